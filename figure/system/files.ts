@@ -1,0 +1,146 @@
+/** Reading users' files, and writing them so that each appears whole or not at all. */
+import { GMTFileError } from "../errors.ts";
+import { fileError } from "./file_error.ts";
+import { guardFile, remove } from "./scratch.ts";
+
+/** A path, or a `file:` URL. */
+export type PathLike = string | URL;
+
+const WINDOWS = Deno.build.os === "windows";
+const SEPARATOR = WINDOWS ? /[\\/][^\\/]*$/ : /\/[^/]*$/;
+
+/** The path that a string or a `file:` URL stands for. Other URLs are returned whole. */
+export function pathOf(path: PathLike): string {
+  if (typeof path === "string") return path;
+  if (path.protocol !== "file:") return path.href;
+  const decoded = decodeURIComponent(path.pathname);
+  return WINDOWS ? decoded.replace(/^\/(?=\w:)/, "") : decoded;
+}
+
+/** `path` from the root, so that it outlasts a change of the working folder. */
+export function absolute(path: string): string {
+  return (WINDOWS ? /^([\\/]|\w:)/ : /^\//).test(path) ? path : `${Deno.cwd()}/${path}`;
+}
+
+/** The last extension of a path with its dot, or `""`. */
+export function extensionOf(path: string): string {
+  return /(?<=[^\\/])\.[^.\\/]*$/.exec(path)?.[0] ?? "";
+}
+
+/** What is at `path`, or `undefined` if nothing is. Throws if Deno may not look. */
+export function statOf(path: string): Deno.FileInfo | undefined {
+  try {
+    return Deno.statSync(path);
+  } catch (error) {
+    if (error instanceof Deno.errors.NotCapable) throw fileError("read", path, error);
+    return undefined;
+  }
+}
+
+/** The bytes of a file. */
+export function readFile(path: string): Uint8Array<ArrayBuffer> {
+  try {
+    return Deno.readFileSync(path);
+  } catch (error) {
+    throw fileError("read", path, error);
+  }
+}
+
+/** Writes all of `bytes` at the file's position. */
+export function writeAll(file: Deno.FsFile, bytes: Uint8Array): void {
+  for (let done = 0; done < bytes.length;) done += file.writeSync(bytes.subarray(done));
+}
+
+/**
+ * A file in the making. It has a hidden name beside its target until `commit`; disposing it before
+ * then removes it and leaves the target as it was.
+ */
+export class Draft implements Disposable {
+  /** Where to write. An empty file is there already, which proves that the folder can be written. */
+  readonly path: string;
+  readonly #name: string;
+  readonly #target: string;
+  readonly #guard: Disposable;
+  #open = true;
+
+  constructor(target: PathLike) {
+    this.#name = pathOf(target);
+    try {
+      this.#target = absolute(this.#name);
+      const existing = statOf(this.#target);
+      if (existing?.isDirectory || /[\\/]$/.test(this.#target)) {
+        throw new GMTFileError(`Cannot write ${JSON.stringify(this.#name)}: it is a folder`);
+      }
+      // A link stays a link: the file that it points to is the one to replace.
+      if (existing?.isFile) this.#target = Deno.realPathSync(this.#target);
+      const folder = this.#target.replace(SEPARATOR, "");
+      this.path = `${folder}/.gmtts-${crypto.randomUUID().slice(0, 13)}.part`;
+      const mode = existing?.isFile && existing.mode ? existing.mode & 0o777 | 0o200 : undefined;
+      Deno.openSync(this.path, { createNew: true, write: true, mode }).close();
+    } catch (error) {
+      throw this.failure(error);
+    }
+    this.#guard = guardFile(this.path);
+  }
+
+  /** Restates an error met while writing, under the name that the user gave. */
+  failure(error: unknown): Error {
+    return fileError("write", this.#name, error);
+  }
+
+  /** Fills the draft with text, or with pieces of bytes one after another. */
+  write(content: string | Uint8Array | Iterable<Uint8Array>): this {
+    const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+    try {
+      using file = Deno.openSync(this.path, { write: true });
+      for (const piece of bytes instanceof Uint8Array ? [bytes] : bytes) writeAll(file, piece);
+    } catch (error) {
+      throw this.failure(error);
+    }
+    return this;
+  }
+
+  /** Fills the draft with a file of ours, which is moved if it can be and copied if not. */
+  take(source: string): this {
+    try {
+      Deno.renameSync(source, this.path);
+    } catch {
+      try {
+        Deno.copyFileSync(source, this.path);
+      } catch (error) {
+        throw this.failure(error);
+      }
+    }
+    return this;
+  }
+
+  /** Puts the draft in the target's place. */
+  commit(): void {
+    try {
+      const existing = statOf(this.#target);
+      // A pipe or a device is written to, never replaced.
+      if (existing && !existing.isFile) {
+        return Deno.writeFileSync(this.#target, readFile(this.path));
+      }
+      Deno.renameSync(this.path, this.#target);
+    } catch (error) {
+      throw this.failure(error);
+    }
+    this.#open = false;
+  }
+
+  [Symbol.dispose](): void {
+    if (this.#open) remove(this.path);
+    this.#open = false;
+    this.#guard[Symbol.dispose]();
+  }
+}
+
+/** Writes a file whole or not at all. */
+export function writeWhole(
+  target: PathLike,
+  content: string | Uint8Array | Iterable<Uint8Array>,
+): void {
+  using draft = new Draft(target);
+  draft.write(content).commit();
+}

@@ -1,0 +1,118 @@
+/**
+ * Cleans up after a program that ends without warning: Ctrl-C, `kill`, or a crash in libgmt.
+ *
+ * A signal listener cannot do this. It would wait for the event loop, so Ctrl-C could no longer
+ * stop a long synchronous call. Instead a small `sh` waits for our end of a pipe to close. Names
+ * reach it as data, never as part of its script.
+ */
+
+const SCRIPT = `
+trap '' INT TERM HUP QUIT PIPE
+read -r _
+cd "$1" 2>/dev/null || exit 0
+tr '\\0' '\\n' < guard.pid | while read -r pid; do [ -z "$pid" ] || kill -9 "$pid"; done 2>/dev/null
+xargs -0 rm -rf -- < guard.file 2>/dev/null
+[ -e hush ] || echo "gmtts: interrupted; unfinished files were removed" >&2
+cd / && { rm -rf "$1" || { sleep 1; rm -rf "$1"; }; rmdir "$2"; } 2>/dev/null
+`;
+
+type Kind = "file" | "pid";
+
+const encoder = new TextEncoder();
+
+/** A list of names kept in a file, each ended by a zero byte. */
+class Ledger {
+  readonly names: Set<string> = new Set();
+  readonly #file: Deno.FsFile;
+  #length = 0;
+
+  constructor(path: string) {
+    this.#file = Deno.openSync(path, { create: true, write: true });
+  }
+
+  save(): void {
+    const bytes = encoder.encode([...this.names].map((name) => `${name}\0`).join(""));
+    try {
+      this.#file.seekSync(0, Deno.SeekMode.Start);
+      if (bytes.length) this.#file.writeSync(bytes);
+      if (bytes.length < this.#length) this.#file.truncateSync(bytes.length);
+      this.#length = bytes.length;
+    } catch {
+      // On a full disk the work itself fails next, with a better message.
+    }
+  }
+
+  close(): void {
+    this.#file.close();
+  }
+}
+
+function start(folder: string, parent: string): Deno.ChildProcess | undefined {
+  if (Deno.build.os === "windows") return undefined;
+  if (Deno.permissions.querySync({ name: "run", command: "sh" }).state !== "granted") return;
+  try {
+    const child = new Deno.Command("sh", {
+      args: ["-c", SCRIPT, "gmtts-janitor", folder, parent],
+      stdin: "piped",
+      stdout: "null",
+      cwd: "/",
+    }).spawn();
+    child.unref();
+    return child;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Watches over one private folder, and the files and processes that belong with it. */
+export class Janitor {
+  readonly #folder: string;
+  readonly #ledgers: Record<Kind, Ledger>;
+  readonly #child: Deno.ChildProcess | undefined;
+
+  constructor(folder: string, parent: string | undefined) {
+    this.#folder = folder;
+    this.#ledgers = {
+      file: new Ledger(`${folder}/guard.file`),
+      pid: new Ledger(`${folder}/guard.pid`),
+    };
+    // A Web Worker has no `unload`, so for it the janitor is the usual way out.
+    if ("WorkerGlobalScope" in globalThis) this.hush();
+    this.#child = start(folder, parent ?? folder);
+  }
+
+  /** Adds a file to remove or a process to kill, until the result is disposed. */
+  guard(kind: Kind, name: string): Disposable {
+    const ledger = this.#ledgers[kind];
+    ledger.names.add(name);
+    ledger.save();
+    return {
+      [Symbol.dispose]() {
+        if (ledger.names.delete(name)) ledger.save();
+      },
+    };
+  }
+
+  /** Keeps the janitor from reporting an interruption: the program says why it ends. */
+  hush(): void {
+    attempt(() => Deno.writeTextFileSync(`${this.#folder}/hush`, ""));
+  }
+
+  /** Does the janitor's work now, at an orderly exit, and ends it. */
+  dismiss(): void {
+    const { file, pid } = this.#ledgers;
+    for (const name of pid.names) attempt(() => Deno.kill(Number(name), "SIGKILL"));
+    for (const name of file.names) attempt(() => Deno.removeSync(name, { recursive: true }));
+    attempt(() => this.#child?.kill("SIGKILL"));
+    file.close();
+    pid.close();
+  }
+}
+
+function attempt(action: () => void): void {
+  try {
+    action();
+  } catch {
+    // It is gone already.
+  }
+}

@@ -1,0 +1,116 @@
+/**
+ * The private folder that holds GMT's workflow and every file made on the way to a result.
+ *
+ * It lies in a folder shared by the threads of this process, `gmtts-PID`, on which they take turns
+ * at libgmt. Both go at exit; after a signal or a crash the janitor removes them.
+ */
+import { environment } from "../../ffi/errors.ts";
+import { fileError } from "./file_error.ts";
+import { Janitor } from "./janitor.ts";
+
+interface Scratch {
+  folder: string;
+  parent: string | undefined;
+  janitor: Janitor;
+}
+
+let scratch: Scratch | undefined;
+let counter = 0;
+const exitTasks: (() => void)[] = [];
+
+/** GMT and Ghostscript cut names at `=`, `?`, `%`, `+` and the like, and hand some to a shell. */
+const PLAIN_PATH = /^(\w:)?[\w./\\~-]+$/;
+
+function temporaryRoot(): string {
+  const windows = Deno.build.os === "windows";
+  const chosen = environment("TMPDIR") ?? (windows ? environment("TEMP") : undefined);
+  if (windows) return (chosen ?? "C:/Windows/Temp").replaceAll("\\", "/");
+  const usable = chosen?.startsWith("/") && PLAIN_PATH.test(chosen) && chosen.length < 120;
+  return usable ? chosen!.replace(/\/+$/, "") : "/tmp";
+}
+
+function makeFolders(root: string): Omit<Scratch, "janitor"> {
+  const parent = `${root}/gmtts-${Deno.pid}`;
+  const name = crypto.randomUUID().slice(0, 8);
+  const folder = `${parent}/${name}`;
+  try {
+    Deno.mkdirSync(folder, { recursive: true, mode: 0o700 });
+    const shared = Deno.lstatSync(parent);
+    if (shared.isDirectory && shared.uid === Deno.lstatSync(folder).uid) return { folder, parent };
+    remove(folder);
+  } catch {
+    // The shared name can be guessed, so another user may hold it. A random one is always ours.
+  }
+  Deno.mkdirSync(`${parent}-${name}`, { mode: 0o700 });
+  return { folder: `${parent}-${name}`, parent: undefined };
+}
+
+function open(): Scratch {
+  if (scratch) return scratch;
+  const root = temporaryRoot();
+  try {
+    const { folder, parent } = makeFolders(root);
+    scratch = { folder, parent, janitor: new Janitor(folder, parent) };
+  } catch (error) {
+    throw fileError("make a work folder in", root, error);
+  }
+  globalThis.addEventListener("unload", close);
+  // Deno skips `unload` when an uncaught error ends the program.
+  for (const type of ["error", "unhandledrejection"]) {
+    globalThis.addEventListener(type, () => scratch?.janitor.hush());
+  }
+  return scratch;
+}
+
+function close(): void {
+  if (!scratch) return;
+  for (const task of exitTasks.splice(0).reverse()) task();
+  const { folder, parent, janitor } = scratch;
+  janitor.dismiss();
+  remove(folder);
+  try {
+    if (parent) Deno.removeSync(parent);
+  } catch {
+    // Another thread is still at work there.
+  }
+}
+
+/** Removes a file or a folder, if it is there. */
+export function remove(path: string): void {
+  try {
+    Deno.removeSync(path, { recursive: true });
+  } catch {
+    // Clean-up must not hide the outcome of the work that it follows.
+  }
+}
+
+/** The private folder, made at first use. Its path is safe to hand to GMT and Ghostscript. */
+export function scratchFolder(): string {
+  return open().folder;
+}
+
+/** The folder that all threads of this process share, if there is one. */
+export function processFolder(): string | undefined {
+  return open().parent;
+}
+
+/** A new path in the private folder. The caller removes what it puts there. */
+export function scratchPath(extension = ""): string {
+  return `${scratchFolder()}/t${(counter++).toString(36)}${extension}`;
+}
+
+/** Runs `task` when the program ends, before the private folder goes. */
+export function atExit(task: () => void): void {
+  open();
+  exitTasks.push(task);
+}
+
+/** Until disposed, has an unfinished file outside the private folder removed if the program ends. */
+export function guardFile(path: string): Disposable {
+  return open().janitor.guard("file", path);
+}
+
+/** Until disposed, has a child process killed if the program ends. */
+export function guardProcess(pid: number): Disposable {
+  return open().janitor.guard("pid", String(pid));
+}
