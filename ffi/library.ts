@@ -1,0 +1,134 @@
+/** Loads libgmt, once, at first use. */
+import {
+  environment,
+  GMTLibraryError,
+  GMTVersionError,
+  isNotGranted,
+  notGranted,
+} from "./errors.ts";
+import { candidatesAt, installHint, usualCandidates } from "./locate.ts";
+import { SYMBOLS, type Symbols } from "./symbols.ts";
+import type { GMTVersion } from "./types.ts";
+
+/** A loaded libgmt. */
+export interface Library {
+  symbols: Symbols;
+  /** The path or name that it was loaded by. */
+  path: string;
+  version: GMTVersion;
+}
+
+const OLDEST = { major: 6, minor: 4 };
+
+let chosen: string | undefined;
+let loaded: Library | undefined;
+
+/**
+ * Chooses the libgmt to load: its file, or the folder that holds it. Call this before anything
+ * that needs GMT. It outranks `GMT_LIBRARY_PATH`, and if the path fails no other is tried.
+ *
+ * @example
+ * ```ts ignore
+ * import * as gmt from "gmtts";
+ *
+ * gmt.useLibrary("/opt/gmt-6.6/lib");
+ * ```
+ */
+export function useLibrary(path: string): void {
+  if (typeof path !== "string" || !path) {
+    throw new GMTLibraryError(`Cannot use ${Deno.inspect(path)} as libgmt: expected a path`);
+  }
+  if (loaded && path !== chosen && !candidatesAt(path).includes(loaded.path)) {
+    throw new GMTLibraryError(
+      `Cannot use "${path}": libgmt is loaded already, from "${loaded.path}". ` +
+        "Call useLibrary before anything that needs GMT",
+    );
+  }
+  chosen = path;
+}
+
+/** The path that `useLibrary` or `GMT_LIBRARY_PATH` gives, for handing on to a child process. */
+export function chosenLibrary(): string | undefined {
+  return chosen ?? environment("GMT_LIBRARY_PATH");
+}
+
+/** Asks for the version alone first, since an old libgmt lacks some of the other symbols. */
+function open(path: string): Library {
+  const probe = Deno.dlopen(path, { GMT_Get_Version: SYMBOLS.GMT_Get_Version });
+  try {
+    const parts = [0, 1, 2].map(() => new Uint32Array(1));
+    probe.symbols.GMT_Get_Version(null, parts[0], parts[1], parts[2]);
+    const [major, minor, patch] = parts.map((part) => part[0]);
+    const version = Object.freeze({ major, minor, patch, text: `${major}.${minor}.${patch}` });
+    if (!isAtLeast(version, OLDEST.major, OLDEST.minor)) {
+      throw new GMTVersionError(
+        `Cannot use "${path}": it is GMT ${version.text}, ` +
+          `expected ${OLDEST.major}.${OLDEST.minor} or newer`,
+      );
+    }
+    return { symbols: Deno.dlopen(path, SYMBOLS).symbols, path, version };
+  } finally {
+    probe.close();
+  }
+}
+
+function load(): Library {
+  const given = chosenLibrary();
+  const failures: string[] = [];
+  let tooOld: GMTVersionError | undefined;
+  for (const path of given ? candidatesAt(given) : usualCandidates()) {
+    try {
+      return open(path);
+    } catch (error) {
+      if (isNotGranted(error)) throw notGranted("load libgmt", error);
+      if (error instanceof GMTVersionError) tooOld ??= error;
+      const why = (error as Error).message.replace(/^(Could not open library: )+/, "").trim();
+      failures.push(`  ${why.includes(path) ? why : `${path}: ${why}`}`);
+    }
+  }
+  if (tooOld) throw tooOld;
+  const advice = given
+    ? `The path comes from ${chosen ? "useLibrary or --libgmt" : "GMT_LIBRARY_PATH"}.`
+    : `Install GMT (${installHint()}), or set GMT_LIBRARY_PATH to the library or its folder.`;
+  const from = given ? ` from "${given}"` : "";
+  throw new GMTLibraryError(
+    `Cannot load libgmt${from}. Tried:\n${[...new Set(failures)].join("\n")}\n${advice}`,
+  );
+}
+
+/** The loaded library. */
+export function library(): Library {
+  return loaded ??= load();
+}
+
+function isAtLeast(version: GMTVersion, major: number, minor: number): boolean {
+  return version.major > major || version.major === major && version.minor >= minor;
+}
+
+/**
+ * The release of GMT in use. Loads libgmt if nothing has yet.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * console.log(gmt.gmtVersion().text);
+ * ```
+ */
+export function gmtVersion(): GMTVersion {
+  return library().version;
+}
+
+/** Whether the GMT in use is `release`, such as `"6.5"`, or newer. */
+export function hasGMT(release: `${number}.${number}`): boolean {
+  const [major, minor] = release.split(".").map(Number);
+  return isAtLeast(gmtVersion(), major, minor);
+}
+
+/** Throws unless the GMT in use is `release` or newer. `feature` completes "Cannot use ...". */
+export function requireGMT(release: `${number}.${number}`, feature: string): void {
+  if (hasGMT(release)) return;
+  throw new GMTVersionError(
+    `Cannot use ${feature}: it needs GMT ${release} or newer, and this is GMT ${gmtVersion().text}`,
+  );
+}
