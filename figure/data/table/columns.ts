@@ -1,0 +1,119 @@
+/** Small operations on lists of columns. */
+import { GMTDataError } from "../../errors.ts";
+import type { Column, Segment } from "./types.ts";
+
+/** What a `Table` is made of. */
+export interface Parts {
+  columns: Column[];
+  segments: Segment[];
+}
+
+const faults = new WeakSet<Column>();
+
+/**
+ * Makes a column. With `lazy`, a fault in the data is kept until the values are asked for, so that
+ * a call that chooses columns by name is not stopped by one that it does not use.
+ */
+export function attempt(name: string, lazy: boolean | undefined, make: () => Column): Column {
+  try {
+    return make();
+  } catch (error) {
+    if (!lazy || !(error instanceof GMTDataError)) throw error;
+    const column: Column = {
+      name,
+      kind: "number",
+      get values(): never {
+        throw error;
+      },
+    };
+    faults.add(column);
+    return column;
+  }
+}
+
+/** The number of rows, which must be the same in every column. */
+export function commonLength(columns: readonly Column[]): number {
+  const sound = columns.filter((column) => !faults.has(column));
+  const first = sound[0] ?? columns[0];
+  const length = first?.values.length ?? 0;
+  const odd = sound.find(({ values }) => values.length !== length);
+  if (!odd) return length;
+  throw new GMTDataError(
+    `Cannot make a table: column ${JSON.stringify(first.name)} has ${length} values and column ` +
+      `${JSON.stringify(odd.name)} has ${odd.values.length}, expected the same length`,
+  );
+}
+
+/** Names each unnamed column by its index, and tells repeats apart: `a`, `a_2`. */
+export function uniqueNames(names: readonly string[]): string[] {
+  const taken = new Set<string>();
+  return names.map((given, index) => {
+    const base = given || String(index);
+    let name = base;
+    for (let n = 2; taken.has(name); n++) name = `${base}_${n}`;
+    taken.add(name);
+    return name;
+  });
+}
+
+/** Whether any column has a name other than its index. */
+export function isNamed(columns: readonly Column[]): boolean {
+  return columns.some(({ name }, index) => name !== String(index));
+}
+
+/** A name with what people do not notice taken out: case, outer spaces, the form of accents. */
+export function looseName(name: string): string {
+  return name.normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
+}
+
+/** The values at `rows`, as a new column. */
+export function gather(column: Column, rows: readonly number[]): Column {
+  if (column.kind === "text") return { ...column, values: rows.map((row) => column.values[row]) };
+  const from = column.values;
+  const values = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) values[i] = from[rows[i]];
+  return { ...column, values };
+}
+
+/** Joins the tables of several files. Each starts a segment, as it does when GMT reads them. */
+export function concatenate(all: Parts[], paths: string[], lazy?: boolean): Parts {
+  const filled = all.map((parts, i) => ({ ...parts, path: paths[i] }))
+    .filter(({ columns }) => commonLength(columns) > 0);
+  if (filled.length < 2) return filled[0] ?? all[0];
+  const [first] = filled;
+  const unlike = (path: string, cause: string) =>
+    new GMTDataError(
+      `Cannot join ${JSON.stringify(path)} to ${JSON.stringify(first.path)}: ${cause}`,
+    );
+  const segments: Segment[] = [];
+  let length = 0;
+  for (const { columns, segments: own, path } of filled) {
+    if (columns.length !== first.columns.length) {
+      throw unlike(path, `got ${columns.length} columns, expected ${first.columns.length}`);
+    }
+    for (const { start, header } of own.length ? own : [{ start: 0, header: "" }]) {
+      segments.push({ start: start + length, header });
+    }
+    length += commonLength(columns);
+  }
+  const columns = first.columns.map((model, index) =>
+    attempt(model.name, lazy, () => {
+      const pieces = filled.map(({ columns, path }) => {
+        const find = ({ name }: Column) =>
+          columns.find((c) => looseName(c.name) === looseName(name));
+        const piece = first.columns.every(find) ? find(model)! : columns[index];
+        if (piece.kind === model.kind) return piece.values;
+        throw unlike(path, `column "${piece.name}" holds ${piece.kind}, expected ${model.kind}`);
+      });
+      if (model.kind === "text") return { ...model, values: (pieces as string[][]).flat() };
+      const values = new Float64Array(length);
+      let at = 0;
+      for (const piece of pieces as Float64Array[]) {
+        values.set(piece, at);
+        at += piece.length;
+      }
+      return { ...model, values };
+    })
+  );
+  return { columns, segments };
+}

@@ -1,0 +1,136 @@
+/** Finds the header and the first row of data among titles, comments and rows of units. */
+import { isValue } from "./infer.ts";
+import { isMissing } from "./parse_number.ts";
+import { BLANKS, commonest, isComment, isSegment, type Row, splitRows } from "./split.ts";
+
+/** Where a table stands in its file. */
+export interface Layout {
+  /** The row that names the columns. */
+  header?: Row;
+  /** The number of the first line that may hold data. */
+  start: number;
+  /** The columns that hold values rather than text in a typical row. */
+  valued: number[];
+  /** The number of cells in a typical row. */
+  width: number;
+}
+
+const UNIT =
+  /^(?:[-–:=_\s]*|[([].*[)\]]|(?:decimal[ _])?deg\w*(?: \w+)?|°.*|%|‰|[kcmµun]?(?:m|s|g|pa|gal|t|v|hz)(?:[23²³]|[/ ].*)?|met(?:er|re)s?|utc|gmt|sec\w*|min|h|days?|y(?:ea)?rs?|[km]a|ft|[ckf]|psu|pp[mbt]|[dm]bar|hpa|m[wlb]|units?|none|n\/a|[ymd]{2,4}[-/.].*|hh:mm.*)$/i;
+
+/** Joins a unit in brackets to the name before it, as in `depth (km)`. */
+function joinUnits(cells: string[]): string[] {
+  return cells.join("\n").replace(/\n([([][^)\]]*[)\]])/g, (unit) => unit.replaceAll("\n", " "))
+    .split("\n");
+}
+
+/** The last comment above the data, if it names the columns as GMT's users do. */
+function commentedHeader(
+  rows: Row[],
+  start: number,
+  separator: string,
+  fits: (n: number) => boolean,
+) {
+  const above = rows.filter(({ line, text }) => line < start && isComment(text));
+  for (const row of above.slice(-2).reverse()) {
+    const text = row.text.replace(/^\s*[#%!/]+ ?/, "");
+    for (const mark of new Set([separator, "\t", BLANKS, ","])) {
+      if (mark !== BLANKS && !text.includes(mark)) continue;
+      const cells = joinUnits(splitRows(text, mark, 1)[0]?.cells ?? []);
+      const wordy = cells.every((cell) => /\p{L}/u.test(cell) && !/[:.,=]$/.test(cell));
+      if (
+        wordy && fits(cells.length) && !cells.every((cell) => UNIT.test(cell) && cell.length > 1)
+      ) {
+        return { ...row, cells };
+      }
+    }
+  }
+}
+
+/** Reads the layout from the first rows. `header` is the user's word on the first of them. */
+export function findLayout(all: Row[], separator: string, header?: boolean): Layout {
+  const rows = all.filter(({ text }) => !isComment(text) && !isSegment(text));
+  if (rows.length === 0) return { start: 1, valued: [], width: 0 };
+  const blanks = separator === BLANKS;
+  const patterns = rows.map(({ cells }) => cells.flatMap((c, i) => isValue(c) ? [i] : []).join());
+  const pattern = commonest(patterns, (each) => each ? each.split(",").length : 0);
+  const valued = pattern ? pattern.split(",").map(Number) : [];
+  const typical = rows.filter((_, i) => patterns[i] === pattern);
+  const used = (cells: string[]) => cells.findLastIndex((cell) => cell) + 1;
+  const width = commonest(typical.map(({ cells }) => used(cells)));
+  const named = (row: Row) => blanks ? { ...row, cells: joinUnits(row.cells) } : row;
+  const below = (row: Row, last = row): Layout => ({
+    header: named(row),
+    start: last.line + 1,
+    valued,
+    width,
+  });
+  if (header === false) return { start: 1, valued, width };
+
+  const count = ({ cells }: Row, test: (cell: string) => boolean) =>
+    valued.filter((i) => test(cells[i] ?? "")).length;
+  const values = (row: Row) => count(row, isValue);
+  const words = (row: Row) => count(row, (cell) => !isValue(cell) && !isMissing(cell));
+  const filled = ({ cells }: Row) => cells.filter((cell) => cell).length;
+  const isUnits = (row: Row) => {
+    const cells = valued.map((i) => row.cells[i] ?? "");
+    if (values(row) > 0 || valued.length === 0) return false;
+    // A row of gaps with a label beside them is data.
+    if (words(row) === 0) return row.cells.every((cell) => /^[-–:=_]*$/.test(cell));
+    return cells.filter((cell) => UNIT.test(cell)).length >= cells.length * 0.6;
+  };
+  if (header) return below(rows[0], rows[1] && isUnits(rows[1]) ? rows[1] : rows[0]);
+
+  // With nothing but text, a spreadsheet starts with its names and a list of labels does not.
+  if (valued.length === 0) {
+    const first = rows.find((row) => filled(row) >= Math.min(width, 2)) ?? rows[0];
+    return blanks && (rows.length > 1 || width < 2) ? { start: 1, valued, width } : below(first);
+  }
+
+  const isYears = (row: Row) => {
+    const years = row.cells.filter(isValue);
+    return years.length > 1 && years.length < filled(row) && !isValue(row.cells[0]) &&
+      years.every((year, i) => /^(?:1[89]|2[01])\d\d$/.test(year) && !(year <= years[i - 1]));
+  };
+  const wide = rows.findIndex((row, i) => isYears(row) && rows[i + 1] && !isYears(rows[i + 1]));
+  const full = rows.findIndex((row) => values(row) === valued.length);
+  if (wide >= 0 && wide <= full) return below(rows[wide]);
+
+  const isNames = (row: Row) => {
+    const { cells } = named(row);
+    if (words(row) === 0 || values(row) > (words(row) > 1 ? valued.length - 2 : 0)) return false;
+    if (
+      values(row) > 0 && cells.some((cell) => /\d/.test(cell) && !/^\d+$|^\p{L}\S*$/u.test(cell))
+    ) {
+      return false;
+    }
+    if (blanks) return cells.length > valued.at(-1)! && cells.length <= width + 1;
+    if (cells.length < width) return filled(row) > 1 && !cells.some((cell) => cell.includes(" "));
+    return filled(row) >= Math.min(width, 2) || (width === 2 && !cells[0]);
+  };
+  const last = rows.findLastIndex((row, i) => i < full && isNames(row));
+  if (last >= 0) {
+    let [top, bottom] = [last, last];
+    const stacked = () =>
+      top > 0 && isNames(rows[top - 1]) && filled(rows[top - 1]) >= filled(rows[top]);
+    while (isUnits(rows[top]) && stacked() && !/^[xyzt]$/i.test(rows[top].cells[0])) top--;
+    // With one column of values, a second row of words is a bad value rather than the names.
+    const adjacent = rows[top].line === rows[top - 1]?.line + 1;
+    if (top === last && valued.length === 1 && width > 1 && adjacent && stacked()) bottom = --top;
+    while (bottom + 1 < full && isUnits(rows[bottom + 1])) bottom++;
+    return below(rows[top], rows[bottom]);
+  }
+
+  // No names: whatever has no values and stands above the first row that has any is a title.
+  const isData = (row: Row) =>
+    row.cells.length === 1 && width > 2
+      ? false
+      : blanks
+      ? values(row) > words(row) || (values(row) > 0 && row.cells.length === width)
+      : values(row) > 0 || (words(row) === 0 && row.cells.length >= width);
+  const first = rows.findIndex(isData);
+  const start = first > 0 ? rows[first - 1].line + 1 : 1;
+  const least = Math.min(width, valued.at(-1)! + 1);
+  const fits = (n: number) => n === width || (blanks && width > least && n === least + 1);
+  return { header: commentedHeader(all, rows[first].line, separator, fits), start, valued, width };
+}

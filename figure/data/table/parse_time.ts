@@ -1,0 +1,136 @@
+/** Dates and times as people and programs spell them. A time with no offset is in UTC. */
+import { toAscii } from "./parse_number.ts";
+
+/** The order of the parts of a date such as `03/04/2020`. */
+export type DateOrder = "dmy" | "mdy" | "ymd";
+
+const DAY = 86_400_000;
+const MONTHS = [
+  "january januar janvier enero ene gennaio gen janeiro januari jänner",
+  "february februar février febrero febbraio fevereiro februari",
+  "march märz mrz mars marzo março maart mrt",
+  "april avril abril aprile",
+  "may mai mayo maggio maio mei",
+  "june juni juin junio giugno junho",
+  "july juli juillet julio luglio julho",
+  "august août agosto augustus",
+  "september septembre septiembre settembre setembro",
+  "october oktober octobre octubre ottobre outubro",
+  "november novembre noviembre novembro",
+  "december dezember décembre diciembre dicembre dezembro",
+].map((names) => names.split(" "));
+
+function monthOf(word: string): number {
+  const start = word.toLowerCase();
+  const fits = (names: string[]) => names.some((name) => name.startsWith(start));
+  return MONTHS.filter(fits).length === 1 ? MONTHS.findIndex(fits) + 1 : NaN;
+}
+
+/** Midnight of a day, or `NaN` if the calendar has no such day. */
+function midnight(year: number, month: number, day: number): number {
+  const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+  const days = month === 2 ? (leap ? 29 : 28) : 30 + (month + (month >> 3)) % 2;
+  if (!(month >= 1 && month <= 12 && day >= 1 && day <= days)) return NaN;
+  // Date.UTC takes the years 0 to 99 for 1900 to 1999.
+  return year >= 100
+    ? Date.UTC(year, month - 1, day)
+    : new Date(0).setUTCFullYear(year, month - 1, day);
+}
+
+/** Two digits stand for a year from 1950 to 2049, as in GMT. */
+function yearOf(digits: string): number {
+  const year = Number(digits);
+  if (digits.length === 2) return year + (year < 50 ? 2000 : 1900);
+  return digits.length === 4 ? year : NaN;
+}
+
+const CLOCK =
+  /^(?:T|,?\s+(?:at )?|_)(\d\d?)(?::?(\d\d)(?::?(\d\d(?:[.,]\d*)?))?)?\s*(?:([ap])\.?m\.?)?\s*(?:Z|UTC?|GMT)?\s*(?:([-+])(\d\d?)(?::?(\d\d))?)?(?:\[.*\]| \(.*\))?$/i;
+
+/** The milliseconds that the text after a date adds to it. */
+function clock(rest: string): number {
+  if (rest === "" || rest === "T" || rest === "Z") return 0;
+  const match = CLOCK.exec(rest);
+  if (!match) return NaN;
+  const [, h, m = "0", s = "0", half, sign, offsetHours = "0", offsetMinutes = "0"] = match;
+  let hours = Number(h);
+  const [minutes, seconds] = [Number(m), Number(s.replace(",", "."))];
+  if (hours > (half ? 12 : 24) || minutes > 59 || seconds >= 61) return NaN;
+  if (Number(offsetHours) > 23 || Number(offsetMinutes) > 59) return NaN;
+  if (half) hours = hours % 12 + (half.toLowerCase() === "p" ? 12 : 0);
+  const offset = (Number(offsetHours) * 60 + Number(offsetMinutes)) * (sign === "-" ? -1 : 1);
+  return (hours * 60 + minutes - offset) * 60_000 + Math.round(seconds * 1e9) / 1e6;
+}
+
+const YEAR_FIRST = /^(\d{4}|[-+]\d{6})([-/.])(\d\d?)\2(\d\d?)(?!\d)(.*)$/;
+const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d.])(.*)$/;
+
+type Form = [RegExp, (match: string[]) => number];
+
+/** The other spellings. The last group of each is what follows the date. */
+const FORMS: Form[] = [
+  [/^(\d{4})(\d\d)(\d\d)(T.*)$/, ([, y, m, d]) => midnight(+y, +m, +d)],
+  [/^(\d{4})-(0[1-9]|1[0-2])(T?)$/, ([, y, m]) => midnight(+y, +m, 1)],
+  [/^(\d{4})(T)$/, ([, y]) => midnight(+y, 1, 1)],
+  [/^(\d{4})-(\d{3})(T.*)$/, ([, y, d]) => {
+    const time = midnight(+y, 1, 1) + (+d - 1) * DAY;
+    return new Date(time).getUTCFullYear() === +y ? time : NaN;
+  }],
+  [/^(\d{4})-W(0[1-9]|[1-4]\d|5[0-3])(?:-([1-7]))?(T.*|)$/, ([, y, week, d = "1"]) => {
+    const fourth = midnight(+y, 1, 4);
+    return fourth + ((+week - 1) * 7 + +d - (new Date(fourth).getUTCDay() || 7)) * DAY;
+  }],
+  [/^(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일](.*)$/, ([, y, m, d]) => midnight(+y, +m, +d)],
+];
+
+/** Spellings with the month's name, and the groups of their year, month and day. */
+const NAMED: [RegExp, number, number, number][] = [
+  [/^(\d{4})[-/ ](\p{L}{3,})[-/ ](\d\d?)(?!\d)(.*)$/u, 1, 2, 3],
+  [/^(\d\d?)(?:st|nd|rd|th|\.)?[-/ ]?(\p{L}{3,})\.?,?[-/ ]?(\d{4}|\d\d)(?!\d)(.*)$/u, 3, 2, 1],
+  [/^(\p{L}{3,})\.?[-/ ](\d\d?)(?:st|nd|rd|th)?,?[-/ ](\d{4})(?!\d)(.*)$/u, 3, 1, 2],
+  [/^(\p{L}{3,})\.?[-/ ](\d{4})()$/u, 2, 1, 0],
+];
+
+/**
+ * Milliseconds since 1970; `NaN` for what has the form of a date but is none, such as 30 February;
+ * `undefined` for anything else. `order` applies to dates that do not start with a full year.
+ */
+export function parseTime(cell: string, order: DateOrder = "dmy"): number | undefined {
+  if (cell.length < 5 || cell.length > 90) return undefined;
+  let text = toAscii(cell);
+  let match = YEAR_FIRST.exec(text);
+  if (match) return midnight(+match[1], +match[3], +match[4]) + clock(match[5]);
+  if (!/\d\d/.test(text)) return undefined;
+  text = text.replace(/^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*\.?,? +/, "");
+  if ((match = YEAR_LAST.exec(text))) {
+    const [, a, mark, b, c, rest] = match;
+    // `1.2.10` is a version.
+    if (mark === "." && c.length === 2 && a.length + b.length < 4) return undefined;
+    const [y, m, d] = order === "dmy" ? [c, b, a] : order === "mdy" ? [c, a, b] : [a, b, c];
+    return midnight(yearOf(y), +m, +d) + clock(rest);
+  }
+  for (const [pattern, date] of FORMS) {
+    if ((match = pattern.exec(text))) return date(match) + clock(match.at(-1)!);
+  }
+  for (const [pattern, y, m, d] of NAMED) {
+    if (!(match = pattern.exec(text))) continue;
+    const month = monthOf(match[m]);
+    if (month) return midnight(yearOf(match[y]), month, d ? +match[d] : 1) + clock(match.at(-1)!);
+  }
+}
+
+/** The orders in which people write a date of this form, or `undefined` if its form settles it. */
+export function ordersOf(cell: string): DateOrder[] | undefined {
+  const match = YEAR_LAST.exec(toAscii(cell).replace(/^\p{L}+\.?,? +/u, ""));
+  if (!match) return undefined;
+  if (match[2] === ".") return ["dmy"];
+  return match[2] === "-" && match[4].length === 2 ? ["dmy", "mdy", "ymd"] : ["dmy", "mdy"];
+}
+
+/** A time in ISO 8601 with no zone, to the microsecond where it has any. */
+export function formatTime(time: number): string {
+  if (!(Math.abs(time) <= 8.64e15)) return "NaN";
+  const whole = Math.floor(time + 0.0005);
+  const micro = String(Math.max(0, Math.round((time - whole) * 1000))).padStart(3, "0");
+  return (new Date(whole).toISOString().slice(0, -1) + micro).replace(/\.?0*$/, "");
+}

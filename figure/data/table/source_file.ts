@@ -1,0 +1,108 @@
+/** Opens a table file, and finds what sort it is. */
+import { isNotGranted, notGranted } from "../../../ffi/errors.ts";
+import { GMTDataError } from "../../errors.ts";
+import { fileError } from "../../system/file_error.ts";
+import { absolute, extensionOf, readFile, statOf } from "../../system/files.ts";
+import { nativeTest } from "./native.ts";
+
+const VECTORS = /^\.(?:shp|gpkg|kml|kmz|gpx|gml|fgb|dxf|mif|sqlite)$/i;
+
+/** Whether only GMT can make sense of the name: remote data, a URL, or `file.nc?variable`. */
+export function isGmtName(path: string): boolean {
+  if (/^(?:https?|ftp):\/\/|^\/vsi|^@GMTAPI@/.test(path)) return true;
+  if (!/^@|\?/.test(path) || statOf(path)) return false;
+  return path[0] === "@" || !!statOf(path.slice(0, path.lastIndexOf("?")));
+}
+
+/** Whether the file is a shapefile or another format that GDAL reads. */
+export function isGdalVector(path: string): boolean {
+  return VECTORS.test(extensionOf(path));
+}
+
+/** A GDAL vector file as GeoJSON. */
+export function readGdalVector(path: string): unknown {
+  const action = `read ${JSON.stringify(path)}`;
+  readHead(path);
+  let result: Deno.CommandOutput;
+  try {
+    const args = ["-f", "GeoJSON", "/vsistdout/", absolute(path)];
+    result = new Deno.Command("ogr2ogr", { args, stdin: "null" }).outputSync();
+  } catch (error) {
+    if (isNotGranted(error)) throw notGranted(action, error);
+    throw new GMTDataError(`Cannot ${action}: it needs GDAL's ogr2ogr, which was not found`);
+  }
+  const decoder = new TextDecoder();
+  if (result.success) return JSON.parse(decoder.decode(result.stdout));
+  const cause = decoder.decode(result.stderr).trim().split("\n").slice(0, 2).join(" ");
+  throw new GMTDataError(`Cannot ${action}: ogr2ogr failed: ${cause}`);
+}
+
+/** Whether the bytes start a gzip stream. */
+export const isGzip = (bytes: Uint8Array): boolean =>
+  bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8;
+
+/** The bytes of a file, unpacked if it is gzipped. */
+export function readBytes(path: string): Uint8Array {
+  const bytes = readFile(path);
+  if (!isGzip(bytes)) return bytes;
+  try {
+    return process.getBuiltinModule("node:zlib").gunzipSync(bytes, { maxOutputLength: 2 ** 30 });
+  } catch (error) {
+    throw new GMTDataError(`Cannot unpack ${JSON.stringify(path)}: ${(error as Error).message}`);
+  }
+}
+
+function withFile<Result>(path: string, use: (file: Deno.FsFile) => Result): Result {
+  try {
+    using file = Deno.openSync(path);
+    return use(file);
+  } catch (error) {
+    throw fileError("read", path, error);
+  }
+}
+
+/** The first bytes of a regular file. */
+export function readHead(path: string): Uint8Array {
+  const bytes = new Uint8Array(4096);
+  return withFile(path, (file) => bytes.subarray(0, file.readSync(bytes) ?? 0));
+}
+
+const CHUNK = 1 << 16;
+
+function scan(file: Deno.FsFile, trailingText?: boolean): boolean {
+  const buffer = new Uint8Array(CHUNK);
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  let test: ReturnType<typeof nativeTest>;
+  for (let kept = 0;;) {
+    const count = file.readSync(buffer.subarray(kept));
+    const size = kept + (count ?? 0);
+    const end = count === null ? size : buffer.lastIndexOf(10, size - 1) + 1;
+    if (end === 0 && size === CHUNK) return false;
+    const lines = decoder.decode(buffer.subarray(0, end));
+    // The pattern comes from the first record, however many comments stand above it.
+    const current = test ?? nativeTest(lines, trailingText);
+    if (!current?.(lines)) return false;
+    if (!test && /^ *[-+.\dNn]/m.test(lines)) test = current;
+    if (count === null) return true;
+    buffer.copyWithin(0, end, size);
+    kept = size - end;
+  }
+}
+
+/** Large files that were found clean, so that a second call on one does not scan it again. */
+const clean = new Set<string>();
+
+/** Whether GMT reads the whole of a regular text file right. It takes constant memory. */
+export function isNativeFile(path: string, info: Deno.FileInfo, trailingText?: boolean): boolean {
+  const { dev, ino, size, mtime, ctime } = info;
+  const key = [path, dev, ino, size, mtime?.getTime(), ctime?.getTime(), trailingText].join();
+  if (clean.has(key)) return true;
+  // A file changed within the tick of its clock could change again unseen.
+  const settled = Date.now() - (ctime ?? mtime ?? new Date()).getTime() > 20;
+  const native = withFile(path, (file) => scan(file, trailingText));
+  if (native && settled && size > CHUNK) {
+    if (clean.size >= 256) clean.clear();
+    clean.add(key);
+  }
+  return native;
+}

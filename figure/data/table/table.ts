@@ -1,0 +1,210 @@
+import { GMTDataError } from "../../errors.ts";
+import { didYouMean, listed, show } from "../../system/describe.ts";
+import { extensionOf, pathOf, writeWhole } from "../../system/files.ts";
+import { commonLength, isNamed, looseName } from "./columns.ts";
+import { csvText, gmtText, html, summary } from "./format.ts";
+import { fromMemory } from "./from_memory.ts";
+import { checkOptions } from "./options.ts";
+import type {
+  ArrowTableLike,
+  Cell,
+  CellInput,
+  Column,
+  ColumnInput,
+  GeoJSONLike,
+  NumberArray,
+  Segment,
+  TableOptions,
+} from "./types.ts";
+
+/**
+ * A table in memory: a `Table`, rows, one flat row, an array of objects, an object or a `Map` of
+ * columns (where a single value is a column of one row), an Arrow table, or GeoJSON.
+ */
+export type TableData =
+  | Table
+  | readonly ColumnInput[]
+  | readonly CellInput[]
+  | Readonly<Record<string, ColumnInput | CellInput>>
+  | ArrowTableLike
+  | GeoJSONLike
+  // An interface has no index signature, so users' own types match nothing narrower.
+  | object;
+
+/** What a call takes as a table: a path or a URL, a list of them, or a table in memory. */
+export type TableInput = string | URL | readonly (string | URL)[] | TableData;
+
+function cellOf(column: Column, row: number): Cell {
+  if (column.kind !== "time") return column.values[row];
+  return Number.isNaN(column.values[row]) ? null : new Date(column.values[row]);
+}
+
+/**
+ * Named columns of numbers, times or text, all of one length, perhaps divided into segments.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const table = new gmt.Table([
+ *   { lon: "11:30W", lat: 64.1, time: new Date("2020-03-04"), name: "first" },
+ *   { lon: "12°45'W", lat: null, time: "2020-03-05T05:06+09:00", name: "second" },
+ * ]);
+ * console.log(table.column("lon")); // Float64Array [ -11.5, -12.75 ]
+ * ```
+ */
+export class Table {
+  #columns: readonly Column[];
+  #segments: readonly Segment[];
+  #length: number;
+
+  /** Makes a table from data in memory. Typed arrays are shared, not copied. */
+  constructor(input: TableData, options?: TableOptions) {
+    const { columns, segments } = input instanceof Table
+      ? input
+      : fromMemory(input, checkOptions(options, "new Table"));
+    this.#columns = columns;
+    this.#segments = segments;
+    this.#length = commonLength(columns);
+  }
+
+  /** Makes a table of ready columns, with no copy and no conversion. */
+  static fromColumns(columns: readonly Column[], segments: readonly Segment[] = []): Table {
+    const table = new Table([]);
+    table.#length = commonLength(columns);
+    segments.forEach(({ start }, i) => {
+      const least = segments[i - 1]?.start ?? 0;
+      if (Number.isInteger(start) && start >= least && start <= table.#length) return;
+      throw new GMTDataError(
+        `Cannot make a table: segment ${i} starts at row ${show(start)}, ` +
+          `expected ${least} to ${table.#length}`,
+      );
+    });
+    table.#columns = columns;
+    table.#segments = segments;
+    return table;
+  }
+
+  /** The number of rows. */
+  get length(): number {
+    return this.#length;
+  }
+
+  /** The names of the columns, in order. */
+  get names(): readonly string[] {
+    return this.#columns.map(({ name }) => name);
+  }
+
+  /** The columns, each with its name and kind. */
+  get columns(): readonly Column[] {
+    return this.#columns;
+  }
+
+  /** Where each line or ring starts. It is empty if the table is not divided. */
+  get segments(): readonly Segment[] {
+    return this.#segments;
+  }
+
+  /**
+   * A column with its name and kind. A name is matched exactly or, failing that, in any case; an
+   * index counts from 0, or from the end if it is negative.
+   */
+  find(key: string | number): Column {
+    const columns = this.#columns;
+    const exact = typeof key === "string"
+      ? columns.find(({ name }) => name === key)
+      : Number.isInteger(key) && columns.at(key);
+    if (exact) return exact;
+    if (typeof key !== "string") {
+      throw new GMTDataError(
+        `Cannot find a column: got the index ${show(key)}, expected a whole number below ` +
+          `${columns.length}`,
+      );
+    }
+    const near = columns.filter(({ name }) => looseName(name) === looseName(key));
+    if (near.length === 1) return near[0];
+    const known = columns.length ? listed(this.names.slice(0, 40)) : "a table with columns";
+    throw new GMTDataError(
+      `Cannot find a column: got ${show(key)}, expected ${known}.${didYouMean(key, this.names)}`,
+    );
+  }
+
+  /**
+   * The values of a column, by name or index: a typed array of numbers, strings for text, and for
+   * times a `Float64Array` of milliseconds since 1970 in UTC.
+   */
+  column(key: string | number): NumberArray | readonly string[] {
+    return this.find(key).values;
+  }
+
+  /** The same as `column`, for a column that must not be text. */
+  numbers(key: string | number): NumberArray {
+    const column = this.find(key);
+    if (column.kind !== "text") return column.values;
+    throw new GMTDataError(
+      `Cannot use column ${show(column.name)}: got text such as ${show(column.values[0])}, ` +
+        `expected numbers`,
+    );
+  }
+
+  /** A table of some of the columns, in the order given. It shares their values. */
+  select(keys: readonly (string | number)[]): Table {
+    return Table.fromColumns([keys].flat().map((key) => this.find(key)), this.#segments);
+  }
+
+  /** The rows as arrays. Times are `Date`s; use `toRows<Cell>()` if there are times or text. */
+  toRows<Value extends Cell = number>(): Value[][] {
+    return Array.from(
+      { length: this.#length },
+      (_, row) => this.#columns.map((column) => cellOf(column, row) as Value),
+    );
+  }
+
+  /** The rows as objects, keyed by the names of the columns. Times are `Date`s. */
+  toObjects<Row extends object = Record<string, Cell>>(): Row[] {
+    return Array.from(
+      { length: this.#length },
+      (_, row) => Object.fromEntries(this.#columns.map((c) => [c.name, cellOf(c, row)])) as Row,
+    );
+  }
+
+  /** What `JSON.stringify` writes: the rows as objects. */
+  toJSON(): Record<string, Cell>[] {
+    return this.toObjects();
+  }
+
+  /** The table as GMT writes one: tabs between cells, `>` before each segment, and no header. */
+  toText(): string {
+    return [...gmtText(this)].join("");
+  }
+
+  /**
+   * Writes the table, whole or not at all. A `.csv` or `.tsv` file has the names in its first row;
+   * any other gets GMT's text, with the names in a comment.
+   */
+  save(path: string | URL): void {
+    const separator = { ".csv": ",", ".tsv": "\t" }[extensionOf(pathOf(path)).toLowerCase()];
+    const named = isNamed(this.#columns);
+    const comment = `# ${this.names.map((name) => name.replace(/\s/g, " ")).join("\t")}\n`;
+    const parts = separator
+      ? [csvText(this, separator, named)]
+      : [named ? [comment] : [], gmtText(this)];
+    const encoder = new TextEncoder();
+    writeWhole(
+      path,
+      (function* () {
+        for (const part of parts) for (const text of part) yield encoder.encode(text);
+      })(),
+    );
+  }
+
+  /** Shows the first and last rows in `console.log`. */
+  [Symbol.for("Deno.customInspect")](): string {
+    return summary(this);
+  }
+
+  /** Shows the first and last rows in a Jupyter notebook. */
+  [Symbol.for("Jupyter.display")](): Record<string, string> {
+    return { "text/html": html(this), "text/plain": summary(this) };
+  }
+}
