@@ -1,0 +1,180 @@
+import type { GridData } from "../../ffi/types.ts";
+import { GMTDataError } from "../errors.ts";
+import { show } from "../system/describe.ts";
+import type { PathLike } from "../system/files.ts";
+import { saveGrid } from "./grid_file.ts";
+import { coordinates, edgesOf, latticeOf, nodesBetween } from "./lattice.ts";
+
+/** Whether a grid's nodes lie where grid lines cross, or at the centres of cells. */
+export type Registration = "gridline" | "pixel";
+
+/** Whether x and y are plain numbers, or longitude and latitude. */
+export type GridType = "cartesian" | "geographic";
+
+/** What a {@linkcode Grid} is made from. */
+export interface GridInit {
+  /** The x of each column, evenly spaced, rising or falling. */
+  x: ArrayLike<number>;
+  /** The y of each row, evenly spaced, rising or falling. */
+  y: ArrayLike<number>;
+  /**
+   * The values: flat, row after row, or a list of rows. Row `i` lies at `y[i]`. NaN and `null` mean
+   * no value. A `Float32Array` is kept as it is; anything else is copied into one.
+   */
+  z: ArrayLike<number | bigint | null> | readonly ArrayLike<number | bigint | null>[];
+  /** Where the nodes lie. The default is `"gridline"`. */
+  registration?: Registration;
+  /** The kind of coordinates. The default is `"cartesian"`. */
+  gtype?: GridType;
+  /** The steps in x and y. Only a grid of one row or one column needs this. */
+  spacing?: readonly [number, number];
+}
+
+function oneOf<T extends string>(name: string, value: T | undefined, choices: [T, T]): T {
+  if (value === undefined || choices.includes(value)) return value ?? choices[0];
+  throw new GMTDataError(
+    `Cannot use a grid's ${name}: got ${show(value)}, expected "${choices[0]}" or "${choices[1]}"`,
+  );
+}
+
+function isList(value: unknown): value is ArrayLike<unknown> {
+  return Array.isArray(value) || ArrayBuffer.isView(value);
+}
+
+function fill(target: Float32Array, source: ArrayLike<unknown>, start: number): void {
+  if (source instanceof Float64Array) return target.set(source, start);
+  for (let i = 0; i < source.length; i++) {
+    const value = source[i] ?? NaN;
+    if (typeof value !== "number" && typeof value !== "bigint") {
+      throw new GMTDataError(
+        `Cannot use a grid's z: value ${start + i} is ${show(value)}, expected a number`,
+      );
+    }
+    target[start + i] = Number(value);
+  }
+}
+
+function valuesOf(z: unknown, columns: number, rows: number): Float32Array {
+  const refuse = (got: string) =>
+    new GMTDataError(
+      `Cannot use a grid's z: got ${got}, expected ${rows} rows (y) of ${columns} values (x)`,
+    );
+  if (!isList(z)) throw refuse(show(z));
+  const nested = isList(z[0]);
+  if (z.length !== (nested ? rows : columns * rows)) {
+    throw refuse(`${z.length} ${nested ? "rows" : "values"}`);
+  }
+  if (z instanceof Float32Array) return z;
+  const values = new Float32Array(columns * rows);
+  if (!nested) fill(values, z, 0);
+  for (let i = 0; nested && i < rows; i++) {
+    const row = z[i];
+    if (!isList(row) || row.length !== columns) throw refuse(`${show(row)} as row ${i}`);
+    fill(values, row, i * columns);
+  }
+  return values;
+}
+
+/**
+ * Values on evenly spaced nodes: what PyGMT holds in an `xarray.DataArray`.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const grid = new gmt.Grid({ x: [0, 1, 2], y: [10, 11], z: [[1, 2, 3], [4, 5, 6]] });
+ * console.log(grid.region); // [0, 2, 10, 11]
+ * ```
+ */
+export class Grid {
+  /** The x of each column. */
+  readonly x: Float64Array;
+  /** The y of each row. In a grid that GMT made, it rises. */
+  readonly y: Float64Array;
+  /** The values, row after row: the one at `x[j]`, `y[i]` is `z[i * x.length + j]`. */
+  readonly z: Float32Array;
+  /** Where the nodes lie. */
+  readonly registration: Registration;
+  /** The kind of coordinates. */
+  readonly gtype: GridType;
+  #region: [number, number, number, number];
+  #spacing: [number, number];
+
+  /** Makes a grid, and checks that its coordinates are evenly spaced and fit its values. */
+  constructor(init: GridInit) {
+    this.x = coordinates(init?.x, "a grid's x");
+    this.y = coordinates(init.y, "a grid's y");
+    this.registration = oneOf("registration", init.registration, ["gridline", "pixel"]);
+    this.gtype = oneOf("gtype", init.gtype, ["cartesian", "geographic"]);
+    const across = latticeOf(this.x, "a grid's x", init.spacing?.[0]);
+    const up = latticeOf(this.y, "a grid's y", init.spacing?.[1]);
+    if (this.gtype === "geographic" && Math.max(-up.least, up.most) > 90 + up.step / 100) {
+      throw new GMTDataError(
+        `Cannot use a geographic grid's y: it runs from ${up.least} to ${up.most}, ` +
+          "expected latitudes from -90 to 90",
+      );
+    }
+    this.z = valuesOf(init.z, this.x.length, this.y.length);
+    const pixel = this.registration === "pixel";
+    this.#region = [...edgesOf(across, pixel), ...edgesOf(up, pixel)];
+    this.#spacing = [across.step, up.step];
+  }
+
+  /** Makes a grid from what a `Session` returns, without a copy. */
+  static fromData(data: GridData): Grid {
+    const { region: [west, east, south, north], pixel, spacing } = data;
+    const y = nodesBetween(south, north, data.rows, pixel);
+    const onEarth = data.geographic && Math.max(-y[0], y.at(-1)!) <= 90 + spacing[1] / 100;
+    const grid = new Grid({
+      x: nodesBetween(west, east, data.columns, pixel),
+      y: data.northFirst ? y.reverse() : y,
+      z: data.z,
+      registration: pixel ? "pixel" : "gridline",
+      gtype: onEarth ? "geographic" : "cartesian",
+      spacing,
+    });
+    grid.#region = [west, east, south, north];
+    grid.#spacing = [...spacing];
+    return grid;
+  }
+
+  /** The west, east, south and north edges. */
+  get region(): [number, number, number, number] {
+    return [...this.#region];
+  }
+
+  /** The steps in x and y, both positive. */
+  get spacing(): [number, number] {
+    return [...this.#spacing];
+  }
+
+  /** The grid as a `Session` takes it. It shares `z`, unless x falls. */
+  toData(): GridData {
+    const { x, y } = this;
+    let z = this.z;
+    if (x[0] > x.at(-1)!) {
+      z = z.slice();
+      for (let start = 0; start < z.length; start += x.length) {
+        z.subarray(start, start + x.length).reverse();
+      }
+    }
+    return {
+      region: this.region,
+      spacing: this.spacing,
+      columns: x.length,
+      rows: y.length,
+      pixel: this.registration === "pixel",
+      geographic: this.gtype === "geographic",
+      z,
+      northFirst: y[0] > y.at(-1)!,
+    };
+  }
+
+  /**
+   * Writes the grid, whole or not at all. The format is netCDF; GeoTIFF for `.tif` and `.tiff`; or
+   * the one that the name ends in, such as `depth.asc=ef`.
+   */
+  save(path: PathLike): void {
+    saveGrid(path, this.toData());
+  }
+}

@@ -1,0 +1,42 @@
+import type { Canvas } from "../engine/mod.ts";
+import * as opt from "../options/mod.ts";
+import type { Common, GridInput, MapOptions } from "../options/mod.ts";
+
+/** The options of {@linkcode Figure.grdimage}. */
+export interface GrdimageOptions
+  extends MapOptions, Common<"grid" | "cmap" | "interpolation" | "coltypes" | "cores"> {
+  /**
+   * Lights the surface: `true` from the north-west; a string such as `"+a45+nt1"` for another
+   * azimuth and strength; a grid of intensities from -1 to 1; or one intensity for all.
+   */
+  shading?: boolean | number | GridInput;
+  /** The resolution of the projected image, in dots an inch. `"i"` has the printer interpolate. */
+  dpi?: number | string;
+  /** Leaves nodes without a value clear. `"+zVALUE"`, or a colour, leaves those clear in their place. */
+  nanTransparent?: boolean | string;
+  /** Draws in greys. */
+  monochrome?: boolean;
+  /** Lets the image reach beyond a frame that is not a rectangle. */
+  noClip?: boolean;
+  /** The colour for the black (`"red+f"`) or the white (`"red+b"`) of a two-colour image. */
+  bitcolor?: string | readonly string[];
+  /** Takes the file for an image, not a grid. `"r"` stretches it over `region`. */
+  imgIn?: boolean | string;
+}
+
+const GRDIMAGE = opt.declare<GrdimageOptions>("grdimage", {
+  ...opt.MAP,
+  ...opt.common("grid", "cmap", "interpolation", "coltypes", "cores"),
+  shading: opt.shading("-I"),
+  dpi: opt.value("-E"),
+  nanTransparent: opt.orTrue(opt.value("-Q")),
+  monochrome: opt.toggle("-M"),
+  noClip: opt.toggle("-N"),
+  bitcolor: opt.repeated(opt.value("-G")),
+  imgIn: opt.orTrue(opt.value("-D")),
+});
+
+export function grdimage(canvas: Canvas, options: GrdimageOptions): void {
+  const args = GRDIMAGE.args(options);
+  canvas.run("grdimage", args.input(opt.gridInput(args.given.grid)).list());
+}

@@ -1,0 +1,49 @@
+/** Hands GMT a grid. */
+import { rangeOf } from "../../ffi/grid.ts";
+import type { GridData } from "../../ffi/types.ts";
+import type { Operand } from "./operand.ts";
+import { gridInMemory } from "./routes.ts";
+
+const HEADER_BYTES = 892;
+
+/** Rows are written in batches of about this many values. */
+const BATCH = 1 << 16;
+
+/** The grid in GMT's native binary format, `=bf`: a header, then the rows from the north. */
+function* nativeFile(data: GridData): Generator<Uint8Array> {
+  const { columns, rows, z } = data;
+  const header = new Uint8Array(HEADER_BYTES);
+  const view = new DataView(header.buffer);
+  [columns, rows, Number(data.pixel)].forEach((value, i) => view.setUint32(4 * i, value, true));
+  [...data.region, ...rangeOf(z), ...data.spacing, 1, 0]
+    .forEach((value, i) => view.setFloat64(12 + 8 * i, value, true));
+  const units = data.geographic
+    ? ["longitude [degrees_east]", "latitude [degrees_north]"]
+    : ["x", "y"];
+  [...units, "z"].forEach((unit, i) => header.set(new TextEncoder().encode(unit), 92 + 80 * i));
+  yield header;
+  const step = Math.max(1, Math.floor(BATCH / columns));
+  for (let first = 0; first < rows; first += step) {
+    const batch = new Float32Array(Math.min(step, rows - first) * columns);
+    for (let i = 0; i * columns < batch.length; i++) {
+      const row = data.northFirst ? first + i : rows - 1 - first - i;
+      batch.set(z.subarray(row * columns, (row + 1) * columns), i * columns);
+    }
+    yield new Uint8Array(batch.buffer);
+  }
+}
+
+/** A grid for a module to read: in memory where that is known to be right, else as a file. */
+export function gridDataInput(data: GridData): Operand {
+  return {
+    label: "<grid>",
+    stage: (stage) =>
+      gridInMemory(stage)
+        ? stage.session.putGrid(data)
+        : `${stage.file(nativeFile(data), ".grd")}=bf`,
+    keep() {
+      const copy = { ...data, z: data.z.slice() };
+      return { extension: ".grd", suffix: "=bf", content: () => nativeFile(copy) };
+    },
+  };
+}

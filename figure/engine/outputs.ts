@@ -1,0 +1,118 @@
+/** Where a module's results go: into memory, or into a file that appears whole or not at all. */
+import type { VirtualOutput, VirtualOutputs } from "../../ffi/session.ts";
+import type { DatasetData } from "../../ffi/types.ts";
+import { Grid } from "../data/grid.ts";
+import { type Column, Table } from "../data/table/mod.ts";
+import { GMTDataError, GMTOptionError } from "../errors.ts";
+import { Draft, extensionOf, type PathLike, pathOf, statOf } from "../system/files.ts";
+import { remove } from "../system/scratch.ts";
+import type { Operand } from "./operand.ts";
+
+/** An operand that holds a result once its module has run. */
+export interface Output<T> extends Operand {
+  value: T;
+}
+
+function inMemory<Kind extends keyof VirtualOutputs, T>(
+  kind: Kind,
+  convert: (data: VirtualOutputs[Kind]) => T,
+): Output<T> {
+  let file: VirtualOutput<VirtualOutputs[Kind]>;
+  return {
+    label: "<result>",
+    tidy: true,
+    value: undefined as T,
+    stage: ({ session }) => (file = session.openOutput(kind)).name,
+    collect() {
+      this.value = convert(file.read());
+    },
+  };
+}
+
+/** A format or scaling after a grid's name: `a.nc=ns+s0.1`, `a.tif=gd:GTiff`, `a.nc?depth`. */
+const GRID_SUFFIX =
+  /(=([a-z]{2})(\+[\w.+-]*|\/[\w./-]*)?(:\w+[^\\]*)?|(?<=\.(nc|grd))(\?\w+|(\+[dnos][\d.ae-]+)+))$/;
+
+/** A file for a module to write. With `grid`, the name may end in one of GMT's formats. */
+export function fileOutput(target: PathLike, grid = false): Output<undefined> {
+  const name = pathOf(target);
+  if (!name) throw new GMTOptionError('Cannot write to "": expected the name of a file');
+  const suffix = grid && GRID_SUFFIX.exec(name)?.[0] || "";
+  const path = name.slice(0, name.length - suffix.length);
+  let draft: Draft;
+  let ours: string;
+  return {
+    label: name,
+    value: undefined,
+    stage(stage) {
+      draft = stage.use(new Draft(path));
+      ours = stage.path(/^\.\w{1,10}$/.exec(extensionOf(path))?.[0] ?? "");
+      stage.use({ [Symbol.dispose]: () => remove(`${ours}.aux.xml`) });
+      return ours + suffix;
+    },
+    collect() {
+      // A module with no rows to write makes no file, and the result is an empty one.
+      if (statOf(ours)) draft.take(ours);
+      else if (grid) {
+        throw new GMTDataError(`Cannot write ${JSON.stringify(path)}: GMT made no grid`);
+      }
+      draft.commit();
+    },
+  };
+}
+
+/** A `Grid`, or the file `outgrid` if there is one. */
+export function gridOutput(outgrid?: PathLike): Output<Grid | undefined> {
+  return outgrid === undefined ? inMemory("grid", Grid.fromData) : fileOutput(outgrid, true);
+}
+
+/** What is known of a result's columns beforehand. */
+export interface TableShape {
+  /** Their names, in order. A column with none is named by its position. */
+  names?: readonly string[];
+  /** The positions of those that hold times. */
+  times?: readonly number[];
+}
+
+/** A module's table as a `Table`. */
+export function tableFrom(data: DatasetData, { names = [], times = [] }: TableShape = {}): Table {
+  const numbers = data.columns.length || data.text
+    ? data.columns
+    : names.map(() => new Float64Array());
+  const columns = numbers.map((values, i): Column => {
+    const name = names[i] ?? String(i);
+    if (!times.includes(i)) return { name, kind: "number", values };
+    return { name, kind: "time", values: values.map((seconds) => Math.round(seconds * 1000)) };
+  });
+  const last = columns.length;
+  if (data.text) {
+    columns.push({ name: names[last] ?? String(last), kind: "text", values: data.text });
+  }
+  const segmented = data.segments.length > 1 || data.segments[0]?.header;
+  return Table.fromColumns(columns, segmented ? [...data.segments] : []);
+}
+
+/** A `Table`, or the file `outfile` if there is one. */
+export function tableOutput(outfile?: PathLike, shape?: TableShape): Output<Table | undefined> {
+  return outfile === undefined
+    ? inMemory("dataset", (data) => tableFrom(data, shape))
+    : fileOutput(outfile);
+}
+
+/** The text that a module prints. */
+export function textOutput(extension = ".txt"): Output<string> {
+  let path: string;
+  return {
+    label: "<result>",
+    tidy: true,
+    value: "",
+    stage: (stage) => path = stage.path(extension),
+    collect() {
+      try {
+        this.value = Deno.readTextFileSync(path);
+      } catch (error) {
+        if (!(error instanceof Deno.errors.NotFound)) throw error;
+      }
+    },
+  };
+}

@@ -1,0 +1,60 @@
+/** Changes to GMT's settings that can be taken back exactly. */
+import type { Workflow } from "./workflow.ts";
+
+/** One call of `config`. */
+export interface Setting {
+  /** `KEY=value` for each setting. */
+  readonly words: readonly string[];
+  /** Whether its block has ended. */
+  ended: boolean;
+}
+
+/** What a setting did to a workflow's `gmt.conf`: each key's value before and after. */
+export interface Change {
+  readonly setting: Setting;
+  readonly values: ReadonlyMap<string, { before: string | undefined; after: string }>;
+}
+
+const LINE = /^(\w+) *= ?(.*)\n/gm;
+
+function inForce(workflow: Workflow): Map<string, string> {
+  const text = workflow.inForce("gmt.conf");
+  return new Map(Array.from(text.matchAll(LINE), ([, key, value]) => [key, value]));
+}
+
+/** Applies a setting at the workflow's present level. If GMT refuses it, nothing changes. */
+export function applySetting(workflow: Workflow, setting: Setting): Change {
+  const before = inForce(workflow);
+  const restore = workflow.checkpoint();
+  try {
+    workflow.run("gmtset", setting.words);
+  } catch (error) {
+    restore();
+    throw error;
+  }
+  const changed = [...inForce(workflow)].filter(([key, after]) => before.get(key) !== after);
+  const values = new Map(changed.map(([key, after]) => [key, { before: before.get(key), after }]));
+  return { setting, values };
+}
+
+/**
+ * Takes back the changes whose blocks have ended, removes them from the list and returns them.
+ * It edits the files: setting the old value again would keep parts of the new, such as dashes.
+ */
+export function undoEnded(workflow: Workflow, changes: Change[]): Change[] {
+  const ended = changes.filter(({ setting }) => setting.ended).reverse();
+  if (!ended.length) return ended;
+  for (const name of workflow.names().filter((it) => it.startsWith("gmt.conf"))) {
+    let text = workflow.read(name)!;
+    for (const { values } of ended) {
+      text = text.replace(LINE, (line, key: string, value: string) => {
+        const change = values.get(key);
+        if (change?.after !== value) return line;
+        return change.before === undefined ? "" : `${key} = ${change.before}\n`;
+      });
+    }
+    workflow.write(name, text);
+  }
+  for (const change of ended) changes.splice(changes.indexOf(change), 1);
+  return ended;
+}

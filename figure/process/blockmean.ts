@@ -1,0 +1,36 @@
+import type { Table } from "../data/table/mod.ts";
+import * as opt from "../options/mod.ts";
+import type { InMemory } from "../options/mod.ts";
+import { BLOCK, block, type BlockOptions } from "./block.ts";
+
+/** The options of {@linkcode blockmean}. */
+export interface BlockmeanOptions extends BlockOptions {
+  /**
+   * What to report for each block: `"m"` the mean (the default), `"n"` the number of points, `"s"`
+   * the sum, or `"w"` the sum of the weights.
+   */
+  summary?: "m" | "n" | "s" | "w";
+}
+
+const BLOCKMEAN = opt.declare<BlockmeanOptions>("blockmean", {
+  ...BLOCK,
+  summary: opt.choice("-S", { m: "m", n: "n", s: "s", w: "w" }),
+});
+
+/**
+ * Thins points to one a block: the mean position and the mean value of those in it.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const data = [[1, 1, 10], [2, 2, 20], [9, 9, 5]];
+ * const means = gmt.blockmean({ data, region: [0, 10, 0, 10], spacing: 5 });
+ * ```
+ */
+export function blockmean(options: InMemory<BlockmeanOptions>): Table;
+/** Thins points to their mean in each block, and writes them to `outfile` if that is given. */
+export function blockmean(options: BlockmeanOptions): Table | undefined;
+export function blockmean(options: BlockmeanOptions): Table | undefined {
+  return block(BLOCKMEAN.args(options));
+}
