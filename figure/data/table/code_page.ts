@@ -20,7 +20,7 @@ const CYRILLIC = ["абвгдеёжзийклмнопрстуфхцчшщъыь�
 const NOT_CYRILLIC = /[a-z]|^[ъыь]|[аеиоуыэюя][ъыь]|[^аеёиоуыэюяъієїр]{5}|^[^аеёиоуыэюяъієїр]{4,}$/;
 const CENTRAL = ["áäčďéěíĺľňóôŕřšťúůýž", "ąćęłńóśźż", "áéíóöőúüű", "ăâîşţ", "čćđšž", "äöüßçë"];
 const NOT_CENTRAL =
-  /ă[oe]|ń[aeiou]|(?<![aeiouyáéíěůú]|^[a-z]?t)ř(?![aeiouyáéíěůú])|[^aeiouyáéíýúůěrl]č[^aeiouyáéíýúůěrl]|ŕ$|^[ęąěů]|ĺ$/;
+  /ă[oe]|ń[aeiou]|(?<![aeiouyáéíěůú]|^[a-z]?t)ř(?![aeiouyáéíěůú])|[^aeiouyáéíýúůěrl]č[^aeiouyáéíýúůěrl]|ŕ$|^[ęąěůý]|[kgd]ýr$|[aeiou]ţ[lk]|đl|ĺ$/;
 
 const PAGES: Page[] = [
   {
@@ -30,9 +30,9 @@ const PAGES: Page[] = [
     never: new RegExp(
       [
         "[à-ÿ]{4}|^[à-ÿ]{3,}$|^[à-ÿ]{2}(?![a-z])",
-        "[èìù][aeiouáíý]|[ìù].|[aeouáí]ò|[aiu]è(?:$|[nk])|^è..|ø[aiíáìè]|[aeoáíì]ø|[aiu]æ",
+        "[èìù][aeiouáíý]|[ìù].|[aeouáí]ò|[aiu]è(?:$|[nk])|^è..|ø[aiíáìè]|[ptzv]øe|[aeoáíì]ø|[aiu]æ",
         "ñ(?![aeiouáéíóú])|õ(?![eh-v])|[yz]õ|õ[rs]$|^œ[^uidns]|[aeiouy]œ|œ[cæ]|[aeiou]þ(?![aeiouóö])|ã(?![eois]|$)|[^aeiouáéíóú]ý[^a-z]|[dtrlnk]ý[rklnz]",
-        "^[ðÿ]|ÿ.*ÿ|[zkwjb]ê[^t]|[ae]ð[aeiıu]?[zç]",
+        "^ý[sz].[^a]?[ai]|[^aeiou]iþ|^[ðÿ]|ÿ.*ÿ|[zkwjb]ê[^t]|[ae]ð[aeiıu]?[zç]",
       ].join("|"),
     ),
   },
@@ -116,6 +116,8 @@ export function guessCodePage(raw: string): Guess {
   if (best.label === "gbk" && korean && rivals.length === 1 && bytes.length >= 20) {
     return { label: korean.label, rivals: [], doubtful: false };
   }
+  // A well-formed Cyrillic or Greek word with its capital is no accident of double-byte text.
+  if (best.alphabets && /\p{Lu}\p{Ll}{3}/u.test(best.text)) rivals = rivals.filter((r) => !r.pairs);
   // Two bytes in a row that are signs in Windows-1252, such as `°±`, are seldom a CJK character.
   if (best.rank === 0 && !/[^\p{ASCII}°]/u.test(best.text)) rivals = [];
   return {

@@ -45,7 +45,21 @@ function fromRows(given: unknown[]): Entry[] {
         `Give columns as an object, such as { x, y }`,
     );
   }
-  return Array.from({ length: width }, (_, j) => [String(j), rows.map((row) => row[j])]);
+  return Array.from(
+    { length: width },
+    (_, j) => [String(j), numbersAt(rows, j) ?? rows.map((row) => row[j])],
+  );
+}
+
+/** The values under one key of every row, if they are all plain numbers. */
+function numbersAt(rows: readonly unknown[], key: string | number): Float64Array | undefined {
+  const values = new Float64Array(rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    const value = (rows[i] as Record<string | number, unknown>)[key];
+    if (typeof value !== "number") return undefined;
+    values[i] = value;
+  }
+  return values;
 }
 
 /** A field that holds a list or an object, as text. */

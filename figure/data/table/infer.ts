@@ -217,12 +217,23 @@ function kindOf(cells: readonly string[], { name, strict, options }: Context): C
   return times > 0 ? "time" : "number";
 }
 
+/** Enough of a long column of a file to tell its kind. Conversion then checks every cell. */
+function sampleOf(cells: readonly string[], { name, strict }: Context): readonly string[] {
+  if (!strict || cells.length < 4000) return cells;
+  const sample = Array.from({ length: 2000 }, (_, i) => cells[Math.floor(i * cells.length / 2000)]);
+  // In a column of labels, or a sparse one, a single cell can decide.
+  const open = isLabel(name)
+    ? sample.every((cell) => isValue(cell) || isMissing(cell))
+    : sample.filter((cell) => !isMissing(cell)).length < 100;
+  return open ? cells : sample;
+}
+
 /** Converts strings to numbers, coordinates or times if that is what they spell. */
 export function inferColumn(given: readonly string[], context: Context): Column {
   const markers = new Set(markersOf(context.options).map(String));
   const kept = markers.size ? given.map((cell) => markers.has(cell.trim()) ? "" : cell) : given;
   const cells = context.strict ? kept : kept.map((cell) => cell.trim());
-  const type = context.type ?? kindOf(cells, context);
+  const type = context.type ?? kindOf(sampleOf(cells, context), context);
   // In memory, a column of nothing but `-` or `none` is more likely to be categories than gaps.
   const onlyMarks = !context.strict && !context.type && cells.some((cell) => cell) &&
     cells.every(isMissing);

@@ -37,7 +37,9 @@ function commentedHeader(
     for (const mark of new Set([separator, "\t", BLANKS, ","])) {
       if (mark !== BLANKS && !text.includes(mark)) continue;
       const cells = joinUnits(splitRows(text, mark, 1)[0]?.cells ?? []);
-      const wordy = cells.every((cell) => /\p{L}/u.test(cell) && !/[:.,=]$/.test(cell));
+      const prose = mark === BLANKS &&
+        /["']| (?:by|of|the|from|in|with|for|and|is|are) /.test(text);
+      const wordy = !prose && cells.every((cell) => /\p{L}/u.test(cell) && !/[:.,=]$/.test(cell));
       if (
         wordy && fits(cells.length) && !cells.every((cell) => UNIT.test(cell) && cell.length > 1)
       ) {

@@ -7,6 +7,7 @@
  */
 import { isValue } from "./infer.ts";
 import { isMissing, SHEET_ERROR } from "./parse_number.ts";
+import { LOOSE_PAIR } from "./split.ts";
 
 const NUMBER = "(?:[-+]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?|NaN|nan)";
 const SIXTY = ":[0-5]?\\d";
@@ -28,78 +29,74 @@ const NOTE = `(?!${SHEET_ERROR})[#%!>][^\\r\\n]*`;
 const SKIPPED = new RegExp(`^(?:${NOTE}|[ \\t]*)\\r?$`);
 const SPACES = "(?: +\\t? *|\\t *)";
 
-/** The kinds of the values that a line starts with, and the word after them. */
-function examine(line: string, gap: RegExp) {
-  const words = line.trim().split(gap);
-  const kinds = words.map((word) => KINDS.find(({ whole }) => whole.test(word))?.source);
-  const count = kinds.includes(undefined) ? kinds.indexOf(undefined) : kinds.length;
-  return { kinds: kinds.slice(0, count) as string[], word: words[count] as string | undefined };
+/** The patterns of the values that a line starts with, and the word after them. */
+interface Shape {
+  kinds: string[];
+  word?: string;
+}
+
+function shapeOf(line: string, mark?: string): Shape {
+  const words = line.trim().split(mark ?? /[ \t]+/).map((word) => word.trim());
+  const kinds: string[] = [];
+  for (const word of words) {
+    const kind = KINDS.find(({ whole }) => whole.test(word))?.source;
+    if (!kind) return { kinds, word };
+    // After the position, any number may be a length with its unit.
+    kinds.push(kind === NUMBER && kinds.length > 1 ? `${NUMBER}[cip]?` : kind);
+  }
+  return { kinds };
+}
+
+/** Whether GMT would learn the wrong columns from the first record. */
+function misleads([first, second]: string[], mark?: string): boolean {
+  const { kinds, word } = shapeOf(first, mark);
+  const values = word ? first.slice(0, first.lastIndexOf(word)).trimEnd() : first.trimEnd();
+  // An empty cell between tabs, or thousands set apart by spaces.
+  if (!mark && /^ *\t|\t *\t/.test(values)) return true;
+  if (!mark && values.includes("\t") && /\d \d{3}/.test(values)) return true;
+  if (word === undefined) return false;
+  // A gap, or a value in a spelling that GMT takes for text.
+  if (isValue(word) || isMissing(word) || /^[^\p{L}\d]?[\d.,]+[,;°º]/u.test(word)) return true;
+  if (LOOSE_PAIR.test(first) || isValue(first.trim().split(/[ \t,;]+/, 3).join(" "))) return true;
+  // A title that starts with a number.
+  const next = second === undefined ? undefined : shapeOf(second, mark);
+  return !!next && next.word === undefined && next.kinds.length > kinds.length;
 }
 
 /** The source of a pattern for one record, or `undefined` if the first is already not GMT's. */
-function recordPattern(lines: string[], trailingText: boolean): string | undefined {
-  const [first] = lines;
+function recordPattern(records: string[], trailingText: boolean): string | undefined {
+  const [first] = records;
   const mark = /^ *[^\s,;]+ *([,;])/.exec(first)?.[1];
-  const gap = mark ? new RegExp(`[ \\t]*${mark}[ \\t]*`) : /[ \t]+/;
-  let { kinds, word } = examine(first, gap);
-  if (kinds.length === 0) return undefined;
-  const labelled = trailingText && !mark && kinds.length >= 2;
-  if (labelled) kinds = kinds.slice(0, 2), word = "label";
-  if (word !== undefined) {
-    // A value in another spelling, a gap, or a title that starts with a number.
-    const start = word.split(" ")[0];
-    if (
-      !labelled && (isValue(word) || isMissing(word) || /^[^\p{L}\d]?[\d.,]+[,;°º]/u.test(start))
-    ) {
-      return undefined;
-    }
-    if (/^(?:[NSEW]|[AP]M)$/.test(word) && kinds.length === 1) return undefined;
-    const second = lines[1] && examine(lines[1], gap);
-    if (!labelled && second && second.word === undefined && second.kinds.length > kinds.length) {
-      return undefined;
-    }
-    if (
-      kinds.length === 1 && isValue(first.trim().split(/\s+/, 3).join(" ").split(/[,;]/)[0]) &&
-      !mark
-    ) {
-      return undefined;
-    }
-  }
-  // Labels outside ASCII must be re-encoded for GMT's fonts, and quotes must be taken off.
+  const { kinds, word } = shapeOf(first, mark);
+  // Labels outside ASCII must be re-encoded for GMT's fonts.
   const banned = `\\r\\n\\0${trailingText ? "\\x80-\\uffff" : "\\ufffd"}`;
-  if (mark) {
-    const between = `[ \\t]*${mark}[ \\t]*`;
-    const text = word === undefined ? "" : `${between}[^${banned}${mark}";\\t]+`;
-    return ` *${kinds.join(between)}${text}[ \\t]*`;
+  const text = `[^${banned}]*`;
+  if (trailingText && !mark && kinds.length > 1) {
+    return `[ \\t]*${kinds[0]}[ \\t]+${kinds[1]}(?:[ \\t]${text})?`;
   }
-  const tabbed = first.trim().split(gap, kinds.length).length === 1 ? undefined : new RegExp(
-    `^ *(?:\\S+ *\\t *){${kinds.length - 1}}\\S`,
-  ).test(first);
-  const between = tabbed ? " *\\t *" : SPACES;
-  const text = `[ \\t]+[^${banned}]*`;
-  const full = kinds.join(between);
-  const rest = word !== undefined
-    ? text
-    : kinds.length === 1
-    ? "[ \\t]*"
-    : tabbed
-    ? `(?: *\\t[^${banned}]*| *)`
-    : text;
-  // Ragged rows are GMT's to judge, and it warns of them. An empty cell between tabs is not one.
+  if (kinds.length === 0 || misleads(records, mark)) return undefined;
+  if (mark) {
+    // GMT would leave quotes on, and take several cells for one label.
+    const gap = `[ \\t]*${mark}[ \\t]*`;
+    return ` *${kinds.join(gap)}${
+      word === undefined ? "" : `${gap}[^${banned}${mark}";\\t]+`
+    }[ \\t]*`;
+  }
+  const tabbed = new RegExp(`^ *(?:\\S+ *\\t *){${kinds.length - 1}}\\S`).test(first);
+  const gap = tabbed ? " *\\t *" : SPACES;
+  const full = ` *${kinds.join(gap)}`;
+  // A single column that grows was a count or a title; a tab at the end was an empty cell.
+  if (word === undefined && (kinds.length === 1 || /\t\s*$/.test(first))) return `${full}[ \\t]*`;
+  const rest = word === undefined && tabbed ? `(?: *\\t${text}| *)` : `(?:[ \\t]${text})?`;
+  // Short rows are GMT's to judge, and it reports them. Symbols with their codes make such rows.
   const least = word === undefined ? 1 : 2;
-  const short = kinds.slice(least, -1).reduceRight(
-    (tail, kind) => `(?:${between}${kind}${tail})?`,
+  if (kinds.length <= least) return full + rest;
+  const optional = kinds.slice(least, -1).reduceRight(
+    (tail, kind) => `(?:${gap}${kind}${tail})?`,
     "",
   );
-  const ragged = kinds.length > least
-    ? `| *${kinds.slice(0, least).join(between)}${short}${
-      word === undefined ? " *" : `(?: +[a-zA-Z][^${banned}]*| *)`
-    }`
-    : "";
-  // A first row with an empty cell between tabs would set too few columns.
-  if (!labelled && /^ *\t|\t *\t/.test(first.split(word ?? "\n")[0].trimEnd())) return undefined;
-  if (word === undefined && /\t *\r?$/.test(first)) return ` *${full}[ \\t]*`;
-  return ` *${full}(?:${rest})?${ragged}`;
+  const end = word === undefined ? " *" : `(?: +[a-zA-Z]${text}| *)`;
+  return `${full}${rest}| *${kinds.slice(0, least).join(gap)}${optional}${end}`;
 }
 
 /** A test of whole lines, made from the start of a file; `undefined` if that is not GMT's. */
@@ -115,7 +112,7 @@ export function nativeTest(
   const record = records.length > 0 ? recordPattern(records, trailingText) : "(?!)";
   if (record === undefined) return undefined;
   // A bounded number of lines a match keeps the stack of the matcher small.
-  const run = new RegExp(`(?:(?=((?:${record}|${NOTE}|[ \\t]*)\\r?\\n))\\1){1,64}`, "y");
+  const run = new RegExp(`(?:(?:${record}|${NOTE}|[ \\t]*)\\r?\\n){1,64}`, "y");
   return (lines) => {
     const text = lines.endsWith("\n") ? lines : `${lines}\n`;
     run.lastIndex = 0;

@@ -2,15 +2,22 @@
 import { warn } from "../../../ffi/warnings.ts";
 import { GMTOptionError } from "../../errors.ts";
 import { extensionOf } from "../../system/files.ts";
-import { readBody } from "./body.ts";
+import { readBody, type Reading } from "./body.ts";
 import { attempt, type Parts, uniqueNames } from "./columns.ts";
 import type { Decoded } from "./decode.ts";
-import { type Context, dateOrderOf, decimalOf, finishNumbers, inferColumn } from "./infer.ts";
-import { findLayout, type Layout } from "./layout.ts";
+import {
+  type Context,
+  dateOrderOf,
+  decimalOf,
+  finishNumbers,
+  inferColumn,
+  isValue,
+} from "./infer.ts";
+import { findLayout } from "./layout.ts";
 import { typesOf } from "./options.ts";
-import { readPlainNumbers } from "./plain_numbers.ts";
-import { BLANKS, findSeparator, isComment, splitRows } from "./split.ts";
-import type { Column, ReadOptions } from "./types.ts";
+import { type PlainColumn, readPlainRows } from "./plain_rows.ts";
+import { BLANKS, findSeparator, isComment, isSegment, type Row, splitRows } from "./split.ts";
+import type { Column, ReadOptions, Segment } from "./types.ts";
 
 /** How to read, and what for. */
 export interface Request {
@@ -22,6 +29,8 @@ export interface Request {
   /** The call only has a use for the numbers, so text in a doubtful code page does no harm. */
   numeric?: boolean;
 }
+
+const NOT_ASCII = /[\x80-\uffff]/;
 
 /** The index at which the line after the first `count` starts. */
 function skipLines(text: string, count: number, from = 0): number {
@@ -73,32 +82,100 @@ function isLoneColumn(head: string): boolean {
     lines.every((line) => /^-?\d[\d.]*,\d+$|^-?\d+$/.test(line.trim()));
 }
 
-function readPlain(
+/** A table cut into columns, before their cells are converted. */
+interface Cells {
+  columns: { name: string; cells: PlainColumn }[];
+  segments: Segment[];
+  lineOf(row: number): number;
+  /** The decimal mark of the columns that are numbers already, if they prove one. */
+  decimal?: "." | ",";
+}
+
+/** The quick way, for a table that is as regular all through as its first rows are. */
+function cutRegular(
   text: string,
-  layout: Layout,
-  separator: string,
-  path: string,
-  request: Request,
-) {
-  const { header, valued, width, start } = layout;
-  const { options, trailingText } = request;
-  if (width === 0 || valued.length < width || (header && header.cells.length !== width)) return;
-  if (options.decimal === "," || options.types || trailingText) return;
-  const arrays = readPlainNumbers(text, skipLines(text, start - 1), separator, width);
-  if (!arrays) return;
-  return namesOf(header?.cells ?? arrays.map(() => ""), options, path).map((name, i) =>
-    finishNumbers({ name, kind: "number", values: arrays[i] }, {
-      name,
-      options,
-      strict: true,
-      where: () => "",
+  top: Row[],
+  reading: Reading,
+  options: ReadOptions,
+): Cells | undefined {
+  const { header, width, start, separator, trailingText } = reading;
+  const rows = top.filter(({ line }) => line >= start);
+  if (rows.length === 0 || (header && header.cells.length !== width)) return undefined;
+  if (options.types || trailingText) return undefined;
+  const sample = Array.from({ length: width }, (_, j) => rows.map(({ cells }) => cells[j] ?? ""));
+  const decimal = options.decimal ?? consensus(sample, decimalOf)();
+  const plain = decimal === "," ? /^[-+]?\d+(?:,\d+)?$/ : /^[-+]?[\d.]+(?:e[-+]?\d+)?$/i;
+  // Digits such as `007` may be a code.
+  const numeric = sample.map((cells) =>
+    cells.some((cell) => plain.test(cell)) &&
+    cells.every((cell) =>
+      plain.test(cell) ? !header || !/^0\d+$/.test(cell) : /^(?:NaN|NA|)$/.test(cell)
+    )
+  );
+  if (!numeric.includes(true) || sample.some((cells) => cells.every((cell) => !cell))) {
+    return undefined;
+  }
+  const from = skipLines(text, rows[0].line - 1);
+  const found = readPlainRows(text, from, separator, decimal ?? ".", numeric);
+  return found && {
+    columns: found.map((cells, j) => ({ name: header?.cells[j] ?? "", cells })),
+    segments: [],
+    lineOf: (row) => rows[0].line + row,
+    decimal,
+  };
+}
+
+function cutAny(text: string, reading: Reading): Cells {
+  const { header, start, separator, path } = reading;
+  const rest = splitRows(text.slice(skipLines(text, start - 1)), separator, start, path);
+  const { rows, segments, width } = readBody(rest, reading);
+  const all = Array.from({ length: width }, (_, j) => ({
+    name: header?.cells[j] ?? "",
+    cells: rows.map(({ cells }) => cells[j] ?? ""),
+  }));
+  // An empty column with no name is a margin, or a tab that lines things up.
+  const used = all.map(({ name, cells }) => name !== "" || cells.some((cell) => cell));
+  const inner = (j: number) => j > used.indexOf(true) && j < used.lastIndexOf(true);
+  const columns = all.filter((_, j) => used[j] || (separator !== "\t" && !header && inner(j)));
+  return { columns, segments, lineOf: (row) => rows[row].line };
+}
+
+function convert(table: Cells, decoded: Decoded, path: string, request: Request): Column[] {
+  const { options, lazy, trailingText } = request;
+  const names = namesOf(table.columns.map(({ name }) => name), options, path);
+  const types = typesOf(names, options);
+  if (trailingText && names.length > 2) types[names.length - 1] ??= "text";
+  const spelled = table.columns.map(({ cells }) => cells).filter((cells) => Array.isArray(cells));
+  const shared = {
+    options,
+    strict: true,
+    where: (row: number) => `Cannot read ${JSON.stringify(path)}: line ${table.lineOf(row)}`,
+    decimal: table.decimal ? () => table.decimal : consensus(spelled, decimalOf),
+    dateOrder: consensus(spelled, dateOrderOf),
+  };
+  let caution = decoded.caution ?? decoded.doubt?.message;
+  return table.columns.map(({ cells }, j) =>
+    attempt(names[j], lazy, () => {
+      const context: Context = { ...shared, name: names[j], type: types[j] };
+      if (!Array.isArray(cells)) {
+        return finishNumbers({ name: names[j], kind: "number", values: cells }, context);
+      }
+      const column = inferColumn(cells, context);
+      if (
+        column.kind !== "text" || !column.values.some((cell) => NOT_ASCII.test(cell))
+      ) return column;
+      if (decoded.doubt && !request.numeric) throw decoded.doubt;
+      if (caution) warn("readTable", caution);
+      caution = undefined;
+      const values = column.values.map((cell) => cell.normalize("NFC").replaceAll("\u00a0", " "));
+      return { ...column, values };
     })
   );
 }
 
 /** Reads a table of delimited or blank-separated text. */
 export function parseText(decoded: Decoded, path: string, request: Request): Parts {
-  const { options, lazy, trailingText } = request;
+  const { options, trailingText } = request;
   let { text } = decoded;
   if (options.skipFooter) {
     text = text.trimEnd().split("\n").slice(0, -options.skipFooter).join("\n");
@@ -117,52 +194,19 @@ export function parseText(decoded: Decoded, path: string, request: Request): Par
   const labels = trailingText && separator === BLANKS && !/\d/.test(head) ? false : undefined;
   const layout = findLayout(top, separator, options.header ?? labels);
 
-  // Named columns of digits such as `007` may be codes, which the fast way would not notice.
-  const codes = top.some(({ cells }) => cells.some((cell) => /^0\d+$/.test(cell))) && layout.header;
-  const plain = !codes && readPlain(text, layout, separator, path, request);
-  if (plain) return { columns: plain, segments: [] };
+  const passed = top.find(({ line, cells, text }) =>
+    line < (layout.header?.line ?? layout.start) && !isComment(text) && !isSegment(text) &&
+    layout.valued.filter((i) => isValue(cells[i] ?? "")).length > 1
+  );
+  if (passed) {
+    warn(
+      "readTable",
+      `${JSON.stringify(path)} is read from line ${layout.start}: line ${passed.line} is taken ` +
+        `for a title, though it has values. The read option skipRows says where the table starts`,
+    );
+  }
 
-  const rest = splitRows(
-    text.slice(skipLines(text, layout.start - 1)),
-    separator,
-    layout.start,
-    path,
-  );
-  const { rows, segments, width } = readBody(rest, { ...layout, path, separator, trailingText });
-  const all = Array.from({ length: width }, (_, j) => ({
-    name: layout.header?.cells[j] ?? "",
-    cells: rows.map(({ cells }) => cells[j] ?? ""),
-  }));
-  // An empty column with no name is a margin, or a tab that lines things up.
-  const isUsed = ({ name, cells }: typeof all[number]) => name !== "" || cells.some((cell) => cell);
-  const [first, last] = [all.findIndex(isUsed), all.findLastIndex(isUsed)];
-  const inner = separator !== "\t" && !layout.header;
-  const kept = all.filter((column, j) => isUsed(column) || (inner && j > first && j < last));
-  const names = namesOf(kept.map(({ name }) => name), options, path);
-  const types = typesOf(names, options);
-  if (trailingText && kept.length > 2) types[kept.length - 1] ??= "text";
-  const table = kept.map(({ cells }) => cells);
-  const shared = {
-    options,
-    strict: true,
-    where: (index: number) => `Cannot read ${JSON.stringify(path)}: line ${rows[index].line}`,
-    decimal: consensus(table, decimalOf),
-    dateOrder: consensus(table, dateOrderOf),
-  };
-  let { caution } = decoded;
-  const convert = (cells: string[], context: Context): Column => {
-    const column = inferColumn(cells, context);
-    if (column.kind !== "text" || column.values.every((cell) => /^\p{ASCII}*$/u.test(cell))) {
-      return column;
-    }
-    if (decoded.doubt && !request.numeric) throw decoded.doubt;
-    if (decoded.doubt) caution ??= decoded.doubt.message;
-    if (caution) warn("readTable", caution), caution = "";
-    const values = column.values.map((cell) => cell.normalize("NFC").replaceAll("\u00a0", " "));
-    return { ...column, values };
-  };
-  const columns = names.map((name, j) =>
-    attempt(name, lazy, () => convert(table[j], { ...shared, name, type: types[j] }))
-  );
-  return { columns, segments };
+  const reading = { ...layout, path, separator, trailingText };
+  const table = cutRegular(text, top, reading, options) ?? cutAny(text, reading);
+  return { columns: convert(table, decoded, path, request), segments: table.segments };
 }

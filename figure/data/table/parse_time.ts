@@ -45,13 +45,13 @@ function yearOf(digits: string): number {
 }
 
 const CLOCK =
-  /^(?:T|,?\s+(?:at )?|_)(\d\d?)(?::?(\d\d)(?::?(\d\d(?:[.,]\d*)?))?)?\s*(?:([ap])\.?m\.?)?\s*(?:Z|UTC?|GMT)?\s*(?:([-+])(\d\d?)(?::?(\d\d))?)?(?:\[.*\]| \(.*\))?$/i;
+  /^(?:T|,? +(?:at )?(?=\d\d?(?::| ?[ap]))|_)(\d\d?)(?::?(\d\d)(?::?(\d\d(?:[.,]\d*)?))?)?\s*(?:([ap])\.?m\.?)?\s*(?:Z|UTC?|GMT)?\s*(?:([-+])(\d\d?)(?::?(\d\d))?)?(?:\[.*\]| \(.*\))?$/i;
 
-/** The milliseconds that the text after a date adds to it. */
-function clock(rest: string): number {
-  if (rest === "" || rest === "T" || rest === "Z") return 0;
+/** A day with the clock time that follows it, or `undefined` if something else does. */
+function withClock(day: number, rest: string): number | undefined {
+  if (rest === "" || rest === "T" || rest === "Z") return day;
   const match = CLOCK.exec(rest);
-  if (!match) return NaN;
+  if (!match) return /^(?:T| +)\d\d?[:.h][^\t;|,]{0,24}$/.test(rest) ? NaN : undefined;
   const [, h, m = "0", s = "0", half, sign, offsetHours = "0", offsetMinutes = "0"] = match;
   let hours = Number(h);
   const [minutes, seconds] = [Number(m), Number(s.replace(",", "."))];
@@ -59,11 +59,22 @@ function clock(rest: string): number {
   if (Number(offsetHours) > 23 || Number(offsetMinutes) > 59) return NaN;
   if (half) hours = hours % 12 + (half.toLowerCase() === "p" ? 12 : 0);
   const offset = (Number(offsetHours) * 60 + Number(offsetMinutes)) * (sign === "-" ? -1 : 1);
-  return (hours * 60 + minutes - offset) * 60_000 + Math.round(seconds * 1e9) / 1e6;
+  return day + (hours * 60 + minutes - offset) * 60_000 + Math.round(seconds * 1e9) / 1e6;
 }
 
 const YEAR_FIRST = /^(\d{4}|[-+]\d{6})([-/.])(\d\d?)\2(\d\d?)(?!\d)(.*)$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d.])(.*)$/;
+
+const ISO = /^\d{4}-\d\d-\d\d(?:[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z?)?$/;
+
+/** The commonest form, read by position: millions of rows have it. */
+function isoTime(cell: string): number {
+  const two = (at: number) => cell.charCodeAt(at) * 10 + cell.charCodeAt(at + 1) - 528;
+  const day = midnight(two(0) * 100 + two(2), two(5), two(8));
+  if (cell.length === 10) return day;
+  const fraction = cell.length > 20 ? two(20) * 10 + cell.charCodeAt(22) - 48 : 0;
+  return day + ((two(11) * 60 + two(14)) * 60 + two(17)) * 1000 + fraction;
+}
 
 type Form = [RegExp, (match: string[]) => number];
 
@@ -97,9 +108,10 @@ const NAMED: [RegExp, number, number, number][] = [
  */
 export function parseTime(cell: string, order: DateOrder = "dmy"): number | undefined {
   if (cell.length < 5 || cell.length > 90) return undefined;
+  if (ISO.test(cell)) return isoTime(cell);
   let text = toAscii(cell);
   let match = YEAR_FIRST.exec(text);
-  if (match) return midnight(+match[1], +match[3], +match[4]) + clock(match[5]);
+  if (match) return withClock(midnight(+match[1], +match[3], +match[4]), match[5]);
   if (!/\d\d/.test(text)) return undefined;
   text = text.replace(/^(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*\.?,? +/, "");
   if ((match = YEAR_LAST.exec(text))) {
@@ -107,20 +119,23 @@ export function parseTime(cell: string, order: DateOrder = "dmy"): number | unde
     // `1.2.10` is a version.
     if (mark === "." && c.length === 2 && a.length + b.length < 4) return undefined;
     const [y, m, d] = order === "dmy" ? [c, b, a] : order === "mdy" ? [c, a, b] : [a, b, c];
-    return midnight(yearOf(y), +m, +d) + clock(rest);
+    return withClock(midnight(yearOf(y), +m, +d), rest);
   }
   for (const [pattern, date] of FORMS) {
-    if ((match = pattern.exec(text))) return date(match) + clock(match.at(-1)!);
+    if ((match = pattern.exec(text))) return withClock(date(match), match.at(-1)!);
   }
   for (const [pattern, y, m, d] of NAMED) {
     if (!(match = pattern.exec(text))) continue;
     const month = monthOf(match[m]);
-    if (month) return midnight(yearOf(match[y]), month, d ? +match[d] : 1) + clock(match.at(-1)!);
+    if (month) {
+      return withClock(midnight(yearOf(match[y]), month, d ? +match[d] : 1), match.at(-1)!);
+    }
   }
 }
 
 /** The orders in which people write a date of this form, or `undefined` if its form settles it. */
 export function ordersOf(cell: string): DateOrder[] | undefined {
+  if (ISO.test(cell)) return undefined;
   const match = YEAR_LAST.exec(toAscii(cell).replace(/^\p{L}+\.?,? +/u, ""));
   if (!match) return undefined;
   if (match[2] === ".") return ["dmy"];

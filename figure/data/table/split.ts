@@ -38,8 +38,27 @@ export function wordsOf(text: string, stamps = false): RegExpExecArray[] {
   return [...text.matchAll(stamps ? STAMPED_WORD : WORD)];
 }
 
-const WORD =
-  /"((?:[^"]|"")*)"(?=\s|$)|\d+[°º] \d[\d.]*['′](?: \d[\d.]*["″])?(?: ?[NSEW](?=\s|$))?|[-\d.]+°\S* [NSEW](?=\s|$)|(?:\S|(?<=\d)[\u00a0\u202f](?=\d{3}(?!\d)))+/g;
+/** The first of two coordinates whose hemispheres stand apart, as in `12 30 W 5 15 N`. */
+const LOOSE = [3, 2, 1].flatMap((n) =>
+  ["[EW](?= +#[NS]", "[NS](?= +#[EW]"].map((sides) =>
+    `#${sides}(?!\\S))`.replaceAll("#", `(?:\\d[\\d.]* +){${n}}`)
+  )
+).join("|");
+
+/** Matches a line that has such a pair. */
+export const LOOSE_PAIR: RegExp = new RegExp(LOOSE);
+
+const WORD = new RegExp(
+  [
+    /"((?:[^"]|"")*)"(?!\S)/.source,
+    LOOSE,
+    `(?<=(?:${LOOSE}) +)(?:\\d[\\d.]* +){1,3}[NSEW]`,
+    /-?\d+[°º] \d[\d.]*['′](?: \d[\d.]*["″])?(?: ?[NSEW](?!\S))?/.source,
+    /[\d.]+[°º]\S* [NSEW](?!\S)/.source,
+    /(?:\S|(?<=\d)[\u00a0\u202f](?=\d{3}(?!\d)))+/.source,
+  ].join("|"),
+  "g",
+);
 const STAMPED_WORD = new RegExp(
   `\\d{1,4}[-/.]\\w{1,3}[-/.]\\d{1,4} \\d\\d?:\\d\\d\\S*(?: (?:[AP]M|UTC)(?=\\s|$))?|${WORD.source}`,
   "g",
@@ -89,7 +108,7 @@ export function splitRows(text: string, separator: string, first: number, path?:
     const line = lines[i];
     const cells = separator !== BLANKS
       ? line.split(separator)
-      : /["°º\u00a0\u202f]|\d \d\d?:/.test(line)
+      : /["°º\u00a0\u202f]|\d (?:\d\d?:| *[NSEW] )/.test(line)
       ? wordsOf(line, true).map(unquote)
       : line.trim().split(/\s+/);
     let filled = false;

@@ -35,7 +35,9 @@ const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8,
 /** Whether `value` is one value rather than a collection. */
 export function isScalar(value: unknown): boolean {
   if (typeof value !== "object") return typeof value !== "function" && typeof value !== "symbol";
-  return value === null || /^(?:Date$|Temporal\.)/.test(tagOf(value));
+  if (value === null || value instanceof Date) return true;
+  const tag = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+  return typeof tag === "string" && tag.startsWith("Temporal.");
 }
 
 /** Whether `value` is an array, a typed array, an iterable or an object with a length. */
@@ -54,7 +56,7 @@ function isArrowVector(value: object): value is ArrowVector {
 function timeOf(value: unknown): number | undefined {
   if (value instanceof Date) return value.getTime();
   const tag = tagOf(value);
-  if (tag === "Date") return Number(value);
+
   if (!/^Temporal\.(?:Instant|ZonedDateTime|PlainDate|PlainDateTime|PlainYearMonth)$/.test(tag)) {
     return undefined;
   }
@@ -110,15 +112,20 @@ export function shortest(value: number): number {
   return value;
 }
 
+/** Copies the plain numbers that `items` starts with, and returns their count. */
+function copyNumbers(items: ArrayLike<unknown>, values: Float64Array): number {
+  for (let i = 0; i < values.length; i++) {
+    const item = items[i];
+    if (typeof item !== "number") return i;
+    values[i] = item;
+  }
+  return values.length;
+}
+
 function fromItems(items: ArrayLike<unknown>, context: Context): Column {
   const { name, type } = context;
   const values = new Float64Array(items.length);
-  let i = 0;
-  for (; i < values.length; i++) {
-    const item = items[i];
-    if (typeof item !== "number") break;
-    values[i] = item;
-  }
+  let i = copyNumbers(items, values);
   let [numbers, times, strings] = [values.subarray(0, i).some((v) => v === v) ? i : 0, 0, 0];
   for (; i < values.length; i++) {
     const item = items[i];
