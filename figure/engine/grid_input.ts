@@ -1,8 +1,15 @@
 /** Hands GMT a grid. */
 import { rangeOf } from "../../ffi/grid.ts";
 import type { GridData } from "../../ffi/types.ts";
-import type { Operand } from "./operand.ts";
-import { gridInMemory } from "./routes.ts";
+import type { Operand, Stage } from "./operand.ts";
+
+/** These give the same result for a whole grid in memory as for a file. */
+const READ_GRIDS_IN_MEMORY = new Set(["grdgradient"]);
+
+/** Whether a grid may go to a module in memory. GMT cuts parts of those wrongly. */
+function gridInMemory({ module, words }: Stage): boolean {
+  return READ_GRIDS_IN_MEMORY.has(module) && !words.some((word) => word.startsWith("-R"));
+}
 
 const HEADER_BYTES = 892;
 

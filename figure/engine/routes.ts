@@ -1,5 +1,5 @@
 /**
- * How data reaches each module. GMT reads memory by other code than it reads files, and in places
+ * How a table reaches each module. GMT reads memory by other code than it reads files, and in places
  * that code is wrong without saying so. The safe route is the default; these lists name the modules
  * that tests have shown to be right on a faster one, and those that are right on none but a file.
  */
@@ -18,9 +18,6 @@ const LEAVE_COLUMNS_ALONE = new Set([
 /** These crash on columns in memory, or misread them. */
 const NEED_TABLE_FILES = new Set(["meca", "ternary", "coupe", "polar"]);
 
-/** These give the same result for a whole grid in memory as for a file. */
-const READ_GRIDS_IN_MEMORY = new Set(["grdgradient"]);
-
 /** These leave nothing behind in a session, so that they can spare the time of opening one. */
 const TIDY = new Set(["info", "select", "blockmean", "blockmedian", "blockmode", "makecpt"]);
 
@@ -38,11 +35,6 @@ export function tableRoute({ module, words }: Stage): "file" | "duplicate" | "co
   if (NEED_TABLE_FILES.has(module) || words.some((word) => ON_TEXT.test(word))) return "file";
   if (words.some((word) => ON_COPYING.test(word))) return "duplicate";
   return LEAVE_COLUMNS_ALONE.has(module) ? "reference" : "copy";
-}
-
-/** Whether a grid may go to a module in memory. GMT cuts parts of those wrongly. */
-export function gridInMemory({ module, words }: Stage): boolean {
-  return READ_GRIDS_IN_MEMORY.has(module) && !words.some((word) => word.startsWith("-R"));
 }
 
 /** Whether a command may run in a session that others have used and will use. */

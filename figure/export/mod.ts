@@ -12,12 +12,30 @@ export type PsconvertOptions = SaveOptions;
 export type ShowOptions = SaveOptions;
 
 export function warmUp(): void {}
-export function toBytes(page: Page, _format?: Format, options?: SaveOptions): Promise<Uint8Array<ArrayBuffer>> {
+export function toBytes(
+  page: Page,
+  _format?: Format,
+  options?: SaveOptions,
+): Promise<Uint8Array<ArrayBuffer>> {
   const stem = scratchPath();
   Deno.copyFileSync(page.path, `${stem}.ps`);
-  const trailer = "\ngrestore\nPSL_movie_label_completion /PSL_movie_label_completion {} def\n%%PageTrailer\nU\nshowpage\n\n%%Trailer\n\nend\n%%EOF\n";
-  Deno.writeTextFileSync(`${stem}.ps`, trailer.replace("\ngrestore", "\nPSL_plot_completion /PSL_plot_completion {} def\ngrestore"), { append: true });
-  runClassic("psconvert", [`${stem}.ps`, "-A", "-P", "-Qt2", "-Qg2", "-Tg", `-E${options?.dpi ?? 300}`, "-C-dALLOWPSTRANSPARENCY"]);
+  const trailer =
+    "\ngrestore\nPSL_movie_label_completion /PSL_movie_label_completion {} def\n%%PageTrailer\nU\nshowpage\n\n%%Trailer\n\nend\n%%EOF\n";
+  Deno.writeTextFileSync(
+    `${stem}.ps`,
+    trailer.replace("\ngrestore", "\nPSL_plot_completion /PSL_plot_completion {} def\ngrestore"),
+    { append: true },
+  );
+  runClassic("psconvert", [
+    `${stem}.ps`,
+    "-A",
+    "-P",
+    "-Qt2",
+    "-Qg2",
+    "-Tg",
+    `-E${options?.dpi ?? 300}`,
+    "-C-dALLOWPSTRANSPARENCY",
+  ]);
   const bytes = Deno.readFileSync(`${stem}.png`);
   [`${stem}.ps`, `${stem}.png`].forEach(remove);
   return Promise.resolve(bytes);
