@@ -39,6 +39,10 @@ Deno.test("the same numbers however the file is laid out", () => {
       "sep=;\nx;y\n1,5;2\n−3;4,25\n",
       "Survey of 2020\n\nx,y\n1.5,2\n\n,\n-3,4.25\n,\n",
       "2020 survey results\n1.5 2\n-3 4.25\n",
+      "My own survey\n1.5 2\n-3 4.25\n",
+      ",x,y\n0,1.5,2\n1,-3,4.25\n",
+      '"","x","y"\n"1",1.5,2\n"2",-3,4.25\n',
+      '"x" "y"\n"1" 1.5 2\n"2" -3 4.25\n',
       "Survey, part one\nx y\n1.5 2\n-3 4.25\n",
       "Station,1234\nDate,2020-01-01\n\nx,y\n1.5,2\n-3,4.25\n",
       "x,y\n(km),(m)\n1.5,2\n-3,4.25\n",
@@ -71,12 +75,15 @@ Deno.test("the names of the columns", () => {
     ["#lon,lat\n1,2\n", ["lon", "lat"]],
     ["# Source: survey\n1 2\n", ["0", "1"]],
     ['# Produced by "some program"\n1 2 3\n', ["0", "1", "2"]],
-    [",a,a\n0,1,2\n", ["0", "a", "a_2"]],
+    [",a,a\n7,1,2\n", ["0", "a", "a_2"]],
     ["Position,,Size\nlon,lat,mag\n1,2,3\n", ["lon", "lat", "mag"]],
     ["lon,lat\ndegrees_east,degrees_north\n1,2\n", ["lon", "lat"]],
     ["Made by Kari, Oslo\nx,y\n1,2\n", ["x", "y"]],
     ["country,2019,2020\nChad,1.5,2\n", ["country", "2019", "2020"]],
     ["lon,lat,10,20\n1,2,3,4\n5,6,7,8\n", ["lon", "lat", "10", "20"]],
+    ["Station name   East pos\nOslo   5\n", ["Station name", "East pos"]],
+    ["date time z\n2020-01-01 10:30 5\n", ["date", "time", "z"]],
+    ["# lon lat name mag\n1 2 Oslo 5\n", ["lon", "lat", "name", "mag"]],
     ["name,city\nKari,Oslo\n", ["name", "city"]],
     ["lon,lat\n", ["lon", "lat"]],
     ["depth\n1,5\n2,25\n", ["depth"]],
@@ -105,6 +112,8 @@ Deno.test("text, gaps and labels keep their places", () => {
     ["n x y\nSan Jose 1 2\nOslo 3 4\n", [["San Jose", 1, 2], ["Oslo", 3, 4]]],
     ['"San Jose" 1 2\nOslo 3 4\n', [["San Jose", 1, 2], ["Oslo", 3, 4]]],
     ["addr,x\n12 Main St 5,1\n7 High St 8,2\n", [["12 Main St 5", 1], ["7 High St 8", 2]]],
+    ["x y\n1 2 San Jose\n3 4 Oslo\n", [[1, 2, "San Jose"], [3, 4, "Oslo"]]],
+    ["1\tSite 1\t2\n3\tSite 2\t4\n", [[1, "Site 1", 2], [3, "Site 2", 4]]],
     ["id,x\n007,1\n012,2\n", [["007", 1], ["012", 2]]],
     ["k,x\n101,1\n102,2\n103A,3\n", [["101", 1], ["102", 2], ["103A", 3]]],
     ['x,y\n"1,234.5",1\n"2,000",2\n', [[1234.5, 1], [2000, 2]]],
@@ -265,4 +274,8 @@ Deno.test("lines that are left out and might be data are reported", () => {
   using _ = onWarning(({ message }) => seen.push(message));
   assert.deepEqual(rows("x,y\n1.5,2\n-3,4.25\n\nSource: a survey\n"), PLAIN);
   assert.match(seen.join(), /line 5.*Source/);
+  assert.deepEqual(rows("n,x\na,1\nb,2\nTotal,3\n"), [["a", 1], ["b", 2]]);
+  assert.match(seen[1], /line 4.*Total/);
+  assert.deepEqual(rows("7,8\nx,y\n1.5,2\n", { skipRows: 1 }), [[1.5, 2]]);
+  assert.equal(seen.length, 2);
 });

@@ -59,6 +59,7 @@ Deno.test("what GMT would misread does not", () => {
     "1,5;2,5\n",
     "1,5 2,5\n",
     "1 2,5\n",
+    "1,5 2\n",
     "1\t2\t3,5\n",
     "1;2\n3;4,5\n",
     "1,,3\n4,5,6\n",

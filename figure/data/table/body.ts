@@ -22,6 +22,12 @@ export interface Reading extends Layout {
   trailingText?: boolean;
 }
 
+const TOTAL =
+  /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|somme|totale|итого|合計|合计|average|mean):?$/i;
+
+/** Whether a row says that it sums up the others. */
+export const saysTotal = ({ cells }: Row): boolean => TOTAL.test(cells.find((cell) => cell)!);
+
 function sortRows(all: Row[], { header, separator, valued, width, path }: Reading): Body {
   const rows: Row[] = [];
   const segments: Segment[] = [];
@@ -43,14 +49,17 @@ function sortRows(all: Row[], { header, separator, valued, width, path }: Readin
     }
     rows.push(row);
   }
-  // A note under the table has words where no data could.
+  // A note under the table has words where no data could, and a total says that it is one.
   let end = rows.length;
   const isNote = ({ cells }: Row) =>
     width > 1 && valued.length > 0 && !isValue(cells[0]) && !isMissing(cells[0]) &&
     (separator === BLANKS
       ? valued[0] === 0 && valued.every((i) => !isValue(cells[i] ?? "")) && !/\d/.test(cells[0])
       : cells.slice(1).every((cell) => !cell) && (valued[0] === 0 || cells.length === 1));
-  while (end > 1 && isNote(rows[end - 1])) end--;
+  const isTotal = (row: Row) => valued.length > 0 && saysTotal(row);
+  while (end > 1 && (isNote(rows[end - 1]) || isTotal(rows[end - 1]))) end--;
+  // In a table of statistics, the last rows are like the others.
+  if (rows.slice(0, Math.min(end, 20)).some(isTotal)) end = rows.length;
   if (end < rows.length) {
     const { line, text } = rows[end];
     warn("readTable", `${show(path)} is read up to line ${line}, ${show(text)}, which is no data`);
@@ -93,7 +102,11 @@ function evenBlanks(rows: Row[], reading: Reading): number {
     return Math.min(rows.length, 1);
   }
   // As in GMT: values, then one text that runs to the end of the line.
-  if (valued[0] === 0 && (!header || (trailingText && (commented || header.cells.length === 3)))) {
+  const unnamed = header?.cells.length === valued.length && widest > valued.length;
+  const loose = commented || unnamed || (trailingText && header?.cells.length === 3);
+  if (
+    valued[0] === 0 && (!header || (loose && (trailingText || valued.at(-1) === valued.length - 1)))
+  ) {
     let lead = trailingText ? Math.min(widest, 2) : widest;
     for (const { cells } of rows) {
       const odd = cells.findIndex((cell, i) => i >= lead || !(isValue(cell) || isMissing(cell)));

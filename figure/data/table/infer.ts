@@ -23,7 +23,10 @@ export interface Context {
 
 const LABEL =
   /(?:^|[^a-z])(?:id|name|title|code|label|station|sta|site|sample|well|zip|postcode|fips|notes?|comments?|remarks?|category|class|type|version|ref)$/i;
-const isLabel = (name: string) => LABEL.test(name.replace(/([a-z])([A-Z])/g, "$1 $2"));
+
+/** Whether a name says that its column holds labels, even if they look like numbers. */
+export const isLabel = (name: string): boolean =>
+  LABEL.test(name.replace(/([a-z])([A-Z])/g, "$1 $2"));
 
 /** Whether a cell is a number, a coordinate or a date, in any spelling. */
 export function isValue(cell: string): boolean {
@@ -209,7 +212,7 @@ function kindOf(cells: readonly string[], { name, strict, options }: Context): C
     }
   }
   const label = isLabel(name);
-  if (label && (words > 0 || numbers > plain || (padded && strict))) return "text";
+  if (label && (words > 0 || numbers > plain || padded)) return "text";
   if (words > numbers + times) return "text";
   // Whole numbers among codes such as `103A` are codes too, unless the codes are a rare slip.
   if (words > 0 && codes && times === 0 && words * 5 > numbers) return "text";

@@ -60,7 +60,21 @@ export function findLayout(all: Row[], separator: string, header?: boolean): Lay
   const typical = rows.filter((_, i) => patterns[i] === pattern);
   const used = (cells: string[]) => cells.findLastIndex((cell) => cell) + 1;
   const width = commonest(typical.map(({ cells }) => used(cells)));
-  const named = (row: Row) => blanks ? { ...row, cells: joinUnits(row.cells) } : row;
+  // A header may name a date and its time apart.
+  const widest = Math.max(
+    ...rows.filter((_, i) => patterns[i]).map(({ cells }) =>
+      cells.length + +cells.some((c) => /\d \d\d?:/.test(c))
+    ),
+  );
+  const named = (row: Row): Row => {
+    if (!blanks) return row;
+    const apart = row.text.trim().split(/\s{2,}/);
+    if (apart.length === width && !row.text.includes('"')) return { ...row, cells: apart };
+    // R names every column but its first, which holds the names of the rows.
+    const short = row.cells.length === width - 1 && row.text[0] === '"' &&
+      typical[0].text[0] === '"';
+    return { ...row, cells: short ? ["", ...row.cells] : joinUnits(row.cells) };
+  };
   const below = (row: Row, last = row): Layout => ({
     header: named(row),
     start: last.line + 1,
@@ -106,7 +120,7 @@ export function findLayout(all: Row[], separator: string, header?: boolean): Lay
     ) {
       return false;
     }
-    if (blanks) return cells.length > valued.at(-1)! && cells.length <= width + 1;
+    if (blanks) return cells.length > valued.at(-1)! && cells.length <= widest;
     if (cells.length < width) return filled(row) > 1 && !cells.some((cell) => cell.includes(" "));
     return filled(row) >= Math.min(width, 2) || (width === 2 && !cells[0]);
   };

@@ -58,6 +58,7 @@ function misleads([first, second]: string[], mark?: string): boolean {
   // A gap, or a value in a spelling that GMT takes for text.
   if (isValue(word) || isMissing(word) || /^[^\p{L}\d]?[\d.,]+[,;°º]/u.test(word)) return true;
   if (LOOSE_PAIR.test(first) || isValue(first.trim().split(/[ \t,;]+/, 3).join(" "))) return true;
+  if (mark && word.split(/\s+/, 2).every(isValue)) return true;
   // A title that starts with a number.
   const next = second === undefined ? undefined : shapeOf(second, mark);
   return !!next && next.word === undefined && next.kinds.length > kinds.length;

@@ -2,7 +2,7 @@
 import { warn } from "../../../ffi/warnings.ts";
 import { GMTOptionError } from "../../errors.ts";
 import { extensionOf } from "../../system/files.ts";
-import { readBody, type Reading } from "./body.ts";
+import { readBody, type Reading, saysTotal } from "./body.ts";
 import { attempt, type Parts, uniqueNames } from "./columns.ts";
 import type { Decoded } from "./decode.ts";
 import {
@@ -115,6 +115,8 @@ function cutRegular(
   if (!numeric.includes(true) || sample.some((cells) => cells.every((cell) => !cell))) {
     return undefined;
   }
+  const last = text.slice(-4096).trimEnd().split("\n").at(-1)!;
+  if (splitRows(last, separator, 1).some(saysTotal)) return undefined;
   const from = skipLines(text, rows[0].line - 1);
   const found = readPlainRows(text, from, separator, decimal ?? ".", numeric);
   return found && {
@@ -173,6 +175,13 @@ function convert(table: Cells, decoded: Decoded, path: string, request: Request)
   );
 }
 
+/** Whether a column only numbers the rows, as the unnamed one that pandas and R put first does. */
+function isRowIndex(cells: PlainColumn): boolean {
+  const base = String(cells[0]) === "1" ? 1 : 0;
+  for (let i = 0; i < cells.length; i++) if (Number(cells[i]) !== base + i) return false;
+  return true;
+}
+
 /** Reads a table of delimited or blank-separated text. */
 export function parseText(decoded: Decoded, path: string, request: Request): Parts {
   const { options, trailingText } = request;
@@ -208,5 +217,8 @@ export function parseText(decoded: Decoded, path: string, request: Request): Par
 
   const reading = { ...layout, path, separator, trailingText };
   const table = cutRegular(text, top, reading, options) ?? cutAny(text, reading);
+  const [first, ...others] = table.columns;
+  const beside = others.length > 0 && others.every(({ name }) => name) && !options.names;
+  if (beside && first.name === "" && isRowIndex(first.cells)) table.columns = others;
   return { columns: convert(table, decoded, path, request), segments: table.segments };
 }

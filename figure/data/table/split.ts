@@ -149,6 +149,10 @@ function trial(sample: string, separator: string) {
     headed: rows.some(({ cells }, i) =>
       cells.length === width && values[i].length === 0 && !cells.some((cell) => /\d \S/.test(cell))
     ),
+    // Such a cell shows that blanks separate values too.
+    packed: rows.some(({ cells }) =>
+      cells.some((cell) => !isValue(cell) && /\s/.test(cell) && cell.split(/\s+/, 2).every(isValue))
+    ),
     leading: share(({ cells }) => isValue(cells[0])) >= 0.5,
   };
 }
@@ -172,6 +176,7 @@ export function findSeparator(head: string, preferred?: string): string {
     if (blanks.digits >= best.digits && header === blanks.width) return BLANKS;
   }
   if (best.digits >= blanks.digits) return best.separator;
+  if (best.even && best.digits > 0 && !best.packed && best.usual > 0.5) return best.separator;
   if (best.headed && best.usual > 0.5 && (best.digits > 0 || preferred)) return best.separator;
   return blanks.leading || (best.digits === 0 && !best.even) ? BLANKS : best.separator;
 }

@@ -1,7 +1,7 @@
 /** Turns whatever JavaScript holds into a column. */
 import { GMTDataError } from "../../errors.ts";
 import { show } from "../../system/describe.ts";
-import { type Context, finishNumbers, inferColumn } from "./infer.ts";
+import { type Context, finishNumbers, inferColumn, isLabel } from "./infer.ts";
 import { formatTime } from "./parse_time.ts";
 import type {
   CellInput,
@@ -160,7 +160,7 @@ function fromItems(items: ArrayLike<unknown>, context: Context): Column {
     return timeOf(item) === undefined ? String(values[i]) : formatTime(values[i]);
   });
   // A few strings among real numbers or dates must spell the same kind of thing.
-  const implied = times ? "time" : numbers > strings ? "number" : undefined;
+  const implied = times ? "time" : numbers > strings && !isLabel(name) ? "number" : undefined;
   return inferColumn(cells, { ...context, type: type ?? implied });
 }
 
