@@ -1,0 +1,33 @@
+/** The insets and subplots that are open on a figure. */
+import type { Canvas } from "../engine/mod.ts";
+import { GMTStateError } from "../errors.ts";
+
+/** Whether drawing goes to an inset. */
+export function inInset(canvas: Canvas): boolean {
+  return canvas.workflow.levels().includes(".inset");
+}
+
+/** Whether the figure is divided into panels. */
+export function inSubplot(canvas: Canvas): boolean {
+  return canvas.workflow.levels().includes(".0.subplot");
+}
+
+/** Throws if an inset is open. `action` follows "Cannot". */
+export function refuseInInset(canvas: Canvas, action: string): void {
+  if (!inInset(canvas)) return;
+  throw new GMTStateError(`Cannot ${action}: an inset is still open. Dispose of the inset first`);
+}
+
+/** Calls `end` when it is disposed, until that has succeeded once or the figure is gone. */
+export function scope(canvas: Canvas, end: () => void): Disposable {
+  let open = true;
+  return {
+    [Symbol.dispose]() {
+      if (open && !canvas.disposed) end();
+      open = false;
+    },
+  };
+}
+
+/** For each figure with an open inset, an object that stands for that inset. */
+export const openInsets: WeakMap<Canvas, object> = new WeakMap();
