@@ -18,7 +18,7 @@
 export { Figure } from "./figure/figure.ts";
 export { setDisplay } from "./figure/export/mod.ts";
 export type { Format, PsconvertOptions, SaveOptions, ShowOptions } from "./figure/export/mod.ts";
-export type { ScriptOptions, ShellScript } from "./figure/script/mod.ts";
+export { type ScriptOptions, ShellScript } from "./figure/script/mod.ts";
 export { literal } from "./figure/text/mod.ts";
 export * from "./figure/animate/mod.ts";
 export * from "./figure/render/mod.ts";

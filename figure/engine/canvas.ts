@@ -1,21 +1,20 @@
 /** The working side of a figure: what the functions in `draw/` draw on. */
 import type { Session } from "../../ffi/session.ts";
 import { GMTStateError } from "../errors.ts";
-import { statOf } from "../system/files.ts";
 import { remove } from "../system/scratch.ts";
 import { takeWaiting, templateWith, type Waiting } from "./ambient.ts";
 import { checkRoom, execute } from "./execute.ts";
 import { letter } from "./lettering.ts";
 import { type Argument, type Kept, piecesOf } from "./operand.ts";
 import { applySetting, type Change, undoEnded } from "./settings.ts";
-import { Workflow } from "./workflow.ts";
+import { defaultSeed, Workflow } from "./workflow.ts";
 
 /** One thing that was done to a figure. */
 export type Step =
   /** A module ran. Each argument is a list of pieces. */
   | { module: string; args: (string | Kept)[][] }
-  /** A palette became the current one. */
-  | { palette: string }
+  /** A palette became the current one, as this file of the workflow. */
+  | { palette: string; file: string }
   /** Settings went back to earlier values, or to GMT's default where there is none. */
   | { restore: Record<string, string | undefined> };
 
@@ -86,13 +85,17 @@ export class Canvas implements Disposable {
 
   /** West, east, south and north of the present map, as GMT has worked them out. */
   region(): [number, number, number, number] {
-    if (!statOf(this.workflow.page)) {
+    const history = this.workflow.inForce("gmt.history");
+    if (!/^RG?\t/m.test(history)) {
       throw new GMTStateError("Cannot read the figure's region: no map has been drawn yet");
     }
     // GMT_Extract_Region gives the first map's region. A layer that draws nothing, alone in a
-    // workflow with this one's history, makes the present map the first.
-    using probe = new Workflow(this.workflow.present());
-    probe.session((session) => session.call("plot", ["-T", "-R", "-J"]), true);
+    // workflow with this one's history, makes the present map the first. There is no panel in that
+    // workflow for a size of `?` to come from, and any size will do.
+    using probe = new Workflow(defaultSeed());
+    probe.write("gmt.conf", this.workflow.inForce("gmt.conf"));
+    probe.write("gmt.history", history.replace(/^J.*/gm, (line) => line.replaceAll("?", "1")));
+    probe.session((session) => session.call("basemap", ["-B+n"]), true);
     return probe.session((session) => session.extractRegion());
   }
 
@@ -114,8 +117,9 @@ export class Canvas implements Disposable {
       this.#note("gmtset", setting.words);
     }
     if (palette === undefined) return;
-    workflow.write(`gmt${workflow.levels()[0]}.cpt`, palette);
-    this.steps.push({ palette });
+    const file = `gmt${workflow.levels()[0]}.cpt`;
+    workflow.write(file, palette);
+    this.steps.push({ palette, file });
   }
 
   #note(module: string, args: readonly Argument[]): void {

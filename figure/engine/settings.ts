@@ -17,7 +17,8 @@ export interface Change {
 
 const LINE = /^(\w+) *= ?(.*)\n/gm;
 
-function inForce(workflow: Workflow): Map<string, string> {
+/** The values in the `gmt.conf` that holds at a workflow's present level. */
+export function inForce(workflow: Workflow): Map<string, string> {
   const text = workflow.inForce("gmt.conf");
   return new Map(Array.from(text.matchAll(LINE), ([, key, value]) => [key, value]));
 }

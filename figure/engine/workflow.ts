@@ -72,6 +72,11 @@ export class Workflow implements Disposable {
     return Array.from(Deno.readDirSync(this.folder), ({ name }) => name);
   }
 
+  /** Whether anything has been drawn. */
+  isDrawnOn(): boolean {
+    return this.names().includes(PAGE);
+  }
+
   /** The text of a file, if it is there. */
   read(name: string): string | undefined {
     try {
@@ -112,12 +117,6 @@ export class Workflow implements Disposable {
   inForce(name: string): string {
     return this.levels().map((level) => this.read(name + level)).find((it) => it !== undefined) ??
       "";
-  }
-
-  /** A seed with the settings and the history that hold at the present level. */
-  present(): Seed {
-    const encode = (name: string) => [name, new TextEncoder().encode(this.inForce(name))] as const;
-    return new Map([...defaultSeed(), encode("gmt.conf"), encode("gmt.history")]);
   }
 
   /**

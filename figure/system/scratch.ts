@@ -4,7 +4,7 @@
  * It lies in a folder shared by the threads of this process, `gmtts-PID`, on which they take turns
  * at libgmt. Both go at exit; after a signal or a crash the janitor removes them.
  */
-import { environment } from "../../ffi/errors.ts";
+import { environment, isNotGranted } from "../../ffi/errors.ts";
 import { fileError } from "./file_error.ts";
 import { Janitor } from "./janitor.ts";
 
@@ -38,9 +38,11 @@ function makeFolders(root: string): Omit<Scratch, "janitor"> {
     const shared = Deno.lstatSync(parent);
     if (shared.isDirectory && shared.uid === Deno.lstatSync(folder).uid) return { folder, parent };
     remove(folder);
-  } catch {
-    // The shared name can be guessed, so another user may hold it. A random one is always ours.
+  } catch (error) {
+    removeFolders(folder, parent);
+    if (isNotGranted(error)) throw error;
   }
+  // The shared name can be guessed, so another user may hold it. A random one is always ours.
   Deno.mkdirSync(`${parent}-${name}`, { mode: 0o700 });
   return { folder: `${parent}-${name}`, parent: undefined };
 }
@@ -67,6 +69,10 @@ function close(): void {
   for (const task of exitTasks.splice(0).reverse()) task();
   const { folder, parent, janitor } = scratch;
   janitor.dismiss();
+  removeFolders(folder, parent);
+}
+
+function removeFolders(folder: string, parent: string | undefined): void {
   remove(folder);
   try {
     if (parent) Deno.removeSync(parent);

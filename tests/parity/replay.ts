@@ -1,0 +1,57 @@
+/**
+ * Replays recorded PyGMT cases through gmtts and compares pictures and numbers.
+ *
+ *   deno task parity DIR [PART_OF_A_NAME]
+ *
+ * Each case runs in a process of its own. docs/development.md describes the cases.
+ */
+import { basename, dirname, join, resolve } from "node:path";
+
+const CASE_TIMEOUT_MS = 120_000;
+
+/** Cases in which PyGMT's own picture is wrong. docs/from-pygmt.md gives the reason for each. */
+const DRAWN_RIGHT_HERE = new Set<string>([]);
+
+function* caseFolders(folder: string): Generator<string> {
+  for (const entry of Deno.readDirSync(folder)) {
+    if (entry.name === "case.json") yield folder;
+    else if (entry.isDirectory) yield* caseFolders(join(folder, entry.name));
+  }
+}
+
+/** Runs one case in a child process; resolves to why it failed, or to nothing. */
+async function failureOf(folder: string): Promise<string | undefined> {
+  const cwd = Deno.makeTempDirSync({ prefix: "parity-" });
+  const { success, signal, stderr } = await new Deno.Command(Deno.execPath(), {
+    args: ["run", "-A", "--no-config", join(import.meta.dirname!, "replay_case.ts"), folder],
+    env: { GMT_DATA_UPDATE_INTERVAL: "off", NO_COLOR: "1" },
+    cwd,
+    signal: AbortSignal.timeout(CASE_TIMEOUT_MS),
+  }).output();
+  if (success) return void Deno.removeSync(cwd, { recursive: true });
+  return signal
+    ? `ended by ${signal}`
+    : new TextDecoder().decode(stderr).trim().split("\n").at(-1) || "failed silently";
+}
+
+if (!Deno.args.length) {
+  console.error("Usage: deno task parity DIR [PART_OF_A_NAME]");
+  Deno.exit(2);
+}
+const [cases, part = ""] = Deno.args;
+const queue = [...caseFolders(resolve(Deno.env.get("INIT_CWD") ?? ".", cases))]
+  .filter((folder) => basename(folder).includes(part)).sort();
+const count = { passed: 0, failed: 0, excepted: 0 };
+await Promise.all(Array.from({ length: navigator.hardwareConcurrency }, async () => {
+  for (let folder; (folder = queue.shift());) {
+    const name = `${basename(dirname(folder))}/${basename(folder)}`;
+    const failure = await failureOf(folder);
+    const excepted = DRAWN_RIGHT_HERE.has(name) &&
+      /\(picture\).*(differ|expected)/.test(failure ?? "");
+    count[excepted ? "excepted" : failure ? "failed" : "passed"]++;
+    if (failure) console.log(`${excepted ? "EXCEPTED" : "FAIL"} ${name}: ${failure.slice(0, 300)}`);
+  }
+}));
+const skipped = count.excepted ? `, ${count.excepted} skipped` : "";
+console.log(`parity: ${count.passed} passed, ${count.failed} failed${skipped}`);
+Deno.exit(count.failed || !count.passed ? 1 : 0);
