@@ -114,6 +114,7 @@ Deno.test("text, gaps and labels keep their places", () => {
     ["addr,x\n12 Main St 5,1\n7 High St 8,2\n", [["12 Main St 5", 1], ["7 High St 8", 2]]],
     ["x y\n1 2 San Jose\n3 4 Oslo\n", [[1, 2, "San Jose"], [3, 4, "Oslo"]]],
     ["1\tSite 1\t2\n3\tSite 2\t4\n", [[1, "Site 1", 2], [3, "Site 2", 4]]],
+    ['n,x\n"a\n#b",1\n"a\n#c",2\n', [["a\n#b", 1], ["a\n#c", 2]]],
     ["id,x\n007,1\n012,2\n", [["007", 1], ["012", 2]]],
     ["k,x\n101,1\n102,2\n103A,3\n", [["101", 1], ["102", 2], ["103A", 3]]],
     ['x,y\n"1,234.5",1\n"2,000",2\n', [[1234.5, 1], [2000, 2]]],
@@ -192,6 +193,7 @@ Deno.test("what is ambiguous or broken is refused, with the line and the way out
   refused(() => read("n,x\na,oops\nb,2\nc,3\n"), /line 2 .*"oops"/);
   refused(() => read("x,y\n1,5,2,5\n"), /line 2 has 4 cells, expected 2/);
   refused(() => read('x,n\n1,"open\n2,b\n'), /line 2 .*quote/);
+  refused(() => read('x,"n\n1,2\n'), /line 1 .*quote/);
   refused(() => read("1 2 3\n4 5 x\n7 8 9\n"), /line 2 .*"x"/);
   refused(() => read("x y z\n1 2 3\n4 6\n"), /line 3 has 2 cells/);
   refused(() => read(Uint8Array.of(80, 75, 3, 4, 0, 0), {}, "a.xlsx"), /Save it as CSV/);

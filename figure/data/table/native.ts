@@ -27,7 +27,18 @@ const KINDS = [
 
 const NOTE = `(?!${SHEET_ERROR})[#%!>][^\\r\\n]*`;
 const SKIPPED = new RegExp(`^(?:${NOTE}|[ \\t]*)\\r?$`);
-const SPACES = "(?: +\\t? *|\\t *)";
+// No text may match a gap in two ways, or a bad line would take exponential time to refuse.
+const SPACES = "(?: +(?:\\t *)?|\\t *)";
+
+/** A pattern for further cells of these kinds, or for up to as many. It is short for a wide table. */
+function cells(kinds: string[], gap: string, optional = false): string {
+  let pattern = "";
+  for (let start = 0, end = 0; start < kinds.length; start = end) {
+    while (kinds[end] === kinds[start]) end++;
+    pattern += `(?:${gap}${kinds[start]}){${optional ? "0," : ""}${end - start}}`;
+  }
+  return pattern;
+}
 
 /** The patterns of the values that a line starts with, and the word after them. */
 interface Shape {
@@ -57,6 +68,7 @@ function misleads([first, second]: string[], mark?: string): boolean {
   if (word === undefined) return false;
   // A gap, or a value in a spelling that GMT takes for text.
   if (isValue(word) || isMissing(word) || /^[^\p{L}\d]?[\d.,]+[,;°º]/u.test(word)) return true;
+  if (first.split(/[,;\t]/).some((cell) => /\S \S/.test(cell) && isValue(cell.trim()))) return true;
   if (LOOSE_PAIR.test(first) || isValue(first.trim().split(/[ \t,;]+/, 3).join(" "))) return true;
   if (mark && word.split(/\s+/, 2).every(isValue)) return true;
   // A title that starts with a number.
@@ -75,27 +87,25 @@ function recordPattern(records: string[], trailingText: boolean): string | undef
   if (trailingText && !mark && kinds.length > 1) {
     return `[ \\t]*${kinds[0]}[ \\t]+${kinds[1]}(?:[ \\t]${text})?`;
   }
-  if (kinds.length === 0 || misleads(records, mark)) return undefined;
+  const changes = kinds.filter((kind, i) => kind !== kinds[i - 1]).length;
+  if (changes === 0 || changes > 10 || misleads(records, mark)) return undefined;
   if (mark) {
     // GMT would leave quotes on, and take several cells for one label.
     const gap = `[ \\t]*${mark}[ \\t]*`;
-    return ` *${kinds.join(gap)}${
+    return ` *${kinds[0]}${cells(kinds.slice(1), gap)}${
       word === undefined ? "" : `${gap}[^${banned}${mark}";\\t]+`
     }[ \\t]*`;
   }
   const tabbed = new RegExp(`^ *(?:\\S+ *\\t *){${kinds.length - 1}}\\S`).test(first);
   const gap = tabbed ? " *\\t *" : SPACES;
-  const full = ` *${kinds.join(gap)}`;
+  const full = ` *${kinds[0]}${cells(kinds.slice(1), gap)}`;
   // A single column that grows was a count or a title; a tab at the end was an empty cell.
   if (word === undefined && (kinds.length === 1 || /\t\s*$/.test(first))) return `${full}[ \\t]*`;
   const rest = word === undefined && tabbed ? `(?: *\\t${text}| *)` : `(?:[ \\t]${text})?`;
   // Short rows are GMT's to judge, and it reports them. Symbols with their codes make such rows.
   const least = word === undefined ? 1 : 2;
   if (kinds.length <= least) return full + rest;
-  const optional = kinds.slice(least, -1).reduceRight(
-    (tail, kind) => `(?:${gap}${kind}${tail})?`,
-    "",
-  );
+  const optional = cells(kinds.slice(least, -1), gap, true);
   const end = word === undefined ? " *" : `(?: +[a-zA-Z]${text}| *)`;
   return `${full}${rest}| *${kinds.slice(0, least).join(gap)}${optional}${end}`;
 }

@@ -1,6 +1,6 @@
 /** Numbers and coordinates as people spell them. */
 
-const PLAIN = /^[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?$/;
+const PLAIN = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?$/;
 const MISSING =
   /^(?:|n\/?a|n\.a\.?|n\.?d\.?|<na>|nat|null|nil|none|missing|undefined|\\n|[-–—−]+|\.+|\?|\*+)$/i;
 

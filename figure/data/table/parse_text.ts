@@ -129,8 +129,10 @@ function cutRegular(
 
 function cutAny(text: string, reading: Reading): Cells {
   const { header, start, separator, path } = reading;
-  const rest = splitRows(text.slice(skipLines(text, start - 1)), separator, start, path);
-  const { rows, segments, width } = readBody(rest, reading);
+  // From the header on, so that a quote left open there is found too.
+  const from = Math.min(start, header?.line ?? start);
+  const rest = splitRows(text.slice(skipLines(text, from - 1)), separator, from, path);
+  const { rows, segments, width } = readBody(rest.filter(({ line }) => line >= start), reading);
   const all = Array.from({ length: width }, (_, j) => ({
     name: header?.cells[j] ?? "",
     cells: rows.map(({ cells }) => cells[j] ?? ""),

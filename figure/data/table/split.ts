@@ -130,8 +130,10 @@ export function commonest<Item>(items: Item[], weight: (item: Item) => number = 
   return best;
 }
 
+const isNote = (text: string) => isComment(text) || isSegment(text);
+
 function trial(sample: string, separator: string) {
-  const rows = splitRows(sample, separator, 1);
+  const rows = splitRows(sample, separator, 1).filter(({ text }) => !isNote(text));
   const values = rows.map(({ cells }) =>
     // With commas between the cells, `200 300` is more likely the ends of two decimal numbers.
     cells.filter((cell) => isValue(cell) && !(separator === "," && /^\d+ \d+$/.test(cell)))
@@ -159,8 +161,13 @@ function trial(sample: string, separator: string) {
 
 /** The separator under which most of the digits in `head` fall into cells that are values. */
 export function findSeparator(head: string, preferred?: string): string {
-  const sample = head.split("\n").filter((line) => !isComment(line) && !isSegment(line))
-    .slice(0, 120).join("\n");
+  const lines = head.split("\n");
+  const first = Math.max(0, lines.findIndex((line) => line.trim() && !isNote(line)));
+  // A line inside a quoted cell may look like a comment, so with quotes they are sorted out later.
+  const quoted = head.includes('"');
+  const sample = lines.slice(first).filter((line) => quoted || !isNote(line)).slice(0, 120).join(
+    "\n",
+  );
   const trials = ["\t", ";", "|", ","].filter((mark) => sample.includes(mark))
     .map((mark) => trial(sample, mark)).filter(({ width }) => width > 1)
     .sort((a, b) => b.digits - a.digits || +b.headed - +a.headed || b.usual - a.usual);
@@ -172,7 +179,7 @@ export function findSeparator(head: string, preferred?: string): string {
   }
   // Tabs that only line the columns up give rows of several widths.
   if (best.separator === "\t" && !best.even && blanks.even && /\t\s*\t/.test(sample)) {
-    const header = splitRows(sample, BLANKS, 1)[0].cells.length;
+    const header = splitRows(sample, BLANKS, 1)[0]?.cells.length;
     if (blanks.digits >= best.digits && header === blanks.width) return BLANKS;
   }
   if (best.digits >= blanks.digits) return best.separator;
