@@ -1,0 +1,66 @@
+/** Ghostscript's devices, with the settings that `psconvert` gives them. */
+import type { Kind } from "./interpreter.ts";
+import type { Program } from "./program.ts";
+
+/** How Ghostscript is to draw. */
+export interface Settings {
+  program: Program;
+  /** More arguments, from the user. */
+  extra: readonly string[];
+  dpi: number;
+  /** Bits of anti-aliasing for text: 1, 2 or 4. */
+  textBits: number;
+  /** Bits of anti-aliasing for lines and fills. */
+  graphicsBits: number;
+}
+
+const COMMON = ["-dMaxBitmap=2147483647", "-dUseFastColor=true", "-dSCANCONVERTERTYPE=2"];
+
+const LOSSLESS_PDF = [
+  "-dPDFSETTINGS=/prepress",
+  "-dUseFlateCompression=true",
+  "-dEmbedAllFonts=true",
+  "-dSubsetFonts=true",
+  "-dAutoFilterGrayImages=false",
+  "-dAutoFilterColorImages=false",
+  "-dALLOWPSTRANSPARENCY",
+  ...["Color", "Gray", "Mono"].flatMap((type) => [
+    `-dDownsample${type}Images=false`,
+    `-d${type}ImageFilter=/FlateEncode`,
+  ]),
+];
+
+/** Ghostscript settles at its start on stroke adjustment, which it applies below 150 dpi. */
+function startingResolution(dpi: number): string {
+  return dpi < 150 ? "-r72" : "-r300";
+}
+
+/** The process that finds the bounding box. */
+export function measuringKind({ program, extra }: Pick<Settings, "program" | "extra">): Kind {
+  const args = ["-sDEVICE=bbox", "-DPSL_no_pagefill", ...extra, ...COMMON];
+  return { program, args, writes: false };
+}
+
+/** The process that writes PDF. */
+export function pdfKind({ program, extra, dpi }: Settings): Kind {
+  const args = ["-sDEVICE=pdfwrite", ...LOSSLESS_PDF, ...extra, ...COMMON, `-r${dpi}`];
+  return { program, args, writes: true };
+}
+
+/** The process that draws pixels on `device` (its name, then its own arguments). */
+export function rasterKind(settings: Settings, device: readonly string[], fromPdf = false): Kind {
+  const [name, ...own] = device;
+  const args = [
+    `-sDEVICE=${name}`,
+    ...fromPdf ? ["-dALLOWPSTRANSPARENCY"] : [],
+    ...settings.extra,
+    ...COMMON,
+    ...own,
+    `-dGraphicsAlphaBits=${settings.graphicsBits}`,
+    `-dTextAlphaBits=${settings.textBits}`,
+    startingResolution(settings.dpi),
+    // Every job sets its own size. Until then a small page is quick to set up.
+    ...["-dDEVICEWIDTHPOINTS=8", "-dDEVICEHEIGHTPOINTS=8"],
+  ];
+  return { program: settings.program, args, writes: true };
+}

@@ -1,0 +1,156 @@
+/** One Ghostscript process that takes job after job. */
+import { GMTExportError } from "../errors.ts";
+import { fileError } from "../system/file_error.ts";
+import { guardProcess, remove, scratchFolder, scratchPath } from "../system/scratch.ts";
+import { failed, kill, type Program, spawn, timedOut, timeLimit } from "./program.ts";
+
+/** A kind of process. Those with equal kinds can stand in for one another. */
+export interface Kind {
+  program: Program;
+  /** The device and its settings. */
+  args: readonly string[];
+  /** Whether the device writes a file for each page. */
+  writes: boolean;
+}
+
+/** One page to run. */
+export interface Job {
+  /** A PostScript or PDF file in the private folder. */
+  input: string;
+  /** PostScript that sets up the device. It is skipped if the last job had the same. */
+  setup: string;
+  /** Where the page goes, if the device writes one. */
+  output?: string;
+  /** Whether the job may leave something behind that `restore` does not undo. */
+  taints?: boolean;
+}
+
+const DONE = "%%[gmtts: done]%%";
+
+// The outermost `save` covers global memory too. It is spent here, so that the fonts that one job
+// loads stay for the next. An error is not caught: the process reports it and ends.
+const BOOT = `
+/gmtts_run {
+  userdict /gmtts_state save put run
+  clear cleardictstack userdict /gmtts_state get restore
+  (\\n${DONE}\\n) print flush
+} bind def
+save pop /Helvetica findfont pop
+`;
+
+const encoder = new TextEncoder();
+
+export class Interpreter {
+  /** How many jobs it has finished. */
+  jobs = 0;
+  /** Whether it can take no more jobs. */
+  ended = false;
+  /** Whether a signal that we did not send ended it. */
+  killed = false;
+  readonly #program: Program;
+  readonly #folder: string;
+  readonly #child: Deno.ChildProcess;
+  readonly #input: WritableStreamDefaultWriter<Uint8Array>;
+  readonly #log: ReadableStreamDefaultReader<Uint8Array>;
+  #setup = "";
+
+  constructor({ program, args, writes }: Kind) {
+    this.#program = program;
+    this.#folder = scratchPath();
+    try {
+      Deno.mkdirSync(this.#folder);
+    } catch (error) {
+      throw fileError("write", this.#folder, error);
+    }
+    try {
+      this.#child = spawn(program, {
+        args: [
+          ...["-q", "-dSAFER", "-dNOPAUSE", "-dBATCH", "-sstdout=%stderr"],
+          `--permit-file-read=${scratchFolder()}/`,
+          ...args,
+          ...writes ? [`-sOutputFile=${this.#folder}/page%09d`] : [],
+          ...["-c", BOOT, "-f", "-"],
+        ],
+        env: { TMPDIR: this.#folder },
+        stdin: "piped",
+        stdout: "null",
+        stderr: "piped",
+      });
+    } catch (error) {
+      remove(this.#folder);
+      throw error;
+    }
+    const guard = guardProcess(this.#child.pid);
+    this.#input = this.#child.stdin.getWriter();
+    this.#log = this.#child.stderr.getReader();
+    this.#child.status.then(() => {
+      this.ended = true;
+      guard[Symbol.dispose]();
+      remove(this.#folder);
+    });
+    // During a job, its timer keeps the program alive.
+    this.#child.unref();
+  }
+
+  /** Runs a job and gives what Ghostscript printed. After a failure the process is gone. */
+  async run(job: Job): Promise<string> {
+    const seconds = timeLimit();
+    const late = Promise.withResolvers<never>();
+    // If our own thread was busy, the answer may be waiting unread: give it a moment.
+    let timer = setTimeout(() => {
+      timer = setTimeout(() => late.reject(timedOut(this.#program, seconds)), 100);
+    }, seconds * 1000);
+    try {
+      const setup = job.setup === this.#setup ? "" : job.setup;
+      this.#setup = job.setup;
+      const path = job.input.replace(/[\\()]/g, "\\$&");
+      // A process that has died cannot be written to; reading its log then tells why.
+      this.#input.write(encoder.encode(`${setup}\n(${path}) gmtts_run\n`)).catch(() => {});
+      const log = await Promise.race([this.#answer(), late.promise]);
+      if (job.output) this.#collect(job.output, log);
+      this.jobs++;
+      return log;
+    } catch (error) {
+      this.end();
+      throw error;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  async #answer(): Promise<string> {
+    const decoder = new TextDecoder();
+    for (let log = "";;) {
+      const { value } = await this.#log.read();
+      if (!value) {
+        const status = await this.#child.status;
+        this.killed = status.signal !== null;
+        throw failed(this.#program, status, log);
+      }
+      log = log.slice(-16_384) + decoder.decode(value, { stream: true });
+      if (log.trimEnd().endsWith(DONE)) return log.slice(0, log.lastIndexOf(DONE)).trim();
+    }
+  }
+
+  /** Moves the finished page out. The PDF device has opened its next file already, still empty. */
+  #collect(output: string, log: string): void {
+    const pages = [...Deno.readDirSync(this.#folder)]
+      .filter(({ name }) => name.startsWith("page"))
+      .map(({ name }) => `${this.#folder}/${name}`)
+      .filter((path) => Deno.statSync(path).size > 0);
+    if (pages.length !== 1) {
+      throw new GMTExportError(
+        `Cannot export the figure: got ${pages.length} pages from Ghostscript, expected 1. ` +
+          (log.slice(-500) || (pages.length ? "" : "Is the disk of the temporary folder full?")),
+      );
+    }
+    Deno.renameSync(pages[0], output);
+  }
+
+  end(): void {
+    this.ended = true;
+    kill(this.#child);
+    this.#input.abort().catch(() => {});
+    this.#log.cancel().catch(() => {});
+  }
+}

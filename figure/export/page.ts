@@ -1,0 +1,69 @@
+/** A figure's PostScript, held as it was at one moment. */
+import { GMTExportError } from "../errors.ts";
+import { fileError } from "../system/file_error.ts";
+import { statOf } from "../system/files.ts";
+import { remove, scratchPath } from "../system/scratch.ts";
+import { PostScript } from "./postscript.ts";
+
+/** What a figure hands to the export. */
+export interface Page {
+  /** The figure's unfinished PostScript, which only grows. It is missing until a layer is drawn. */
+  path: string;
+}
+
+/** The most PostScript that one figure may hold, in bytes. */
+const MAX_BYTES = 2 ** 31 - 1;
+
+/**
+ * A page as it is now. The file only grows, so a second name for it and its present length are
+ * enough: an export that waits for its turn holds no memory and no open file.
+ */
+export class Snapshot implements Disposable {
+  readonly #path: string;
+  readonly #size: number;
+
+  constructor(page: Page) {
+    this.#size = statOf(page.path)?.size ?? 0;
+    if (this.#size === 0) {
+      throw new GMTExportError("Cannot export the figure: nothing has been drawn on it");
+    }
+    if (this.#size > MAX_BYTES) {
+      throw new GMTExportError(
+        `Cannot export the figure: got ${this.#size} bytes of PostScript, expected under 2 GiB`,
+      );
+    }
+    this.#path = scratchPath(".ps-");
+    try {
+      Deno.linkSync(page.path, this.#path);
+    } catch {
+      try {
+        Deno.copyFileSync(page.path, this.#path);
+      } catch (error) {
+        remove(this.#path);
+        throw fileError("write", this.#path, error);
+      }
+    }
+  }
+
+  /** Loads the page. */
+  read(): PostScript {
+    const bytes = new Uint8Array(this.#size);
+    using file = Deno.openSync(this.#path);
+    return new PostScript(bytes.subarray(0, readInto(file, bytes)));
+  }
+
+  [Symbol.dispose](): void {
+    remove(this.#path);
+  }
+}
+
+/** Fills `bytes` from the file's position, and gives how many there were. */
+export function readInto(file: Deno.FsFile, bytes: Uint8Array): number {
+  let done = 0;
+  while (done < bytes.length) {
+    const count = file.readSync(bytes.subarray(done));
+    if (!count) break;
+    done += count;
+  }
+  return done;
+}

@@ -1,0 +1,134 @@
+/** Finishes and crops GMT's PostScript, to the same effect as `psconvert`. */
+import type { Buffer } from "node:buffer";
+import { GMTExportError } from "../errors.ts";
+import { type BoundingBox, roundUp, sixDigits, type Size } from "./geometry.ts";
+
+const TRAILER = `
+grestore
+PSL_movie_label_completion /PSL_movie_label_completion {} def
+PSL_movie_prog_indicator_completion /PSL_movie_prog_indicator_completion {} def
+%PSL_Begin_Trailer
+%%PageTrailer
+U
+showpage
+%%Trailer
+end
+%%EOF
+`;
+const DEVICE_LINE = /^(?!%).*setpagedevice.*\n/gm;
+const [NEWLINE, PERCENT] = [10, 37];
+
+function buffers(): typeof Buffer {
+  return process.getBuiltinModule("node:buffer").Buffer;
+}
+
+function latin1(text: string): Uint8Array {
+  return buffers().from(text, "latin1");
+}
+
+/** The part of a page to export. */
+export interface View {
+  box: BoundingBox;
+  /** Whether a landscape page is turned upright. */
+  turned: boolean;
+}
+
+/** The size of a view in points. */
+export function sizeOf({ box, turned }: View): Size {
+  const [across, up] = [box.x1 - box.x0, box.y1 - box.y0];
+  return turned ? { width: up, height: across } : { width: across, height: up };
+}
+
+/** An unfinished page. Its methods give whole documents, in pieces that share its bytes. */
+export class PostScript {
+  /** Comments, prolog and set-up, as far as `%%EndSetup`. */
+  readonly #head: string;
+  readonly #body: Buffer;
+
+  constructor(bytes: Uint8Array) {
+    const all = buffers().from(bytes.buffer, bytes.byteOffset, bytes.length);
+    const end = all.indexOf("\n%%EndSetup") + 1;
+    if (end === 0) {
+      throw new GMTExportError(
+        "Cannot export the figure: its PostScript is cut short. Is the disk full?",
+      );
+    }
+    this.#head = all.toString("latin1", 0, end).replaceAll("\r", "");
+    this.#body = all.subarray(end);
+  }
+
+  get landscape(): boolean {
+    return this.#head.includes("\n%%Orientation: Landscape");
+  }
+
+  /** The whole sheet of paper. */
+  get sheet(): BoundingBox {
+    const found = /^%%HiResBoundingBox:(.*)/m.exec(this.#head) ??
+      /^%%BoundingBox:(.*)/m.exec(this.#head);
+    const [x0, y0, x1, y1] = (found?.[1] ?? "0 0 612 828").trim().split(/\s+/).map(Number);
+    return { x0, y0, x1, y1 };
+  }
+
+  /** The lines with which the page sets up its device. */
+  get deviceSetup(): string {
+    return this.#head.match(DEVICE_LINE)?.join("").replaceAll("PSLevel", "3") ?? "";
+  }
+
+  /** Whether anything is see-through, which Ghostscript draws only by way of PDF. */
+  get translucent(): boolean {
+    const body = this.#body;
+    for (let at = -1; (at = body.indexOf(" PSL_transp", at + 1)) >= 0;) {
+      if (body[body.lastIndexOf(NEWLINE, at) + 1] !== PERCENT) return true;
+    }
+    return false;
+  }
+
+  includes(text: string): boolean {
+    return this.#body.includes(text);
+  }
+
+  /** The page with its trailer, on its whole sheet. */
+  whole(): Uint8Array[] {
+    return [latin1(this.#head), this.#body, latin1(TRAILER)];
+  }
+
+  /** The page for a device that has had `deviceSetup` already. */
+  bare(): Uint8Array[] {
+    return [latin1(this.#head.replace(DEVICE_LINE, "")), this.#body, latin1(TRAILER)];
+  }
+
+  /** The page with the corner of `view` at the origin: an EPS file, which may set its page size. */
+  cropped(view: View, setsSize = false): Uint8Array[] {
+    const { box, turned } = view;
+    const { width, height } = sizeOf(view);
+    const bounds = `%%BoundingBox: 0 0 ${roundUp(width)} ${roundUp(height)}\n` +
+      `%%HiResBoundingBox: 0 0 ${width.toFixed(4)} ${height.toFixed(4)}\n`;
+    const head = this.#head.replace(DEVICE_LINE, "")
+      .replace(/^%%HiResBoundingBox:.*\n/m, "")
+      .replace(/^%%BoundingBox:.*\n/m, bounds);
+    const size = `<< /PageSize [${sixDigits(width)} ${sixDigits(height)}] >> setpagedevice\n`;
+    const move = `${sixDigits(turned ? -box.x1 : -box.x0)} ${sixDigits(-box.y0)} translate\n`;
+    const setup = (setsSize ? size : "") + (turned ? "-90 rotate\n" : "") + move;
+    return [latin1(head + setup), ...this.#embeddable(), latin1(TRAILER)];
+  }
+
+  /** The body, less the lines with which embedded files would resize the page or restate its box. */
+  #embeddable(): Uint8Array[] {
+    const body = this.#body;
+    const pieces: Uint8Array[] = [];
+    let done = 0;
+    for (let start; (start = body.indexOf("%%BeginDocument", done)) >= 0;) {
+      const end = body.indexOf("%%EndDocument", start);
+      if (end < 0) break;
+      const embedded = body.toString("latin1", start, end)
+        .replace(/^%%(HiRes)?BoundingBox:.*[\r\n]/gm, "")
+        .replace(
+          /^%%BeginSetup[^]*?^%%EndSetup/gm,
+          (setup) => setup.replace(/^(?!%).*setpagedevice.*/gm, ""),
+        );
+      pieces.push(body.subarray(done, start), latin1(embedded));
+      done = end;
+    }
+    return [...pieces, body.subarray(done)];
+  }
+}

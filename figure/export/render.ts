@@ -1,0 +1,161 @@
+/** Ghostscript's passes over a page: measuring it, writing PDF, drawing pixels. */
+import { warn } from "../../ffi/warnings.ts";
+import { GMTExportError } from "../errors.ts";
+import { fileError } from "../system/file_error.ts";
+import { writeAll } from "../system/files.ts";
+import { remove, scratchPath } from "../system/scratch.ts";
+import { measuringKind, pdfKind, rasterKind, type Settings } from "./devices.ts";
+import { type BoundingBox, checkPixels, pixelsOf, type Size } from "./geometry.ts";
+import type { Job, Kind } from "./interpreter.ts";
+import { readInto } from "./page.ts";
+import { prestart, runJob } from "./pool.ts";
+import { type PostScript, sizeOf, type View } from "./postscript.ts";
+
+/** A process that has held more pixels than this is not kept. */
+const IDLE_PIXELS = 30_000_000;
+
+/** A file or folder in the private folder, removed when disposed. */
+export class Temporary implements Disposable {
+  readonly path: string;
+
+  constructor(extension = "", content?: Iterable<Uint8Array>) {
+    this.path = scratchPath(extension);
+    if (content) writePieces(this.path, content);
+  }
+
+  [Symbol.dispose](): void {
+    remove(this.path);
+  }
+}
+
+/** Writes a file of our own. */
+export function writePieces(path: string, content: Iterable<Uint8Array>): void {
+  try {
+    using file = Deno.openSync(path, { createNew: true, write: true });
+    for (const piece of content) writeAll(file, piece);
+  } catch (error) {
+    remove(path);
+    throw fileError("write", path, error);
+  }
+}
+
+/** Whether PostScript from elsewhere writes to global memory, which outlasts a job. */
+function escapesRestore(page: PostScript): boolean {
+  return page.includes("%%BeginDocument") && /* the two ways in: */
+    (page.includes("setglobal") || page.includes("globaldict"));
+}
+
+async function draw(kind: Kind, job: Job): Promise<void> {
+  const log = await runJob(kind, job);
+  // The PDF interpreter and the PDF writer report a failure and carry on.
+  if (/ioerror|No space left|\*\*\*\* Error|ERROR/.test(log)) {
+    throw new GMTExportError(`Cannot export the figure: Ghostscript failed: ${log.slice(-500)}`);
+  }
+  if (log) warn("ghostscript", log);
+}
+
+/** The smallest box round all that is drawn. */
+export async function measurePage(
+  page: PostScript,
+  settings: Pick<Settings, "program" | "extra">,
+): Promise<BoundingBox> {
+  using input = new Temporary(".ps", page.bare());
+  const log = await runJob(measuringKind(settings), {
+    input: input.path,
+    setup: page.deviceSetup,
+    taints: escapesRestore(page) || page.includes("setpagedevice"),
+  });
+  const found = /%%HiResBoundingBox:(.*)/.exec(log)?.[1] ?? "";
+  const [x0, y0, x1, y1] = found.trim().split(/\s+/).map(Number);
+  if (x1 > x0 && y1 > y0) return { x0, y0, x1, y1 };
+  throw new GMTExportError(
+    found
+      ? "Cannot export the figure: nothing that was drawn is visible. Is it outside the region?"
+      : "Cannot export the figure: Ghostscript found no page in it. Is an embedded file cut short?",
+  );
+}
+
+/** What `psconvert` would export: what is drawn, or the whole sheet. */
+export async function viewOf(page: PostScript, crop: boolean, settings: Settings): Promise<View> {
+  const box = crop ? await measurePage(page, settings) : page.sheet;
+  return { box, turned: crop && page.landscape };
+}
+
+function pageSetup({ width, height }: Size, dpi: number): string {
+  const size = `${width * 72 / dpi} ${height * 72 / dpi}`;
+  return `<< /HWResolution [${dpi} ${dpi}] /PageSize [${size}] >> setpagedevice`;
+}
+
+/** Writes a view of the page to `output` as PDF. */
+export async function writePdf(
+  page: PostScript,
+  view: View,
+  settings: Settings,
+  output: string,
+): Promise<void> {
+  using input = new Temporary(".eps", page.cropped(view));
+  await draw(pdfKind(settings), {
+    input: input.path,
+    setup: pageSetup(pixelsOf(sizeOf(view), settings.dpi), settings.dpi),
+    output,
+    // The PDF writer remembers comments and marks, such as the orientation, from file to file.
+    taints: page.landscape || page.includes("%%BeginDocument"),
+  });
+  // On a full disk the PDF writer can stop short without a word.
+  using file = Deno.openSync(output);
+  const tail = new Uint8Array(Math.min(16, file.statSync().size));
+  file.seekSync(-tail.length, Deno.SeekMode.End);
+  readInto(file, tail);
+  if (!String.fromCharCode(...tail).includes("%%EOF")) {
+    throw new GMTExportError(
+      "Cannot export the figure: the PDF is cut short. Is the disk of the temporary folder full?",
+    );
+  }
+}
+
+/** Starts the processes that `writeRaster` will need, so that they load during the measuring. */
+export function prepareRaster(page: PostScript, settings: Settings, device: readonly string[]): void {
+  const { translucent } = page;
+  if (translucent) prestart(pdfKind(settings));
+  prestart(rasterKind(settings, device, translucent));
+}
+
+/** Draws a view of the page to `output`, in the format of a raster device. */
+export async function writeRaster(
+  page: PostScript,
+  view: View,
+  settings: Settings,
+  device: readonly string[],
+  output: string,
+): Promise<Size> {
+  const pixels = pixelsOf(sizeOf(view), settings.dpi);
+  checkPixels(pixels, settings.dpi);
+  const { translucent } = page;
+  using input = translucent ? new Temporary(".pdf") : new Temporary(".eps", page.cropped(view));
+  if (translucent) await writePdf(page, view, settings, input.path);
+  await draw(rasterKind(settings, device, translucent), {
+    input: input.path,
+    setup: pageSetup(pixels, settings.dpi),
+    output,
+    taints: pixels.width * pixels.height > IDLE_PIXELS || (!translucent && escapesRestore(page)),
+  });
+  return pixels;
+}
+
+/** Opens the output of the `ppmraw` device at its first pixel. */
+export function openPixels(path: string, { width, height }: Size): Deno.FsFile {
+  const file = Deno.openSync(path);
+  const start = new Uint8Array(256);
+  readInto(file, start);
+  const header = /^P6\n(?:#.*\n)*(\d+) (\d+)\n255\n/.exec(String.fromCharCode(...start));
+  const whole = header && file.statSync().size === header[0].length + 3 * width * height;
+  if (whole && Number(header[1]) === width) {
+    file.seekSync(header[0].length, Deno.SeekMode.Start);
+    return file;
+  }
+  file.close();
+  throw new GMTExportError(
+    `Cannot export the figure: Ghostscript did not deliver ${width} x ${height} pixels. ` +
+      "Is the disk of the temporary folder full?",
+  );
+}
