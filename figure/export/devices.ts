@@ -1,6 +1,6 @@
 /** Ghostscript's devices, with the settings that `psconvert` gives them. */
 import type { Kind } from "./interpreter.ts";
-import type { Program } from "./program.ts";
+import { ghostscript, type Program } from "./program.ts";
 
 /** How Ghostscript is to draw. */
 export interface Settings {
@@ -12,6 +12,11 @@ export interface Settings {
   textBits: number;
   /** Bits of anti-aliasing for lines and fills. */
   graphicsBits: number;
+}
+
+/** What `savefig` uses for a PNG unless it is told otherwise. */
+export function defaultSettings(): Settings {
+  return { program: ghostscript(), extra: [], dpi: 300, textBits: 2, graphicsBits: 2 };
 }
 
 const COMMON = ["-dMaxBitmap=2147483647", "-dUseFastColor=true", "-dSCANCONVERTERTYPE=2"];

@@ -28,7 +28,8 @@ export interface Job {
 const DONE = "%%[gmtts: done]%%";
 
 // The outermost `save` covers global memory too. It is spent here, so that the fonts that one job
-// loads stay for the next. An error is not caught: the process reports it and ends.
+// loads stay for the next. Commands come a line at a time.
+// An error is not caught: the process reports it and ends.
 const BOOT = `
 /gmtts_run {
   userdict /gmtts_state save put run
@@ -36,6 +37,8 @@ const BOOT = `
   (\\n${DONE}\\n) print flush
 } bind def
 save pop /Helvetica findfont pop
+/gmtts_line 4096 string def
+{ (%stdin) (r) file gmtts_line readline not { quit } if cvx exec } loop
 `;
 
 const encoder = new TextEncoder();
@@ -69,7 +72,7 @@ export class Interpreter {
           `--permit-file-read=${scratchFolder()}/`,
           ...args,
           ...writes ? [`-sOutputFile=${this.#folder}/page%09d`] : [],
-          ...["-c", BOOT, "-f", "-"],
+          ...["-c", BOOT],
         ],
         env: { TMPDIR: this.#folder },
         stdin: "piped",
@@ -105,7 +108,8 @@ export class Interpreter {
       this.#setup = job.setup;
       const path = job.input.replace(/[\\()]/g, "\\$&");
       // A process that has died cannot be written to; reading its log then tells why.
-      this.#input.write(encoder.encode(`${setup}\n(${path}) gmtts_run\n`)).catch(() => {});
+      this.#input.write(encoder.encode(`${setup.replaceAll("\n", " ")} (${path}) gmtts_run\n`))
+        .catch(() => {});
       const log = await Promise.race([this.#answer(), late.promise]);
       if (job.output) this.#collect(job.output, log);
       this.jobs++;

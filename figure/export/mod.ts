@@ -1,49 +1,34 @@
-// UNBUILT: PNG through psconvert alone, until the warm path replaces this file.
-import { runClassic } from "../engine/mod.ts";
-import { type PathLike, writeWhole } from "../system/files.ts";
-import { remove, scratchPath } from "../system/scratch.ts";
+/** From a figure's PostScript to pictures and documents. */
+import { defaultSettings, measuringKind, rasterKind } from "./devices.ts";
+import { prestart } from "./pool.ts";
 
-export interface Page {
-  path: string;
-}
-export type Format = "png";
-export type SaveOptions = { dpi?: number };
-export type PsconvertOptions = SaveOptions;
-export type ShowOptions = SaveOptions;
+export { displayBundle, setDisplay, show } from "./display.ts";
+export type {
+  ConvertOptions,
+  DisplayMethod,
+  Format,
+  PsconvertOptions,
+  SaveOptions,
+  SetDisplayOptions,
+  ShowOptions,
+} from "./options.ts";
+export type { Page } from "./page.ts";
+export { psconvert, savefig, toBytes } from "./save.ts";
 
-export function warmUp(): void {}
-export function toBytes(
-  page: Page,
-  _format?: Format,
-  options?: SaveOptions,
-): Promise<Uint8Array<ArrayBuffer>> {
-  const stem = scratchPath();
-  Deno.copyFileSync(page.path, `${stem}.ps`);
-  const trailer =
-    "\ngrestore\nPSL_movie_label_completion /PSL_movie_label_completion {} def\n%%PageTrailer\nU\nshowpage\n\n%%Trailer\n\nend\n%%EOF\n";
-  Deno.writeTextFileSync(
-    `${stem}.ps`,
-    trailer.replace("\ngrestore", "\nPSL_plot_completion /PSL_plot_completion {} def\ngrestore"),
-    { append: true },
-  );
-  runClassic("psconvert", [
-    `${stem}.ps`,
-    "-A",
-    "-P",
-    "-Qt2",
-    "-Qg2",
-    "-Tg",
-    `-E${options?.dpi ?? 300}`,
-    "-C-dALLOWPSTRANSPARENCY",
-  ]);
-  const bytes = Deno.readFileSync(`${stem}.png`);
-  [`${stem}.ps`, `${stem}.png`].forEach(remove);
-  return Promise.resolve(bytes);
+let warmed = false;
+
+/** Starts Ghostscript for a plain PNG, so that it loads while GMT does. */
+export function warmUp(): void {
+  if (warmed) return;
+  warmed = true;
+  try {
+    const settings = defaultSettings();
+    // Starting a program without the permission would prompt for it before it is needed.
+    const { command } = settings.program;
+    if (Deno.permissions.querySync({ name: "run", command }).state !== "granted") return;
+    prestart(measuringKind(settings));
+    prestart(rasterKind(settings, ["ppmraw"]));
+  } catch {
+    // An export meets the same fault, and reports it.
+  }
 }
-export async function savefig(page: Page, path: PathLike, options?: SaveOptions): Promise<void> {
-  writeWhole(path, await toBytes(page, "png", options));
-}
-function unbuilt(..._args: unknown[]): never {
-  throw new Error("UNBUILT");
-}
-export { unbuilt as displayBundle, unbuilt as psconvert, unbuilt as setDisplay, unbuilt as show };

@@ -41,7 +41,7 @@ export function writePieces(path: string, content: Iterable<Uint8Array>): void {
 
 /** Whether PostScript from elsewhere writes to global memory, which outlasts a job. */
 function escapesRestore(page: PostScript): boolean {
-  return page.includes("%%BeginDocument") && /* the two ways in: */
+  return page.includes("%%BeginDocument") &&
     (page.includes("setglobal") || page.includes("globaldict"));
 }
 
@@ -114,7 +114,11 @@ export async function writePdf(
 }
 
 /** Starts the processes that `writeRaster` will need, so that they load during the measuring. */
-export function prepareRaster(page: PostScript, settings: Settings, device: readonly string[]): void {
+export function prepareRaster(
+  page: PostScript,
+  settings: Settings,
+  device: readonly string[],
+): void {
   const { translucent } = page;
   if (translucent) prestart(pdfKind(settings));
   prestart(rasterKind(settings, device, translucent));
@@ -142,20 +146,35 @@ export async function writeRaster(
   return pixels;
 }
 
-/** Opens the output of the `ppmraw` device at its first pixel. */
-export function openPixels(path: string, { width, height }: Size): Deno.FsFile {
-  const file = Deno.openSync(path);
-  const start = new Uint8Array(256);
-  readInto(file, start);
-  const header = /^P6\n(?:#.*\n)*(\d+) (\d+)\n255\n/.exec(String.fromCharCode(...start));
-  const whole = header && file.statSync().size === header[0].length + 3 * width * height;
-  if (whole && Number(header[1]) === width) {
-    file.seekSync(header[0].length, Deno.SeekMode.Start);
-    return file;
+/** The output of the `ppmraw` device, open for reading. */
+export class Pixels implements Disposable {
+  readonly #file: Deno.FsFile;
+  readonly #start: number;
+  readonly #rowBytes: number;
+
+  constructor(path: string, { width, height }: Size) {
+    this.#file = Deno.openSync(path);
+    this.#rowBytes = 3 * width;
+    const first = new Uint8Array(256);
+    readInto(this.#file, first);
+    const header = /^P6\n(?:#.*\n)*(\d+) \d+\n255\n/.exec(String.fromCharCode(...first));
+    this.#start = header?.[0].length ?? 0;
+    const whole = this.#file.statSync().size === this.#start + this.#rowBytes * height;
+    if (whole && Number(header?.[1]) === width) return;
+    this.#file.close();
+    throw new GMTExportError(
+      `Cannot export the figure: Ghostscript did not deliver ${width} x ${height} pixels. ` +
+        "Is the disk of the temporary folder full?",
+    );
   }
-  file.close();
-  throw new GMTExportError(
-    `Cannot export the figure: Ghostscript did not deliver ${width} x ${height} pixels. ` +
-      "Is the disk of the temporary folder full?",
-  );
+
+  /** Fills `into` with RGB from the start of `row` on. */
+  read(into: Uint8Array, row: number): void {
+    this.#file.seekSync(this.#start + row * this.#rowBytes, Deno.SeekMode.Start);
+    readInto(this.#file, into);
+  }
+
+  [Symbol.dispose](): void {
+    this.#file.close();
+  }
 }

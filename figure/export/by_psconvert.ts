@@ -1,0 +1,124 @@
+/**
+ * Exports that need GMT's `psconvert`: georeferencing, resizing, backdrops. It builds shell
+ * commands, so it sees only names of our own.
+ */
+import { runClassic } from "../engine/mod.ts";
+import { GMTExportError, GMTOptionError } from "../errors.ts";
+import { show } from "../system/describe.ts";
+import { fileError } from "../system/file_error.ts";
+import { statOf } from "../system/files.ts";
+import { checkPixels, pixelsOf, type Size } from "./geometry.ts";
+import { extensionFor, isRaster, type Plan } from "./plan.ts";
+import { type PostScript, sizeOf } from "./postscript.ts";
+import type { Content, Product } from "./product.ts";
+import { findGhostscript, installAdvice, runOnce } from "./program.ts";
+import { viewOf, writePieces } from "./render.ts";
+
+const SHELL_SAFE = /^[\w=/.,:+@-]+$/;
+const POINTS: Readonly<Record<string, number>> = { c: 72 / 2.54, i: 72, p: 1 };
+const REFERENCE_FLAGS = { world: "-W", geotiff: "-W+g", kml: "-W+k" };
+
+function pointsOf(lengths: string): number[] {
+  return lengths.split("/").map((it) => parseFloat(it) * (POINTS[it.at(-1)!] ?? POINTS.c) || 0);
+}
+
+/** The size after the margins and the scaling in `psconvert`'s arguments. */
+function resized(size: Size, special: readonly string[]): Size {
+  const text = special.filter((word) => /^-[AI]/.test(word)).join("");
+  const modifier = (name: string): string => new RegExp(`\\+${name}([^+-]*)`).exec(text)?.[1] ?? "";
+  const margins = pointsOf(modifier("m"));
+  const [left, right, bottom, top] = margins.length === 4
+    ? margins
+    : [margins[0], margins[0], margins.at(-1)!, margins.at(-1)!];
+  const [width, height] = [size.width + left + right, size.height + bottom + top];
+  const [wide, high] = pointsOf(modifier("s").replace(/^m/, ""));
+  const capped = modifier("s").startsWith("m");
+  const scale = Number(modifier("S")) || Math.min(wide / width, capped ? 1 : Infinity) || 1;
+  return { width: width * scale, height: high && !capped ? high : height * scale };
+}
+
+/** `-G` for a Ghostscript of any name, by way of a link if a shell would misread it. */
+async function programFlag({ settings }: Plan, folder: string): Promise<string> {
+  const { command } = settings.program;
+  if (SHELL_SAFE.test(command) || Deno.build.os === "windows") return `-G${command}`;
+  const link = `${folder}/gs`;
+  try {
+    Deno.symlinkSync((await findGhostscript(command)).path, link);
+  } catch (error) {
+    throw fileError("write", link, error);
+  }
+  return `-G${link}`;
+}
+
+function argumentsFor(
+  { code, modifiers, settings, crop, reference, special, verbose }: Plan,
+): string[] {
+  const unsafe = settings.extra.find((option) => !SHELL_SAFE.test(option));
+  if (unsafe) {
+    throw new GMTOptionError(
+      `Cannot use "gsOption" in an export that needs psconvert: got ${show(unsafe)}, expected ` +
+        "only letters, digits and =/.,:+@_-",
+    );
+  }
+  return [
+    ...crop && !special.some((word) => word.startsWith("-A")) ? ["-A"] : [],
+    ...special,
+    ...reference ? [REFERENCE_FLAGS[reference]] : [],
+    ...["-dALLOWPSTRANSPARENCY", ...settings.extra].map((option) => `-C${option}`),
+    `-E${settings.dpi}`,
+    `-Qg${settings.graphicsBits}`,
+    `-Qt${settings.textBits}`,
+    `-T${code}${modifiers}`,
+    // At the usual level, gdal_translate writes its progress to our standard output.
+    verbose ? "-Vi" : "-Ve",
+  ];
+}
+
+/** KML that points to the picture beside it. */
+function pointedAt(kml: string, picture: string): Content {
+  const href = `<href>${encodeURIComponent(picture.toWellFormed())}</href>`;
+  return [new TextEncoder().encode(kml.replace(/<href>.*<\/href>/, () => href))];
+}
+
+/** Makes a product in `folder`. `name` is what the user calls it, less folder and extension. */
+export async function byPsconvert(
+  page: PostScript,
+  plan: Plan,
+  folder: string,
+  name: string,
+): Promise<Product> {
+  const { code, settings, reference } = plan;
+  const args = argumentsFor(plan);
+  // psconvert has no limit on size or time, so our own Ghostscript meets any fault first.
+  const view = await viewOf(page, true, settings);
+  const cropped = plan.crop || reference !== undefined;
+  const size = resized(sizeOf(cropped ? view : { box: page.sheet, turned: false }), plan.special);
+  if (isRaster(code)) checkPixels(pixelsOf(size, settings.dpi), settings.dpi, cropped);
+  if (reference === "geotiff") {
+    const advice = installAdvice("gdal-bin", "gdal");
+    await runOnce({ title: "GDAL", command: "gdal_translate", advice }, ["--version"]);
+  }
+  try {
+    Deno.mkdirSync(folder);
+  } catch (error) {
+    throw fileError("write", folder, error);
+  }
+  const stem = `${folder}/figure`;
+  writePieces(`${stem}.ps`, page.whole());
+  runClassic("psconvert", [`${stem}.ps`, `-D${folder}`, await programFlag(plan, folder), ...args]);
+
+  const made = (extension: string): string => {
+    if (statOf(stem + extension)?.size) return stem + extension;
+    const why = reference ? ". Georeferencing needs a map with a geographic projection" : "";
+    throw new GMTExportError(`Cannot export the figure: psconvert made no ${extension} file${why}`);
+  };
+  const extension = extensionFor(code);
+  if (reference === "geotiff") return { main: made(".tiff") };
+  if (reference === "kml") {
+    const main = pointedAt(Deno.readTextFileSync(made(".kml")), name + extension);
+    return { main, side: { extension, content: made(extension) } };
+  }
+  if (!reference) return { main: made(extension) };
+  const world = `.${extension[1]}${extension[3]}w`;
+  return { main: made(extension), side: { extension: world, content: made(world) } };
+}

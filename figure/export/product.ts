@@ -1,0 +1,93 @@
+/** Makes the file that a plan asks for. */
+import { warn } from "../../ffi/warnings.ts";
+import { readFile } from "../system/files.ts";
+import { byPsconvert } from "./by_psconvert.ts";
+import { measuringKind, pdfKind } from "./devices.ts";
+import { checkPixels, pixelsOf } from "./geometry.ts";
+import { isRaster, type Plan } from "./plan.ts";
+import { joined, pngPieces } from "./png.ts";
+import { prestart } from "./pool.ts";
+import { type PostScript, sizeOf } from "./postscript.ts";
+import { installAdvice, runOnce } from "./program.ts";
+import { Pixels, prepareRaster, Temporary, viewOf, writePdf, writeRaster } from "./render.ts";
+
+/** Bytes in pieces, or the path of a file in the private folder. */
+export type Content = Uint8Array[] | string;
+
+/** A finished export. */
+export interface Product {
+  main: Content;
+  /** A file that goes beside it under the same name: a world file, or KML's picture. */
+  side?: { extension: string; content: Content };
+}
+
+/** All the bytes of some content. */
+export function bytesOf(content: Content): Uint8Array<ArrayBuffer> {
+  return typeof content === "string" ? readFile(content) : joined(content);
+}
+
+/** Ghostscript's device for a raster format, and the device's own arguments. */
+function deviceFor({ code, modifiers, settings }: Plan): string[] {
+  const grey = modifiers.includes("+m");
+  switch (code) {
+    case "b":
+      return [grey ? "bmpgray" : "bmp16m"];
+    case "j":
+      return [grey ? "jpeggray" : "jpeg", `-dJPEGQ=${/\+q(\d+)/.exec(modifiers)?.[1] ?? 90}`];
+    case "t":
+      return [grey ? "tiffgray" : "tiff24nc", "-sCompression=lzw"];
+    case "G":
+      return ["pngalpha"];
+    case "g":
+      // We compress bare pixels several times faster, but a user's options may be for PNG alone.
+      return [grey ? "pnggray" : settings.extra.length ? "png16m" : "ppmraw"];
+    default:
+      return ["ppmraw"];
+  }
+}
+
+async function svg(page: PostScript, plan: Plan, output: string): Promise<Product> {
+  using pdf = new Temporary();
+  const { main } = await produce(page, { ...plan, code: "f" }, pdf.path, "");
+  const advice = installAdvice("poppler-utils", "poppler");
+  const program = { title: "Poppler, which writes SVG", command: "pdftocairo", advice };
+  await runOnce(program, ["-svg", main as string, output]);
+  return { main: output };
+}
+
+/**
+ * Carries out a plan. `output` is a free path in the private folder, which the caller clears once it
+ * has the product. `name` is what the user calls the file, less folder and extension.
+ */
+export async function produce(
+  page: PostScript,
+  plan: Plan,
+  output: string,
+  name: string,
+): Promise<Product> {
+  const { code, settings, crop } = plan;
+  if (code === "ps") return { main: page.whole() };
+  if (code === "svg") return await svg(page, plan, output);
+  if (plan.reference || plan.special.length) return await byPsconvert(page, plan, output, name);
+
+  const device = isRaster(code) ? deviceFor(plan) : undefined;
+  if (crop) prestart(measuringKind(settings));
+  if (device) prepareRaster(page, settings, device);
+  else if (code === "f") prestart(pdfKind(settings));
+  const view = await viewOf(page, crop, settings);
+  const size = sizeOf(view);
+  if (plan.verbose) {
+    const [width, height] = [size.width.toFixed(2), size.height.toFixed(2)];
+    warn("export", `The figure measures ${width} by ${height} points`, "info");
+  }
+  if (!device) {
+    if (code !== "f") return { main: page.cropped(view, code === "E") };
+    await writePdf(page, view, settings, output);
+    return { main: output };
+  }
+  checkPixels(pixelsOf(size, settings.dpi), settings.dpi, crop);
+  const drawn = await writeRaster(page, view, settings, device, output);
+  if (code !== "g" || device[0] !== "ppmraw") return { main: output };
+  using pixels = new Pixels(output, drawn);
+  return { main: await pngPieces((into, row) => pixels.read(into, row), drawn, 3, settings.dpi) };
+}
