@@ -36,8 +36,9 @@ const LOSSLESS_PDF = [
 ];
 
 /** Ghostscript settles at its start on stroke adjustment, which it applies below 150 dpi. */
-function startingResolution(dpi: number): string {
-  return dpi < 150 ? "-r72" : "-r300";
+function startingResolution(dpi: number): string[] {
+  // `-r` would lock the resolution.
+  return ["X", "Y"].map((axis) => `-dDEVICE${axis}RESOLUTION=${dpi < 150 ? 72 : 300}`);
 }
 
 /** The process that finds the bounding box. */
@@ -63,9 +64,9 @@ export function rasterKind(settings: Settings, device: readonly string[], fromPd
     ...own,
     `-dGraphicsAlphaBits=${settings.graphicsBits}`,
     `-dTextAlphaBits=${settings.textBits}`,
-    startingResolution(settings.dpi),
+    ...startingResolution(settings.dpi),
     // Every job sets its own size. Until then a small page is quick to set up.
-    ...["-dDEVICEWIDTHPOINTS=8", "-dDEVICEHEIGHTPOINTS=8"],
+    "-sPAPERSIZE=a10",
   ];
   return { program: settings.program, args, writes: true };
 }
