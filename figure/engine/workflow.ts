@@ -19,14 +19,22 @@ const PAGE = "gmt_0.ps-";
 let count = 0;
 let begun: Seed | undefined;
 
-/** What `gmt begin` leaves, which takes in the user's own `gmt.conf`. It runs once. */
+/** Level 4, the default, reads some modern options in their old sense. */
+export const COMPATIBILITY = "GMT_COMPATIBILITY=6";
+
+/** A workflow that `gmt begin` makes. It takes in the user's own `gmt.conf`, unless told `-C`. */
+export function begin(options: readonly string[] = []): Workflow {
+  library();
+  const workflow = new Workflow();
+  workflow.session((session) => session.call("begin", ["gmtts", ...options]));
+  workflow.run("gmtset", [COMPATIBILITY]);
+  return workflow;
+}
+
+/** What `gmt begin` leaves. It runs once, and every workflow is a copy. */
 export function defaultSeed(): Seed {
   if (begun) return begun;
-  library();
-  using workflow = new Workflow();
-  workflow.session((session) => session.call("begin", ["gmtts"]));
-  // Level 4, the default, reads some modern options in their old sense.
-  workflow.run("gmtset", ["GMT_COMPATIBILITY=6"]);
+  using workflow = begin();
   return begun = workflow.files();
 }
 

@@ -2,7 +2,7 @@
 import type { Canvas, Step } from "../engine/canvas.ts";
 import { compute, contentInput, gmtVersion, textOutput } from "../engine/mod.ts";
 import { inForce } from "../engine/settings.ts";
-import { defaultSeed, Workflow } from "../engine/workflow.ts";
+import { begin, COMPATIBILITY, defaultSeed, Workflow } from "../engine/workflow.ts";
 import { GMTModuleError, GMTStateError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import { Bundle } from "./bundle.ts";
@@ -49,8 +49,7 @@ function command(...words: string[]): string {
 /** What the user's own `gmt.conf` changes, which the machine that runs the script will lack. */
 function ownSettings(): string[] {
   using ours = new Workflow(defaultSeed());
-  using clean = new Workflow();
-  clean.session((session) => session.call("begin", ["gmtts", "-C"]));
+  using clean = begin(["-C"]);
   const standard = inForce(clean);
   return [...inForce(ours)]
     .filter(([key, value]) => standard.get(key) !== value && !/^(DIR_|GMT_DATA_)/.test(key))
@@ -62,7 +61,9 @@ function restoring(earlier: Record<string, string | undefined>): string[] {
   using workflow = new Workflow(defaultSeed());
   return Object.entries(earlier).map(([key, known]) => {
     const value = known ?? workflow.session((session) => session.getDefault(key));
-    return `${key}=${value}${/_PEN/.test(key) && value.split(",").length === 2 ? ",solid" : ""}`;
+    const [color, width = ""] = value.split(",").reverse();
+    const unstyled = /_PEN/.test(key) && value.split(",").length < 3;
+    return `${key}=${unstyled ? `${width || "auto"},${color},solid` : value}`;
   });
 }
 
@@ -109,7 +110,7 @@ export function toScript(canvas: Canvas, options?: ScriptOptions): ShellScript {
   }
   const bundle = new Bundle(name);
   const lines = [
-    command("set", ...ownSettings()),
+    command("set", COMPATIBILITY, ...ownSettings()),
     ...canvas.steps.flatMap((step) => lineFor(step, bundle)),
   ];
   const text = `#!/bin/sh
