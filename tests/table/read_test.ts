@@ -43,6 +43,7 @@ Deno.test("the same numbers however the file is laid out", () => {
       ",x,y\n0,1.5,2\n1,-3,4.25\n",
       '"","x","y"\n"1",1.5,2\n"2",-3,4.25\n',
       '"x" "y"\n"1" 1.5 2\n"2" -3 4.25\n',
+      '"Big" survey\nx,y\n"1.5",2\n-3,4.25\n',
       "Survey, part one\nx y\n1.5 2\n-3 4.25\n",
       "Station,1234\nDate,2020-01-01\n\nx,y\n1.5,2\n-3,4.25\n",
       "x,y\n(km),(m)\n1.5,2\n-3,4.25\n",
@@ -193,7 +194,7 @@ Deno.test("what is ambiguous or broken is refused, with the line and the way out
   refused(() => read("n,x\na,oops\nb,2\nc,3\n"), /line 2 .*"oops"/);
   refused(() => read("x,y\n1,5,2,5\n"), /line 2 has 4 cells, expected 2/);
   refused(() => read('x,n\n1,"open\n2,b\n'), /line 2 .*quote/);
-  refused(() => read('x,"n\n1,2\n'), /line 1 .*quote/);
+  assert.deepEqual(read('x,"n\n1,2\n').toObjects(), [{ x: 1, n: 2 }]);
   refused(() => read("1 2 3\n4 5 x\n7 8 9\n"), /line 2 .*"x"/);
   refused(() => read("x y z\n1 2 3\n4 6\n"), /line 3 has 2 cells/);
   refused(() => read(Uint8Array.of(80, 75, 3, 4, 0, 0), {}, "a.xlsx"), /Save it as CSV/);

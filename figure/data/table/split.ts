@@ -77,11 +77,17 @@ function splitQuoted(text: string, separator: string, first: number, path?: stri
   }
   const { data, errors } = papa().parse(text, { delimiter: separator, newline: "\n" });
   const lines = text.split("\n");
-  const broken = path === undefined ? undefined : errors[0]?.row;
+  const broken = errors[0]?.row;
   const rows: Row[] = [];
   let at = 0;
-  data.forEach((cells, index) => {
+  for (const [index, cells] of data.entries()) {
     if (index === broken) {
+      // While the layout is sought, one bad line must not swallow those after it.
+      if (path === undefined) {
+        const rest = [lines[at].replaceAll('"', ""), ...lines.slice(at + 1)].join("\n");
+        if (!lines[at].includes('"')) return rows;
+        return [...rows, ...splitRows(rest, separator, first + at)];
+      }
       throw new GMTDataError(
         `Cannot read ${JSON.stringify(path)}: line ${first + at} has a quote that is not closed ` +
           `where its cell ends. Write a quote inside a quoted cell as "", or leave the line out ` +
@@ -94,7 +100,7 @@ function splitQuoted(text: string, separator: string, first: number, path?: stri
       cells[i] = cells[i].trim();
     }
     if (cells.some((cell) => cell)) rows.push(row);
-  });
+  }
   return rows;
 }
 
