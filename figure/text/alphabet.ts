@@ -1,5 +1,6 @@
 /** The characters that a figure has beyond GMT's encodings: their codes and their definitions. */
 import { GMTTextError } from "../errors.ts";
+import { FONT_NAMES } from "./encodings.ts";
 import { BOLD, SERIF, type Style } from "./fonts.ts";
 import { outlineOf } from "./outlines.ts";
 import { octal, PAGE, PROCEDURES, turnsPages, turnTo } from "./postscript.ts";
@@ -76,24 +77,18 @@ function tooMany(count: number, what: string): GMTTextError {
 /** The letters of settings, which outlast any one figure. */
 export const sharedAlphabet: Alphabet = new Alphabet(FIRST_SHARED_PAGE, 256);
 
-/** The style of each of GMT's numbered fonts, as the PostScript side tells it from the name. */
-function styleOfNumber(font: number): Style {
-  const bold = [1, 3, 5, 7, 9, 11, 15, 16, 17, 18, 22, 24, 27, 28, 31, 32].includes(font);
-  const serif = font >= 4 && font <= 7 || font >= 17 && font <= 20 || font >= 25 && font <= 33;
-  return (bold ? BOLD : 0) + (serif ? SERIF : 0);
+/** The style of a font. The PostScript side tells it from the name in the same way. */
+function styleOf(name = ""): Style {
+  const serif = /Times|Roman|Bookman|Century|Palatino|Chancery/.test(name);
+  return (/Bold|Demi/.test(name) ? BOLD : 0) + (serif ? SERIF : 0);
 }
 
 /** The styles of the fonts that GMT's PostScript sets, by number or, for paragraphs, by name. */
 function stylesIn(drawing: string): Set<Style> {
   const styles = new Set<Style>();
-  for (const [, font] of drawing.matchAll(/\d F(\d\d?)\b/g)) {
-    styles.add(styleOfNumber(Number(font)));
-  }
+  for (const [, font] of drawing.matchAll(/\d F(\d\d?)\b/g)) styles.add(styleOf(FONT_NAMES[+font]));
   for (const [, names] of drawing.matchAll(/^\/PSL_fontname\n((?:\/.*\n)+)/gm)) {
-    for (const name of names.trim().split("\n")) {
-      const serif = /Times|Bookman|Century|Palatino|Chancery/.test(name);
-      styles.add((/Bold|Demi/.test(name) ? BOLD : 0) + (serif ? SERIF : 0));
-    }
+    for (const name of names.trim().split("\n")) styles.add(styleOf(name));
   }
   return styles;
 }

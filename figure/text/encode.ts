@@ -1,7 +1,10 @@
-/** Choosing an encoding for a call, and spelling all of its text. */
+/**
+ * Spelling all the text of a call. The figure keeps one encoding throughout: GMT 6.4 cannot change
+ * it after the first call, and later versions leave a change in force for calls that expect none.
+ */
 import { GMTTextError } from "../errors.ts";
 import { show } from "../system/describe.ts";
-import { Alphabet, sharedAlphabet } from "./alphabet.ts";
+import { type Alphabet, sharedAlphabet } from "./alphabet.ts";
 import { type Encoding, encodingFor, latin } from "./encodings.ts";
 import {
   LEAST_LIMIT,
@@ -12,9 +15,10 @@ import {
   settingField,
   type Visit,
 } from "./fields.ts";
-import { unmark } from "./marks.ts";
+import { mark, unmark } from "./marks.ts";
 import { turnsPages } from "./postscript.ts";
 import { compose, type Field, spell, type Spelling } from "./spell.ts";
+import { unicode } from "./pattern.ts";
 
 /** The text of one drawing call. */
 export interface TextRequest {
@@ -25,28 +29,33 @@ export interface TextRequest {
   rows?: readonly string[];
   /** The rows are the whole lines of a file, with their coordinates, comments and headers. */
   fromFile?: boolean;
-  /** The map has no degree signs on its frame. */
-  cartesian?: boolean;
-  /** Gives codes to what no encoding has. */
-  alphabet?: Alphabet;
+  /** Gives codes to what the encoding lacks. */
+  alphabet: Alphabet;
+  /** The figure's encoding, if it is one whose codes are known. Plain ASCII never asks for it. */
+  encoding(): Encoding | undefined;
 }
 
 /** The same call in ASCII. */
 export interface EncodedText {
   args: string[];
   rows?: readonly string[];
-  /** The encoding that `args` now ends by setting, if any. */
-  encoding?: string;
+  /** Whether PyGMT would draw the call in one of the ISO 8859 encodings. */
+  isoInPyGMT?: boolean;
 }
+
+/** What GMT keeps of one setting of the frame, with all of its texts. */
+const FRAME_LIMIT = 255;
 
 /** Anything but printable ASCII, and the four signs of it that may need work. */
 const SPECIAL = /[^ -&(-?A-[\]-_a-~]/;
 /** What is drawn differently from one encoding to the next. */
 const ENCODED = /['`\u0080-\u{10feff}\u{10ff27}\u{10ff2d}\u{10ff60}]/gu;
-/** The escapes that GMT turns into characters only under its own encodings. */
-const SHORTHAND = /@[@.AEOaeoCNUcnsui]/;
 /** Letters that Symbol lacks. Where one stands, the Greek is a language and not mathematics. */
 const GREEK_PROSE = /[\u0386-\u0390\u0394\u03a9-\u03b0\u03ca-\u03ce]/;
+
+function isPlainRow(row: string): boolean {
+  return row.length <= RECORD_LIMIT && !SPECIAL.test(row) && row[0] !== "#" && row[0] !== ">";
+}
 
 /** Breaks a long line of a paragraph at spaces. GMT joins the pieces again. */
 function wrapped(line: string): string {
@@ -71,39 +80,36 @@ function mapRows(request: TextRequest, visit: Visit): readonly string[] | undefi
     prefixed: fromFile || !isText || args.some((word) => /^-F.*\+[aAfj](?:\+|$)/.test(word)),
   };
   const spelled = rows?.map((row) => {
-    if (!SPECIAL.test(row) && row.length <= RECORD_LIMIT) return row;
+    if (isPlainRow(row)) return row;
     if ((fromFile || flows) && /^[#>]/.test(row)) {
       // A header may hold a label, and a comment the attributes of a feature.
       if (!/^(?:>.*-[LT]|# @D)/.test(row)) return row.replace(/[^\t -~]/g, "?");
       return visit(row, { ...OPTION, curly: true });
     }
-    return visit(row, field);
+    return visit(row.replace(/^[#>]/, mark), field);
   });
   return flows ? spelled?.map(wrapped) : spelled;
 }
 
-function charactersOf(text: string): string[] {
-  return [...new Set(compose(text).match(ENCODED))].map(unmark);
-}
-
-/** Which characters come from the text font when they cannot come from the encoding in force. */
-function textFontRule(text: string, chosen: Encoding | undefined): Spelling["prefersText"] {
-  if (chosen) return (c) => chosen.codes.has(c);
-  const isProse = GREEK_PROSE.test(text);
-  return (c) => latin().codes.has(c) || isProse && /\p{sc=Greek}/u.test(c);
-}
-
 /**
- * Turns the text of a drawing call into ASCII. It takes the encoding that PyGMT would, where that
- * draws all of the call right. Otherwise it keeps GMT's own, and draws the rest from `alphabet`.
+ * Which of the characters in `text` come from its own font though Symbol or ZapfDingbats has them
+ * too. As in PyGMT, they are those of the first encoding that holds all the rest.
  */
+function fontRule(text: string): Pick<Spelling, "prefersText"> & { chosen?: Encoding } {
+  const chosen = encodingFor([...new Set(compose(text).match(ENCODED))].map(unmark));
+  if (chosen) return { chosen, prefersText: (c) => chosen.codes.has(c) };
+  const isProse = GREEK_PROSE.test(text);
+  return { prefersText: (c) => latin().codes.has(c) || isProse && unicode()`\p{sc=Greek}`.test(c) };
+}
+
+/** Turns the text of a drawing call into ASCII. */
 export function encodeText(request: TextRequest): EncodedText {
   const { module, args, rows } = request;
   const isPlain = (text: string, limit: number): boolean =>
     text.length <= limit && !SPECIAL.test(text);
   if (
     args.every((word) => isPlain(word, LEAST_LIMIT) && !(word[1] === "l" && word.includes("%"))) &&
-    (rows?.every((row) => isPlain(row, RECORD_LIMIT)) ?? true) &&
+    (rows?.every((row) => isPlainRow(row)) ?? true) &&
     module !== "subplot"
   ) return { args, rows };
 
@@ -112,55 +118,32 @@ export function encodeText(request: TextRequest): EncodedText {
     rows: mapRows(request, visit),
   });
   const texts: string[] = [];
-  mapAll((text, field) => {
-    if (!field.deferred) texts.push(field.curly ? text.replace(/['`]/g, "") : text);
-    return text;
-  });
+  mapAll((text) => (texts.push(text), text));
   const all = texts.join(" ");
-  const characters = charactersOf(all);
-  const chosen = encodingFor(characters);
-  let encoding: Encoding | undefined = chosen ?? latin();
-  if (encoding !== latin()) {
-    const annotates = args.some((word) => /^-(?:B|Tm)/.test(word));
-    const losesDegrees = !encoding.codes.has("°") && annotates && !request.cartesian;
-    // A legend and a file may hold codes and quotes that count on GMT's own encoding.
-    if (losesDegrees || SHORTHAND.test(all) || request.fromFile || /legend$/.test(module)) {
-      encoding = latin();
-    }
+  const { alphabet } = request;
+  const { chosen, prefersText } = fontRule(all);
+  const encoding = /[^ -&(-_a-~]/.test(all) ? request.encoding() : undefined;
+  const result = mapAll((text, field) => spell(text, field, { alphabet, encoding, prefersText }));
+  const cut = result.args.findIndex((word) => word.startsWith("-B") && word.length > FRAME_LIMIT);
+  if (cut >= 0) {
+    throw new GMTTextError(
+      `Cannot draw the frame ${show(unmark(args[cut].slice(2)))}: got ${result.args[cut].length} ` +
+        `bytes with its escapes, expected at most ${FRAME_LIMIT}, GMT's limit`,
+    );
   }
-  if (characters.length === 0 || args.some((word) => word.startsWith("--PS_CHAR_ENCODING="))) {
-    encoding = undefined;
-  }
-  const alphabet = request.alphabet ?? new Alphabet();
-  const prefersText = textFontRule(all, chosen);
-  const result = mapAll((text, field) =>
-    spell(text, field, {
-      alphabet,
-      encoding,
-      prefersText: field.deferred
-        ? textFontRule(text, encodingFor(charactersOf(text)))
-        : prefersText,
-    })
-  );
   if (result.args.some(turnsPages)) alphabet.inUse = true;
-  if (encoding) result.args.push(`--PS_CHAR_ENCODING=${encoding.name}`);
-  return { ...result, encoding: encoding?.name };
+  return { ...result, isoInPyGMT: chosen !== undefined && chosen !== latin() };
 }
 
 /** Spells a label that GMT reads from a file of another kind, such as a palette. */
 export function encodeLabel(text: string, alphabet: Alphabet, curly: boolean): string {
-  const prefersText = textFontRule(text, encodingFor(charactersOf(text)));
-  return spell(text, { name: "label", limit: 120, curly }, { alphabet, prefersText });
+  return spell(text, { name: "label", limit: 120, curly }, { alphabet, ...fontRule(text) });
 }
 
-/** Spells the value of one of GMT's settings, so that it prints right in every figure. */
-export function encodeSetting(key: string, value: string): string {
-  if (!key.startsWith("FORMAT_") || key.endsWith("_OUT") || /^[ -~]*$/.test(value)) {
-    return unmark(value);
-  }
-  const prefersText = textFontRule(value, encodingFor(charactersOf(value)));
-  return spell(value, { ...settingField(key), curly: true }, {
-    alphabet: sharedAlphabet,
-    prefersText,
-  });
+/** Spells a setting, `KEY=value`, so that it prints right in every figure. */
+export function encodeSetting(word: string): string {
+  const [, key, value] = /^(FORMAT_\w+(?<!_OUT|_IN)=)(.*[^ -~].*)$/s.exec(word) ?? [];
+  if (!key) return unmark(word);
+  const field = { ...settingField(key), curly: true };
+  return key + spell(value, field, { alphabet: sharedAlphabet, ...fontRule(value) });
 }

@@ -1,5 +1,17 @@
 /** Which characters GMT's own fonts have, and under which codes. */
 
+/** GMT's fonts, by number. */
+export const FONT_NAMES: readonly string[] = (
+  "Helvetica Helvetica-Bold Helvetica-Oblique Helvetica-BoldOblique Times-Roman Times-Bold " +
+  "Times-Italic Times-BoldItalic Courier Courier-Bold Courier-Oblique Courier-BoldOblique " +
+  "Symbol AvantGarde-Book AvantGarde-BookOblique AvantGarde-Demi AvantGarde-DemiOblique " +
+  "Bookman-Demi Bookman-DemiItalic Bookman-Light Bookman-LightItalic Helvetica-Narrow " +
+  "Helvetica-Narrow-Bold Helvetica-Narrow-Oblique Helvetica-Narrow-BoldOblique " +
+  "NewCenturySchlbk-Roman NewCenturySchlbk-Italic NewCenturySchlbk-Bold " +
+  "NewCenturySchlbk-BoldItalic Palatino-Roman Palatino-Italic Palatino-Bold " +
+  "Palatino-BoldItalic ZapfChancery-MediumItalic ZapfDingbats"
+).split(" ");
+
 /** Stands in the tables where a code has no character. */
 const NONE = "\0";
 
@@ -72,6 +84,15 @@ export const latin: () => Encoding = lazy(() => ({
     [0o177, "šŒ†‡Ł⁄‹Š›œŸŽł‰„“”ı`´ˆ˜¯˘˙¨‚˚¸'˝˛ˇ"],
     [0o241, span(0xa1, 0xff).replace("\xad", "-")],
   ),
+}));
+
+/** PostScript that gives a figure the hyphen for a minus sign, as the ISO 8859 encodings have. */
+export const HYPHEN_FOR_MINUS = "ISOLatin1+_Encoding 45 /hyphen put\n";
+
+/** GMT's default encoding after `HYPHEN_FOR_MINUS`. */
+export const latinWithoutMinus: () => Encoding = lazy(() => ({
+  name: latin().name,
+  codes: new Map([...latin().codes].filter(([c]) => c !== "−")),
 }));
 
 /** The parts of ISO 8859 that Ghostscript's fonts can draw: not Arabic, Hebrew or Thai. */

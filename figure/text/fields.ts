@@ -1,6 +1,7 @@
 /** Where text stands in GMT's options and records, and how much of it GMT keeps. */
 import { GMTTextError } from "../errors.ts";
 import { show } from "../system/describe.ts";
+import { FONT_NAMES } from "./encodings.ts";
 import { unmark } from "./marks.ts";
 import { octal, PAGE, turnTo } from "./postscript.ts";
 import type { Field } from "./spell.ts";
@@ -35,9 +36,7 @@ function modifiers(
 const letterAsOctal = (letter: string): string => octal(letter.charCodeAt(0));
 
 function frame(value: string, visit: Visit, module: string): string {
-  // These two keep their settings for later calls, and would keep an encoding too.
-  const deferred = module === "subplot" || module === "inset";
-  const shared = { deferred, limit: module === "subplot" ? 100 : 255 };
+  const shared = { share: 100, limit: module === "subplot" ? 100 : 255 };
   if (!/^[pxyafg]/.test(value) && /(?<!@)\+[bginotwxyz]/.test(value)) {
     return modifiers(value, "bginostwxyz", (text, letter) => {
       if (letter !== "t" && letter !== "s") return unmark(text);
@@ -57,8 +56,24 @@ function frame(value: string, visit: Visit, module: string): string {
 /** A quotation mark that GMT's option parser sees and the reader does not: an empty phrase. */
 const HIDDEN_QUOTE = `${turnTo(PAGE.phrase)}${octal(0)}"`;
 
+/**
+ * A label with a % before a d or a last # goes to printf. Unless it is meant to number the entries,
+ * this hides the %, or where that is part of a change of font, each d.
+ */
+function notAFormat(text: string): string {
+  if (/^[^%]*%\d*d(?![a-z])[^%]*$/.test(text)) return text;
+  const hidden = text.replace(/@%[^%@]*%|%/g, (found) => found === "%" ? octal(37) : found);
+  // A dingbat is spelled with a change of font.
+  if (!/[%\u2190-\u27be]/.test(hidden)) return hidden;
+  return hidden.replace(/@%([^%@]*)%|@;[^;]*;|d|(?<!@)#$/g, (found, font?: string) => {
+    if (found.length === 1) return letterAsOctal(found);
+    if (font === undefined) return found.replaceAll("d", "D");
+    return FONT_NAMES.includes(font) ? `@%${FONT_NAMES.indexOf(font)}%` : found;
+  });
+}
+
 function legendEntry(value: string, visit: Visit): string {
-  const field: Field = { name: "legend label", limit: 126, deferred: true };
+  const field: Field = { name: "legend label", limit: 126 };
   return modifiers(value, "DGHLNSVfgjopsw", (text, letter) => {
     if (letter === "H" || letter === "L") {
       const start = letter === "L" && /^[LCR]\//i.test(text) ? 2 : 0;
@@ -69,15 +84,7 @@ function legendEntry(value: string, visit: Visit): string {
     // Outside quotes, GMT looks for modifiers at the first +, even that of a superscript.
     const quoted = text.includes("@+") && (text !== value || /^[^+]*\+[a-z]/i.test(text));
     const limit = field.limit - (quoted ? 2 * HIDDEN_QUOTE.length : 0);
-    // A label with a % before a d goes to printf, with one integer.
-    const counts = /^[^%]*%\d*d[^%]*$/.test(text) && !/%d[a-z]/.test(text);
-    if (!counts && /%.*d|%.*#$/s.test(text)) {
-      text = text.replace(/@%[^%@]*%|%/g, (found) => found === "%" ? octal(37) : found);
-    }
-    // Room for doubling each %, four of which come with a dingbat.
-    const doubled = text.split("%").length - 1 + 4 * (text.match(/[\u2190-\u27be]/g)?.length ?? 0);
-    let label = visit(text, { ...field, limit: limit - doubled });
-    if (!counts && /%.*d|%.*#$/s.test(label)) label = label.replaceAll("%", "%%");
+    const label = visit(notAFormat(text), { ...field, limit });
     return quoted ? HIDDEN_QUOTE + label + HIDDEN_QUOTE : label;
   });
 }
@@ -93,18 +100,18 @@ function lineLabel(value: string, visit: Visit): string {
 }
 
 function subplot(flag: string, value: string, visit: Visit, begins: boolean): string {
-  if (flag === "T") return visit(value, { name: "heading", limit: 255, deferred: true });
+  if (flag === "T") return visit(value, { name: "heading", limit: 255 });
   if (flag === "S") {
     return modifiers(value, "lsptuw", (text, letter) => {
       if (letter !== "l" && letter !== "s") return unmark(text);
-      return visit(text, { name: "axis label", limit: 100, deferred: true });
+      return visit(text, { name: "axis label", limit: 100 });
     });
   }
   if (flag !== "A") return unmark(value);
   if (!begins) {
     // GMT keeps the tag in a file of words.
     const tag = value.replace(/ /g, octal(32));
-    return visit(tag, { name: "panel tag", limit: 100, deferred: true });
+    return visit(tag, { name: "panel tag", limit: 100 });
   }
   if (/^[ -~]*$/.test(unmark(value))) return unmark(value);
   throw new GMTTextError(

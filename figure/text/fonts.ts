@@ -1,6 +1,7 @@
 /** Finding an installed font that has given characters. */
 import { isNotGranted, notGranted } from "../../ffi/errors.ts";
 import { lazyPackage } from "../system/npm.ts";
+import { unicode } from "./pattern.ts";
 
 /** What is used of a glyph of fontkit's. */
 export interface Glyph {
@@ -34,10 +35,11 @@ export const BOLD = 1;
 export const SERIF = 2;
 
 /** Joiners, direction marks and the like, which steer their neighbours and need no glyph. */
-export const INVISIBLE = /\p{Default_Ignorable_Code_Point}/u;
+export const INVISIBLE = (): RegExp => unicode()`\p{Default_Ignorable_Code_Point}`;
 
 /** Scripts whose letters are drawn wrong unless the font says how they combine. */
-export const SHAPED = /(?=[\p{L}\p{M}])[\u0600-\u08ff\u0900-\u0dff\u0f00-\u109f\u1780-\u18af]/u;
+export const SHAPED = (): RegExp =>
+  unicode()`(?=[\p{L}\p{M}])[\u0600-\u08ff\u0900-\u0dff\u0f00-\u109f\u1780-\u18af]`;
 
 type Place = readonly [path: string, index: number];
 
@@ -119,9 +121,10 @@ function covers(face: Face, characters: readonly string[]): boolean {
   try {
     return characters.every((c) =>
       face.hasGlyphForCodePoint(c.codePointAt(0)!) &&
-      (!SHAPED.test(c) || face.GSUB || face.morx) &&
+      (!SHAPED().test(c) || face.GSUB || face.morx) &&
       // A colour font has pictures in place of outlines.
-      (/\p{Z}/u.test(c) || face.glyphForCodePoint(c.codePointAt(0)!).path.commands.length > 0)
+      (unicode()`\p{Z}`.test(c) ||
+        face.glyphForCodePoint(c.codePointAt(0)!).path.commands.length > 0)
     );
   } catch {
     return false; // A damaged font is as good as none.
@@ -133,10 +136,10 @@ const orders = new Map<string, Place[]>();
 
 /** The best font that has all of the text. The answer does not depend on earlier questions. */
 export function faceFor(text: string, style: Style): Face | undefined {
-  const characters = [...new Set(text)].filter((c) => !INVISIBLE.test(c));
+  const characters = [...new Set(text)].filter((c) => !INVISIBLE().test(c));
   const first = (characters.find((c) => c > "~") ?? " ").codePointAt(0)!;
   // One common character stands for each of the large scripts, to ask fontconfig only once.
-  const sample = /\p{sc=Han}/u.test(String.fromCodePoint(first))
+  const sample = unicode()`\p{sc=Han}`.test(String.fromCodePoint(first))
     ? 0x4e00
     : first >= 0xac00 && first <= 0xd7a3
     ? 0xac00

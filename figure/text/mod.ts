@@ -7,4 +7,5 @@ export {
   encodeText,
   type TextRequest,
 } from "./encode.ts";
+export { type Encoding, HYPHEN_FOR_MINUS, latin, latinWithoutMinus } from "./encodings.ts";
 export { literal, protect, protectLabel, unmark } from "./marks.ts";

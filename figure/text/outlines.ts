@@ -3,6 +3,7 @@ import { GMTTextError } from "../errors.ts";
 import { lazyPackage } from "../system/npm.ts";
 import { Charstring } from "./charstring.ts";
 import { type Face, faceFor, INVISIBLE, SHAPED, type Style } from "./fonts.ts";
+import { unicode } from "./pattern.ts";
 
 interface Bidi {
   getEmbeddingLevels(text: string, direction: "rtl"): { levels: Uint8Array };
@@ -49,10 +50,11 @@ function byFace(text: string, style: Style): { text: string; face?: Face }[] {
   const whole = /[\u2002-\u200a\u202f\u205f\u3000]/.test(text) ? undefined : faceFor(text, style);
   if (whole) return [{ text, face: whole }];
   const parts: { text: string; face?: Face }[] = [];
-  for (const [cluster] of text.matchAll(/.[\p{M}\u200c\u200d]*/gsu)) {
+  for (const [cluster] of text.matchAll(unicode("gs")`.[\p{M}\u200c\u200d]*`)) {
     const face = cluster in SPACES ? undefined : faceFor(cluster, style);
     if (!face && !(cluster in SPACES)) {
-      const missing = [...cluster].find((c) => !INVISIBLE.test(c) && !faceFor(c, style)) ?? cluster;
+      const missing = [...cluster].find((c) => !INVISIBLE().test(c) && !faceFor(c, style)) ??
+        cluster;
       throw new GMTTextError(
         `Cannot draw ${nameOf(missing)}: no installed font has this character. ` +
           "Install a font that covers it, such as one of the Noto family " +
@@ -106,10 +108,10 @@ export function piecesOf(text: string): string[] {
     const words: string[][] = [];
     for (const { segment } of graphemes!.segment(run.text)) {
       const word = words.at(-1);
-      const joins = word && word.length < LONGEST_WORD && SHAPED.test(word[0]) &&
-        SHAPED.test(segment);
+      const joins = word && word.length < LONGEST_WORD && SHAPED().test(word[0]) &&
+        SHAPED().test(segment);
       if (joins) word.push(segment);
-      else if (!INVISIBLE.test(segment[0])) words.push([segment]);
+      else if (!INVISIBLE().test(segment[0])) words.push([segment]);
     }
     const pieces = words.map((word) => word.join(""));
     if (run.level % 2 === 0) return pieces;

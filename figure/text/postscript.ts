@@ -32,6 +32,7 @@ export function turnsPages(text: string): boolean {
 /**
  * Goes into a figure before the first string that turns a page. A `text` page holds Unicode numbers,
  * for glyphs of the current font. An `outline` page holds `[name, {style: charstring}]`.
+ * `recount` takes the page turns out of the letter counts by which GMT justifies a paragraph.
  */
 export const PROCEDURES: string = String.raw`/GT 40 dict def GT begin
 /pages 16 dict def /phrases 16 dict def /made 16 dict def /serial 0 def
@@ -76,8 +77,12 @@ export const PROCEDURES: string = String.raw`/GT 40 dict def GT begin
   {(\001\001) search not {join exit} if exch pop 3 -1 roll exch join
     phrases 2 index 0 get 256 mul 3 index 1 get add () lookup join
     exch 2 1 index length 2 sub getinterval} loop end} {pop} ifelse} bind def
+/counted null def
+/recount {/PSL_count where {pop PSL_count counted ne PSL_count length PSL_word length eq and {
+  /counted PSL_count def 0 1 counted length 1 sub {/i exch def
+    PSL_word i get {1 eq {counted i 2 copy get 2 sub put} if} forall} for} if} if} bind def
 end
-/Y {findfont dup /FontType get 0 ne {GT begin
+/Y {findfont dup /FontType get 0 ne {GT begin recount
   made 1 index known not {made 1 index dup widen put} if made exch get end} if
   exch scalefont setfont} bind def
 /Z {GT /expand get exec show} bind def

@@ -7,6 +7,7 @@ import { INVISIBLE } from "./fonts.ts";
 import { LATEX, mark, unmark } from "./marks.ts";
 import { nameOf, piecesOf, RIGHT_TO_LEFT } from "./outlines.ts";
 import { octal, PAGE, turnsPages, turnTo } from "./postscript.ts";
+import { unicode } from "./pattern.ts";
 
 /** A place where text stands, and what GMT does with it there. */
 export interface Field {
@@ -14,12 +15,12 @@ export interface Field {
   readonly name: string;
   /** The bytes that GMT keeps of it. */
   readonly limit: number;
+  /** Above this it is folded if it can be, as it shares a buffer with others. */
+  readonly share?: number;
   /** It may hold GMT's syntax as well as text, so its ASCII is left alone. */
   readonly mixed?: boolean;
   /** Words of GMT's may stand before the text. */
   readonly prefixed?: boolean;
-  /** A later call draws it, under an encoding that is not known yet. */
-  readonly deferred?: boolean;
   /** GMT reads no `@` escapes in it, and shows it without the procedures that expand a phrase. */
   readonly noEscapes?: boolean;
   /** GMT sets it byte by byte along a curve. */
@@ -43,9 +44,12 @@ export interface Spelling {
 
 /** Joins accents to their letters, and leaves alone the signs that normalizing would replace. */
 export function compose(text: string): string {
-  return text.replace(/.[\p{M}\u1160-\u11ff]+|[\u212a\u212b\u037e\u1f70-\u1fff]/gsu, (cluster) => {
-    return cluster.normalize("NFC");
-  }).replace(/[\u2010\u2011]/g, mark("-")).replace(/\u2103/g, "°C").replace(/\u2109/g, "°F");
+  return text.replace(
+    unicode("gs")`.[\p{M}\u1160-\u11ff]+|[\u212a\u212b\u037e\u1f70-\u1fff]`,
+    (cluster) => {
+      return cluster.normalize("NFC");
+    },
+  ).replace(/[\u2010\u2011]/g, mark("-")).replace(/\u2103/g, "°C").replace(/\u2109/g, "°F");
 }
 
 /** GMT's `@` escapes that change the font, size, colour or line, and those that are a character. */
@@ -53,15 +57,12 @@ const ESCAPE = /(@%[^%@]*%|@:[^:@]*:|@;[^;]*;|@[-+#_~!^@.AEOaeoCNUcnsui]|<break>
 const RTL = `[${RIGHT_TO_LEFT}]`;
 /** Spaces, digits and signs, which take the direction of the letters round them. */
 const NEUTRAL = String.raw`(?:[^\p{L}+\\<|;@]|${RTL})`;
+const RTL_WORDS = String.raw`${RTL}(?:${NEUTRAL}*(?:${RTL}|\d))?\p{M}*[)\]\u{10ff29}\u{10ff5d}]?`;
 const patterns = {
-  rtl: new RegExp(RTL, "u"),
-  startsRtl: new RegExp(String.raw`^\P{L}*${RTL}`, "u"),
+  rtl: () => unicode()`${RTL}`,
+  startsRtl: () => unicode()`^\P{L}*${RTL}`,
   /** Right-to-left words with what lies between them; an escape; a letter with its accents. */
-  unit: new RegExp(
-    String.raw`(${RTL}(?:${NEUTRAL}*(?:${RTL}|\d))?\p{M}*[)\]\u{10ff29}\u{10ff5d}]?)` +
-      String.raw`|(\\[0-7]{1,3}|\\[!-&(-?[-_{-~])|.[\p{M}\u200c\u200d]*`,
-    "gsu",
-  ),
+  unit: () => unicode("gs")`(${RTL_WORDS})|(\\[0-7]{1,3}|\\[!-&(-?[-_{-~])|.[\p{M}\u200c\u200d]*`,
 };
 
 function refuse(field: Field, text: string, reason: string): never {
@@ -69,8 +70,9 @@ function refuse(field: Field, text: string, reason: string): never {
 }
 
 /** Scripts in which a line may end after any character, and the signs that may not start one. */
-const IDEOGRAPHIC = /[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\uff00-\uff60]/u;
-const CLOSING = /^[\p{Pe}\p{Pf}\p{Po}\p{Lm}]/u;
+const IDEOGRAPHIC = (): RegExp =>
+  unicode()`[\p{scx=Han}\p{scx=Hiragana}\p{scx=Katakana}\uff00-\uff60]`;
+const CLOSING = (): RegExp => unicode()`^[\p{Pe}\p{Pf}\p{Po}\p{Lm}]`;
 
 /** Writes the text between two `@` escapes. */
 class Stretch {
@@ -117,10 +119,11 @@ class Stretch {
     const { encoding, alphabet, prefersText } = this.spelling;
     const canEscape = !this.switched && !this.field.noEscapes;
     const [symbol, dingbat] = [symbolCodes().get(c), dingbatCodes().get(c)];
-    const code = this.switched === "symbol" ? undefined : encoding?.codes.get(c);
+    const fromText = inTextFonts(c) && (prefersText(c) || (symbol ?? dingbat) === undefined);
+    const code = fromText && this.switched !== "symbol" ? encoding?.codes.get(c) : undefined;
     if (code !== undefined) this.#plain(octal(code));
     else if (symbol !== undefined && this.switched === "symbol") this.#plain(octal(symbol));
-    else if (inTextFonts(c) && (prefersText(c) || (symbol ?? dingbat) === undefined)) {
+    else if (fromText) {
       this.#letter(alphabet.letter("text", c));
     } else if (dingbat !== undefined) {
       if (canEscape) this.#plain(`@%34%${octal(dingbat)}@%%`);
@@ -136,7 +139,7 @@ class Stretch {
     const { field } = this;
     const c = unmark(cluster).replace(/[\ufe0e\ufe0f]/g, "");
     if (/^[\t\n\r\u2028\u2029]$/.test(c)) this.#plain(cluster === "\t" ? c : " ");
-    else if (/[\p{Cc}\p{Cs}]/u.test(c)) {
+    else if (unicode()`[\p{Cc}\p{Cs}]`.test(c)) {
       refuse(field, c, `${nameOf(c)} is not a printable character`);
     } else if (/^[ -~]$/.test(c)) {
       const marked = c !== cluster;
@@ -145,9 +148,9 @@ class Stretch {
       else if (marked || !field.mixed && (c === "\\" || c === "@" && !/\d/.test(next))) {
         this.#plain(octal(c.charCodeAt(0)));
       } else this.#plain(c);
-    } else if (!this.#native(c) && !(INVISIBLE.test(c[0] ?? "\u200b") && !this.#run)) {
+    } else if (!this.#native(c) && !(INVISIBLE().test(c[0] ?? "\u200b") && !this.#run)) {
       this.#run += c;
-      if (field.flows && IDEOGRAPHIC.test(c + next) && /\S/.test(next) && !CLOSING.test(next)) {
+      if (field.flows && IDEOGRAPHIC().test(c + next) && /\S/.test(next) && !CLOSING().test(next)) {
         // A space lets GMT end the line here. A backward one takes its width away.
         this.#letter({ page: PAGE.backward, code: 32 });
         this.#plain(" ");
@@ -157,9 +160,9 @@ class Stretch {
 
   spell(text: string): string {
     const { field } = this;
-    const whole = !field.mixed && !field.prefixed && patterns.startsRtl.test(text) &&
+    const whole = !field.mixed && !field.prefixed && patterns.startsRtl().test(text) &&
       !text.includes("\\");
-    const units = whole ? [[text, text]] : [...text.matchAll(patterns.unit)];
+    const units = whole ? [[text, text]] : [...text.matchAll(patterns.unit())];
     units.forEach(([unit, rightToLeft, escape], i) => {
       if (rightToLeft) {
         if (field.flows && /\s/.test(unit)) {
@@ -235,16 +238,18 @@ export function spell(original: string, field: Field, spelling: Spelling): strin
   }
   let text = compose(original);
   if (field.breaks) text = text.replace(/\r?\n|\u{10ff0a}/gu, "<break>");
-  if (field.deferred) spelling = { ...spelling, encoding: undefined };
   const parts = text.split(ESCAPE);
-  if (parts.filter((part) => patterns.rtl.test(part)).length > 1) {
+  if (parts.filter((part) => patterns.rtl().test(part)).length > 1) {
     const lines = text.split(/<break>|@\^/);
-    if (lines.some((line) => line.split(ESCAPE).filter((p) => patterns.rtl.test(p)).length > 1)) {
+    if (lines.some((line) => line.split(ESCAPE).filter((p) => patterns.rtl().test(p)).length > 1)) {
       refuse(field, original, "an @ escape cannot stand between right-to-left words");
     }
   }
   let spelled = spellParts(parts, field, spelling, false);
-  if (sizeOf(spelled) > field.limit && !field.mixed && !field.flows && !field.noEscapes) {
+  if (
+    sizeOf(spelled) > Math.min(field.limit, field.share ?? Infinity) && !field.mixed &&
+    !field.flows && !field.noEscapes
+  ) {
     // Coordinates, a font or an angle may be among the first words.
     const head = field.prefixed ? /^(?:\s*[!-~]{1,80}\s+){0,8}/.exec(parts[0])![0] : "";
     spelled = new Stretch(spelling, field).spell(head) +
@@ -259,7 +264,11 @@ export function spell(original: string, field: Field, spelling: Spelling): strin
   }
   if (/[^\t -~]/.test(spelled)) refuse(field, original, "an @ escape holds more than ASCII");
   if (field.curved && turnsPages(spelled)) {
-    refuse(field, original, "a curved label takes only the characters of one of GMT's encodings");
+    refuse(
+      field,
+      original,
+      "a curved label takes only the characters of GMT's encoding, ISOLatin1+",
+    );
   }
   if (!field.mixed && /@!(?:(?:\\\d{3}|[^\\])?(?:\\001|$))/.test(spelled.replaceAll("@@", ""))) {
     refuse(field, original, "@! must be followed by two characters of GMT's encoding");
