@@ -2,6 +2,7 @@ import type { TableInput } from "../data/table/mod.ts";
 import type { Canvas } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Anchor, Common, Fill, Length, MapOptions } from "../options/mod.ts";
+import { protect } from "../text/mod.ts";
 
 /** The options of {@linkcode Figure.text}. */
 export interface TextOptions
@@ -75,7 +76,7 @@ export function text(canvas: Canvas, options: TextOptions): void {
   const columns = { x, y, angle, transparency: each("transparency"), font, justify, text };
   if (position) {
     if (opt.isColumn(text)) throw opt.wrongCall("text", '"position" takes one "text", not a list');
-    args.append("-F", `+t${text}`);
+    args.append("-F", `+t${protect(String(text))}`);
   } else {
     const use = { columns, needs: ["x", "y"], text: ["font", "justify", "text"] };
     opt.addTable(args, { ...use, data: "textfiles", trailingText: true });
