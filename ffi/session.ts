@@ -2,6 +2,7 @@ import { Api, loggedErrors } from "./api.ts";
 import { createDataset, geometryOf, readDataset } from "./dataset.ts";
 import { GMTError, GMTModuleError } from "./errors.ts";
 import { createGrid, readGrid } from "./grid.ts";
+import { type RasterData, readImage } from "./image.ts";
 import { GMT } from "./layout.ts";
 import { cString, cStrings, decodeBytes } from "./memory.ts";
 import type { DatasetData, GridData, MatrixData, VectorData } from "./types.ts";
@@ -13,6 +14,8 @@ import {
   readVectors,
   VECTORS,
 } from "./vectors.ts";
+
+export type { RasterData };
 
 /** How to open a {@linkcode Session}. */
 export interface SessionOptions {
@@ -31,6 +34,8 @@ export interface VirtualOutputs {
   dataset: DatasetData;
   /** A grid. */
   grid: GridData;
+  /** An image. */
+  image: RasterData;
   /** A table as columns. */
   vectors: VectorData;
   /** A table as rows. */
@@ -48,6 +53,7 @@ export interface VirtualOutput<T> {
 const OUTPUTS = {
   dataset: [GMT.IS_DATASET, GMT.IS_PLP, readDataset],
   grid: [GMT.IS_GRID, GMT.IS_SURFACE, readGrid],
+  image: [GMT.IS_IMAGE, GMT.IS_SURFACE, readImage],
   vectors: [VECTORS, GMT.IS_POINT, readVectors],
   matrix: [MATRIX, GMT.IS_POINT, readMatrix],
 } as const;
@@ -176,7 +182,9 @@ export class Session implements Disposable {
   /** Opens a virtual file for a module to write to. */
   openOutput<Kind extends keyof VirtualOutputs>(kind: Kind): VirtualOutput<VirtualOutputs[Kind]> {
     const [family, geometry, read] = OUTPUTS[kind];
-    const name = this.#virtual(family, geometry, GMT.OUT, null);
+    // GMT cannot copy an image on its way out.
+    const direction = GMT.OUT | (kind === "image" ? GMT.IS_REFERENCE : 0);
+    const name = this.#virtual(family, geometry, direction, null);
     const round = this.#round;
     return {
       name,

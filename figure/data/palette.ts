@@ -1,12 +1,125 @@
-import { type PathLike, writeWhole } from "../system/files.ts";
+import { GMTDataError, GMTOptionError } from "../errors.ts";
+import type { Time } from "../options/region.ts";
+import { isTime } from "../options/rule.ts";
+import { show } from "../system/describe.ts";
+import { type PathLike, pathOf, readFile, writeWhole } from "../system/files.ts";
+import type { Channels } from "./palette_color.ts";
+import { flat, paintAt, type PaletteTable, parsePalette, valueOf } from "./palette_table.ts";
+import { toColumn } from "./table/mod.ts";
 
-/** A colour palette table (CPT). Any `cmap` option takes one. */
+/**
+ * What a palette is asked about: a number; a time; the key or the label of a category; or NaN or
+ * `null` for no value.
+ */
+export type PaletteValue = number | bigint | string | Time | null;
+
+/** One category of a {@linkcode Palette}. */
+export interface PaletteCategory {
+  /** The number or the word that stands for it in data. */
+  key: number | string;
+  /** What a colour bar calls it, if it has a label. */
+  label?: string;
+  /** Its colour, for any `fill`. */
+  color: string;
+}
+
+const CLEAR: Channels = [1, 1, 1, 1];
+
+const rounded = (value: number) => Math.round(value * 1000) / 1000;
+
+function fillOf(paint: Channels | string | null): string {
+  if (typeof paint === "string") return paint;
+  const [red, green, blue, clear] = paint ?? CLEAR;
+  const color = [red, green, blue].map((it) => rounded(255 * it)).join("/");
+  return rounded(100 * clear) ? `${color}@${rounded(100 * clear)}` : color;
+}
+
+/**
+ * A colour palette table (CPT), as `makecpt`, `grd2cpt` and `loadPalette` give. Any `cmap` option
+ * takes one.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const palette = gmt.makecpt({ cmap: ["blue", "red"], series: [0, 10] });
+ * console.log(palette.colorAt(2)); // "51/0/204"
+ * console.log(palette.rgbaAt(2)); // [51, 0, 204, 255]
+ * ```
+ */
 export class Palette {
   readonly #text: string;
+  #parsed: PaletteTable | undefined;
 
-  /** Makes a palette from the text of a CPT file. */
+  /** Makes a palette from the text of a CPT file, which is read when it is first asked about. */
   constructor(text: string) {
+    if (typeof text !== "string" || !/\S\s+\S/.test(text)) {
+      throw new GMTDataError(
+        `Cannot make a palette: got ${show(text)}, expected the text of a CPT file. ` +
+          "Use makecpt for one of GMT's, or loadPalette for a file",
+      );
+    }
     this.#text = text;
+  }
+
+  get #table(): PaletteTable {
+    return this.#parsed ??= parsePalette(this.#text);
+  }
+
+  #paintAt(value: PaletteValue): Channels | string | null {
+    const table = this.#table;
+    if (typeof value === "string") {
+      const slice = table.slices.find(({ key }) => key === value) ??
+        table.slices.find(({ label }) => label === value);
+      if (slice) return flat(slice.from);
+      const number = valueOf(value);
+      const keyed = table.slices[0].key !== undefined;
+      if (table.categorical || !Number.isNaN(number)) return paintAt(table, keyed ? NaN : number);
+    } else if (isTime(value)) {
+      return paintAt(table, toColumn([value as Date], "time").values[0] as number / 1000);
+    } else if (value === null || typeof value === "number" || typeof value === "bigint") {
+      return paintAt(table, Number(value ?? NaN));
+    }
+    throw new GMTOptionError(
+      `Cannot look up a colour: got ${show(value)}, expected a number, a time or a category`,
+    );
+  }
+
+  /**
+   * The colour that GMT gives a value, as `"r/g/b"` or `"r/g/b@transparency"`, for any `fill` or pen.
+   * Values beyond the range get the background or the foreground colour; NaN and unknown categories
+   * get the colour for no value. Where the palette has a pattern, that is what comes back.
+   */
+  colorAt(value: PaletteValue): string {
+    return fillOf(this.#paintAt(value));
+  }
+
+  /** The same colour as red, green, blue and opacity, each a whole number from 0 to 255. */
+  rgbaAt(value: PaletteValue): [number, number, number, number] {
+    const paint = this.#paintAt(value) ?? CLEAR;
+    if (typeof paint === "string") {
+      throw new GMTDataError(
+        `Cannot give numbers for ${show(value)}: got the pattern ${show(paint)}, expected a colour`,
+      );
+    }
+    const byte = (part: number) => Math.round(255 * part);
+    return [byte(paint[0]), byte(paint[1]), byte(paint[2]), byte(1 - paint[3])];
+  }
+
+  /** The least and the greatest value that it spans. Times are in seconds since 1970. */
+  get range(): [number, number] {
+    const { slices } = this.#table;
+    return [slices[0].low, slices.at(-1)!.high];
+  }
+
+  /** Its categories, in order. It is empty unless the palette is categorical. */
+  get categories(): PaletteCategory[] {
+    const { slices, categorical } = this.#table;
+    return (categorical ? slices : []).map(({ key, low, label, from }) => ({
+      key: key ?? low,
+      ...label === undefined ? {} : { label },
+      color: fillOf(flat(from)),
+    }));
   }
 
   /** The text of the CPT file. */
@@ -16,6 +129,38 @@ export class Palette {
 
   /** Writes the CPT file, whole or not at all. */
   save(path: PathLike): void {
-    writeWhole(path, this.#text);
+    writeWhole(checked("save", path), this.#text);
   }
+}
+
+function checked(action: string, path: PathLike): string {
+  if (typeof path === "string" && path || path instanceof URL) return pathOf(path);
+  throw new GMTOptionError(`Cannot ${action} a palette: got ${show(path)}, expected a path`);
+}
+
+/**
+ * Reads a CPT file. For one of GMT's own palettes, use `makecpt`.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const path = Deno.makeTempFileSync({ suffix: ".cpt" });
+ * gmt.makecpt({ cmap: "viridis", series: [0, 100] }).save(path);
+ * console.log(gmt.loadPalette(path).range); // [0, 100]
+ * Deno.removeSync(path);
+ * ```
+ */
+export function loadPalette(path: PathLike): Palette {
+  const name = checked("load", path);
+  const bytes = readFile(name);
+  const utf8 = new TextDecoder().decode(bytes);
+  const text = utf8.includes("\ufffd") ? new TextDecoder("latin1").decode(bytes) : utf8;
+  try {
+    parsePalette(text);
+  } catch (error) {
+    if (!(error instanceof GMTDataError)) throw error;
+    throw new GMTDataError(error.message.replace("the palette", `the palette ${show(name)}`));
+  }
+  return new Palette(text);
 }

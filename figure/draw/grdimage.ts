@@ -1,10 +1,26 @@
+import type { Image } from "../data/image.ts";
+import { raster, rasterInput } from "../data/raster_input.ts";
 import type { Canvas } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, MapOptions } from "../options/mod.ts";
 
-/** The options of {@linkcode Figure.grdimage}. */
+/**
+ * The options of {@linkcode Figure.grdimage}.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const grid = new gmt.Grid({ x: [0, 1, 2], y: [0, 1], z: [[1, 2, 3], [4, 6, 5]] });
+ * using fig = new gmt.Figure();
+ * fig.grdimage({ grid, projection: "X8c/4c", cmap: "batlow", frame: true });
+ * fig.colorbar();
+ * ```
+ */
 export interface GrdimageOptions
-  extends MapOptions, Common<"grid" | "cmap" | "interpolation" | "coltypes" | "cores"> {
+  extends MapOptions, Common<"cmap" | "interpolation" | "coltypes" | "cores"> {
+  /** A `Grid`, an `Image`, the path of either, or a remote name such as `"@earth_relief_01d"`. */
+  grid: GridInput | Image;
   /**
    * Lights the surface: `true` from the north-west; a string such as `"+a45+nt1"` for another
    * azimuth and strength; a grid of intensities from -1 to 1; or one intensity for all.
@@ -26,7 +42,8 @@ export interface GrdimageOptions
 
 const GRDIMAGE = opt.declare<GrdimageOptions>("grdimage", {
   ...opt.MAP,
-  ...opt.common("grid", "cmap", "interpolation", "coltypes", "cores"),
+  ...opt.common("cmap", "interpolation", "coltypes", "cores"),
+  grid: opt.required(raster()),
   shading: opt.shading("-I"),
   dpi: opt.value("-E"),
   nanTransparent: opt.orTrue(opt.value("-Q")),
@@ -38,5 +55,5 @@ const GRDIMAGE = opt.declare<GrdimageOptions>("grdimage", {
 
 export function grdimage(canvas: Canvas, options: GrdimageOptions): void {
   const args = GRDIMAGE.args(options);
-  canvas.run("grdimage", args.input(opt.gridInput(args.given.grid)).list());
+  canvas.run("grdimage", args.input(rasterInput(args.given.grid)).list());
 }

@@ -1,0 +1,86 @@
+/** Images in files, and on their way to and from GMT. */
+import type { RasterData } from "../../ffi/image.ts";
+import type { VirtualOutput } from "../../ffi/session.ts";
+import { compute } from "../engine/compute.ts";
+import type { Operand } from "../engine/operand.ts";
+import type { Output } from "../engine/outputs.ts";
+import { isRemote, pathInput } from "../engine/path_input.ts";
+import { GMTDataError, GMTError, GMTFileError, GMTOptionError } from "../errors.ts";
+import { show } from "../system/describe.ts";
+import { Draft, extensionOf, type PathLike, pathOf, statOf, writeWhole } from "../system/files.ts";
+import { geoTiff } from "./geotiff.ts";
+import { encodeJpeg, encodePng, opaque } from "./image_codecs.ts";
+
+function nameOf(action: string, path: PathLike): string {
+  if (typeof path === "string" && path || path instanceof URL) return pathOf(path);
+  throw new GMTOptionError(`Cannot ${action} an image: got ${show(path)}, expected a path`);
+}
+
+/** An image for a module to read. */
+export function imageDataInput(image: RasterData): Operand {
+  return {
+    label: "<image>",
+    stage: (stage) => stage.file(geoTiff(image), ".tif"),
+    keep() {
+      const copy = { ...image, data: image.data.slice() };
+      return { extension: ".tif", content: () => geoTiff(copy) };
+    },
+  };
+}
+
+/** Reads an image, or the part of it that `window`, an `-R` argument, names. */
+export function readImageFile(path: PathLike, window?: string): RasterData {
+  const name = nameOf("load", path);
+  if (!isRemote(name) && !statOf(name)) {
+    throw new GMTFileError(`Cannot read ${JSON.stringify(name)}: there is no such file`);
+  }
+  let file: VirtualOutput<RasterData>;
+  const output: Output<RasterData> = {
+    label: "<result>",
+    value: undefined as never,
+    stage: ({ session }) => (file = session.openOutput("image")).name,
+    collect() {
+      try {
+        this.value = file.read();
+      } catch (error) {
+        if (!(error instanceof GMTError)) throw error;
+        const why = error.message.replace(/^[^:]*: /, "");
+        throw new GMTDataError(`Cannot read ${show(name)} as an image: ${why}. Try loadGrid`);
+      }
+    },
+  };
+  compute("read", [pathInput(name), output, "-Ti", ...window ? [window] : []]);
+  return output.value;
+}
+
+/** The six lines that place an image: its steps, and the centre of its first pixel. */
+function worldFile({ region, spacing: [dx, dy], pixel }: RasterData): string {
+  const inset = pixel ? 0.5 : 0;
+  return `${[dx, 0, 0, -dy, region[0] + inset * dx, region[3] - inset * dy].join("\n")}\n`;
+}
+
+/** Writes an image in the format that its name ends in, whole or not at all. */
+export function saveImage(path: PathLike, image: RasterData): void {
+  const name = nameOf("save", path);
+  const extension = extensionOf(name);
+  if (/^\.tiff?$/i.test(extension)) {
+    const { deflateSync } = process.getBuiltinModule("node:zlib");
+    return writeWhole(name, geoTiff(image, (strip) => deflateSync(strip)));
+  }
+  if (!/^\.(png|jpe?g)$/i.test(extension)) {
+    throw new GMTOptionError(
+      `Cannot save an image: got ${show(name)}, expected a name that ends in .tif, .png or .jpg`,
+    );
+  }
+  const isPng = /png/i.test(extension);
+  const { columns: width, rows: height, data, bands } = image;
+  using picture = new Draft(name);
+  using place = new Draft(name.slice(0, -extension.length) + (isPng ? ".pgw" : ".jgw"));
+  picture.write(
+    isPng
+      ? encodePng({ width, height, data }, bands)
+      : encodeJpeg({ width, height, data: opaque(data, bands, 4) }),
+  );
+  place.write(worldFile(image)).commit();
+  picture.commit();
+}

@@ -1,0 +1,151 @@
+/** Gets one tile, from the disk or from its server, and asks no more of a server than is polite. */
+import { isNotGranted, notGranted } from "../../ffi/errors.ts";
+import { type Bitmap, decodeBitmap } from "../data/image_codecs.ts";
+import { GMTError, GMTNetworkError } from "../errors.ts";
+import { statOf, writeWhole } from "../system/files.ts";
+
+/** How to fetch. Times are in seconds. */
+export interface Fetching {
+  /** The folder of the cache, if there is to be one. */
+  cache?: string;
+  headers: Headers;
+  timeout: number;
+  wait: number;
+  maxRetries: number;
+  signal: AbortSignal;
+}
+
+const FRESH_MS = 30 * 24 * 3600 * 1000;
+const MOST_BYTES = 16 << 20;
+const MOST_SIDE = 2048;
+const LONGEST_PAUSE = 30;
+
+/** The requests under way at once, in the whole program. */
+const AT_ONCE = 4;
+let running = 0;
+const queue: (() => void)[] = [];
+
+async function inTurn<T>(action: () => Promise<T>): Promise<T> {
+  if (running < AT_ONCE) running++;
+  else await new Promise<void>((resolve) => queue.push(resolve));
+  try {
+    return await action();
+  } finally {
+    const next = queue.shift();
+    if (next) next();
+    else running--;
+  }
+}
+
+function pause(seconds: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(end, signal.aborted ? 0 : 1000 * seconds);
+    function end(): void {
+      clearTimeout(timer);
+      signal.removeEventListener("abort", end);
+      resolve();
+    }
+    signal.addEventListener("abort", end);
+  });
+}
+
+/** The bytes of a tile, or why not. `again` is how long to wait, if another try may help. */
+type Answer = { bytes: Uint8Array } | { why: string; again?: number };
+
+async function ask(url: string, { headers, timeout, signal }: Fetching): Promise<Answer> {
+  const limit = new AbortController();
+  const timer = setTimeout(() => limit.abort(), 1000 * timeout);
+  try {
+    const response = await fetch(url, { headers, signal: AbortSignal.any([signal, limit.signal]) });
+    const { status } = response;
+    if (!response.ok) {
+      await response.body?.cancel();
+      const passing = status >= 500 || status === 408 || status === 429;
+      const again = passing ? Number(response.headers.get("retry-after")) || 0 : undefined;
+      return { why: `the server answered ${status} ${response.statusText}`.trim(), again };
+    }
+    const pieces: Uint8Array<ArrayBuffer>[] = [];
+    let size = 0;
+    for await (const piece of response.body ?? []) {
+      if ((size += piece.length) > MOST_BYTES) return { why: "it is larger than 16 MB" };
+      pieces.push(piece);
+    }
+    return { bytes: await new Blob(pieces).bytes() };
+  } catch (error) {
+    signal.throwIfAborted();
+    if (isNotGranted(error)) throw notGranted("fetch map tiles", error);
+    if (url.startsWith("file:")) return { why: "there is no such file" };
+    const why = limit.signal.aborted
+      ? `no answer came within ${timeout} s`
+      : "the server cannot be reached. Check the connection";
+    return { why, again: 0 };
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+async function download(url: string, label: string, how: Fetching): Promise<[Bitmap, Uint8Array]> {
+  for (let tries = 1;; tries++) {
+    how.signal.throwIfAborted();
+    const answer = await ask(url, how);
+    const refuse = (why: string) =>
+      new GMTNetworkError(
+        `Cannot fetch the tile ${label}${tries > 1 ? ` in ${tries} tries` : ""}: ${why}`,
+      );
+    if ("bytes" in answer) {
+      try {
+        return [decodeBitmap(answer.bytes, MOST_SIDE), answer.bytes];
+      } catch (error) {
+        const { message } = error as Error;
+        throw refuse(error instanceof GMTError ? message : `the picture is damaged (${message})`);
+      }
+    }
+    if (answer.again === undefined || tries > how.maxRetries) throw refuse(answer.why);
+    const backOff = Math.min(Math.max(answer.again, 0.05 * 2 ** tries), LONGEST_PAUSE);
+    await pause(Math.max(how.wait, backOff), how.signal);
+  }
+}
+
+/** The result of `action`, or `undefined`. A cache that cannot be used only costs time. */
+function ifPossible<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+async function nameOf(url: string): Promise<string> {
+  const digest = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(url));
+  return Array.from(new Uint8Array(digest, 0, 16), (it) => it.toString(16).padStart(2, "0")).join(
+    "",
+  );
+}
+
+/** The pixels of the tile at `url`. An old copy serves if the server does not. */
+export async function fetchTile(url: string, label: string, how: Fetching): Promise<Bitmap> {
+  const path = how.cache && !url.startsWith("file:") ? `${how.cache}/${await nameOf(url)}` : "";
+  const copy = () => ifPossible(() => decodeBitmap(Deno.readFileSync(path), MOST_SIDE));
+  const fresh = () => {
+    const written = path ? ifPossible(() => statOf(path)?.mtime?.getTime()) : undefined;
+    return written && Date.now() - written < FRESH_MS ? copy() : undefined;
+  };
+  return fresh() ?? await inTurn(async () => {
+    try {
+      // Another map may have fetched it while this one waited.
+      const meanwhile = fresh();
+      if (meanwhile) return meanwhile;
+      const [bitmap, bytes] = await download(url, label, how);
+      ifPossible(() => {
+        if (!path) return;
+        Deno.mkdirSync(how.cache!, { recursive: true });
+        writeWhole(path, bytes);
+      });
+      return bitmap;
+    } catch (error) {
+      const old = path && error instanceof GMTNetworkError && copy();
+      if (old) return old;
+      throw error;
+    }
+  });
+}
