@@ -8,12 +8,16 @@ import {
   type TableInput,
   toColumn,
 } from "../data/table/mod.ts";
+import { looseName } from "../data/table/columns.ts";
+import { isBinary } from "../data/table/decode.ts";
+import { isGdalVector, readHead } from "../data/table/source_file.ts";
 import { contentInput, type Operand } from "../engine/operand.ts";
 import type { TableShape } from "../engine/outputs.ts";
 import { pathInput } from "../engine/path_input.ts";
 import { type TableHandling, tableInput } from "../engine/table_input.ts";
 import { GMTDataError } from "../errors.ts";
 import { didYouMean, listed, show } from "../system/describe.ts";
+import { statOf } from "../system/files.ts";
 import { isPath } from "./data_kinds.ts";
 import type { Arguments } from "./declare.ts";
 import { own, word } from "./kinds.ts";
@@ -64,6 +68,8 @@ export interface TableUse extends Pick<TableHandling, "asFile"> {
   text?: readonly string[];
   /** The fewest columns of numbers that the module can use. */
   least?: number;
+  /** Whether to hold text files to `least` too, for a module that crashes on too few columns. */
+  countFiles?: boolean;
   /** Whether the rest of each line of a file is one label. */
   trailingText?: boolean;
 }
@@ -87,6 +93,8 @@ export function columnOf(
 ): Column {
   const found = source.columns[typeof key === "number" ? key : source.names.indexOf(key)];
   if (found) return found;
+  const near = source.columns.filter(({ name }) => looseName(name) === looseName(String(key)));
+  if (typeof key === "string" && near.length === 1) return near[0];
   throw new GMTDataError(
     `Cannot use "${option}" in ${call}: the data has no column ${show(key)}, only ` +
       `${listed(source.names, "and")}.${didYouMean(String(key), source.names)}`,
@@ -117,6 +125,34 @@ function asText(chosen: Column): Column {
   return { name: chosen.name, kind: "text", values: Array.from(chosen.values, spell) };
 }
 
+/**
+ * The columns that some options give, all of one length: their own values, or those of the columns
+ * of `source` that they name. Only the options in `text` and `mayBeText` can hold words.
+ */
+export function chosenColumns(
+  call: string,
+  chosen: readonly (readonly [string, unknown])[],
+  use: { text?: readonly string[]; mayBeText?: readonly string[] },
+  source?: Table,
+): Column[] {
+  const columns = chosen.map(([option, value]) => {
+    const text = use.text?.includes(option);
+    const made = source && (typeof value === "string" || typeof value === "number")
+      ? columnOf(call, option, source, value)
+      : toColumn(value as ColumnInput, option, text ? "text" : undefined);
+    if (text) return asText(made);
+    if (made.kind !== "text" || !made.values.length || use.mayBeText?.includes(option)) return made;
+    throw notNumbers(call, option, made);
+  });
+  const { length } = columns[0].values;
+  const odd = columns.findIndex(({ values }) => values.length !== length);
+  if (odd < 0) return columns;
+  throw new GMTDataError(
+    `Cannot run ${call}: "${chosen[0][0]}" has ${length} values ` +
+      `and "${chosen[odd][0]}" has ${columns[odd].values.length}, expected as many`,
+  );
+}
+
 /** The table that options such as `x` and `y` make, from their own values or from `source`. */
 function fromColumns(
   call: string,
@@ -126,23 +162,7 @@ function fromColumns(
 ): Table {
   const missing = use.needs?.filter((name) => !chosen.some(([option]) => option === name));
   if (missing?.length) throw wrongCall(call, `"${chosen[0][0]}" needs ${listed(missing, "and")}`);
-  const columns = chosen.map(([option, value]) => {
-    const text = use.text?.includes(option);
-    const made = source && (typeof value === "string" || typeof value === "number")
-      ? columnOf(call, option, source, value)
-      : toColumn(value as ColumnInput, option, text ? "text" : undefined);
-    if (text) return asText(made);
-    if (made.kind === "text" && made.values.length) throw notNumbers(call, option, made);
-    return made;
-  });
-  const { length } = columns[0].values;
-  const odd = columns.findIndex(({ values }) => values.length !== length);
-  if (odd >= 0) {
-    throw new GMTDataError(
-      `Cannot run ${call}: "${chosen[0][0]}" has ${length} values ` +
-        `and "${chosen[odd][0]}" has ${columns[odd].values.length}, expected as many`,
-    );
-  }
+  const columns = chosenColumns(call, chosen, use, source);
   const repeats = new Set(columns.map(({ name }) => name)).size < columns.length;
   const named = repeats ? columns.map((it, i) => ({ ...it, name: chosen[i][0] })) : columns;
   return Table.fromColumns(named, source ? [...source.segments] : []);
@@ -166,6 +186,24 @@ function namesIn(incols: unknown): (string | number)[] | undefined {
   return items.some(isName) ? items as (string | number)[] : undefined;
 }
 
+/** Throws if the first record of a text file has too few numbers. */
+function countColumns(call: string, path: string, least: number): void {
+  const head = statOf(path)?.isFile && !isGdalVector(path) ? readHead(path) : undefined;
+  if (!head || isBinary(head)) return;
+  const cells = /^[ \t]*([^#>\s].*)\r?\n/m.exec(new TextDecoder().decode(head))?.[1].split(
+    /[\s,;]+/,
+  );
+  const text = cells?.findIndex((cell) => !/^([-+.\d]|nan$)/i.test(cell)) ?? -1;
+  const count = text < 0 ? cells?.length ?? least : text;
+  if (count < least) throw tooFew(call, count, least);
+}
+
+function tooFew(call: string, count: number, least: number): GMTDataError {
+  return new GMTDataError(
+    `Cannot run ${call}: the data has ${count} columns of numbers, expected ${least} or more`,
+  );
+}
+
 /** Works out a call's table from its options, and takes names in `incols` out of `args`. */
 export function sourceOf<Options>(args: Arguments<Options>, use: TableUse = {}): Source {
   const { call } = args;
@@ -180,9 +218,7 @@ export function sourceOf<Options>(args: Arguments<Options>, use: TableUse = {}):
     if (table.length && numbers < (use.least ?? 0)) {
       const text = table.columns.find(({ kind }) => kind === "text");
       if (text && table.columns.length >= use.least!) throw notNumbers(call, text.name, text);
-      throw new GMTDataError(
-        `Cannot run ${call}: the data has ${numbers} columns of numbers, expected ${use.least} or more`,
-      );
+      throw tooFew(call, numbers, use.least!);
     }
     return { operands: [tableInput(table, { asFile: use.asFile, fromRows })], table };
   };
@@ -208,7 +244,10 @@ export function sourceOf<Options>(args: Arguments<Options>, use: TableUse = {}):
   }
   const raw = args.has("-b") || args.has("-h");
   const resolved = resolveTable(data, { call, read, raw, trailingText: use.trailingText });
-  if (resolved.kind === "files") return { operands: resolved.paths.map((it) => pathInput(it)) };
+  if (resolved.kind === "files") {
+    if (use.countFiles && !raw) resolved.paths.forEach((it) => countColumns(call, it, use.least!));
+    return { operands: resolved.paths.map((it) => pathInput(it)) };
+  }
   if (resolved.kind === "table") {
     // The reader has dealt with the header of a file, and data in memory has none.
     if (isPath(data) && args.has("-h")) args.delete("-h");

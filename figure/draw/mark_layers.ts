@@ -1,0 +1,67 @@
+/** Runs plot or plot3d once for each kind of geometry, so that the whole counts as one drawing. */
+import type { Table } from "../data/table/mod.ts";
+import type { Argument, Canvas, Operand } from "../engine/mod.ts";
+import type { Arguments } from "../options/mod.ts";
+import type { Geometry } from "./features.ts";
+import { inForce, stylePieces } from "./mark_style.ts";
+
+/** What one run of the module draws. */
+export interface Layer {
+  inputs: Operand[];
+  /** What `inputs` holds, if it is in memory. */
+  table?: Table;
+  geometry?: Geometry;
+  /** What follows `-S`. Without it, the rows make lines. */
+  style?: string;
+  /** Arguments for this layer alone. */
+  flags: string[];
+}
+
+/** What starts a map. Later layers go on in the same one. */
+const SET_UP = /^-([BRc]|J[^zZ])/;
+
+function flagOf(argument: Argument): string {
+  return [argument].flat().filter((piece) => typeof piece === "string").join("");
+}
+
+/** Draws the layers. `everything` gives all their positions, for GMT to fit a region to. */
+export function drawLayers(
+  canvas: Canvas,
+  module: string,
+  args: Arguments<object>,
+  layers: Layer[],
+  everything: () => Operand[],
+): void {
+  const mixed = layers.length > 1;
+  let shared = args.delete("-S").list();
+  const run = (words: Argument[]) => {
+    canvas.run(module, words);
+    shared = shared.filter((argument) => !SET_UP.test(flagOf(argument)));
+  };
+  canvas.atomically(() => {
+    if (
+      mixed && module === "plot" && /^(a|e|auto|exact|)$/.test(inForce(canvas, args, "R") ?? "")
+    ) {
+      // Symbols of no size leave no mark.
+      run([...everything(), "-Sc0p", ...shared.filter((it) => /^-[BRJcfp]/.test(flagOf(it)))]);
+    }
+    for (const layer of layers) {
+      const { inputs, geometry, style, flags } = layer;
+      const own = shared.filter((argument) => {
+        const flag = flagOf(argument);
+        if (flag.startsWith("-l")) return layer === layers.at(-1);
+        if (!mixed) return true;
+        return !(geometry === "line" && /^-[GL]/.test(flag) ||
+          geometry !== "point" && /^-E/.test(flag));
+      });
+      const symbol = style === undefined ? [] : [["-S", ...stylePieces(canvas, style)]];
+      // GMT reads the options in order, and PyGMT gives them in that of the alphabet.
+      const words = [...own, ...symbol, ...flags].map((it) => ({
+        it,
+        key: flagOf(it).slice(0, 2),
+      }));
+      words.sort((a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
+      run([...inputs, ...words.map(({ it }) => it)]);
+    }
+  });
+}

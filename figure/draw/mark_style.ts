@@ -1,0 +1,90 @@
+/** The `style` and `straightLine` of plot and plot3d. */
+import type { Canvas, Operand, Piece } from "../engine/mod.ts";
+import type { Arguments } from "../options/mod.ts";
+import { fileError } from "../system/file_error.ts";
+import { statOf } from "../system/files.ts";
+
+const SIZE = String.raw`(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?`;
+const CUSTOM = new RegExp(`^([kK])(.*?)(/${SIZE}[cip]?)?$`, "s");
+
+/** Whether a string is a length, such as `0.3c`. */
+export function isLength(text: string): boolean {
+  return new RegExp(`^${SIZE}[cip]?$`).test(text);
+}
+
+/** Whether a style decorates lines: fronts, labels or symbols along them. */
+export function isLineStyle(style: string): boolean {
+  return /^[fq~]/.test(style);
+}
+
+/** Whether a style says how large its symbols are. */
+export function hasSize(style: string): boolean {
+  return /^[kK]/.test(style) ? !!CUSTOM.exec(style)![3] : /^[^\d.][\d.]/.test(style);
+}
+
+/** A style that has no size, with one. */
+export function withSize(style: string, size: string): string {
+  if (/^[kK]/.test(style)) return `${style}/${size}`;
+  const [, letter, unit, rest] = /^(.?)([cip](?=\+|$))?(.*)$/s.exec(style)!;
+  return letter + size + (/[cip]$/.test(size) ? "" : unit ?? "") + rest;
+}
+
+/** A copy of a symbol's file that lasts as long as the figure, since a legend reads it later. */
+function symbolInput(canvas: Canvas, path: string): Operand {
+  let bytes: Uint8Array;
+  try {
+    bytes = Deno.readFileSync(path);
+  } catch (error) {
+    throw fileError("read", path, error);
+  }
+  const extension = /\.eps$/i.test(path) ? ".eps" : ".def";
+  const hash = bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 16777619) >>> 0, 2166136261);
+  const name = `symbol${hash.toString(36)}${extension}`;
+  return {
+    label: path,
+    stage() {
+      canvas.workflow.write(name, bytes);
+      return `${canvas.workflow.folder}/${name}`;
+    },
+    keep: () => ({ extension, content: () => [bytes] }),
+  };
+}
+
+/** What follows `-S`. A custom symbol's file goes under a name that GMT cannot misread. */
+export function stylePieces(canvas: Canvas, style: string): Piece[] {
+  const [, letter, name, size = ""] = CUSTOM.exec(style) ?? [];
+  // GMT looks for a bare name among its own symbols and in the working folder.
+  if (!name || /^@?[\w-]+(\.def|\.eps)?$/.test(name)) return [style];
+  const path = [`${name}.def`, `${name}.eps`, name].find((it) => statOf(it)?.isFile);
+  return path ? [letter, symbolInput(canvas, path), size] : [style];
+}
+
+/** The value that `-J` or `-R` has in a call, or else had last on the figure. */
+export function inForce(
+  canvas: Canvas,
+  args: Arguments<object>,
+  key: "J" | "R",
+): string | undefined {
+  const own = args.list().find((word) =>
+    typeof word === "string" && word.startsWith(`-${key}`) && !/^-J[zZ]/.test(word)
+  );
+  if (own) return (own as string).slice(2);
+  const history = canvas.workflow.inForce("gmt.history");
+  const entry = (name: string) => new RegExp(`^${name}\\t(.*)`, "m").exec(history)?.[1];
+  if (key === "R") return entry("R") ?? entry("RP");
+  const code = entry("J");
+  return code && entry(`J${code[0]}`);
+}
+
+/** Whether GMT will take x and y for longitude and latitude. */
+export function isGeographic(canvas: Canvas, args: Arguments<object>, spelled = false): boolean {
+  const projection = inForce(canvas, args, "J");
+  if (
+    projection && (!/^[xXpP](?![a-z]{2})/.test(projection) || /^x.*[dg](\/|$)/i.test(projection))
+  ) {
+    return true;
+  }
+  const types = args.list().some((word) => typeof word === "string" && /^-fi?(g|.*\dx)/.test(word));
+  const region = inForce(canvas, args, "R") ?? "";
+  return spelled || types || /^([gd]$|[A-Z=])|\d[WESN](\/|$)/.test(region);
+}

@@ -1,0 +1,66 @@
+/** What hlines and vlines share. */
+import { type Column, Table } from "../data/table/mod.ts";
+import { type Canvas, hasGMT, tableInput } from "../engine/mod.ts";
+import { GMTDataError } from "../errors.ts";
+import * as opt from "../options/mod.ts";
+import type { Arguments, Common, Given } from "../options/mod.ts";
+import { isGeographic } from "./mark_style.ts";
+
+/** The options that {@linkcode Figure.hlines} and {@linkcode Figure.vlines} have in common. */
+export interface StraightLineOptions extends Common<"label" | "perspective" | "transparency"> {
+  /** The pen, such as `"1p,red,dashed"`. */
+  pen?: string | number | boolean;
+  /** Draws the parts that fall outside the frame too. */
+  noClip?: boolean;
+}
+
+/** The rules for `StraightLineOptions`. */
+export const STRAIGHT: opt.Rules<StraightLineOptions> = {
+  ...opt.common("label", "perspective", "transparency"),
+  pen: opt.orTrue(opt.value("-W")),
+  noClip: opt.toggle("-N"),
+};
+
+/** Draws lines that run along one axis, each at a level on the other. */
+export function drawStraight(canvas: Canvas, args: Arguments<object>, along: "x" | "y"): void {
+  const { call } = args;
+  const given = args.given as Given;
+  const across = along === "x" ? "y" : "x";
+  const read = (name: string) => opt.chosenColumns(call, [[name, given[name]]], {})[0];
+  const levels = read(across);
+  const count = levels.values.length;
+  const ends = [`${along}min`, `${along}max`].map((name) => {
+    const end = name in given ? read(name) : undefined;
+    if (!end || end.values.length === 1 || end.values.length === count) return end;
+    throw new GMTDataError(
+      `Cannot run ${call}: "${name}" has ${end.values.length} values, ` +
+        `expected one, or ${count} as "${across}" has`,
+    );
+  });
+  if (!count) return;
+  const timed = ends.some((end) => end?.kind === "time");
+  const sides = ends.includes(undefined) ? canvas.region().slice(along === "x" ? 0 : 2) : [];
+  const at = (side: number, line: number) => {
+    const end = ends[side];
+    const value = end ? end.values[line % end.values.length] as number : sides[side];
+    return timed && end?.kind !== "time" ? value * 1000 : value;
+  };
+  // Between two longitudes GMT takes the shorter way, so a parallel goes in three parts.
+  const points = along === "x" ? 4 : 2;
+  const [run, level] = [new Float64Array(count * points), new Float64Array(count * points)];
+  for (let line = 0; line < count; line++) {
+    const [from, to] = [at(0, line), at(1, line)];
+    for (let i = 0; i < points; i++) {
+      run[line * points + i] = i === points - 1 ? to : from + i * ((to - from) / (points - 1));
+      level[line * points + i] = levels.values[line] as number;
+    }
+  }
+  const columns: Column[] = [
+    { name: along, kind: timed ? "time" : "number", values: run },
+    { name: across, kind: levels.kind === "time" ? "time" : "number", values: level },
+  ];
+  const segments = Array.from({ length: count }, (_, i) => ({ start: i * points, header: "" }));
+  const table = Table.fromColumns(along === "x" ? columns : columns.reverse(), segments);
+  const swapped = !hasGMT("6.6") && isGeographic(canvas, args);
+  canvas.run("plot", args.input(tableInput(table)).set("-A", swapped ? across : along).list());
+}
