@@ -4,7 +4,7 @@ import { GMTStateError } from "../errors.ts";
 import { remove } from "../system/scratch.ts";
 import { takeWaiting, templateWith, type Waiting } from "./ambient.ts";
 import { checkRoom, execute } from "./execute.ts";
-import { letter } from "./lettering.ts";
+import { Lettering } from "./lettering.ts";
 import { type Argument, type Kept, piecesOf } from "./operand.ts";
 import { applySetting, type Change, undoEnded } from "./settings.ts";
 import { defaultSeed, Workflow } from "./workflow.ts";
@@ -15,6 +15,8 @@ export type Step =
   | { module: string; args: (string | Kept)[][] }
   /** A palette became the current one, as this file of the workflow. */
   | { palette: string; file: string }
+  /** Definitions for text. A script may put them all after the page's `%PSL_End_Header` line. */
+  | { postscript: string }
   /** Settings went back to earlier values, or to GMT's default where there is none. */
   | { restore: Record<string, string | undefined> };
 
@@ -28,6 +30,7 @@ export class Canvas implements Disposable {
   /** Everything done so far, in order. */
   readonly steps: Step[] = [];
   readonly #changes: Change[];
+  readonly #lettering = new Lettering();
   #workflow: Workflow | undefined;
 
   constructor() {
@@ -55,11 +58,13 @@ export class Canvas implements Disposable {
 
   /** Runs a module on the figure. If it fails, the figure is as it was before. */
   run(module: string, args: readonly Argument[]): void {
-    const lettered = letter(module, args);
     this.atomically(() => {
-      this.workflow.session((session) => execute(session, module, lettered), true);
+      const lettered = this.#lettering.prepare(this.workflow, module, args);
+      this.workflow.session((session) => execute(session, module, lettered.args), true);
       checkRoom();
-      this.#note(module, lettered);
+      const postscript = lettered.finish();
+      if (postscript) this.steps.push({ postscript });
+      this.#note(module, lettered.args);
     });
   }
 

@@ -1,6 +1,7 @@
 /** Runs the modules that draw nothing. They see every setting in force, and no figure's history. */
 import type { Session } from "../../ffi/session.ts";
 import { atExit } from "../system/scratch.ts";
+import { encodeSetting } from "../text/mod.ts";
 import { offerSetting } from "./ambient.ts";
 import { execute, inTurn } from "./execute.ts";
 import type { Argument } from "./operand.ts";
@@ -54,7 +55,7 @@ export function runClassic(module: string, args: readonly Argument[]): void {
 
 /** Changes settings for the data functions at once, and for the next figure. */
 export function changeSettings(words: readonly string[]): Disposable {
-  const setting: Setting = { words, ended: false };
+  const setting: Setting = { words: words.map(encodeSetting), ended: false };
   const change = applySetting(computeWorkflow(), setting);
   if (change.values.size) changes.push(change);
   if (!busy) dropShared();

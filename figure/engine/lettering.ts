@@ -1,5 +1,5 @@
 /** Makes the text in a figure's drawing commands fit for GMT's fonts. */
-import { GMTError, GMTTextError } from "../errors.ts";
+import { GMTError } from "../errors.ts";
 import { fileError } from "../system/file_error.ts";
 import { statOf, writeAll } from "../system/files.ts";
 import { scratchFolder } from "../system/scratch.ts";
@@ -132,19 +132,4 @@ export class Lettering {
       throw fileError("write GMT's work files in", scratchFolder(), error);
     }
   }
-}
-
-/** For a caller with no `Lettering`: encodes what needs no definitions, and refuses the rest. */
-export function letter(module: string, given: readonly Argument[]): readonly Argument[] {
-  const alphabet = new Alphabet();
-  const words = given.map((argument) => spell(argument, () => GAP));
-  const holder = given.flatMap(piecesOf).find((it) => typeof it !== "string" && it.rows);
-  const rows = (holder as Operand | undefined)?.rows;
-  const encoded = encodeText({ module, args: words, rows, alphabet, encoding: latin });
-  if (alphabet.inUse) {
-    throw new GMTTextError("Cannot draw the text: it needs more than GMT's encoding and limits");
-  }
-  const swap = (it: Operand) =>
-    it === holder && encoded.rows !== rows ? it.withRows!(encoded.rows!) : it;
-  return encoded.args.map((word, i) => rebuilt(given[i], word, swap));
 }

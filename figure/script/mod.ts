@@ -81,7 +81,20 @@ function survivesMakecpt(palette: string): boolean {
   return output.value === palette;
 }
 
+/** Puts what the text needs beyond GMT's fonts after GMT's own definitions. No module can. */
+function linesForText(steps: readonly Step[], bundle: Bundle): string[] {
+  const postscript = steps.map((step) => "postscript" in step ? step.postscript : "").join("");
+  if (!postscript) return [];
+  const name = bundle.add(new TextEncoder().encode(postscript), ".ps");
+  return [
+    `page="$GMT_SESSIONDIR/gmt_session.$GMT_SESSION_NAME/gmt_0.ps-"`,
+    `LC_ALL=C sed '/^%PSL_End_Header/r ${name}' "$page" > "$page~" # Adds fonts for the text.`,
+    `mv "$page~" "$page"`,
+  ];
+}
+
 function lineFor(step: Step, bundle: Bundle): string[] {
+  if ("postscript" in step) return [];
   if ("restore" in step) {
     const words = restoring(step.restore);
     return words.length ? [command("set", ...words)] : [];
@@ -112,6 +125,7 @@ export function toScript(canvas: Canvas, options?: ScriptOptions): ShellScript {
   const lines = [
     command("set", COMPATIBILITY, ...ownSettings()),
     ...canvas.steps.flatMap((step) => lineFor(step, bundle)),
+    ...linesForText(canvas.steps, bundle),
   ];
   const text = `#!/bin/sh
 # Draws ${name}.${format}. Made by gmtts with GMT ${gmtVersion().text}.
