@@ -12,7 +12,8 @@ const LEAD = /^(?:[\d:.+\-T ]+\| )?(\S+) \[([A-Z]+)\]: /;
 /** Errors that GMT logs about work which it goes on to do right. */
 const HARMLESS = [
   // Without libgmt-dev, GMT 6.7 looks for its own library under a name that is not installed.
-  /Error loading (core )?GMT shared library/,
+  // It then finds its modules through the supplements, which link to it.
+  /^Unable to open GMT shared core library/,
 ];
 
 const PRINT = { parameters: ["pointer", "pointer"], result: "i32" } as const;
