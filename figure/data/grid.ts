@@ -1,8 +1,10 @@
+import { rangeOf } from "../../ffi/grid.ts";
 import type { GridData } from "../../ffi/types.ts";
-import { GMTDataError } from "../errors.ts";
-import { show } from "../system/describe.ts";
+import { GMTDataError, GMTOptionError } from "../errors.ts";
+import { didYouMean, show } from "../system/describe.ts";
 import type { PathLike } from "../system/files.ts";
 import { saveGrid } from "./grid_file.ts";
+import { nodesOf } from "./grid_nodes.ts";
 import { coordinates, edgesOf, latticeOf, nodesBetween } from "./lattice.ts";
 
 /** Whether a grid's nodes lie where grid lines cross, or at the centres of cells. */
@@ -28,6 +30,37 @@ export interface GridInit {
   gtype?: GridType;
   /** The steps in x and y. Only a grid of one row or one column needs this. */
   spacing?: readonly [number, number];
+}
+
+/** Where {@linkcode Grid.fromFunction} puts its nodes. */
+export interface GridNodes {
+  /** `[west, east, south, north]`, the same as a string, `"g"` or `"d"` for the globe, or a `Grid`. */
+  region: ArrayLike<number | string> | string | Grid;
+  /**
+   * The step between nodes: one for both axes, or `[x, y]`. A string may have a unit, such as `"5m"`
+   * (arc minutes), or count the nodes, as `"101+n"` does. A `Grid` as the region gives its own.
+   */
+  spacing?: number | string | ArrayLike<number | string>;
+  /** Where the nodes lie. The default is `"gridline"`, or that of a `Grid` given as the region. */
+  registration?: Registration;
+  /** The kind of coordinates. The default is `"cartesian"`, unless the region implies another. */
+  gtype?: GridType;
+}
+
+const NODE_OPTIONS = ["region", "spacing", "registration", "gtype"];
+
+function checkFunction(call: string, value: unknown): void {
+  if (typeof value === "function") return;
+  throw new GMTOptionError(`Cannot run ${call}: got ${show(value)}, expected a function`);
+}
+
+/** What a function gave for a node, as a number. */
+function nodeValue(value: unknown, x: number, y: number): number {
+  if (value === null) return NaN;
+  if (typeof value === "boolean" || typeof value === "bigint") return Number(value);
+  throw new GMTDataError(
+    `Cannot make a grid: the function gave ${show(value)} at x = ${x}, y = ${y}, expected a number`,
+  );
 }
 
 function oneOf<T extends string>(name: string, value: T | undefined, choices: [T, T]): T {
@@ -133,9 +166,87 @@ export class Grid {
       gtype: onEarth ? "geographic" : "cartesian",
       spacing,
     });
-    grid.#region = [west, east, south, north];
-    grid.#spacing = [...spacing];
-    return grid;
+    return grid.#placed(data);
+  }
+
+  /**
+   * Makes a grid from a function of x and y. NaN and `null` mean no value, and a boolean is 1 or 0.
+   *
+   * @example
+   * ```ts
+   * import * as gmt from "gmtts";
+   *
+   * const bowl = gmt.Grid.fromFunction({ region: [-2, 2, -2, 2], spacing: 0.1 }, Math.hypot);
+   * ```
+   */
+  static fromFunction(
+    nodes: GridNodes,
+    valueAt: (x: number, y: number) => number | boolean | null,
+  ): Grid {
+    const stray = Object.keys(nodes ?? {}).find((name) => !NODE_OPTIONS.includes(name));
+    if (stray !== undefined) {
+      throw new GMTOptionError(
+        `Cannot run Grid.fromFunction: it has no option "${stray}".${
+          didYouMean(stray, NODE_OPTIONS)
+        }`,
+      );
+    }
+    const like = nodes?.region instanceof Grid ? nodes.region : undefined;
+    const pixel =
+      oneOf("registration", nodes?.registration ?? like?.registration, ["gridline", "pixel"]) ===
+        "pixel";
+    const shape = nodesOf(like?.region ?? nodes?.region, nodes?.spacing ?? like?.spacing, pixel);
+    checkFunction("Grid.fromFunction", valueAt);
+    const [west, east, south, north] = shape.region;
+    const grid = new Grid({
+      x: nodesBetween(west, east, shape.columns, pixel),
+      y: nodesBetween(south, north, shape.rows, pixel),
+      z: new Float32Array(shape.columns * shape.rows),
+      registration: pixel ? "pixel" : "gridline",
+      gtype: nodes.gtype ?? like?.gtype ??
+        (nodes.region === "g" || nodes.region === "d" ? "geographic" : "cartesian"),
+      spacing: shape.spacing,
+    });
+    return grid.#placed(shape).#filled(grid.z, (_, x, y) => valueAt(x, y));
+  }
+
+  /** Takes edges and steps that are known exactly, in place of those worked out from the nodes. */
+  #placed({ region, spacing }: Pick<GridData, "region" | "spacing">): this {
+    this.#region = [...region];
+    this.#spacing = [...spacing];
+    return this;
+  }
+
+  #filled(from: Float32Array, change: (z: number, x: number, y: number) => unknown): this {
+    const { x, y, z } = this;
+    for (let i = 0, node = 0; i < y.length; i++) {
+      for (let j = 0; j < x.length; j++, node++) {
+        const value = change(from[node], x[j], y[i]);
+        z[node] = typeof value === "number" ? value : nodeValue(value, x[j], y[i]);
+      }
+    }
+    return this;
+  }
+
+  /**
+   * A new grid on the same nodes, with each value changed by a function of it and its place.
+   *
+   * @example
+   * ```ts
+   * import * as gmt from "gmtts";
+   *
+   * const metres = new gmt.Grid({ x: [0, 1], y: [0, 1], z: [-20, 150, 900, 2400] });
+   * const landInFeet = metres.map((z) => z < 0 ? NaN : z / 0.3048);
+   * ```
+   */
+  map(change: (z: number, x: number, y: number) => number | boolean | null): Grid {
+    checkFunction("grid.map", change);
+    const { x, y, registration, gtype, spacing } = this;
+    const z = new Float32Array(this.z.length);
+    return new Grid({ x, y, z, registration, gtype, spacing }).#placed(this).#filled(
+      this.z,
+      change,
+    );
   }
 
   /** The west, east, south and north edges. */
@@ -171,10 +282,39 @@ export class Grid {
   }
 
   /**
-   * Writes the grid, whole or not at all. The format is netCDF; GeoTIFF for `.tif` and `.tiff`; or
-   * the one that the name ends in, such as `depth.asc=ef`.
+   * Writes the grid, whole or not at all. The format is netCDF; GeoTIFF for `.tif` and `.tiff`; ESRI
+   * ASCII for `.asc`; or the one of GMT's that the name ends in, such as `depth.nc=ns+s0.1`.
    */
   save(path: PathLike): void {
     saveGrid(path, this.toData());
+  }
+
+  /** One line on the grid's size, kind, extent and range. */
+  toString(): string {
+    const span = (ends: number[], digits: number) =>
+      ends.map((it) => Number(it.toPrecision(digits))).join(" to ");
+    const [west, east, south, north] = this.#region;
+    const [dx, dy] = this.#spacing.map((step) => span([step], 7));
+    const range = rangeOf(this.z);
+    return `Grid(${this.x.length} × ${this.y.length}, ${this.registration}, ${this.gtype}, ` +
+      `x ${span([west, east], 10)} by ${dx}, y ${span([south, north], 10)} by ${dy}, ` +
+      `z ${Number.isNaN(range[0]) ? "all NaN" : span(range, 7)})`;
+  }
+
+  /** Prints that line in `console.log`. */
+  [Symbol.for("Deno.customInspect")](): string {
+    return this.toString();
+  }
+
+  /** Shows that line and a small picture in a Jupyter notebook. */
+  async [Symbol.for("Jupyter.display")](): Promise<Record<string, string>> {
+    const text = this.toString();
+    const { gridPicture } = await import("./grid_picture.ts");
+    const png = (await gridPicture(this)).toBase64();
+    return {
+      "text/plain": text,
+      "text/html": `<p><code>${text}</code></p><img alt="" src="data:image/png;base64,${png}">`,
+      "image/png": png,
+    };
   }
 }

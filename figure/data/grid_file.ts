@@ -1,9 +1,8 @@
 /** Grids in files. */
 import type { GridData } from "../../ffi/types.ts";
 import { compute } from "../engine/compute.ts";
-import { gridDataInput } from "../engine/grid_input.ts";
+import { gridDataInput, gridFileInput } from "../engine/grid_input.ts";
 import { fileOutput, gridOutput } from "../engine/outputs.ts";
-import { pathInput } from "../engine/path_input.ts";
 import { GMTOptionError } from "../errors.ts";
 import { show } from "../system/describe.ts";
 import type { PathLike } from "../system/files.ts";
@@ -30,7 +29,7 @@ function checked(action: string, path: PathLike): PathLike {
  */
 export function loadGrid(path: PathLike): Grid {
   const output = gridOutput();
-  compute("grdconvert", [pathInput(checked("load", path)), ["-G", output]]);
+  compute("grdconvert", [gridFileInput(checked("load", path)), ["-G", output]]);
   return output.value!;
 }
 

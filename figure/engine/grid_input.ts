@@ -1,7 +1,10 @@
 /** Hands GMT a grid. */
 import { rangeOf } from "../../ffi/grid.ts";
 import type { GridData } from "../../ffi/types.ts";
+import { checkGridFile } from "../data/grid_check.ts";
+import { type PathLike, pathOf } from "../system/files.ts";
 import type { Operand, Stage } from "./operand.ts";
+import { pathInput, splitName } from "./path_input.ts";
 
 /** These give the same result for a whole grid in memory as for a file. */
 const READ_GRIDS_IN_MEMORY = new Set(["grdgradient"]);
@@ -53,4 +56,11 @@ export function gridDataInput(data: GridData): Operand {
       return { extension: ".grd", suffix: "=bf", content: () => nativeFile(copy) };
     },
   };
+}
+
+/** A grid's file for a module to read, checked for the damage that GMT would not notice. */
+export function gridFileInput(path: PathLike): Operand {
+  const found = splitName(pathOf(path));
+  if (found) checkGridFile(found.path);
+  return pathInput(path);
 }

@@ -2,11 +2,12 @@
 import type { VirtualOutput, VirtualOutputs } from "../../ffi/session.ts";
 import type { DatasetData } from "../../ffi/types.ts";
 import { Grid } from "../data/grid.ts";
+import { checkSize } from "../data/grid_size.ts";
 import { type Column, Table } from "../data/table/mod.ts";
 import { GMTDataError, GMTOptionError } from "../errors.ts";
 import { Draft, extensionOf, type PathLike, pathOf, statOf } from "../system/files.ts";
 import { remove } from "../system/scratch.ts";
-import type { Operand } from "./operand.ts";
+import type { Operand, Stage } from "./operand.ts";
 
 /** An operand that holds a result once its module has run. */
 export interface Output<T> extends Operand {
@@ -33,6 +34,24 @@ function inMemory<Kind extends keyof VirtualOutputs, T>(
 const GRID_SUFFIX =
   /(=([a-z]{2})(\+[\w.+-]*|\/[\w./-]*)?(:\w+[^\\]*)?|(?<=\.(nc|grd))(\?\w+|(\+[dnos][\d.ae-]+)+))$/;
 
+/** The formats that a grid's extension chooses. Any other means netCDF. */
+const FORMATS: Readonly<Record<string, string>> = {
+  ".tif": "=gd:GTiff",
+  ".tiff": "=gd:GTiff",
+  ".asc": "=ef",
+};
+
+/** In these, `-I` is not the spacing of the result. */
+const OTHER_I = new Set(["grdfft", "grdproject", "grdconvert", "grdimage"]);
+
+/** Refuses a command whose region and spacing make more nodes than there is room for. */
+function checkCommand({ module, words }: Stage, toFile: boolean): void {
+  const value = (flag: string) => words.find((word) => word.startsWith(flag))?.slice(2);
+  const spacing = value("-I");
+  if (!spacing || OTHER_I.has(module)) return;
+  checkSize(module, value("-R"), spacing, toFile && module === "grdblend");
+}
+
 /** A file for a module to write. With `grid`, the name may end in one of GMT's formats. */
 export function fileOutput(target: PathLike, grid = false): Output<undefined> {
   const name = pathOf(target);
@@ -45,10 +64,11 @@ export function fileOutput(target: PathLike, grid = false): Output<undefined> {
     label: name,
     value: undefined,
     stage(stage) {
+      if (grid) checkCommand(stage, true);
       draft = stage.use(new Draft(path));
       ours = stage.path(/^\.\w{1,10}$/.exec(extensionOf(path))?.[0] ?? "");
       stage.use({ [Symbol.dispose]: () => remove(`${ours}.aux.xml`) });
-      return ours + suffix;
+      return ours + (suffix || grid && FORMATS[extensionOf(path).toLowerCase()] || "");
     },
     collect() {
       // A module with no rows to write makes no file, and the result is an empty one.
@@ -63,24 +83,34 @@ export function fileOutput(target: PathLike, grid = false): Output<undefined> {
 
 /** A `Grid`, or the file `outgrid` if there is one. */
 export function gridOutput(outgrid?: PathLike): Output<Grid | undefined> {
-  return outgrid === undefined ? inMemory("grid", Grid.fromData) : fileOutput(outgrid, true);
+  if (outgrid !== undefined) return fileOutput(outgrid, true);
+  const output = inMemory("grid", Grid.fromData);
+  const open = output.stage;
+  output.stage = (stage) => {
+    checkCommand(stage, false);
+    return open(stage);
+  };
+  return output;
 }
 
 /** What is known of a result's columns beforehand. */
 export interface TableShape {
   /** Their names, in order. A column with none is named by its position. */
   names?: readonly string[];
+  /** The names of the last columns of numbers, where it is not known how many come before. */
+  last?: readonly string[];
   /** The positions of those that hold times. */
   times?: readonly number[];
 }
 
 /** A module's table as a `Table`. */
-export function tableFrom(data: DatasetData, { names = [], times = [] }: TableShape = {}): Table {
+export function tableFrom(data: DatasetData, shape: TableShape = {}): Table {
+  const { names = [], last: ending = [], times = [] } = shape;
   const numbers = data.columns.length || data.text
     ? data.columns
-    : names.map(() => new Float64Array());
+    : [...names, ...ending].map(() => new Float64Array());
   const columns = numbers.map((values, i): Column => {
-    const name = names[i] ?? String(i);
+    const name = names[i] ?? ending[i - numbers.length + ending.length] ?? String(i);
     if (!times.includes(i)) return { name, kind: "number", values };
     return { name, kind: "time", values: values.map((seconds) => Math.round(seconds * 1000)) };
   });

@@ -1,0 +1,72 @@
+/** What the functions that read a grid share. */
+import { Grid } from "../data/grid.ts";
+import { checkSize, limitsOf } from "../data/grid_size.ts";
+import { gridDataInput, gridFileInput } from "../engine/grid_input.ts";
+import { compute, gridOutput, type Operand, tableOutput } from "../engine/mod.ts";
+import { isRemote } from "../engine/path_input.ts";
+import * as opt from "../options/mod.ts";
+import type { Arguments, Common, GridInput } from "../options/mod.ts";
+
+/** A grid for a module to read. A file is checked first. */
+export function gridSource(grid: GridInput): Operand {
+  return grid instanceof Grid ? gridDataInput(grid.toData()) : gridFileInput(grid);
+}
+
+/** A `GridInput` that follows a flag. */
+export function gridAfter(flag: string): opt.Rule {
+  return {
+    ...opt.grid(flag),
+    render: (given) => opt.isGridInput(given) ? [[gridSource(given)]] : undefined,
+  };
+}
+
+/** The edges of a grid. Of a file, only the header is read. */
+export function extentOf(grid: GridInput): number[] {
+  if (grid instanceof Grid) return grid.region;
+  const output = tableOutput();
+  compute("grdinfo", [gridSource(grid), "-Cn", ["->", output]]);
+  return output.value!.toRows()[0].slice(0, 4);
+}
+
+/** Refuses a `spacing` that would make too many nodes of the whole of `grid`. */
+export function checkSpacing(
+  args: Arguments<Common<"grid" | "spacing" | "region" | "outgrid">>,
+): void {
+  const { grid, spacing, region } = args.given;
+  if (spacing === undefined || limitsOf(region) || isRemote(String(grid))) return;
+  if (region === undefined) checkSize(args.call, extentOf(grid), spacing);
+}
+
+/** Runs a module that makes a grid, for `outgrid` or for the caller. */
+export function makeGrid(module: string, args: Arguments<Common<"outgrid">>): Grid | undefined {
+  const output = gridOutput(args.given.outgrid);
+  compute(module, args.set("-G", output).list());
+  return output.value;
+}
+
+/** Runs a module that makes one grid from another. */
+export function remakeGrid(
+  module: string,
+  args: Arguments<Common<"grid" | "outgrid">>,
+): Grid | undefined {
+  return makeGrid(module, args.input(gridSource(args.given.grid)));
+}
+
+/** Options with the names that PyGMT has deprecated changed to today's. */
+export function renamed<Options extends object>(
+  call: string,
+  options: Options,
+  names: Readonly<Record<string, string>>,
+): Options {
+  if (!opt.isPlain(options)) return options;
+  const result: Record<string, unknown> = { ...options };
+  for (const [old, name] of Object.entries(names)) {
+    if (result[old] === undefined) continue;
+    if (result[name] !== undefined) {
+      throw opt.wrongCall(call, `got "${name}" twice, in two spellings`);
+    }
+    result[name] = result[old];
+    delete result[old];
+  }
+  return result as Options;
+}
