@@ -1,6 +1,7 @@
 /** Checks GeoJSON and reduces it to a flat list of features. */
 import { GMTDataError } from "../../errors.ts";
 import { listed, show } from "../../system/describe.ts";
+import { parsePlain } from "./parse_number.ts";
 import type { GeoJSONLike } from "./types.ts";
 
 /** A set of points, a line, or one ring of a polygon. */
@@ -46,7 +47,11 @@ function list(value: unknown, path: string): unknown[] {
 }
 
 function positions(value: unknown, path: string): number[][] {
-  const all = list(value, path) as number[][];
+  let all = list(value, path) as number[][];
+  // Some exports put every number in quotes.
+  if (all.some((p) => typeof p?.[0] === "string" || typeof p?.[1] === "string")) {
+    all = all.map((p) => Array.isArray(p) ? p.map((n) => parsePlain(`${n}`) ?? n) : p);
+  }
   for (let i = 0; i < all.length; i++) {
     const p = all[i];
     if (Number.isFinite(p?.[0]) && Number.isFinite(p[1]) && typeof (p[2] ?? 0) === "number") {

@@ -14,21 +14,35 @@ import type { ReadOptions } from "./types.ts";
 /** Whether text starts as an OGR/GMT file does. */
 export const isOgr = (text: string): boolean => /^(?:#.*\n)*?#\s*@VGMT/.test(text.slice(0, 2048));
 
+/** JSON without what Python and people add to it: `NaN`, `Infinity`, comments, a last comma. */
+function strictJson(text: string): string {
+  return text.replace(
+    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\bNaN\b|\bInfinity\b|(?:\/\/|#|```).*|,(?=\s*[\]}])/g,
+    (token) => token[0] === '"' ? token : { NaN: "null", Infinity: "1e999" }[token] ?? "",
+  );
+}
+
 /** The value of a JSON or JSON Lines file, or `undefined` if the text is not meant as one. */
 export function parseJson({ text, doubt }: Decoded, path: string): unknown {
-  // deno-lint-ignore no-control-regex
-  if (!/^[\s\x1e]*(?:\{\s*["}]|\[\s*[[{\]])/.test(text)) return undefined;
+  const start = text.slice(0, 4096).replace(/^(?:\/\/|#|```).*/gm, "").replace("\x1e", "");
+  if (!/^\s*(?:\{\s*["}]|\[\s*[[{\]])/.test(start)) return undefined;
   if (doubt) throw doubt;
-  try {
-    return JSON.parse(text);
-  } catch (error) {
+  const readings = [
+    () => JSON.parse(text),
+    () => JSON.parse(strictJson(text)),
+    () =>
+      strictJson(text).replaceAll("\x1e", "").split("\n").filter((line) => line.trim())
+        .map((line) => JSON.parse(line)),
+  ];
+  let failure: Error | undefined;
+  for (const read of readings) {
     try {
-      return text.replaceAll("\x1e", "").split("\n").filter((line) => line.trim())
-        .map((line) => JSON.parse(line));
-    } catch {
-      throw new GMTDataError(`Cannot read ${show(path)} as JSON: ${(error as Error).message}`);
+      return read();
+    } catch (error) {
+      failure ??= error as Error;
     }
   }
+  throw new GMTDataError(`Cannot read ${show(path)} as JSON: ${failure!.message}`);
 }
 
 /** The text of a table file. Throws if the file is of a sort that has none. */
