@@ -1,6 +1,6 @@
 /** What the functions that read a grid share. */
 import { Grid } from "../data/grid.ts";
-import { checkSize, limitsOf } from "../data/grid_size.ts";
+import { checkSize } from "../data/grid_size.ts";
 import { gridDataInput, gridFileInput } from "../engine/grid_input.ts";
 import { compute, gridOutput, type Operand, tableOutput } from "../engine/mod.ts";
 import { isRemote } from "../engine/path_input.ts";
@@ -20,12 +20,20 @@ export function gridAfter(flag: string): opt.Rule {
   };
 }
 
-/** The edges of a grid. Of a file, only the header is read. */
-export function extentOf(grid: GridInput): number[] {
-  if (grid instanceof Grid) return grid.region;
+/** Where a grid's nodes lie. Of a file, only the header is read. */
+export function headerOf(
+  grid: GridInput,
+): Pick<Grid, "region" | "spacing" | "registration" | "gtype"> {
+  if (grid instanceof Grid) return grid;
   const output = tableOutput();
   compute("grdinfo", [gridSource(grid), "-Cn", ["->", output]]);
-  return output.value!.toRows()[0].slice(0, 4);
+  const [west, east, south, north, , , dx, dy, , , pixel, geographic] = output.value!.toRows()[0];
+  return {
+    region: [west, east, south, north],
+    spacing: [dx, dy],
+    registration: pixel ? "pixel" : "gridline",
+    gtype: geographic ? "geographic" : "cartesian",
+  };
 }
 
 /** Refuses a `spacing` that would make too many nodes of the whole of `grid`. */
@@ -33,8 +41,9 @@ export function checkSpacing(
   args: Arguments<Common<"grid" | "spacing" | "region" | "outgrid">>,
 ): void {
   const { grid, spacing, region } = args.given;
-  if (spacing === undefined || limitsOf(region) || isRemote(String(grid))) return;
-  if (region === undefined) checkSize(args.call, extentOf(grid), spacing);
+  const remote = !(grid instanceof Grid) && isRemote(String(grid));
+  if (spacing === undefined || region !== undefined || remote) return;
+  checkSize(args.call, headerOf(grid).region, spacing);
 }
 
 /** Runs a module that makes a grid, for `outgrid` or for the caller. */
