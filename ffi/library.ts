@@ -66,7 +66,11 @@ function open(path: string): Library {
           `expected ${OLDEST.major}.${OLDEST.minor} or newer`,
       );
     }
-    return { symbols: Deno.dlopen(path, SYMBOLS).symbols, path, version };
+    const { symbols } = Deno.dlopen(path, SYMBOLS);
+    // netCDF hushes HDF5's stack traces only in the thread that uses it first. Doing so
+    // starts HDF5, which takes milliseconds, so the main thread is left to netCDF.
+    if ("WorkerGlobalScope" in globalThis) symbols.H5Eset_auto2?.(0n, null, null);
+    return { symbols, path, version };
   } finally {
     probe.close();
   }

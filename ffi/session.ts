@@ -24,6 +24,8 @@ export interface SessionOptions {
    * in modern mode; otherwise it is in classic mode.
    */
   workflow?: { folder: string; name: string };
+  /** Variables for GMT to find in the environment while the session opens, such as `GMT_USERDIR`. */
+  environment?: Readonly<Record<string, string>>;
   /** Whether to read and write GMT's history of `-R`, `-J` and the like. Off by default. */
   history?: boolean;
 }
@@ -88,10 +90,9 @@ export class Session implements Disposable {
   #round = 0;
 
   /** Opens a session, and loads libgmt if nothing has yet. */
-  constructor({ workflow, history = false }: SessionOptions = {}) {
-    this.#variables = workflow
-      ? { GMT_SESSIONDIR: workflow.folder, GMT_SESSION_NAME: workflow.name }
-      : {};
+  constructor({ workflow, environment, history = false }: SessionOptions = {}) {
+    const place = workflow && { GMT_SESSIONDIR: workflow.folder, GMT_SESSION_NAME: workflow.name };
+    this.#variables = { ...environment, ...place };
     this.#history = history;
     this.#open = new Api(this.#variables, history);
   }

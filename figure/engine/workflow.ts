@@ -8,6 +8,7 @@ import { Session } from "../../ffi/session.ts";
 import { fileError } from "../system/file_error.ts";
 import { remove, scratchFolder } from "../system/scratch.ts";
 import { execute, inTurn, writeScratch } from "./execute.ts";
+import { homeEnvironment } from "./home.ts";
 import type { Argument } from "./operand.ts";
 
 /** The files of a workflow that is not yet drawn in, by name. */
@@ -59,7 +60,8 @@ export class Workflow implements Disposable {
 
   /** Opens a session that works here. */
   open(history = false): Session {
-    return new Session({ workflow: { folder: scratchFolder(), name: this.#name }, history });
+    const workflow = { folder: scratchFolder(), name: this.#name };
+    return new Session({ workflow, environment: homeEnvironment(), history });
   }
 
   /** Runs `action` in a new session, so that nothing lingers in libgmt from an earlier call. */

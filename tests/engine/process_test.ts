@@ -16,7 +16,9 @@ Deno.test("a script that disposes nothing exits by itself and leaves nothing beh
   const thrown = runScript(`${DRAW} throw new Error("mine");`, { env, cwd: work.path });
   assert.match(thrown.stderr, /mine/);
   assert.doesNotMatch(thrown.stderr, /interrupted/);
-  assert.deepEqual([temp.names(), work.names(), home.names()], [[], ["a.png"], []]);
+  assert.deepEqual([temp.names(), work.names()], [[], ["a.png"]]);
+  // GMT 6.7 makes its own folders in the home, but no file goes there.
+  assert.equal(run("find", [home.path, "-type", "f"]).stdout, "");
 });
 
 function denoFolder(): string {

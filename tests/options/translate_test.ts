@@ -138,7 +138,7 @@ Deno.test("property: numbers survive the trip into a list", () => {
   const numbers = fc.array(fc.double({ noNaN: true, noDefaultInfinity: true }), { minLength: 1 });
   fc.assert(
     fc.property(numbers, (series) => {
-      const [word] = words("makecpt", { series });
+      const [word] = words("info", { data: [], spacing: series });
       assert.ok(!word.includes("+"));
       assert.deepEqual(word.slice(2).split("/").map(Number), series.map((it) => it + 0));
     }),

@@ -9,6 +9,9 @@ import { basename, dirname, join, resolve } from "node:path";
 
 const CASE_TIMEOUT_MS = 120_000;
 
+/** A closed port on this machine, so that a case which names a remote file never calls out. */
+const NO_SERVER = "http://127.0.0.1:1";
+
 /** Cases in which PyGMT's own picture is wrong. docs/from-pygmt.md gives the reason for each. */
 const DRAWN_RIGHT_HERE = new Set<string>([]);
 
@@ -24,7 +27,7 @@ async function failureOf(folder: string): Promise<string | undefined> {
   const cwd = Deno.makeTempDirSync({ prefix: "parity-" });
   const { success, signal, stderr } = await new Deno.Command(Deno.execPath(), {
     args: ["run", "-A", "--no-config", join(import.meta.dirname!, "replay_case.ts"), folder],
-    env: { GMT_DATA_UPDATE_INTERVAL: "off", NO_COLOR: "1" },
+    env: { GMT_DATA_UPDATE_INTERVAL: "off", GMT_DATA_SERVER: NO_SERVER, NO_COLOR: "1" },
     cwd,
     signal: AbortSignal.timeout(CASE_TIMEOUT_MS),
   }).output();
