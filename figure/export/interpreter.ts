@@ -1,4 +1,5 @@
 /** One Ghostscript process that takes job after job. */
+import { environment } from "../../ffi/errors.ts";
 import { GMTExportError } from "../errors.ts";
 import { fileError } from "../system/file_error.ts";
 import { guardProcess, remove, scratchFolder, scratchPath } from "../system/scratch.ts";
@@ -27,6 +28,7 @@ export interface Job {
 
 const DONE = "%%[gmtts: done]%%";
 
+// Garbage collection is off only while Ghostscript starts.
 // The outermost `save` covers global memory too. It is spent here, so that the fonts that one job
 // loads stay for the next. Commands come a line at a time.
 // An error is not caught: the process reports it and ends.
@@ -36,10 +38,18 @@ const BOOT = `
   clear cleardictstack userdict /gmtts_state get restore
   (\\n${DONE}\\n) print flush
 } bind def
-save pop /Helvetica findfont pop
+0 vmreclaim save pop /Helvetica findfont pop
 /gmtts_line 4096 string def
 { (%stdin) (r) file gmtts_line readline not { quit } if cvx exec } loop
 `;
+
+/** Has glibc keep a page's memory for the next page, and take it in large pieces. */
+const TUNABLES = [
+  `mmap_threshold=${32 << 20}`,
+  `trim_threshold=${128 << 20}`,
+  `top_pad=${4 << 20}`,
+  "hugetlb=1",
+].map((setting) => `glibc.malloc.${setting}`).join(":");
 
 const encoder = new TextEncoder();
 
@@ -68,13 +78,13 @@ export class Interpreter {
     try {
       this.#child = spawn(program, {
         args: [
-          ...["-q", "-dSAFER", "-dNOPAUSE", "-dBATCH", "-sstdout=%stderr"],
+          ...["-q", "-dSAFER", "-dNOPAUSE", "-dBATCH", "-dNOGC", "-sstdout=%stderr"],
           `--permit-file-read=${scratchFolder()}/`,
           ...args,
           ...writes ? [`-sOutputFile=${this.#folder}/page%09d`] : [],
           ...["-c", BOOT],
         ],
-        env: { TMPDIR: this.#folder },
+        env: { TMPDIR: this.#folder, GLIBC_TUNABLES: environment("GLIBC_TUNABLES") ?? TUNABLES },
         stdin: "piped",
         stdout: "null",
         stderr: "piped",

@@ -1,5 +1,6 @@
 /** From a figure's PostScript to pictures and documents. */
 import { defaultSettings, measuringKind, rasterKind } from "./devices.ts";
+import { BARE_PIXELS } from "./pixels.ts";
 import { prestart } from "./pool.ts";
 
 export { displayBundle, setDisplay, show } from "./display.ts";
@@ -27,7 +28,7 @@ export function warmUp(): void {
     const { command } = settings.program;
     if (Deno.permissions.querySync({ name: "run", command }).state !== "granted") return;
     prestart(measuringKind(settings));
-    prestart(rasterKind(settings, ["ppmraw"]));
+    prestart(rasterKind(settings, BARE_PIXELS));
   } catch {
     // An export meets the same fault, and reports it.
   }

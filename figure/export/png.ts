@@ -8,7 +8,7 @@ type Filter = 0 | 2 | 4;
 const [NONE, UP, PAETH] = [0, 2, 4] as const;
 const SIGNATURE = Uint8Array.of(137, 80, 78, 71, 13, 10, 26, 10);
 /** Level 1 is hardly quicker, and makes maps four times as large. */
-const ZLIB = { level: 3, chunkSize: 1 << 16 };
+const ZLIB = { level: 2, chunkSize: 1 << 16 };
 /** A picture of more bytes than this is read and compressed in bands. */
 const BAND_BYTES = 24 << 20;
 const [STRIPS, STRIP_ROWS] = [5, 8];

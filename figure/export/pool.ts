@@ -31,6 +31,7 @@ let idle: { key: string; interpreter: Interpreter }[] = [];
 /** For each kind of process in use: its gate, and how many jobs are at it or past it. */
 const lanes = new Map<string, { gate: Gate; jobs: number }>();
 let exports: Gate | undefined;
+let underWay = 0;
 
 /** How many processes of one kind may run at once. */
 export function poolSize(): number {
@@ -91,5 +92,11 @@ export async function runJob(kind: Kind, job: Job): Promise<string> {
 
 /** Runs one export when its turn comes. Only a few at a time hold a page or pixels in memory. */
 export function inTurn<T>(task: () => Promise<T>): Promise<T> {
-  return (exports ??= new Gate(2 * poolSize())).pass(task);
+  underWay++;
+  return (exports ??= new Gate(2 * poolSize())).pass(task).finally(() => underWay--);
+}
+
+/** Whether every export under way could keep two cores busy. */
+export function hasSpareCore(): boolean {
+  return 2 * underWay <= poolSize();
 }

@@ -74,6 +74,12 @@ export class PostScript {
     return this.#head.match(DEVICE_LINE)?.join("").replaceAll("PSLevel", "3") ?? "";
   }
 
+  /** The projection, region and place of the first layer, as GMT notes them. */
+  get frame(): string {
+    return this.#body.toString("latin1", 0, 4096).match(/^%(@PROJ|GMTBoundingBox):.*/gm)
+      ?.slice(0, 2).join() ?? "";
+  }
+
   /** Whether anything is see-through, which Ghostscript draws only by way of PDF. */
   get translucent(): boolean {
     const body = this.#body;

@@ -3,13 +3,15 @@ import { warn } from "../../ffi/warnings.ts";
 import { readFile } from "../system/files.ts";
 import { byPsconvert } from "./by_psconvert.ts";
 import { measuringKind, pdfKind } from "./devices.ts";
-import { checkPixels, pixelsOf } from "./geometry.ts";
+import { makeOnView } from "./foresight.ts";
+import { checkPixels, pixelsOf, type Size } from "./geometry.ts";
+import { BARE_PIXELS, Pixels } from "./pixels.ts";
 import { isRaster, type Plan } from "./plan.ts";
 import { joined, pngPieces } from "./png.ts";
 import { prestart } from "./pool.ts";
-import { type PostScript, sizeOf } from "./postscript.ts";
+import { type PostScript, sizeOf, type View } from "./postscript.ts";
 import { installAdvice, runOnce } from "./program.ts";
-import { Pixels, prepareRaster, Temporary, viewOf, writePdf, writeRaster } from "./render.ts";
+import { prepareRaster, Temporary, viewOf, writePdf, writeRaster } from "./render.ts";
 
 /** Bytes in pieces, or the path of a file in the private folder. */
 export type Content = Uint8Array[] | string;
@@ -27,7 +29,7 @@ export function bytesOf(content: Content): Uint8Array<ArrayBuffer> {
 }
 
 /** Ghostscript's device for a raster format, and the device's own arguments. */
-function deviceFor({ code, modifiers, settings }: Plan): string[] {
+function deviceFor({ code, modifiers, settings }: Plan): readonly string[] {
   const grey = modifiers.includes("+m");
   switch (code) {
     case "b":
@@ -40,10 +42,22 @@ function deviceFor({ code, modifiers, settings }: Plan): string[] {
       return ["pngalpha"];
     case "g":
       // We compress bare pixels several times faster, but a user's options may be for PNG alone.
-      return [grey ? "pnggray" : settings.extra.length ? "png16m" : "ppmraw"];
+      return grey ? ["pnggray"] : settings.extra.length ? ["png16m"] : BARE_PIXELS;
     default:
       return ["ppmraw"];
   }
+}
+
+function report({ verbose }: Plan, view: View): View {
+  const { width, height } = sizeOf(view);
+  const size = `${width.toFixed(2)} by ${height.toFixed(2)} points`;
+  if (verbose) warn("export", `The figure measures ${size}`, "info");
+  return view;
+}
+
+async function compressed(path: string, size: Size, dpi: number): Promise<Uint8Array[]> {
+  using pixels = new Pixels(path, size);
+  return await pngPieces((into, row) => pixels.read(into, row), size, 3, dpi);
 }
 
 async function svg(page: PostScript, plan: Plan, output: string): Promise<Product> {
@@ -74,20 +88,20 @@ export async function produce(
   if (crop) prestart(measuringKind(settings));
   if (device) prepareRaster(page, settings, device);
   else if (code === "f") prestart(pdfKind(settings));
-  const view = await viewOf(page, crop, settings);
-  const size = sizeOf(view);
-  if (plan.verbose) {
-    const [width, height] = [size.width.toFixed(2), size.height.toFixed(2)];
-    warn("export", `The figure measures ${width} by ${height} points`, "info");
+  if (!device && code !== "f") {
+    const view = report(plan, await viewOf(page, crop, settings));
+    return { main: page.cropped(view, code === "E") };
   }
-  if (!device) {
-    if (code !== "f") return { main: page.cropped(view, code === "E") };
-    await writePdf(page, view, settings, output);
-    return { main: output };
-  }
-  checkPixels(pixelsOf(size, settings.dpi), settings.dpi, crop);
-  const drawn = await writeRaster(page, view, settings, device, output);
-  if (code !== "g" || device[0] !== "ppmraw") return { main: output };
-  using pixels = new Pixels(output, drawn);
-  return { main: await pngPieces((into, row) => pixels.read(into, row), drawn, 3, settings.dpi) };
+  using bare = device === BARE_PIXELS ? new Temporary() : undefined;
+  const path = bare?.path ?? output;
+  const view = await makeOnView(page, crop, settings, path, async (view) => {
+    if (!device) return await writePdf(page, view, settings, path);
+    checkPixels(pixelsOf(sizeOf(view), settings.dpi), settings.dpi, crop);
+    await writeRaster(page, view, settings, device, path);
+  });
+  report(plan, view);
+  if (!bare) return { main: output };
+  const main = await compressed(path, pixelsOf(sizeOf(view), settings.dpi), settings.dpi);
+  bare.discard();
+  return { main };
 }

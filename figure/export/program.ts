@@ -68,7 +68,7 @@ export function failed(program: Program, status: Deno.CommandStatus, log: string
     : `stopped with status ${status.code}`;
   // What follows the operand stack is of use only to those who debug Ghostscript.
   const said = log.split(/^Execution stack:/m)[0].replace(/\s+/g, " ").trim().slice(-500);
-  const hint = /ioerror|No space left/.test(log)
+  const hint = /ioerror|No space left|in --showpage--/.test(log)
     ? ". Is the disk of the temporary folder full?"
     : "";
   return new GMTExportError(

@@ -2,9 +2,10 @@
 import { defaultSettings } from "./devices.ts";
 import type { BoundingBox } from "./geometry.ts";
 import { type Page, Snapshot } from "./page.ts";
+import { BARE_PIXELS, Pixels } from "./pixels.ts";
 import type { Raster } from "./png.ts";
 import { inTurn } from "./pool.ts";
-import { measurePage, Pixels, Temporary, writeRaster } from "./render.ts";
+import { measurePage, Temporary, writeRaster } from "./render.ts";
 
 /** The box round all that is drawn on a page as it is at the call. */
 export async function measure(page: Page): Promise<BoundingBox> {
@@ -21,7 +22,7 @@ export async function rasterize(page: Page, box: BoundingBox, dpi: number): Prom
     using output = new Temporary();
     const source = snapshot.read();
     const view = { box, turned: source.landscape };
-    const size = await writeRaster(source, view, settings, ["ppmraw"], output.path);
+    const size = await writeRaster(source, view, settings, BARE_PIXELS, output.path);
     using pixels = new Pixels(output.path, size);
     const data = new Uint8Array(3 * size.width * size.height);
     pixels.read(data, 0);

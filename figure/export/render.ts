@@ -17,14 +17,21 @@ const IDLE_PIXELS = 30_000_000;
 /** A file or folder in the private folder, removed when disposed. */
 export class Temporary implements Disposable {
   readonly path: string;
+  #discarded = false;
 
   constructor(extension = "", content?: Iterable<Uint8Array>) {
     this.path = scratchPath(extension);
     if (content) writePieces(this.path, content);
   }
 
+  /** Removes a large file on another thread, as freeing its pages takes a while. */
+  discard(): void {
+    this.#discarded = true;
+    Deno.remove(this.path).catch(() => {});
+  }
+
   [Symbol.dispose](): void {
-    remove(this.path);
+    if (!this.#discarded) remove(this.path);
   }
 }
 
@@ -144,37 +151,4 @@ export async function writeRaster(
     taints: pixels.width * pixels.height > IDLE_PIXELS || (!translucent && escapesRestore(page)),
   });
   return pixels;
-}
-
-/** The output of the `ppmraw` device, open for reading. */
-export class Pixels implements Disposable {
-  readonly #file: Deno.FsFile;
-  readonly #start: number;
-  readonly #rowBytes: number;
-
-  constructor(path: string, { width, height }: Size) {
-    this.#file = Deno.openSync(path);
-    this.#rowBytes = 3 * width;
-    const first = new Uint8Array(256);
-    readInto(this.#file, first);
-    const header = /^P6\n(?:#.*\n)*(\d+) \d+\n255\n/.exec(String.fromCharCode(...first));
-    this.#start = header?.[0].length ?? 0;
-    const whole = this.#file.statSync().size === this.#start + this.#rowBytes * height;
-    if (whole && Number(header?.[1]) === width) return;
-    this.#file.close();
-    throw new GMTExportError(
-      `Cannot export the figure: Ghostscript did not deliver ${width} x ${height} pixels. ` +
-        "Is the disk of the temporary folder full?",
-    );
-  }
-
-  /** Fills `into` with RGB from the start of `row` on. */
-  read(into: Uint8Array, row: number): void {
-    this.#file.seekSync(this.#start + row * this.#rowBytes, Deno.SeekMode.Start);
-    readInto(this.#file, into);
-  }
-
-  [Symbol.dispose](): void {
-    this.#file.close();
-  }
 }

@@ -102,3 +102,13 @@ Deno.test("JPEG, BMP and PPM have psconvert's bytes, and TIFF all but its date",
     }
   }
 });
+
+Deno.test("a map that outgrows the frame of its series is not cut to that frame", async () => {
+  using fig = figure("plain");
+  using wider = figure("plain");
+  wider.call("basemap", ["-Bxaf+lLabel", "-BS"]);
+  const [want, wantWider] = [await fig.toBytes(), await wider.toBytes()];
+  assert.equal(differing(want, wantWider), Infinity);
+  for (let i = 0; i < 3; i++) assertSamePixels(await fig.toBytes(), want);
+  assertSamePixels(await wider.toBytes(), wantWider);
+});

@@ -1,0 +1,80 @@
+/** Bare pixels from Ghostscript. */
+import { GMTExportError } from "../errors.ts";
+import type { Size } from "./geometry.ts";
+import { readInto } from "./page.ts";
+
+/** Uncompressed TIFF is written a strip at a time. `ppmraw` makes a system call for every 4 KB. */
+export const BARE_PIXELS: readonly string[] = [
+  "tiff24nc",
+  "-sCompression=none",
+  "-dMaxStripSize=262144",
+];
+
+const [WIDTH, HEIGHT, STRIP_OFFSETS, ROWS_PER_STRIP] = [256, 257, 273, 278];
+const SHORT = 3;
+
+function readAt(file: Deno.FsFile, at: number, length: number): DataView {
+  const bytes = new Uint8Array(length);
+  file.seekSync(at, Deno.SeekMode.Start);
+  return new DataView(bytes.buffer, 0, readInto(file, bytes));
+}
+
+/** Where the pixels start, if they are all there, in one run. Throws if the file is cut short. */
+function startOf(file: Deno.FsFile, { width, height }: Size): number | undefined {
+  const header = readAt(file, 0, 8);
+  const little = header.getUint8(0) === 0x49;
+  const directory = readAt(file, header.getUint32(4, little), 512);
+  const tags = new Map<number, number>();
+  for (let i = 0, at = 2; i < directory.getUint16(0, little); i++, at += 12) {
+    const get = directory.getUint16(at + 2, little) === SHORT ? "getUint16" : "getUint32";
+    tags.set(directory.getUint16(at, little), directory[get](at + 8, little));
+  }
+  if (tags.get(WIDTH) !== width || tags.get(HEIGHT) !== height) return undefined;
+  const rows = tags.get(ROWS_PER_STRIP)!;
+  const strips = Math.ceil(height / rows);
+  let start = tags.get(STRIP_OFFSETS)!;
+  if (strips > 1) {
+    const offsets = readAt(file, start, 4 * strips);
+    start = offsets.getUint32(0, little);
+    const last = offsets.getUint32(4 * (strips - 1), little);
+    if (last !== start + 3 * width * rows * (strips - 1)) return undefined;
+  }
+  return start && file.statSync().size >= start + 3 * width * height ? start : undefined;
+}
+
+/** The output of `BARE_PIXELS`, open for reading. */
+export class Pixels implements Disposable {
+  readonly #file: Deno.FsFile;
+  readonly #start: number;
+  readonly #rowBytes: number;
+
+  constructor(path: string, size: Size) {
+    this.#file = Deno.openSync(path);
+    this.#rowBytes = 3 * size.width;
+    let start: number | undefined, cause: unknown;
+    try {
+      start = startOf(this.#file, size);
+    } catch (error) {
+      cause = error;
+    }
+    if (start === undefined) {
+      this.#file.close();
+      throw new GMTExportError(
+        `Cannot export the figure: Ghostscript did not deliver ${size.width} x ${size.height} ` +
+          "pixels. Is the disk of the temporary folder full?",
+        { cause },
+      );
+    }
+    this.#start = start;
+  }
+
+  /** Fills `into` with RGB from the start of `row` on. */
+  read(into: Uint8Array, row: number): void {
+    this.#file.seekSync(this.#start + row * this.#rowBytes, Deno.SeekMode.Start);
+    readInto(this.#file, into);
+  }
+
+  [Symbol.dispose](): void {
+    this.#file.close();
+  }
+}
