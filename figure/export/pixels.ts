@@ -1,4 +1,4 @@
-/** Bare pixels from Ghostscript. */
+/** Ghostscript's TIFF files, which are also how it hands over bare pixels. */
 import { GMTExportError } from "../errors.ts";
 import type { Size } from "./geometry.ts";
 import { readInto } from "./page.ts";
@@ -10,7 +10,7 @@ export const BARE_PIXELS: readonly string[] = [
   "-dMaxStripSize=262144",
 ];
 
-const [WIDTH, HEIGHT, STRIP_OFFSETS, ROWS_PER_STRIP] = [256, 257, 273, 278];
+const [WIDTH, HEIGHT, STRIP_OFFSETS, ROWS_PER_STRIP, PAGE_NUMBER] = [256, 257, 273, 278, 297];
 const SHORT = 3;
 
 function readAt(file: Deno.FsFile, at: number, length: number): DataView {
@@ -19,16 +19,36 @@ function readAt(file: Deno.FsFile, at: number, length: number): DataView {
   return new DataView(bytes.buffer, 0, readInto(file, bytes));
 }
 
-/** Where the pixels start, if they are all there, in one run. Throws if the file is cut short. */
-function startOf(file: Deno.FsFile, { width, height }: Size): number | undefined {
+/** The first value of each tag, and where in the file it stands. */
+function readTags(
+  file: Deno.FsFile,
+): { little: boolean; tags: Map<number, number>; places: Map<number, number> } {
   const header = readAt(file, 0, 8);
   const little = header.getUint8(0) === 0x49;
-  const directory = readAt(file, header.getUint32(4, little), 512);
-  const tags = new Map<number, number>();
+  const start = header.getUint32(4, little);
+  const directory = readAt(file, start, 512);
+  const [tags, places] = [new Map<number, number>(), new Map<number, number>()];
   for (let i = 0, at = 2; i < directory.getUint16(0, little); i++, at += 12) {
+    const tag = directory.getUint16(at, little);
     const get = directory.getUint16(at + 2, little) === SHORT ? "getUint16" : "getUint32";
-    tags.set(directory.getUint16(at, little), directory[get](at + 8, little));
+    tags.set(tag, directory[get](at + 8, little));
+    places.set(tag, start + at + 8);
   }
+  return { little, tags, places };
+}
+
+/** Makes a TIFF file page 0. Ghostscript numbers it by all the pages that its process has drawn. */
+export function resetPageNumber(path: string): void {
+  using file = Deno.openSync(path, { read: true, write: true });
+  const place = readTags(file).places.get(PAGE_NUMBER);
+  if (place === undefined) return;
+  file.seekSync(place, Deno.SeekMode.Start);
+  file.writeSync(new Uint8Array(2));
+}
+
+/** Where the pixels start, if they are all there, in one run. Throws if the file is cut short. */
+function startOf(file: Deno.FsFile, { width, height }: Size): number | undefined {
+  const { little, tags } = readTags(file);
   if (tags.get(WIDTH) !== width || tags.get(HEIGHT) !== height) return undefined;
   const rows = tags.get(ROWS_PER_STRIP)!;
   const strips = Math.ceil(height / rows);

@@ -5,7 +5,7 @@ import { byPsconvert } from "./by_psconvert.ts";
 import { measuringKind, pdfKind } from "./devices.ts";
 import { makeOnView } from "./foresight.ts";
 import { checkPixels, pixelsOf, type Size } from "./geometry.ts";
-import { BARE_PIXELS, Pixels } from "./pixels.ts";
+import { BARE_PIXELS, Pixels, resetPageNumber } from "./pixels.ts";
 import { isRaster, type Plan } from "./plan.ts";
 import { joined, pngPieces } from "./png.ts";
 import { prestart } from "./pool.ts";
@@ -100,6 +100,7 @@ export async function produce(
     await writeRaster(page, view, settings, device, path);
   });
   report(plan, view);
+  if (code === "t") resetPageNumber(output);
   if (!bare) return { main: output };
   const main = await compressed(path, pixelsOf(sizeOf(view), settings.dpi), settings.dpi);
   bare.discard();
