@@ -1,5 +1,5 @@
 /** The `style` and `straightLine` of plot and plot3d. */
-import type { Canvas, Operand, Piece } from "../engine/mod.ts";
+import { type Canvas, hasGMT, type Operand, type Piece } from "../engine/mod.ts";
 import type { Arguments } from "../options/mod.ts";
 import { fileError } from "../system/file_error.ts";
 import { statOf } from "../system/files.ts";
@@ -87,4 +87,17 @@ export function isGeographic(canvas: Canvas, args: Arguments<object>, spelled = 
   const types = args.list().some((word) => typeof word === "string" && /^-fi?(g|.*\dx)/.test(word));
   const region = inForce(canvas, args, "R") ?? "";
   return spelled || types || /^([gd]$|[A-Z=])|\d[WESN](\/|$)/.test(region);
+}
+
+const SWAPPED: Readonly<Record<string, string>> = { x: "y", y: "x", p: "y", m: "x" };
+
+/** Mends `-A` for GMT before 6.6, where steps on a map go the other way round from those on a graph. */
+export function stepsFor(
+  canvas: Canvas,
+  args: Arguments<object>,
+  first: unknown,
+  spelled = false,
+): void {
+  const swapped = SWAPPED[first as string];
+  if (swapped && !hasGMT("6.6") && isGeographic(canvas, args, spelled)) args.set("-A", swapped);
 }

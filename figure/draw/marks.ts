@@ -1,13 +1,6 @@
 /** What plot, plot3d and choropleth share: from their options to one run of GMT for each layer. */
 import { type Column, type ReadOptions, Table, type TableInput } from "../data/table/mod.ts";
-import {
-  type Canvas,
-  contentInput,
-  hasGMT,
-  type Operand,
-  tableInput,
-  warn,
-} from "../engine/mod.ts";
+import { type Canvas, contentInput, type Operand, tableInput, warn } from "../engine/mod.ts";
 import { GMTDataError, GMTError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Arguments, Given } from "../options/mod.ts";
@@ -15,7 +8,7 @@ import { codeCategories, currentPalette, isFill } from "./categories.ts";
 import { featuresIn, type Geometry, holdsPoints, type Sheet, sheetsOf } from "./features.ts";
 import { bySegment, constant, errorColumns, gatherColumns } from "./mark_columns.ts";
 import { drawLayers, type Layer } from "./mark_layers.ts";
-import { hasSize, isGeographic, isLength, isLineStyle, withSize } from "./mark_style.ts";
+import { hasSize, isLength, isLineStyle, stepsFor, withSize } from "./mark_style.ts";
 
 /** How plot and plot3d differ. */
 export interface Dialect {
@@ -297,8 +290,6 @@ function setZValues(args: Arguments<object>, layers: Layer[]): void {
   else args.append("-W", "+z");
 }
 
-const SWAPPED: Readonly<Record<string, string>> = { x: "y", y: "x", p: "y", m: "x" };
-
 /** Draws symbols, lines or polygons. With `namedFill`, `fill` is known to be a column's name. */
 export function drawMarks(
   canvas: Canvas,
@@ -323,12 +314,8 @@ export function drawMarks(
     ? wholeLayers(args, dialect)
     : chosenLayers(canvas, args, dialect, each, hasData ? sheets() : [undefined]);
   setZValues(args, layers);
-  // Before 6.6, steps on a map go the other way round from those on a graph.
-  const swapped = SWAPPED[given.straightLine as string];
-  if (swapped && !hasGMT("6.6")) {
-    const spelled = layers[0].table?.columns.slice(0, 2).some((it) => "geo" in it && it.geo);
-    if (isGeographic(canvas, args, spelled)) args.set("-A", swapped);
-  }
+  const spelled = layers[0].table?.columns.slice(0, 2).some((it) => "geo" in it && it.geo);
+  stepsFor(canvas, args, given.straightLine, spelled);
   const everything = () => {
     const tables = sheets().map(({ table }) => Table.fromColumns(table.columns.slice(0, 2)));
     return tables.map((table) => tableInput(table, { asFile: true }));

@@ -34,9 +34,11 @@ export interface Plot3dOptions extends MarkOptions, Common<"z" | "zscale" | "zsi
 
 const PLOT3D = opt.declare<Plot3dOptions>("plot3d", {
   ...MARKS,
-  ...opt.common("z", "zscale", "zsize"),
+  ...opt.common("z"),
+  zscale: opt.orTrue(opt.value("-Jz")),
+  zsize: opt.orTrue(opt.value("-JZ")),
   noSort: opt.toggle("-Q"),
-}, { atMostOne: [["zscale", "zsize"]] });
+});
 
 export function plot3d(canvas: Canvas, options: Plot3dOptions): void {
   drawMarks(canvas, PLOT3D.args(options), { module: "plot3d", axes: ["x", "y", "z"], square: "u" });

@@ -1,10 +1,10 @@
 /** What hlines and vlines share. */
 import { type Column, Table } from "../data/table/mod.ts";
-import { type Canvas, hasGMT, tableInput } from "../engine/mod.ts";
+import { type Canvas, tableInput } from "../engine/mod.ts";
 import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Arguments, Common, Given } from "../options/mod.ts";
-import { isGeographic } from "./mark_style.ts";
+import { stepsFor } from "./mark_style.ts";
 
 /** The options that {@linkcode Figure.hlines} and {@linkcode Figure.vlines} have in common. */
 export interface StraightLineOptions extends Common<"label" | "perspective" | "transparency"> {
@@ -47,20 +47,22 @@ export function drawStraight(canvas: Canvas, args: Arguments<object>, along: "x"
   };
   // Between two longitudes GMT takes the shorter way, so a parallel goes in three parts.
   const points = along === "x" ? 4 : 2;
-  const [run, level] = [new Float64Array(count * points), new Float64Array(count * points)];
-  for (let line = 0; line < count; line++) {
-    const [from, to] = [at(0, line), at(1, line)];
-    for (let i = 0; i < points; i++) {
-      run[line * points + i] = i === points - 1 ? to : from + i * ((to - from) / (points - 1));
-      level[line * points + i] = levels.values[line] as number;
+  stepsFor(canvas, args.set("-A", along), along);
+  // A run for each line keeps it in memory. From a file, GMT would wrap the angles of a polar plot.
+  canvas.atomically(() => {
+    for (let line = 0; line < count; line++) {
+      const [from, to] = [at(0, line), at(1, line)];
+      const step = (to - from) / (points - 1);
+      const run = new Float64Array(points).map((_, i) => i === points - 1 ? to : from + i * step);
+      const level = new Float64Array(points).fill(levels.values[line] as number);
+      if (Number.isNaN(from + to + level[0])) continue;
+      const columns: Column[] = [
+        { name: along, kind: timed ? "time" : "number", values: run },
+        { name: across, kind: levels.kind === "time" ? "time" : "number", values: level },
+      ];
+      const table = Table.fromColumns(along === "x" ? columns : columns.reverse());
+      canvas.run("plot", [tableInput(table), ...args.list()]);
+      args.delete("-l");
     }
-  }
-  const columns: Column[] = [
-    { name: along, kind: timed ? "time" : "number", values: run },
-    { name: across, kind: levels.kind === "time" ? "time" : "number", values: level },
-  ];
-  const segments = Array.from({ length: count }, (_, i) => ({ start: i * points, header: "" }));
-  const table = Table.fromColumns(along === "x" ? columns : columns.reverse(), segments);
-  const swapped = !hasGMT("6.6") && isGeographic(canvas, args);
-  canvas.run("plot", args.input(tableInput(table)).set("-A", swapped ? across : along).list());
+  });
 }
