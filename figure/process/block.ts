@@ -1,29 +1,33 @@
 /** What `blockmean`, `blockmedian` and `blockmode` share. */
 import type { Table } from "../data/table/mod.ts";
-import { compute, tableOutput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, TableOptions } from "../options/mod.ts";
+import { setNodes } from "./gridding.ts";
+import { leading } from "./table_fields.ts";
+import { feed, tabulate } from "./table_flow.ts";
 
 /** The options of every call that thins points to one a block. */
 export interface BlockOptions extends
   TableOptions,
   Common<
-    "x" | "y" | "z" | "outfile" | "outcols" | "registration" | "aspatial" | "wrap" | "verbose"
+    "x" | "y" | "z" | "spacing" | "outfile" | "outcols" | "registration" | "aspatial" | "wrap" | "verbose"
   >,
-  Required<Common<"region" | "spacing">> {}
+  Required<Common<"region">> {}
 
 export const BLOCK: opt.Rules<BlockOptions> = {
   ...opt.TABLE,
   ...opt.common("x", "y", "z", "outfile", "outcols", "registration", "aspatial", "wrap", "verbose"),
-  ...opt.requiredCommon("region", "spacing"),
+  ...opt.requiredCommon("region"),
+...opt.common("spacing"),
 };
 
+/** Runs one of them. `value` names the third column where that is no longer a value of z. */
 export function block<Options extends BlockOptions>(
   args: opt.Arguments<Options>,
+  value?: string,
 ): Table | undefined {
-  const given = args.given as BlockOptions;
-  const table = opt.addTable(args, opt.xyz(given));
-  const output = tableOutput(given.outfile, opt.shapeLike(args, table, ["x", "y", "z"]));
-  compute(args.call, args.output(output).list());
-  return output.value;
+  const { fields } = feed(args, opt.xyz(args.given as BlockOptions));
+  const [x, y, z] = leading(fields, "x", "y", "z");
+  setNodes(args);
+  return tabulate(args.call, args, { head: [x, y, value ? { name: value } : z] });
 }

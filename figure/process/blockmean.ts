@@ -32,5 +32,7 @@ export function blockmean(options: InMemory<BlockmeanOptions>): Table;
 /** Thins points to their mean in each block, and writes them to `outfile` if that is given. */
 export function blockmean(options: BlockmeanOptions): Table | undefined;
 export function blockmean(options: BlockmeanOptions): Table | undefined {
-  return block(BLOCKMEAN.args(options));
+  const args = BLOCKMEAN.args(options);
+  const names = { m: undefined, n: "count", s: "sum", w: "weight" };
+  return block(args, names[args.given.summary ?? "m"]);
 }

@@ -1,2 +1,61 @@
-// UNBUILT
-export {};
+import type { Table } from "../data/table/mod.ts";
+import * as opt from "../options/mod.ts";
+import type { Common, InMemory, TableOptions } from "../options/mod.ts";
+import { secondInput } from "./second_table.ts";
+import { columnKey, setColumn } from "./table_fields.ts";
+import { feed, needRows, tabulate } from "./table_flow.ts";
+
+/** The options of {@linkcode filter1d}. */
+export interface Filter1dOptions extends TableOptions, Common<"x" | "y" | "outfile" | "outcols" | "gap" | "verbose"> {
+  /**
+   * A letter and the full width, in the units of the time column (seconds for dates), as in `"g5"`:
+   * `b` boxcar, `c` cosine arch, `g` Gaussian, `m` median, `p` mode, or `f` and a file of weights.
+   * The capitals of these first replace outliers with the median. `l` and `u` give the least and
+   * greatest value, `L` the least above zero and `U` the greatest below. Add `+h` for a high pass.
+   */
+  filterType: string;
+  /** Keeps the ends of the series. By default half a width is lost at each. */
+  end?: boolean;
+  /** The column of time or distance, by name or position. The default is the first. */
+  timeCol?: number | string;
+}
+
+const FILTER1D = opt.declare<Filter1dOptions>("filter1d", {
+  ...opt.TABLE,
+  ...opt.common("x", "y", "outfile", "outcols", "gap", "verbose"),
+  filterType: opt.required({
+    flag: "-F",
+    expected: 'a letter and a width, such as "g5"',
+    render(given, place) {
+      if (typeof given !== "string") return undefined;
+      const [, kind, path, rest = ""] = /^([fF])(.+?)(\+h)?$/.exec(given) ?? [];
+      if (!kind) return opt.word(given);
+      return [[kind, secondInput(place, path, 1), rest]];
+    },
+  }),
+  end: opt.toggle("-E"),
+  timeCol: columnKey(),
+});
+
+/**
+ * Filters each column of a series against its time or distance, which must increase.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const data = Array.from({ length: 50 }, (_, t) => [t, Math.sin(t / 5) + t % 2]);
+ * const smooth = gmt.filter1d({ data, filterType: "g6", end: true });
+ * ```
+ */
+export function filter1d(options: InMemory<Filter1dOptions>): Table;
+/** Filters a series, and writes the result to `outfile` if that is given. */
+export function filter1d(options: Filter1dOptions): Table | undefined;
+export function filter1d(options: Filter1dOptions): Table | undefined {
+const args = FILTER1D.args(options);
+const { x, y } = args.given;
+const fed = feed(args, { columns: { x, y }, needs: ["x", "y"], least: 2 });
+needRows("filter1d", fed, 2);
+setColumn(args, "-N", "timeCol", fed.fields);
+return tabulate("filter1d", args, { head: fed.fields });
+}

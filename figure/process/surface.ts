@@ -1,14 +1,15 @@
 import type { Grid } from "../data/grid.ts";
-import { compute, gridOutput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, InMemory, TableOptions } from "../options/mod.ts";
+import { makeGrid } from "./gridding.ts";
+import { feed, needRows } from "./table_flow.ts";
 
 /** The options of {@linkcode surface}. */
 export interface SurfaceOptions
   extends
     TableOptions,
-    Common<"x" | "y" | "z" | "outgrid" | "registration" | "aspatial" | "wrap" | "verbose">,
-    Required<Common<"region" | "spacing">> {
+    Common<"x" | "y" | "z" | "spacing" | "outgrid" | "registration" | "aspatial" | "wrap" | "verbose">,
+    Required<Common<"region">> {
   /**
    * From 0, the smoothest surface (the default), to 1, which has no peak or pit away from the data.
    * About 0.25 suits potential fields and 0.35 topography. `"b0.5"` is for the edges alone and
@@ -23,6 +24,8 @@ export interface SurfaceOptions
   upper?: number | GridInput;
   /** Leaves NaN at nodes further than this from any point: a distance, or cells, as in `"2c"`. */
   maxRadius?: number | string;
+  /** @deprecated The former name of `maxRadius`. */
+  maxradius?: number | string;
 }
 
 const limit = (flag: string): opt.Rule =>
@@ -31,13 +34,15 @@ const limit = (flag: string): opt.Rule =>
 const SURFACE = opt.declare<SurfaceOptions>("surface", {
   ...opt.TABLE,
   ...opt.common("x", "y", "z", "outgrid", "registration", "aspatial", "wrap", "verbose"),
-  ...opt.requiredCommon("region", "spacing"),
+  ...opt.requiredCommon("region"),
+...opt.common("spacing"),
   tension: opt.repeated(opt.value("-T")),
   convergence: opt.value("-C"),
   lower: limit("-Ll"),
   upper: limit("-Lu"),
   maxRadius: opt.value("-M"),
-});
+maxradius: opt.value("-M"),
+}, { atMostOne: [["maxRadius", "maxradius"]] });
 
 /**
  * Fits a smooth grid through scattered points, by splines in tension. Thin dense data with
@@ -56,8 +61,6 @@ export function surface(options: InMemory<SurfaceOptions>): Grid;
 export function surface(options: SurfaceOptions): Grid | undefined;
 export function surface(options: SurfaceOptions): Grid | undefined {
   const args = SURFACE.args(options);
-  const output = gridOutput(args.given.outgrid);
-  opt.addTable(args, opt.xyz(args.given));
-  compute("surface", args.set("-G", output).list());
-  return output.value;
+needRows("surface", feed(args, opt.xyz(args.given)), 1);
+return makeGrid("surface", args);
 }

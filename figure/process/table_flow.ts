@@ -1,0 +1,184 @@
+/** A table's way through a module and back, with its names, times and text. */
+import type { Session } from "../../ffi/session.ts";
+import { type Column, Table } from "../data/table/mod.ts";
+import { compute, fileOutput, type Output, tableInput, tableOutput } from "../engine/mod.ts";
+import { GMTDataError } from "../errors.ts";
+import * as opt from "../options/mod.ts";
+import { choose, type Field, fieldsOf, listOf } from "./table_fields.ts";
+
+/** How a call takes its table. */
+export interface Use extends opt.TableUse {
+  /** Whether the module copies each row's trailing text to its output. */
+  carriesText?: boolean;
+}
+
+/** Text columns that stay here while GMT works, each row known by the text that GMT is given. */
+interface Held {
+  columns: { column: Extract<Column, { kind: "text" }>; place: number }[];
+  rowOf(text: string): number | undefined;
+}
+
+/** A call's table, once it is among the arguments. */
+export interface Fed {
+  /** The table, if it is in memory. */
+  table?: Table;
+  /** Its columns of numbers and times. The list is empty if only GMT knows them. */
+  fields: Field[];
+  held?: Held;
+}
+
+const squeeze = (text: string) => text.trim().replace(/\s+/g, " ");
+
+/**
+ * GMT has room for one piece of text a row, and reads text such as `0123` as a number. So it gets a
+ * tag in place of the text, unless an option looks at the words.
+ */
+function withoutText<Options>(args: opt.Arguments<Options>, table: Table, use: Use) {
+  const { outfile, incols, outcols } = args.given as opt.Given;
+  const columns = table.columns.flatMap((column, place) =>
+    column.kind === "text" ? [{ column, place }] : []
+  );
+  if (/(^|,)t\d/.test(`${listOf(incols)},${listOf(outcols)}`)) return { passed: table };
+  if (use.carriesText && outfile !== undefined) return { passed: table };
+  if (args.has("-e")) {
+    const rows = new Map(Array.from({ length: table.length }, (_, row) => [
+      squeeze(columns.map(({ column }) => column.values[row]).join(" ")),
+      row,
+    ]));
+    return { passed: table, held: { columns, rowOf: (text: string) => rows.get(squeeze(text)) } };
+  }
+  const kept: Column[] = table.columns.filter(({ kind }) => kind !== "text");
+  if (use.carriesText) {
+    const values = Array.from({ length: table.length }, (_, row) => `row${row}`);
+    kept.push({ name: "", kind: "text", values });
+  }
+  const rowOf = (text: string) => text.startsWith("row") ? Number(text.slice(3)) : undefined;
+  return { passed: Table.fromColumns(kept, [...table.segments]), held: { columns, rowOf } };
+}
+
+/** Adds a call's table to its arguments. */
+export function feed<Options>(args: opt.Arguments<Options>, use: Use = {}): Fed {
+  const { operands, geometries, ...source } = opt.sourceOf(args, use);
+  const mixed = geometries && geometries.length > 1;
+  const table = mixed ? opt.loadTable(args.call, (args.given as opt.Given).data!) : source.table;
+  const fields = fieldsOf(args, table);
+  if (table?.columns.some(({ kind }) => kind === "text")) {
+    const { passed, held } = withoutText(args, table, use);
+    args.input(tableInput(passed, { asFile: use.asFile }));
+    return { table, fields, held: use.carriesText ? held : undefined };
+  }
+  args.input(...mixed ? [tableInput(table!, { asFile: use.asFile })] : operands);
+  return { table, fields };
+}
+
+/** Refuses a table in memory that has too few rows for the module. */
+export function needRows(call: string, { table }: Fed, least: number): void {
+  if (!table || table.length >= least) return;
+  throw new GMTDataError(
+    `Cannot run ${call}: the data has ${table.length} rows, expected ${least} or more`,
+  );
+}
+
+/** The columns of a result. */
+export interface Layout {
+  /** Its first columns. */
+  head: readonly Field[];
+  /** Its last columns of numbers. */
+  tail?: readonly Field[];
+  held?: Held;
+  /** Puts the text after the numbers, and not where the input had it. */
+  textLast?: boolean;
+}
+
+const DAY = 86_400;
+const SECONDS: Readonly<Record<string, number>> = {
+  y: 365.2425 * DAY,
+  o: 365.2425 * DAY / 12,
+  w: 7 * DAY,
+  d: DAY,
+  h: 3600,
+  m: 60,
+  s: 1,
+};
+
+/** From GMT's times, which count TIME_UNIT from TIME_EPOCH, to milliseconds since 1970. */
+function clockOf(session: Session): (time: number) => number {
+  const unit = 1000 * SECONDS[session.getDefault("TIME_UNIT")[0]];
+  const [year, month = 1, day = 1, hour = 0, minute = 0, second = 0] = session
+    .getDefault("TIME_EPOCH").match(/^-?\d+|[\d.]+/g)!.map(Number);
+  const epoch = new Date(0).setUTCFullYear(year, month - 1, day) +
+    1000 * (3600 * hour + 60 * minute + second);
+  return (time) => Math.round(epoch + time * unit);
+}
+
+function withText(numbers: Column[], text: Column | undefined, layout: Layout): Column[] {
+  const { held, textLast } = layout;
+  if (!text) return numbers;
+  const rows = held && (text.values as string[]).map(held.rowOf);
+  const lost = rows?.some((row, i) => row === undefined && text.values[i]);
+  if (!rows || lost) return [...numbers, { ...text, name: "text" }];
+  for (const { column, place } of held.columns) {
+    const values = rows.map((row) => row === undefined ? "" : column.values[row]);
+    numbers.splice(textLast ? numbers.length : place, 0, { ...column, values });
+  }
+  return numbers;
+}
+
+function arrange(raw: Table, layout: Layout, clock?: (time: number) => number): Table {
+  const { head, tail = [], held } = layout;
+  const given = raw.columns.length
+    ? raw.columns.filter((column) => column.kind !== "text")
+    : [...head, ...tail].map(() => ({ values: new Float64Array() }));
+  const numbers = given.map(({ values }, i): Column => {
+    const { name = String(i), time } = tail[i - given.length + tail.length] ?? head[i] ?? {};
+    return time
+      ? { name, kind: "time", values: Float64Array.from(values, clock!) }
+      : { name, kind: "number", values };
+  });
+  const text = raw.columns.find(({ kind }) => kind === "text") ??
+    (held && !raw.length ? { name: "", kind: "text", values: [] } : undefined);
+  const seen = new Set<string>();
+  const columns = withText(numbers, text, layout).map((column) => {
+    let { name } = column;
+    for (let n = 2; seen.has(name); n++) name = `${column.name}_${n}`;
+    seen.add(name);
+    return { ...column, name };
+  });
+  return Table.fromColumns(columns, [...raw.segments]);
+}
+
+/** A `Table` with the columns of `layout`. */
+export function laidOut(layout: Layout): Output<Table> {
+  const raw = tableOutput();
+  const timed = [...layout.head, ...layout.tail ?? []].some(({ time }) => time);
+  let clock: ((time: number) => number) | undefined;
+  return {
+    label: raw.label,
+    tidy: true,
+    value: undefined!,
+    stage(stage) {
+      if (timed) clock = clockOf(stage.session);
+      return raw.stage(stage);
+    },
+    collect() {
+      raw.collect!();
+      this.value = arrange(raw.value!, layout, clock);
+    },
+  };
+}
+
+/** Runs a module that prints a table, and returns that or writes it to `outfile`. */
+export function tabulate<Options>(
+  module: string,
+  args: opt.Arguments<Options>,
+  layout: Layout,
+): Table | undefined {
+  const { outfile, outcols } = args.given as opt.Given;
+  const { head, tail = [], held } = layout;
+  const final = args.has("-o")
+    ? { head: choose(head.length ? [...head, ...tail] : [], outcols), held, textLast: true }
+    : { ...layout, textLast: layout.textLast || args.has("-i") };
+  const output = outfile === undefined ? laidOut(final) : fileOutput(outfile as opt.PathLike);
+  compute(module, args.output(output).list());
+  return output.value;
+}
