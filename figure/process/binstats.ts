@@ -5,15 +5,33 @@ import { makeGrid } from "./gridding.ts";
 import { feed, needRows } from "./table_flow.ts";
 
 /** The options of {@linkcode binstats}. */
-export interface BinstatsOptions extends TableOptions,
-  Common<"x" | "y" | "z" | "spacing" | "outgrid" | "registration" | "aspatial" | "verbose">,
-  Required<Common<"region">> {
+export interface BinstatsOptions
+  extends
+    TableOptions,
+    Common<"x" | "y" | "z" | "spacing" | "outgrid" | "registration" | "aspatial" | "verbose">,
+    Required<Common<"region">> {
   /**
    * What to report of the points near each node. The default is their `"number"`. `"mad"` is the
    * median absolute deviation, `"full"` the range, `"lms"` the least-median-of-squares scale,
    * `"minpos"` the least value above zero and `"maxneg"` the greatest below it.
    */
-  statistic?: "mean" | "mad" | "full" | "interquartile" | "min" | "minpos" | "median" | "number" | "lms" | "mode" | "quantile" | "rms" | "stddev" | "max" | "maxneg" | "sum";
+  statistic?:
+    | "mean"
+    | "mad"
+    | "full"
+    | "interquartile"
+    | "min"
+    | "minpos"
+    | "median"
+    | "number"
+    | "lms"
+    | "mode"
+    | "quantile"
+    | "rms"
+    | "stddev"
+    | "max"
+    | "maxneg"
+    | "sum";
   /** The percentile, from 0 to 100, for `statistic: "quantile"`. The default is 50. */
   quantileValue?: number;
   /** How far from a node a point may lie: in the data's units, or with a unit such as `"50k"`. */
@@ -30,7 +48,24 @@ const BINSTATS = opt.declare<BinstatsOptions>("binstats", {
   ...opt.TABLE,
   ...opt.common("x", "y", "z", "spacing", "outgrid", "registration", "aspatial", "verbose"),
   ...opt.requiredCommon("region"),
-  statistic: opt.choice("-C", { mean: "a", mad: "d", full: "g", interquartile: "i", min: "l", minpos: "L", median: "m", number: "n", lms: "o", mode: "p", quantile: "q", rms: "r", stddev: "s", max: "u", maxneg: "U", sum: "z" }),
+  statistic: opt.choice("-C", {
+    mean: "a",
+    mad: "d",
+    full: "g",
+    interquartile: "i",
+    min: "l",
+    minpos: "L",
+    median: "m",
+    number: "n",
+    lms: "o",
+    mode: "p",
+    quantile: "q",
+    rms: "r",
+    stddev: "s",
+    max: "u",
+    maxneg: "U",
+    sum: "z",
+  }),
   quantileValue: opt.numeric("", { min: 0, max: 100 }),
   searchRadius: opt.required(opt.value("-S")),
   empty: opt.value("-E", { nan: true }),
@@ -53,12 +88,12 @@ export function binstats(options: InMemory<BinstatsOptions>): Grid;
 /** Makes a grid of a statistic of the points near each node, and writes the result to `outgrid` if that is given. */
 export function binstats(options: BinstatsOptions): Grid | undefined;
 export function binstats(options: BinstatsOptions): Grid | undefined {
-const args = BINSTATS.args(options);
-const { x, y, z, statistic = "number", quantileValue = 50 } = args.given;
-if (!args.has("-C")) args.set("-C", "n");
-if (/^q(uantile)?$/.test(statistic)) args.append("-C", String(quantileValue));
-const needs = /^n(umber)?$/.test(statistic) ? ["x", "y"] : ["x", "y", "z"];
-const least = needs.length + Number(args.has("-W"));
-needRows("binstats", feed(args, { columns: { x, y, z }, needs, least }), 1);
-return makeGrid("binstats", args);
+  const args = BINSTATS.args(options);
+  const { x, y, z, statistic = "number", quantileValue = 50 } = args.given;
+  if (!args.has("-C")) args.set("-C", "n");
+  if (/^q(uantile)?$/.test(statistic)) args.append("-C", String(quantileValue));
+  const needs = /^n(umber)?$/.test(statistic) ? ["x", "y"] : ["x", "y", "z"];
+  const least = needs.length + Number(args.has("-W"));
+  needRows("binstats", feed(args, { columns: { x, y, z }, needs, least }), 1);
+  return makeGrid("binstats", args);
 }

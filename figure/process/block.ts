@@ -10,7 +10,16 @@ import { feed, tabulate } from "./table_flow.ts";
 export interface BlockOptions extends
   TableOptions,
   Common<
-    "x" | "y" | "z" | "spacing" | "outfile" | "outcols" | "registration" | "aspatial" | "wrap" | "verbose"
+    | "x"
+    | "y"
+    | "z"
+    | "spacing"
+    | "outfile"
+    | "outcols"
+    | "registration"
+    | "aspatial"
+    | "wrap"
+    | "verbose"
   >,
   Required<Common<"region">> {}
 
@@ -18,7 +27,7 @@ export const BLOCK: opt.Rules<BlockOptions> = {
   ...opt.TABLE,
   ...opt.common("x", "y", "z", "outfile", "outcols", "registration", "aspatial", "wrap", "verbose"),
   ...opt.requiredCommon("region"),
-...opt.common("spacing"),
+  ...opt.common("spacing"),
 };
 
 /** Runs one of them. `value` names the third column where that is no longer a value of z. */

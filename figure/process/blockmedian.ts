@@ -24,5 +24,5 @@ export function blockmedian(options: InMemory<BlockmedianOptions>): Table;
 /** Thins points to their median in each block, and writes the result to `outfile` if that is given. */
 export function blockmedian(options: BlockmedianOptions): Table | undefined;
 export function blockmedian(options: BlockmedianOptions): Table | undefined {
-return block(BLOCKMEDIAN.args(options));
+  return block(BLOCKMEDIAN.args(options));
 }

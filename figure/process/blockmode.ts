@@ -23,5 +23,5 @@ export function blockmode(options: InMemory<BlockmodeOptions>): Table;
 /** Thins points to their mode in each block, and writes the result to `outfile` if that is given. */
 export function blockmode(options: BlockmodeOptions): Table | undefined;
 export function blockmode(options: BlockmodeOptions): Table | undefined {
-return block(BLOCKMODE.args(options));
+  return block(BLOCKMODE.args(options));
 }

@@ -6,7 +6,8 @@ import { columnKey, setColumn } from "./table_fields.ts";
 import { feed, needRows, tabulate } from "./table_flow.ts";
 
 /** The options of {@linkcode filter1d}. */
-export interface Filter1dOptions extends TableOptions, Common<"x" | "y" | "outfile" | "outcols" | "gap" | "verbose"> {
+export interface Filter1dOptions
+  extends TableOptions, Common<"x" | "y" | "outfile" | "outcols" | "gap" | "verbose"> {
   /**
    * A letter and the full width, in the units of the time column (seconds for dates), as in `"g5"`:
    * `b` boxcar, `c` cosine arch, `g` Gaussian, `m` median, `p` mode, or `f` and a file of weights.
@@ -52,10 +53,10 @@ export function filter1d(options: InMemory<Filter1dOptions>): Table;
 /** Filters a series, and writes the result to `outfile` if that is given. */
 export function filter1d(options: Filter1dOptions): Table | undefined;
 export function filter1d(options: Filter1dOptions): Table | undefined {
-const args = FILTER1D.args(options);
-const { x, y } = args.given;
-const fed = feed(args, { columns: { x, y }, needs: ["x", "y"], least: 2 });
-needRows("filter1d", fed, 2);
-setColumn(args, "-N", "timeCol", fed.fields);
-return tabulate("filter1d", args, { head: fed.fields });
+  const args = FILTER1D.args(options);
+  const { x, y } = args.given;
+  const fed = feed(args, { columns: { x, y }, needs: ["x", "y"], least: 2 });
+  needRows("filter1d", fed, 2);
+  setColumn(args, "-N", "timeCol", fed.fields);
+  return tabulate("filter1d", args, { head: fed.fields });
 }

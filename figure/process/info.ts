@@ -1,6 +1,9 @@
 import { compute, textOutput } from "../engine/mod.ts";
+import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Common } from "../options/mod.ts";
+import { pathOf } from "../system/files.ts";
+import { feed, needRows } from "./table_flow.ts";
 
 /** The options of {@linkcode info}. */
 export interface InfoOptions
@@ -38,6 +41,15 @@ const INFO = opt.declare<InfoOptions>("info", {
   nearestMultiple: opt.value("-T"),
 });
 
+/** What the report calls a table, as PyGMT's does. GMT knows only the copy that it was given. */
+function nameOf(data: InfoOptions["data"]): string {
+  if (opt.isPath(data)) return pathOf(data);
+  if (Array.isArray(data) && opt.isPath(data[0])) {
+    return data.length > 1 ? "dataset" : pathOf(data[0]);
+  }
+  return Array.isArray(data) && opt.isList(data[0]) ? "<matrix memory>" : "<vector memory>";
+}
+
 /**
  * The extent of a table's columns, as a list that `region` and `series` take. The limits of a column
  * of times are ISO strings in it, and the corners for `spacing: "b"` come as rows.
@@ -55,10 +67,16 @@ export function info(options: InfoOptions): string;
 export function info(options: InfoOptions): string | (number | string)[] | (number | string)[][] {
   const args = INFO.args(options);
   const output = textOutput();
-  opt.addTable(args);
+  needRows("info", feed(args, { least: 1 }), 1);
   compute("info", args.output(output).list());
+  if (!output.value.trim() || /: N = 0\b/.test(output.value)) {
+    throw new GMTDataError(`Cannot run info: got no rows of numbers in ${nameOf(args.given.data)}`);
+  }
   if (!args.has("-C") && !args.has("-I") && !args.has("-T")) {
-    return output.value.replaceAll("\t", " ");
+    return output.value.replaceAll("\t", " ").replace(
+      /^.*(?=: N = )/,
+      () => nameOf(args.given.data),
+    );
   }
   const rows = output.value.split("\n").filter((line) => line && line[0] !== ">").map((line) =>
     (/^-[RT]/.test(line) ? line.slice(2).split("/") : line.split(/\s+/))

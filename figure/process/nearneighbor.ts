@@ -5,8 +5,20 @@ import { makeGrid } from "./gridding.ts";
 import { feed } from "./table_flow.ts";
 
 /** The options of {@linkcode nearneighbor}. */
-export interface NearneighborOptions extends TableOptions,
-  Common<"x" | "y" | "z" | "spacing" | "outgrid" | "registration" | "aspatial" | "gap" | "wrap" | "verbose">,
+export interface NearneighborOptions extends
+  TableOptions,
+  Common<
+    | "x"
+    | "y"
+    | "z"
+    | "spacing"
+    | "outgrid"
+    | "registration"
+    | "aspatial"
+    | "gap"
+    | "wrap"
+    | "verbose"
+  >,
   Required<Common<"region">> {
   /** How far from a node a point may lie: in the data's units, or with a unit such as `"10m"`. */
   searchRadius: number | string;
@@ -46,7 +58,7 @@ export function nearneighbor(options: InMemory<NearneighborOptions>): Grid;
 /** Grids scattered points by their nearest neighbours, and writes the result to `outgrid` if that is given. */
 export function nearneighbor(options: NearneighborOptions): Grid | undefined;
 export function nearneighbor(options: NearneighborOptions): Grid | undefined {
-const args = NEARNEIGHBOR.args(options);
-feed(args, opt.xyz(args.given));
-return makeGrid("nearneighbor", args);
+  const args = NEARNEIGHBOR.args(options);
+  feed(args, opt.xyz(args.given));
+  return makeGrid("nearneighbor", args);
 }

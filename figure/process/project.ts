@@ -5,7 +5,8 @@ import { type Field, leading, named } from "./table_fields.ts";
 import { feed, tabulate } from "./table_flow.ts";
 
 /** The options of {@linkcode project}. At most one of `azimuth`, `endpoint` and `pole` is given. */
-export interface ProjectOptions extends TableOptions, Common<"x" | "y" | "z" | "outfile" | "verbose"> {
+export interface ProjectOptions
+  extends TableOptions, Common<"x" | "y" | "z" | "outfile" | "verbose"> {
   /** The `[x, y]` where the line starts, and where `p` is 0. */
   center: ArrayLike<number | string> | string;
   /** The direction of the line, in degrees clockwise from north. */
@@ -85,16 +86,21 @@ export function project(options: InMemory<ProjectOptions>): Table;
 /** Places points along and across a line, and writes the result to `outfile` if that is given. */
 export function project(options: ProjectOptions): Table | undefined;
 export function project(options: ProjectOptions): Table | undefined {
-const args = PROJECT.args(options);
-if (args.has("-G")) return tabulate("project", args, { head: named("r", "s", "p") });
-const { x, y, z, convention = "xyzpqrs" } = args.given;
-const carriesText = convention.includes("z");
-const use = { columns: { x, y, z }, needs: ["x", "y"], least: 2, carriesText };
-const { fields, held } = feed(args, use);
-const [first, second, third] = leading(fields, "x", "y", "z");
-const known: Record<string, Field> = { x: first, y: second };
-const [before, after = []] = convention.split("z")
-  .map((letters) => Array.from(letters, (name) => known[name] ?? { name }));
-const others = carriesText && fields.length > 2 ? [third, ...fields.slice(3)] : [];
-return tabulate("project", args, { head: [...before, ...others], tail: after, held, textLast: !convention.startsWith("xyz") });
+  const args = PROJECT.args(options);
+  if (args.has("-G")) return tabulate("project", args, { head: named("r", "s", "p") });
+  const { x, y, z, convention = "xyzpqrs" } = args.given;
+  const carriesText = convention.includes("z");
+  const use = { columns: { x, y, z }, needs: ["x", "y"], least: 2, carriesText };
+  const { fields, held } = feed(args, use);
+  const [first, second, third] = leading(fields, "x", "y", "z");
+  const known: Record<string, Field> = { x: first, y: second };
+  const [before, after = []] = convention.split("z")
+    .map((letters) => Array.from(letters, (name) => known[name] ?? { name }));
+  const others = carriesText && fields.length > 2 ? [third, ...fields.slice(3)] : [];
+  return tabulate("project", args, {
+    head: [...before, ...others],
+    tail: after,
+    held,
+    text: convention.startsWith("xyz") ? undefined : "last",
+  });
 }

@@ -30,8 +30,21 @@ export interface NearLines {
 }
 
 /** The options of {@linkcode select}. A row is kept if it passes every test that is given. */
-export interface SelectOptions extends TableOptions,
-  Common<"x" | "y" | "z" | "outfile" | "outcols" | "resolution" | "areaThresh" | "gap" | "skiprows" | "wrap" | "verbose"> {
+export interface SelectOptions extends
+  TableOptions,
+  Common<
+    | "x"
+    | "y"
+    | "z"
+    | "outfile"
+    | "outcols"
+    | "resolution"
+    | "areaThresh"
+    | "gap"
+    | "skiprows"
+    | "wrap"
+    | "verbose"
+  > {
   /** Keeps the rows within `[west, east, south, north]`, a `Grid`'s extent, or a string's region. */
   region?: opt.Region;
   /** With `region`, makes the tests on the map, so that distances are in cm on paper. */
@@ -91,7 +104,10 @@ const SELECT = opt.declare<SelectOptions>("select", {
   ...opt.common("areaThresh", "gap", "skiprows", "wrap", "verbose"),
   polygon: secondTable("-F"),
   dist2pt: opt.either(grouped("-C", NEAR), nearText),
-  dist2line: opt.either(grouped<NearLines>("-L", { ...NEAR, withinEnds: opt.toggle("+p") }), nearText),
+  dist2line: opt.either(
+    grouped<NearLines>("-L", { ...NEAR, withinEnds: opt.toggle("+p") }),
+    nearText,
+  ),
   maskGrid: opt.grid("-G"),
   gridmask: opt.grid("-G"),
   maskValues: levels,
@@ -99,9 +115,11 @@ const SELECT = opt.declare<SelectOptions>("select", {
   zSubregion: {
     ...tests,
     render(given, place) {
-      const range = opt.isList(given) && given.length === 2 && [...given].every((it) => typeof it === "number");
+      const range = opt.isList(given) && given.length === 2 &&
+        [...given].every((it) => typeof it === "number");
       if (!range) return tests.render(given, place);
-      return opt.words(given, (it) => Math.abs(it as number) === Infinity ? "-" : opt.word(it))?.join("/");
+      return opt.words(given, (it) => Math.abs(it as number) === Infinity ? "-" : opt.word(it))
+        ?.join("/");
     },
   },
   reverse: opt.matching("-I", /^[cfglrsz]+$/, 'some of the letters "cfglrsz"'),
@@ -127,9 +145,9 @@ export function select(options: InMemory<SelectOptions>): Table;
 /** Keeps the rows that pass some tests, and writes the result to `outfile` if that is given. */
 export function select(options: SelectOptions): Table | undefined;
 export function select(options: SelectOptions): Table | undefined {
-const args = SELECT.args(options);
-const { x, y, z } = args.given;
-const use = { columns: { x, y, z }, needs: ["x", "y"], least: 2, carriesText: true };
-const { fields, held } = feed(args, use);
-return tabulate("select", args, { head: fields, held });
+  const args = SELECT.args(options);
+  const { x, y, z } = args.given;
+  const use = { columns: { x, y, z }, needs: ["x", "y"], least: 2, carriesText: true };
+  const { fields, held } = feed(args, use);
+  return tabulate("select", args, { head: fields, held });
 }

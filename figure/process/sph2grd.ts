@@ -5,9 +5,11 @@ import { makeGrid } from "./gridding.ts";
 import { feed, needRows } from "./table_flow.ts";
 
 /** The options of {@linkcode sph2grd}. */
-export interface Sph2grdOptions extends TableOptions,
-  Common<"spacing" | "outgrid" | "registration" | "cores" | "verbose">,
-  Required<Common<"region">> {
+export interface Sph2grdOptions
+  extends
+    TableOptions,
+    Common<"spacing" | "outgrid" | "registration" | "cores" | "verbose">,
+    Required<Common<"region">> {
   /** The coefficients: a row of degree, order, cosine term and sine term for each. */
   data: NonNullable<TableOptions["data"]>;
 }
@@ -33,7 +35,7 @@ export function sph2grd(options: InMemory<Sph2grdOptions>): Grid;
 /** Makes a grid from spherical harmonic coefficients, and writes the result to `outgrid` if that is given. */
 export function sph2grd(options: Sph2grdOptions): Grid | undefined;
 export function sph2grd(options: Sph2grdOptions): Grid | undefined {
-const args = SPH2GRD.args(options);
-needRows("sph2grd", feed(args, { least: 4 }), 1);
-return makeGrid("sph2grd", args);
+  const args = SPH2GRD.args(options);
+  needRows("sph2grd", feed(args, { least: 4 }), 1);
+  return makeGrid("sph2grd", args);
 }

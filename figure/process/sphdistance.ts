@@ -7,9 +7,11 @@ import { secondTable } from "./second_table.ts";
 import { feed, needRows } from "./table_flow.ts";
 
 /** The options of {@linkcode sphdistance}. */
-export interface SphdistanceOptions extends TableOptions,
-  Common<"x" | "y" | "z" | "outgrid" | "registration" | "distcalc" | "verbose">,
-  Required<Common<"region" | "spacing">> {
+export interface SphdistanceOptions
+  extends
+    TableOptions,
+    Common<"x" | "y" | "z" | "outgrid" | "registration" | "distcalc" | "verbose">,
+    Required<Common<"region" | "spacing">> {
   /**
    * What each node gets from its nearest point: `"d"` the distance (the default), `"n"` the point's
    * index, or `"z"` its value. A number may follow: the step in degrees along the cells' edges.
@@ -58,11 +60,11 @@ export function sphdistance(options: InMemory<SphdistanceOptions>): Grid;
 /** Makes a grid of the distance to the nearest point, and writes the result to `outgrid` if that is given. */
 export function sphdistance(options: SphdistanceOptions): Grid | undefined;
 export function sphdistance(options: SphdistanceOptions): Grid | undefined {
-const args = SPHDISTANCE.args(options);
-const { x, y, z, quantity } = args.given;
-const needs = String(quantity).startsWith("z") ? ["x", "y", "z"] : ["x", "y"];
-if (!args.has("-Q")) {
-  needRows("sphdistance", feed(args, { columns: { x, y, z }, needs, least: needs.length }), 3);
-}
-return makeGrid("sphdistance", args);
+  const args = SPHDISTANCE.args(options);
+  const { x, y, z, quantity } = args.given;
+  const needs = String(quantity).startsWith("z") ? ["x", "y", "z"] : ["x", "y"];
+  if (!args.has("-Q")) {
+    needRows("sphdistance", feed(args, { columns: { x, y, z }, needs, least: needs.length }), 3);
+  }
+  return makeGrid("sphdistance", args);
 }

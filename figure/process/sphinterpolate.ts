@@ -5,8 +5,10 @@ import { makeGrid } from "./gridding.ts";
 import { feed, needRows } from "./table_flow.ts";
 
 /** The options of {@linkcode sphinterpolate}. The region is the whole globe by default. */
-export interface SphinterpolateOptions extends TableOptions,
-  Common<"x" | "y" | "z" | "region" | "spacing" | "outgrid" | "registration" | "verbose"> {}
+export interface SphinterpolateOptions
+  extends
+    TableOptions,
+    Common<"x" | "y" | "z" | "region" | "spacing" | "outgrid" | "registration" | "verbose"> {}
 
 const SPHINTERPOLATE = opt.declare<SphinterpolateOptions>("sphinterpolate", {
   ...opt.TABLE,
@@ -28,8 +30,8 @@ export function sphinterpolate(options: InMemory<SphinterpolateOptions>): Grid;
 /** Grids points on the sphere, and writes the result to `outgrid` if that is given. */
 export function sphinterpolate(options: SphinterpolateOptions): Grid | undefined;
 export function sphinterpolate(options: SphinterpolateOptions): Grid | undefined {
-const args = SPHINTERPOLATE.args(options);
-if (!args.has("-R")) args.set("-R", "g");
-needRows("sphinterpolate", feed(args, opt.xyz(args.given)), 3);
-return makeGrid("sphinterpolate", args);
+  const args = SPHINTERPOLATE.args(options);
+  if (!args.has("-R")) args.set("-R", "g");
+  needRows("sphinterpolate", feed(args, opt.xyz(args.given)), 3);
+  return makeGrid("sphinterpolate", args);
 }

@@ -5,11 +5,12 @@ import { makeGrid } from "./gridding.ts";
 import { feed, needRows } from "./table_flow.ts";
 
 /** The options of {@linkcode surface}. */
-export interface SurfaceOptions
-  extends
-    TableOptions,
-    Common<"x" | "y" | "z" | "spacing" | "outgrid" | "registration" | "aspatial" | "wrap" | "verbose">,
-    Required<Common<"region">> {
+export interface SurfaceOptions extends
+  TableOptions,
+  Common<
+    "x" | "y" | "z" | "spacing" | "outgrid" | "registration" | "aspatial" | "wrap" | "verbose"
+  >,
+  Required<Common<"region">> {
   /**
    * From 0, the smoothest surface (the default), to 1, which has no peak or pit away from the data.
    * About 0.25 suits potential fields and 0.35 topography. `"b0.5"` is for the edges alone and
@@ -35,13 +36,13 @@ const SURFACE = opt.declare<SurfaceOptions>("surface", {
   ...opt.TABLE,
   ...opt.common("x", "y", "z", "outgrid", "registration", "aspatial", "wrap", "verbose"),
   ...opt.requiredCommon("region"),
-...opt.common("spacing"),
+  ...opt.common("spacing"),
   tension: opt.repeated(opt.value("-T")),
   convergence: opt.value("-C"),
   lower: limit("-Ll"),
   upper: limit("-Lu"),
   maxRadius: opt.value("-M"),
-maxradius: opt.value("-M"),
+  maxradius: opt.value("-M"),
 }, { atMostOne: [["maxRadius", "maxradius"]] });
 
 /**
@@ -61,6 +62,6 @@ export function surface(options: InMemory<SurfaceOptions>): Grid;
 export function surface(options: SurfaceOptions): Grid | undefined;
 export function surface(options: SurfaceOptions): Grid | undefined {
   const args = SURFACE.args(options);
-needRows("surface", feed(args, opt.xyz(args.given)), 1);
-return makeGrid("surface", args);
+  needRows("surface", feed(args, opt.xyz(args.given)), 1);
+  return makeGrid("surface", args);
 }

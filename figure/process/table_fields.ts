@@ -30,7 +30,9 @@ function fieldsOfFile(data: unknown, header: unknown): Field[] {
   const skipped = header === undefined ? 0 : Number(/^i?(\d+)/.exec(String(header))?.[1] ?? 1);
   const record = text.split("\n").slice(skipped).find((line) => /^\s*[^\s#%!>]/.test(line)) ?? "";
   const cells = record.trim().split(/[\s,;]+/);
-  const end = cells.findIndex((it) => !TIME.test(it) && !/^([-+]?[\d.][-+\d.:e]*\w?|nan)$/i.test(it));
+  const end = cells.findIndex((it) =>
+    !TIME.test(it) && !/^([-+]?[\d.][-+\d.:e]*\w?|nan)$/i.test(it)
+  );
   return cells.slice(0, end < 0 ? undefined : end)
     .map((cell, i) => ({ name: String(i), time: TIME.test(cell) }));
 }
@@ -76,7 +78,7 @@ export function fieldsOf<Options>(
       if (rest === "T" && fields[at]) fields[at].time = true;
     }
   }
-  const folded = wrap && fields[Number(/\+c(\d+)/.exec(String(wrap))?.[1] ?? 0)];
+  const folded = wrap !== undefined && fields[Number(/\+c(\d+)/.exec(String(wrap))?.[1] ?? 0)];
   if (folded) folded.time = false;
   return fields;
 }

@@ -62,12 +62,15 @@ export function feed<Options>(args: opt.Arguments<Options>, use: Use = {}): Fed 
   const mixed = geometries && geometries.length > 1;
   const table = mixed ? opt.loadTable(args.call, (args.given as opt.Given).data!) : source.table;
   const fields = fieldsOf(args, table);
+  // GMT marks the columns of times in memory before it reorders them, and so marks the wrong ones.
+  const reordered = args.has("-i") && table?.columns.some(({ kind }) => kind === "time");
+  const handling = { asFile: use.asFile || reordered };
   if (table?.columns.some(({ kind }) => kind === "text")) {
     const { passed, held } = withoutText(args, table, use);
-    args.input(tableInput(passed, { asFile: use.asFile }));
+    args.input(tableInput(passed, handling));
     return { table, fields, held: use.carriesText ? held : undefined };
   }
-  args.input(...mixed ? [tableInput(table!, { asFile: use.asFile })] : operands);
+  args.input(...mixed || reordered ? [tableInput(table!, handling)] : operands);
   return { table, fields };
 }
 
@@ -86,8 +89,8 @@ export interface Layout {
   /** Its last columns of numbers. */
   tail?: readonly Field[];
   held?: Held;
-  /** Puts the text after the numbers, and not where the input had it. */
-  textLast?: boolean;
+  /** Where text goes, if not where the input had it. */
+  text?: "last" | "none";
 }
 
 const DAY = 86_400;
@@ -112,14 +115,14 @@ function clockOf(session: Session): (time: number) => number {
 }
 
 function withText(numbers: Column[], text: Column | undefined, layout: Layout): Column[] {
-  const { held, textLast } = layout;
-  if (!text) return numbers;
+  const { held } = layout;
+  if (!text || layout.text === "none") return numbers;
   const rows = held && (text.values as string[]).map(held.rowOf);
   const lost = rows?.some((row, i) => row === undefined && text.values[i]);
   if (!rows || lost) return [...numbers, { ...text, name: "text" }];
   for (const { column, place } of held.columns) {
     const values = rows.map((row) => row === undefined ? "" : column.values[row]);
-    numbers.splice(textLast ? numbers.length : place, 0, { ...column, values });
+    numbers.splice(layout.text ? numbers.length : place, 0, { ...column, values });
   }
   return numbers;
 }
@@ -173,11 +176,14 @@ export function tabulate<Options>(
   args: opt.Arguments<Options>,
   layout: Layout,
 ): Table | undefined {
-  const { outfile, outcols } = args.given as opt.Given;
-  const { head, tail = [], held } = layout;
-  const final = args.has("-o")
-    ? { head: choose(head.length ? [...head, ...tail] : [], outcols), held, textLast: true }
-    : { ...layout, textLast: layout.textLast || args.has("-i") };
+  const { outfile, incols, outcols } = args.given as opt.Given;
+  const final = { ...layout };
+  if (args.has("-i")) final.text ??= /(^|,)t/.test(listOf(incols)) ? "last" : "none";
+  if (args.has("-o")) {
+    final.head = choose(layout.head.length ? [...layout.head, ...layout.tail ?? []] : [], outcols);
+    final.tail = [];
+    final.text = /(^|,)t/.test(listOf(outcols)) ? "last" : "none";
+  }
   const output = outfile === undefined ? laidOut(final) : fileOutput(outfile as opt.PathLike);
   compute(module, args.output(output).list());
   return output.value;

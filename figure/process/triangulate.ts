@@ -7,8 +7,11 @@ import { named } from "./table_fields.ts";
 import { feed, needRows, tabulate } from "./table_flow.ts";
 
 /** The options that both members of {@linkcode triangulate} take. */
-export interface TriangulateOptions extends TableOptions,
-  Common<"x" | "y" | "z" | "region" | "spacing" | "registration" | "skiprows" | "wrap" | "verbose"> {
+export interface TriangulateOptions extends
+  TableOptions,
+  Common<
+    "x" | "y" | "z" | "region" | "spacing" | "registration" | "skiprows" | "wrap" | "verbose"
+  > {
   /** Projects the points first, so that the triangles are those of the map. It needs `region`. */
   projection?: opt.Projection;
 }

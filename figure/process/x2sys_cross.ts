@@ -126,6 +126,9 @@ export function x2sysCross(options: X2sysCrossOptions): Table | undefined {
     if (opt.isPath(runtimes)) save(runtimes, times.value);
     if (outfile) return void save(outfile, report.value);
     const { columns, segments } = result.value;
-    return Table.fromColumns(columns, segments.map((it) => ({ ...it, header: restore(it.header) })));
+    return Table.fromColumns(
+      columns,
+      segments.map((it) => ({ ...it, header: restore(it.header) })),
+    );
   });
 }

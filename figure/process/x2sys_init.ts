@@ -73,7 +73,9 @@ export function x2sysInit(options: X2sysInitOptions): void {
   const folder = tagFolder("x2sysInit", tag);
   if (!force && statOf(`${folder}/${tag}.tag`)) {
     throw new GMTFileError(
-      `Cannot make the tag "${tag}": ${JSON.stringify(folder)} holds one. Give "force" to replace it`,
+      `Cannot make the tag "${tag}": ${
+        JSON.stringify(folder)
+      } holds one. Give "force" to replace it`,
     );
   }
   inPrivateHome((home) => {

@@ -36,7 +36,8 @@ export function copyTag(tag: string, folder: string, home: string): Tag {
     );
   }
   const settings = textOf(`${folder}/${tag}.tag`);
-  const setting = (flag: string) => new RegExp(`^(?:[^#\\n]*\\s)?${flag}(\\S+)`, "m").exec(settings)?.[1];
+  const setting = (flag: string) =>
+    new RegExp(`^(?:[^#\\n]*\\s)?${flag}(\\S+)`, "m").exec(settings)?.[1];
   const name = setting("-D") ?? tag;
   const old = `${folder}/${name}.def`;
   const format = textOf(statOf(old) ? old : `${folder}/${name}.fmt`);

@@ -5,9 +5,11 @@ import { makeGrid } from "./gridding.ts";
 import { feed } from "./table_flow.ts";
 
 /** The options of {@linkcode xyz2grd}. */
-export interface Xyz2grdOptions extends TableOptions,
-  Common<"x" | "y" | "z" | "outgrid" | "projection" | "registration" | "wrap" | "verbose">,
-  Required<Common<"region" | "spacing">> {
+export interface Xyz2grdOptions
+  extends
+    TableOptions,
+    Common<"x" | "y" | "z" | "outgrid" | "projection" | "registration" | "wrap" | "verbose">,
+    Required<Common<"region" | "spacing">> {
   /**
    * What a node gets when several points fall on it: `"m"` their mean (the default), `"f"` the
    * first, `"s"` the last, `"l"` the lowest, `"u"` the highest, `"d"` the range, `"n"` their number,
@@ -54,12 +56,12 @@ export function xyz2grd(options: InMemory<Xyz2grdOptions>): Grid;
 /** Makes a grid from values on its nodes, and writes the result to `outgrid` if that is given. */
 export function xyz2grd(options: Xyz2grdOptions): Grid | undefined;
 export function xyz2grd(options: Xyz2grdOptions): Grid | undefined {
-const args = argumentsOf(options);
-const { x, y, z, duplicate } = args.given;
-const needs = args.has("-Z") ? ["z"] : duplicate === "n" ? ["x", "y"] : ["x", "y", "z"];
-if (args.has("-Z") && (x !== undefined || y !== undefined)) {
-  throw opt.wrongCall("xyz2grd", 'with "convention" the data is "z" alone, without "x" and "y"');
-}
-feed(args, { columns: { x, y, z }, needs, least: needs.length, asFile: args.has("-Z") });
-return makeGrid("xyz2grd", args);
+  const args = argumentsOf(options);
+  const { x, y, z, duplicate } = args.given;
+  const needs = args.has("-Z") ? ["z"] : duplicate === "n" ? ["x", "y"] : ["x", "y", "z"];
+  if (args.has("-Z") && (x !== undefined || y !== undefined)) {
+    throw opt.wrongCall("xyz2grd", 'with "convention" the data is "z" alone, without "x" and "y"');
+  }
+  feed(args, { columns: { x, y, z }, needs, least: needs.length, asFile: args.has("-Z") });
+  return makeGrid("xyz2grd", args);
 }
