@@ -16,7 +16,7 @@ import { viewOf, writePieces } from "./render.ts";
 
 const SHELL_SAFE = /^[\w=/.,:+@-]+$/;
 const POINTS: Readonly<Record<string, number>> = { c: 72 / 2.54, i: 72, p: 1 };
-const REFERENCE_FLAGS = { world: "-W", geotiff: "-W+g", kml: "-W+k" };
+const REFERENCE_FLAGS = { world: "-W", geotiff: "-W", kml: "-W+k" };
 
 function pointsOf(lengths: string): number[] {
   return lengths.split("/").map((it) => parseFloat(it) * (POINTS[it.at(-1)!] ?? POINTS.c) || 0);
@@ -69,8 +69,7 @@ function argumentsFor(
     `-Qg${settings.graphicsBits}`,
     `-Qt${settings.textBits}`,
     `-T${code}${modifiers}`,
-    // At the usual level, gdal_translate writes its progress to our standard output.
-    verbose ? "-Vi" : "-Ve",
+    verbose ? "-Vi" : "-Vw",
   ];
 }
 
@@ -78,6 +77,29 @@ function argumentsFor(
 function pointedAt(kml: string, picture: string): Content {
   const href = `<href>${encodeURIComponent(picture.toWellFormed())}</href>`;
   return [new TextEncoder().encode(kml.replace(/<href>.*<\/href>/, () => href))];
+}
+
+/**
+ * GeoTIFF from a picture that has a world file beside it. psconvert can do this too, but only
+ * noisily: the flag with which it would silence GDAL is one that GDAL has dropped.
+ */
+async function geotiff(picture: string, page: PostScript, dpi: number): Promise<string> {
+  const projection = /\+proj.*/.exec(page.projection)?.[0];
+  if (!projection) {
+    throw new GMTExportError(
+      "Cannot write GeoTIFF: the figure's first layer has no geographic projection that GDAL " +
+        'knows. Save it as ".tif", with worldfile: true',
+    );
+  }
+  const output = `${picture}.tiff`;
+  const advice = installAdvice("gdal-bin", "gdal");
+  await runOnce({ title: "GDAL", command: "gdal_translate", advice }, [
+    ...["-q", "-a_srs", projection, "-co", "COMPRESS=LZW", "-co", "TILED=YES"],
+    ...["X", "Y"].flatMap((axis) => ["-mo", `TIFFTAG_${axis}RESOLUTION=${dpi}`]),
+    picture,
+    output,
+  ]);
+  return output;
 }
 
 /** Makes a product in `folder`. `name` is what the user calls it, less folder and extension. */
@@ -94,10 +116,6 @@ export async function byPsconvert(
   const cropped = plan.crop || reference !== undefined;
   const size = resized(sizeOf(cropped ? view : { box: page.sheet, turned: false }), plan.special);
   if (isRaster(code)) checkPixels(pixelsOf(size, settings.dpi), settings.dpi, cropped);
-  if (reference === "geotiff") {
-    const advice = installAdvice("gdal-bin", "gdal");
-    await runOnce({ title: "GDAL", command: "gdal_translate", advice }, ["--version"]);
-  }
   try {
     Deno.mkdirSync(folder);
   } catch (error) {
@@ -113,7 +131,10 @@ export async function byPsconvert(
     throw new GMTExportError(`Cannot export the figure: psconvert made no ${extension} file${why}`);
   };
   const extension = extensionFor(code);
-  if (reference === "geotiff") return { main: made(".tiff") };
+  if (reference === "geotiff") {
+    made(".pgw");
+    return { main: await geotiff(made(extension), page, settings.dpi) };
+  }
   if (reference === "kml") {
     const main = pointedAt(Deno.readTextFileSync(made(".kml")), name + extension);
     return { main, side: { extension, content: made(extension) } };

@@ -80,6 +80,12 @@ export class PostScript {
       ?.slice(0, 2).join() ?? "";
   }
 
+  /** GMT's note of the first layer's projection, or `""`. */
+  get projection(): string {
+    const at = this.#body.indexOf("\n%@PROJ") + 1;
+    return at ? this.#body.toString("latin1", at, this.#body.indexOf(NEWLINE, at)).trim() : "";
+  }
+
   /** Whether anything is see-through, which Ghostscript draws only by way of PDF. */
   get translucent(): boolean {
     const body = this.#body;

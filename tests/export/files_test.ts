@@ -115,6 +115,7 @@ Deno.test("bad requests are refused, and write nothing", async () => {
   await refuses(fig.psconvert({ prefix: "" }), option, /"prefix"/);
   await refuses(fig.psconvert({ prefix: folder.file("a"), fmt: "png" }), option, /"fmt"/);
   await refuses(fig.toBytes("kml"), option, /two files/);
+  await refuses(save("a.tiff", LOW), "GMTExportError", /no geographic projection/);
   await refuses(save("none/a.png"), "GMTFileError", /folder does not exist/);
   await refuses(save("a.png", { dpi: 20_000 }), "GMTExportError", /at most 400 million/);
   await refuses(save("a.png", { resize: "+S100" }), "GMTExportError", /at most 400 million/);
