@@ -2,7 +2,7 @@
 import { GMTError } from "./errors.ts";
 import { readHeader } from "./grid.ts";
 import { GMT, OFFSETS } from "./layout.ts";
-import { type Address, borrow, readString, Struct } from "./memory.ts";
+import { type Address, borrow, Struct } from "./memory.ts";
 import type { GridData } from "./types.ts";
 
 /** An image as GMT describes it. */
@@ -11,7 +11,7 @@ export interface RasterData extends Omit<GridData, "z" | "northFirst"> {
   bands: 1 | 3 | 4;
   /** The pixels, row after row from the north, with the bands of each together. */
   data: Uint8Array;
-  /** The EPSG code of a projected coordinate system, if the image names one. */
+  /** The EPSG code of a projected coordinate system, where that is known. */
   epsg?: number;
 }
 
@@ -46,7 +46,9 @@ export function readImage(image: Address): RasterData {
   const clear = opacity || stored % 2 === 0 || colors?.some((it, i) => i % 4 === 3 && it < 255);
   const bands = clear ? 4 : colors || stored === 3 ? 3 : 1;
   const data = new Uint8Array(columns * rows * bands);
-  const [step, apart] = header.chars("mem_layout", 4)[2] === "B" ? [1, size] : [stored, 1];
+  // Two bands always lie one after the other, whatever the header says.
+  const byBand = stored === 2 || header.chars("mem_layout", 4)[2] === "B";
+  const [step, apart] = byBand ? [1, size] : [stored, 1];
   const next = stored < 3 ? 0 : apart;
   for (let row = 0, to = 0; row < rows; row++) {
     const start = first + row * width;
@@ -67,6 +69,5 @@ export function readImage(image: Address): RasterData {
       }
     }
   }
-  const code = /^PROJC.*"EPSG", ?"?(\d+)"?\]\]$/s.exec(readString(header.pointer("ProjRefWKT")));
-  return { ...shape, bands, data, epsg: code ? Number(code[1]) : undefined };
+  return { ...shape, bands, data };
 }

@@ -1,4 +1,4 @@
-/** Writes an image as a GeoTIFF, which is also how one in memory reaches GMT. */
+/** GeoTIFF, in which images are saved and in which one in memory reaches GMT. */
 import type { RasterData } from "../../ffi/image.ts";
 import { GMTDataError } from "../errors.ts";
 
@@ -10,6 +10,9 @@ const DOUBLE = [12, 8] as const;
 type Field = [tag: number, type: typeof SHORT | typeof LONG | typeof DOUBLE, values: number[]];
 
 const STRIP_BYTES = 1 << 16;
+
+/** The code of a projection that has none. */
+const USER_DEFINED = 32767;
 
 /** The kind of coordinates, whether they are of cells or of points, and their system. */
 function geoKeys({ geographic, pixel, epsg }: RasterData): number[] {
@@ -84,4 +87,41 @@ export function geoTiff(
   const header = Uint8Array.of(0x49, 0x49, 42, 0, 0, 0, 0, 0);
   new DataView(header.buffer).setUint32(4, end + padding.length, true);
   return [header, ...strips, padding, directory(fields, end + padding.length)];
+}
+
+/** The keys of a GeoTIFF. Any other file has none. */
+function readGeoKeys(path: string): Map<number, number> {
+  const keys = new Map<number, number>();
+  using file = Deno.openSync(path);
+  function read(at: number, length: number): DataView {
+    const bytes = new Uint8Array(length);
+    file.seekSync(at, Deno.SeekMode.Start);
+    file.readSync(bytes);
+    return new DataView(bytes.buffer);
+  }
+  const header = read(0, 8);
+  const little = header.getUint16(0) === 0x4949;
+  if (header.getUint16(2, little) !== 42) return keys;
+  const start = header.getUint32(4, little);
+  const table = read(start + 2, 12 * read(start, 2).getUint16(0, little));
+  for (let entry = 0; entry < table.byteLength; entry += 12) {
+    if (table.getUint16(entry, little) !== 34735) continue;
+    const length = 2 * Math.min(table.getUint32(entry + 4, little), 1024);
+    const view = read(table.getUint32(entry + 8, little), length);
+    for (let at = 8; at + 8 <= length; at += 8) {
+      keys.set(view.getUint16(at, little), view.getUint16(at + 6, little));
+    }
+  }
+  return keys;
+}
+
+/** An image that GMT read from `path`, with what GMT drops of a GeoTIFF: its registration and its code. */
+export function withGeoKeys(image: RasterData, path: string): RasterData {
+  const keys = readGeoKeys(path);
+  const code = keys.get(3072);
+  const epsg = !image.geographic && code && code < USER_DEFINED ? code : undefined;
+  if (keys.get(1025) !== 2 || !image.pixel) return { ...image, epsg };
+  const [[west, east, south, north], [dx, dy]] = [image.region, image.spacing];
+  const region = [west + dx / 2, east - dx / 2, south + dy / 2, north - dy / 2] as const;
+  return { ...image, region, pixel: false, epsg };
 }

@@ -99,7 +99,7 @@ export class Image {
       throw refuse("y", `${up.least} to ${up.most}`, "latitudes from -90 to 90");
     }
     const { epsg } = init;
-    if (epsg !== undefined && !(Number.isInteger(epsg) && epsg > 0 && epsg < 65536)) {
+    if (epsg !== undefined && !(Number.isInteger(epsg) && epsg > 0 && epsg < 32767)) {
       throw refuse("epsg", show(epsg), "a code such as 3857");
     }
     this.epsg = epsg;
@@ -122,7 +122,7 @@ export class Image {
       registration: pixel ? "pixel" : "gridline",
       gtype: onEarth ? "geographic" : "cartesian",
       spacing,
-      epsg: epsg! < 65536 ? epsg : undefined,
+      epsg,
     });
     image.#region = [west, east, south, north];
     image.#spacing = [...spacing];

@@ -1,6 +1,7 @@
 /** Images in files, and on their way to and from GMT. */
 import type { RasterData } from "../../ffi/image.ts";
 import type { VirtualOutput } from "../../ffi/session.ts";
+import { localCopy } from "../datasets/remote.ts";
 import { compute } from "../engine/compute.ts";
 import type { Operand } from "../engine/operand.ts";
 import type { Output } from "../engine/outputs.ts";
@@ -8,7 +9,7 @@ import { isRemote, pathInput } from "../engine/path_input.ts";
 import { GMTDataError, GMTError, GMTFileError, GMTOptionError } from "../errors.ts";
 import { show } from "../system/describe.ts";
 import { Draft, extensionOf, type PathLike, pathOf, statOf, writeWhole } from "../system/files.ts";
-import { geoTiff } from "./geotiff.ts";
+import { geoTiff, withGeoKeys } from "./geotiff.ts";
 import { encodeJpeg, encodePng, opaque } from "./image_codecs.ts";
 
 function nameOf(action: string, path: PathLike): string {
@@ -49,8 +50,9 @@ export function readImageFile(path: PathLike, window?: string): RasterData {
       }
     },
   };
-  compute("read", [pathInput(name), output, "-Ti", ...window ? [window] : []]);
-  return output.value;
+  const local = isRemote(name) ? localCopy(name) : name;
+  compute("read", [pathInput(local), output, "-Ti", ...window ? [window] : []]);
+  return withGeoKeys(output.value, local);
 }
 
 /** The six lines that place an image: its steps, and the centre of its first pixel. */

@@ -1,8 +1,51 @@
-/** The kind of option that takes a grid or an image. */
+/** How grids and images reach the modules that draw or cut them. */
+import type { GridData } from "../../ffi/types.ts";
+import { computeWorkflow } from "../engine/compute.ts";
+import { gridDataInput } from "../engine/grid_input.ts";
 import type { Operand } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
+import { readFile } from "../system/files.ts";
+import { remove, scratchPath } from "../system/scratch.ts";
+import { Grid } from "./grid.ts";
 import { Image } from "./image.ts";
 import { imageDataInput } from "./image_file.ts";
+
+/** Whether a grid, with the margin that GMT reads round it, may go all the way round the globe. */
+function circlesGlobe(
+  { region: [west, east, south, north], spacing: [dx, dy] }: GridData,
+): boolean {
+  return east - west + 8 * dx >= 360 && east - west <= 360 + 2 * dx &&
+    Math.max(-south, north) <= 90 + dy;
+}
+
+function writeNetCDF(path: string, data: GridData): string {
+  computeWorkflow().session((session) => session.writeGrid(path, data));
+  return path;
+}
+
+/**
+ * As `gridDataInput`, but a global grid goes as netCDF. When GMT reads more than 360° of its native
+ * format, as it does for a map of the world, it shifts each row a little further than the last.
+ */
+export function mapGridInput(data: GridData): Operand {
+  if (!circlesGlobe(data)) return gridDataInput(data);
+  return {
+    label: "<grid>",
+    stage: (stage) => writeNetCDF(stage.path(".nc"), data),
+    keep() {
+      const copy = { ...data, z: data.z.slice() };
+      function content(): Uint8Array[] {
+        const path = scratchPath(".nc");
+        try {
+          return [readFile(writeNetCDF(path, copy))];
+        } finally {
+          remove(path);
+        }
+      }
+      return { extension: ".nc", content };
+    },
+  };
+}
 
 /** A grid or an image, which the call's function passes on with `rasterInput`. */
 export function raster(): opt.Rule {
@@ -11,5 +54,16 @@ export function raster(): opt.Rule {
 
 /** A grid or an image for a module to read. */
 export function rasterInput(given: opt.GridInput | Image): Operand {
-  return given instanceof Image ? imageDataInput(given.toData()) : opt.gridInput(given);
+  if (given instanceof Image) return imageDataInput(given.toData());
+  return given instanceof Grid ? mapGridInput(given.toData()) : opt.gridInput(given);
+}
+
+/** Lighting, with a grid of intensities passed as `rasterInput` passes it. */
+export function shading(flag: string): opt.Rule {
+  const rule = opt.shading(flag);
+  return {
+    ...rule,
+    render: (given, place) =>
+      given instanceof Grid ? [[rasterInput(given)]] : rule.render(given, place),
+  };
 }

@@ -1,12 +1,12 @@
 /** Checks a request against the catalogue, and has GMT fetch and read it. */
 import type { Grid, Registration } from "../data/grid.ts";
 import { Image } from "../data/image.ts";
-import { type Argument, compute, gridOutput } from "../engine/mod.ts";
+import { type Argument, compute, gridOutput, pathInput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import { cutImage, readAround } from "../process/cut_image.ts";
 import { listed } from "../system/describe.ts";
 import { CATALOG, type CommonResolution, type DatasetName, type Entry } from "./catalog.ts";
-import { fetching } from "./remote.ts";
+import { fetching, localCopy } from "./remote.ts";
 
 /** The options of a loader of images. */
 export interface RemoteImageOptions<Resolution extends string = CommonResolution> {
@@ -77,11 +77,8 @@ function remoteName(call: string, name: DatasetName, given: RemoteGridOptions<st
 
 function readGrid(name: string, flags: Argument[]): Grid {
   const output = gridOutput();
-  // Of the two, only grdcut puts tiles together in every version.
-  fetching(
-    name,
-    () => compute(flags.length ? "grdcut" : "grdconvert", [name, ...flags, ["-G", output]]),
-  );
+  if (flags.length) fetching(name, () => compute("grdcut", [name, ...flags, ["-G", output]]));
+  else compute("read", [pathInput(localCopy(name)), output, "-Tg"]);
   return output.value!;
 }
 
@@ -109,6 +106,6 @@ export function loadRemoteImage(
   >;
   const { region } = args.given;
   const name = remoteName(args.call, source, { ...args.given, registration: "pixel" });
-  const image = { ...fetching(name, () => readAround(name, region)), geographic: true };
+  const image = { ...readAround(name, region), geographic: true };
   return Image.fromData(region === undefined ? image : cutImage(image, args.list()));
 }

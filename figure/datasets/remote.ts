@@ -1,4 +1,6 @@
-/** Says why GMT could not get a file from its data server. */
+/** Has GMT fetch files from its data server, and says why when it cannot. */
+import { compute } from "../engine/compute.ts";
+import { textOutput } from "../engine/outputs.ts";
 import { GMTFileError, GMTModuleError, GMTNetworkError } from "../errors.ts";
 import { statOf } from "../system/files.ts";
 
@@ -62,4 +64,12 @@ export function fetching<T>(name: string, action: () => T): T {
     if (error.messages.length && !error.messages.some((it) => NOT_FETCHED.test(it))) throw error;
     throw notFetched(name, error.messages, error);
   }
+}
+
+/** The path of a remote file on this machine, after GMT has fetched it if need be. */
+export function localCopy(name: string): string {
+  const output = textOutput();
+  fetching(name, () => compute("which", [name, "-Ga", ["->", output]]));
+  if (!output.value.trim()) throw notFetched(name, []);
+  return output.value.trim();
 }

@@ -90,8 +90,8 @@ function limitsOf(region: opt.Region, lonlat: boolean): number[] {
   const limits = words.slice(0, 4).map(Number);
   if (limits.length === 4 && limits.every(Number.isFinite) || !lonlat) return limits;
   const report = textOutput();
-  compute("mapproject", [`-R${words.join("/")}`, "-JQ1c", "-Wr", ["->", report]]);
-  return report.value.trim().split(/\s+/).map(Number);
+  compute("mapproject", [`-R${words.join("/")}`, "-JQ1c", "-WR", ["->", report]]);
+  return report.value.trim().slice(2).split("/").map(Number);
 }
 
 /** West, east, south and north in degrees, with east beyond west. */

@@ -1,3 +1,4 @@
+import { rasterInput } from "../data/raster_input.ts";
 import type { Canvas } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, Fill, GridInput, Length, MapOptions } from "../options/mod.ts";
@@ -25,7 +26,7 @@ export interface GrdvectorOptions extends MapOptions, Common<"cmap" | "coltypes"
    */
   components?: "cartesian" | "polar" | "azimuth";
   /**
-   * How many of the data's units make one unit of length: `"10c"` is 10 to a centimetre on the page,
+   * How many of the data's units make one unit of length: `10` or `"10c"` is 10 to a centimetre,
    * and `"0.1k"` is 0.1 to a kilometre on the ground. A leading `i` inverts it: `"i0.2c"` is 0.2 cm
    * for each unit. It is needed, unless `length` is given.
    */
@@ -61,6 +62,15 @@ export interface GrdvectorOptions extends MapOptions, Common<"cmap" | "coltypes"
 const isPair = (grids: unknown) =>
   Array.isArray(grids) && grids.length === 2 && grids.every(opt.isGridInput);
 
+/** A scale or a length after `lead`. With no unit, it is in centimetres. */
+function size(lead: string): opt.Rule {
+  return {
+    ...opt.value("-S"),
+    render: (given) =>
+      opt.word(given)?.replace(/^i?[-\d.e]*\d\.?(?=$|\+)/, "$&c").replace(/^/, lead),
+  };
+}
+
 const head: opt.Rule = {
   flag: "-Q",
   expected: 'true, a length, or a string such as "0.3c+e"',
@@ -76,8 +86,8 @@ const GRDVECTOR = opt.declare<GrdvectorOptions>("grdvector", {
   ...opt.common("cmap", "coltypes", "label"),
   grid: opt.required(opt.own("a list of two grids, each a Grid or a path", isPair)),
   components: opt.choice("", { cartesian: "cartesian", polar: "polar", azimuth: "azimuth" }),
-  scale: opt.value("-S"),
-  length: { ...opt.value("-S"), render: (given) => opt.word(given)?.replace(/^/, "l") },
+  scale: size(""),
+  length: size("l"),
   referenceAt: opt.orTrue(opt.list("-S+c", { sizes: [2] })),
   reference: opt.numeric("-S+s", { min: 0 }),
   vector: head,
@@ -94,5 +104,5 @@ export function grdvector(canvas: Canvas, options: GrdvectorOptions): void {
   const { grid, components } = args.given;
   if (components === "polar") args.set("-A");
   if (components === "azimuth") args.set("-Z");
-  canvas.run("grdvector", args.input(...grid.map((it) => opt.gridInput(it))).list());
+  canvas.run("grdvector", args.input(...grid.map(rasterInput)).list());
 }

@@ -3,8 +3,15 @@ import { Grid } from "../data/grid.ts";
 import { Image } from "../data/image.ts";
 import { opaque } from "../data/image_codecs.ts";
 import { imageDataInput } from "../data/image_file.ts";
-import { raster } from "../data/raster_input.ts";
-import { type Canvas, compute, hasGMT, type Operand, textOutput } from "../engine/mod.ts";
+import { raster, rasterInput, shading } from "../data/raster_input.ts";
+import {
+  type Canvas,
+  compute,
+  hasGMT,
+  type Operand,
+  requireGMT,
+  textOutput,
+} from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, Fill, GridInput, MapOptions } from "../options/mod.ts";
 import { didYouMean, listed } from "../system/describe.ts";
@@ -105,7 +112,7 @@ const GRDVIEW = opt.declare<GrdviewOptions>("grdview", {
   facadeFill: opt.fill("-N+g"),
   facadePen: opt.value("-Wf"),
   smooth: opt.numeric("-S", { min: 0, integer: true }),
-  shading: opt.shading("-I"),
+  shading: shading("-I"),
 }, { atMostOne: [["zscale", "zsize"]] });
 
 /** The kinds of surface that each option goes with. */
@@ -124,7 +131,7 @@ function leastOf(grid: GridInput): number {
 }
 
 function drapeInput(drape: GridInput | Image): Operand {
-  if (!(drape instanceof Image)) return opt.gridInput(drape);
+  if (!(drape instanceof Image)) return rasterInput(drape);
   // GMT reads three bytes a pixel, however many there are.
   const image = drape.toData();
   return imageDataInput({ ...image, bands: 3, data: opaque(image.data, image.bands, 3) });
@@ -145,9 +152,12 @@ export function grdview(canvas: Canvas, options: GrdviewOptions): void {
     throw opt.wrongCall("grdview", `"${option}" needs "surftype" to be ${listed(kinds)}`);
   }
   if (facadeFill !== undefined || facadePen !== undefined) given.plane ??= true;
+  if ([given.contourPen, given.meshPen, facadePen].filter((pen) => pen !== undefined).length > 1) {
+    requireGMT("6.5", 'more than one of "contourPen", "meshPen" and "facadePen" in grdview');
+  }
   // Earlier versions do not find the level themselves.
   if (given.plane === true && !hasGMT("6.7")) given.plane = leastOf(grid) || 0;
-  const args = GRDVIEW.args(given).input(opt.gridInput(grid));
+  const args = GRDVIEW.args(given).input(rasterInput(grid));
   if (drapeGrid !== undefined) args.set("-G", drapeInput(drapeGrid));
   canvas.run("grdview", args.list());
 }

@@ -49,5 +49,7 @@ export async function tilemap(canvas: Canvas, options: TilemapOptions): Promise<
   const image = settings.lonlat ? toLonLat(tiles) : tiles;
   if (args.given.noClip) args.set("-R", image.region.join("/"));
   if (settings.lonlat) args.set("-f", "g");
+  // GMT warns that it reads whole pixels whenever the region ends within one, as nearly all do.
+  if (!args.has("-V")) args.set("-V", "e");
   canvas.run("grdimage", args.input(imageDataInput(image)).list());
 }

@@ -1,4 +1,5 @@
 import type { Palette } from "../data/palette.ts";
+import { rasterInput } from "../data/raster_input.ts";
 import * as opt from "../options/mod.ts";
 import type { GridInput } from "../options/mod.ts";
 import { makePalette, PALETTE, type PaletteOptions } from "./palette_options.ts";
@@ -50,5 +51,5 @@ const GRD2CPT = opt.declare<Grd2cptOptions>("grd2cpt", {
  */
 export function grd2cpt(options: Grd2cptOptions): Palette {
   const args = GRD2CPT.args(options);
-  return makePalette(args.input(...[args.given.grid].flat().map((it) => opt.gridInput(it))));
+  return makePalette(args.input(...[args.given.grid].flat().map(rasterInput)));
 }

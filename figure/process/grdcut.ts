@@ -1,6 +1,6 @@
 import { Grid } from "../data/grid.ts";
 import { Image } from "../data/image.ts";
-import { raster } from "../data/raster_input.ts";
+import { raster, rasterInput } from "../data/raster_input.ts";
 import { compute, gridOutput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, InMemory, PathLike } from "../options/mod.ts";
@@ -91,6 +91,6 @@ export function grdcut(options: GrdcutOptions): Grid | Image | undefined {
     return undefined;
   }
   const output = gridOutput(outgrid);
-  compute("grdcut", args.input(opt.gridInput(grid)).set("-G", output).list());
+  compute("grdcut", args.input(rasterInput(grid)).set("-G", output).list());
   return output.value;
 }
