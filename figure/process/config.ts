@@ -1,11 +1,29 @@
-import { changeSettings } from "../engine/mod.ts";
+import { changeSettings, warn } from "../engine/mod.ts";
+import { GMTModuleError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
+import { didYouMean, show } from "../system/describe.ts";
+import { SETTINGS } from "./config_names.ts";
+import type { ConfigOptions } from "./config_options.ts";
 
-/** GMT's settings, by their names in `gmt.conf`. */
-export type ConfigOptions = Record<string, string | number | boolean | undefined>;
+export type { ConfigOptions };
+
+function noSuchSetting(name: string): Error {
+  return opt.wrongCall("config", `GMT has no setting ${show(name)}.${didYouMean(name, SETTINGS)}`);
+}
+
+/** One setting as GMT's `set` takes it. */
+function spell(name: string, value: unknown): string {
+  if (!/^[A-Z]\w*$/i.test(name)) throw noSuchSetting(name);
+  const text = typeof value === "boolean" ? String(value) : opt.word(value);
+  if (text !== undefined && !/[\r\n]/.test(text)) return `${name}=${text}`;
+  const expected = "one line of text, a number, true or false";
+  throw opt.wrongValue({ call: "config", option: name }, value, expected);
+}
 
 /**
- * Changes GMT's settings, until the result is disposed.
+ * Changes GMT's settings, until the result is disposed. The data functions follow them at once. If
+ * the next step is `new Figure()`, they hold for every figure made from then on; if it is a drawing
+ * call, they hold for that figure alone. If one setting is refused, none is changed.
  *
  * @example
  * ```ts
@@ -19,13 +37,26 @@ export type ConfigOptions = Record<string, string | number | boolean | undefined
  * ```
  */
 export function config(options: ConfigOptions): Disposable {
-  const words = Object.entries(options).flatMap(([key, value]) => {
-    if (value === undefined) return [];
-    const text = typeof value === "boolean" ? String(value) : opt.word(value);
-    if (text === undefined) {
-      throw opt.wrongValue({ call: "config", option: key }, value, "a string");
-    }
-    return [`${key}=${text}`];
-  });
-  return changeSettings(words);
+  if (typeof options !== "object" || !options || opt.isList(options)) {
+    throw opt.wrongCall("config", `got ${show(options)}, expected one object of settings`);
+  }
+  const given = Object.entries(options).filter(([, value]) =>
+    value !== undefined && value !== null
+  );
+  const kept = given.filter(([name]) => name.toUpperCase() !== "PS_CONVERT");
+  if (kept.length < given.length) {
+    warn("config", "PS_CONVERT has no effect here. Give such options to savefig");
+  }
+  if (!kept.length) return { [Symbol.dispose]() {} };
+  try {
+    return changeSettings(kept.map(([name, value]) => spell(name, value)));
+  } catch (error) {
+    // Only GMT can say which names it has, since a newer one has more.
+    const said = error instanceof GMTModuleError ? error.messages.join("\n").toUpperCase() : "";
+    const unknown = /UNRECOGNIZED KEYWORD (\w+)/.exec(said)?.[1];
+    const name = kept.find(([name]) => name.toUpperCase() === unknown)?.[0];
+    if (name === undefined) throw error;
+    if (!SETTINGS.includes(name)) throw noSuchSetting(name);
+    throw opt.wrongCall("config", `the setting "${name}" needs a newer GMT`);
+  }
 }
