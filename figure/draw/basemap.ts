@@ -2,7 +2,18 @@ import type { Canvas } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, MapOptions } from "../options/mod.ts";
 
-/** The options of {@linkcode Figure.basemap}. */
+/**
+ * The options of {@linkcode Figure.basemap}.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * using fig = new gmt.Figure();
+ * const frame = { title: "Growth", axis: { annot: true, grid: true } };
+ * fig.basemap({ region: [0, 10, 1, 1000], projection: "X10c/6cl", frame });
+ * ```
+ */
 export interface BasemapOptions
   extends MapOptions, Common<"zscale" | "zsize" | "box" | "coltypes"> {
   /** A scale bar in the syntax of GMT's `-L`, such as `"jBL+w100k"`. `scalebar` is plainer. */

@@ -2,7 +2,17 @@ import type { Canvas } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, Fill, MapOptions } from "../options/mod.ts";
 
-/** The options of {@linkcode Figure.coast}. */
+/**
+ * The options of {@linkcode Figure.coast}, which needs at least one thing to draw.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * using fig = new gmt.Figure();
+ * fig.coast({ region: "IS+r1", projection: "M10c", land: "tan", shorelines: "0.5p", frame: true });
+ * ```
+ */
 export interface CoastOptions extends MapOptions, Common<"resolution" | "areaThresh" | "box"> {
   /** What to fill the land with. */
   land?: Fill;

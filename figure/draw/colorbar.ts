@@ -1,4 +1,4 @@
-import type { Canvas } from "../engine/mod.ts";
+import { type Canvas, requireGMT } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import { protect } from "../text/mod.ts";
 import type {
@@ -14,7 +14,20 @@ import type {
 /** The text that can move to the other side of a colour bar. */
 export type ColorbarText = "annotations" | "label" | "unit";
 
-/** The options of {@linkcode Figure.colorbar}. */
+/**
+ * The options of {@linkcode Figure.colorbar}. `frame` takes the place of `label`, `unit`, `tick`,
+ * `grid` and the `annot` options.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * using fig = new gmt.Figure();
+ * fig.basemap({ region: [0, 10, 0, 5], projection: "X10c/5c", frame: true });
+ * gmt.makecpt({ cmap: "viridis", series: [0, 700] });
+ * fig.colorbar({ annot: 100, label: "Depth", unit: "km", fgTriangle: true });
+ * ```
+ */
 export interface ColorbarOptions extends MapOptions, Common<"cmap" | "box"> {
   /** Where the bar goes. By default it is centred below the map. */
   position?: Placement;
@@ -44,7 +57,7 @@ export interface ColorbarOptions extends MapOptions, Common<"cmap" | "box"> {
   reverse?: boolean;
   /** Adds a patch in the colour of missing values, with this text or with "NaN". */
   nan?: boolean | string;
-  /** The end of the bar at which that patch goes. The default is `"start"`. */
+  /** The end of the bar at which that patch goes. The default is `"start"`; `"end"` needs GMT 6.5. */
   nanPosition?: "start" | "end";
   /** Adds a triangle in the colour of values below the range. */
   bgTriangle?: boolean;
@@ -144,6 +157,7 @@ export function colorbar(canvas: Canvas, options?: ColorbarOptions): void {
   const args = COLORBAR.args({ ...given, frame: given.frame ?? frameOf(given) });
   const { nan, bgTriangle, fgTriangle, moveText, labelAsColumn } = given;
   if (nan !== undefined) {
+    if (given.nanPosition === "end") requireGMT("6.5", 'colorbar\'s nanPosition "end"');
     args.append("-D", given.nanPosition === "end" ? "+N" : "+n", nan === true ? "" : protect(nan));
   }
   if (bgTriangle || fgTriangle) {

@@ -85,6 +85,24 @@ export const CODES: Readonly<Record<string, string>> = {
   principalAxis: "x",
 };
 
+const PEN_WIDTH = /^([\d.]+[cip]?|faint|default|(thin|thick|fat)\w*|wide|obese)(?=[,+]|$)/;
+
+/**
+ * `true` or a value with a pen in it, which `where` finds. GMT fails on such a pen unless it has a
+ * width, so it gets that of the option `pen`.
+ */
+export function withPen(flag: string, where: RegExp): opt.Rule {
+  return opt.orTrue({
+    ...opt.value(flag),
+    render: (value, { given }) =>
+      opt.word(value)?.replace(where, (pen) => {
+        if (PEN_WIDTH.test(pen)) return pen;
+        const width = PEN_WIDTH.exec(String(given.pen))?.[0] ?? "default";
+        return `${width},${pen.replace(/^,/, "")}`;
+      }),
+  });
+}
+
 /** The rules for `FocalOptions`. */
 export const FOCAL: opt.Rules<FocalOptions> = {
   ...opt.MAP,
@@ -100,8 +118,8 @@ export const FOCAL: opt.Rules<FocalOptions> = {
   compressionFill: opt.fill("-G"),
   extensionFill: opt.fill("-E"),
   labelBox: opt.orTrue(opt.fill("-Fr")),
-  outline: opt.orTrue(opt.value("-L")),
-  nodal: opt.orTrue(opt.value("-T")),
+  outline: withPen("-L", /.+/),
+  nodal: withPen("-T", /(?<=^\d?\/).+/),
   pen: opt.value("-W"),
   noClip: opt.toggle("-N"),
 };

@@ -45,7 +45,10 @@ function ofTable({ columns }: Table): Fields {
 /** Data that is plain JavaScript is taken as it is, so that a name such as `"007"` stays text. */
 function ofMemory(call: string, spec: unknown): Fields {
   if (opt.isPlain(spec) && !("type" in spec && "features" in spec)) {
-    return new Map(Object.entries(spec).map(([name, values]) => [name, () => values]));
+    const given = Object.entries(spec).filter(([, values]) =>
+      values !== undefined && values !== null
+    );
+    return new Map(given.map(([name, values]) => [name, () => values]));
   }
   const table = opt.loadTable(call, spec as Table);
   if (!opt.isList(spec) || !table.length) return ofTable(table);

@@ -29,7 +29,15 @@ const LOGO = opt.declare<LogoOptions>("logo", {
   ...opt.DRAW,
   ...opt.common("region", "projection", "box"),
   position: opt.position("-D", ["width", "height"]),
-  height: opt.value("-D+h"),
+  // GMT 6.4 takes only a width.
+  height: {
+    flag: "-D+w",
+    expected: "a length",
+    render(height) {
+      const [, number, unit] = /^([\d.]+)([cip]?)$/.exec(opt.word(height) ?? "") ?? [];
+      return number && `${2 * Number(number)}${unit}`;
+    },
+  },
   width: opt.value("-D+w"),
   style: opt.choice("-S", { standard: "l", url: "u", no_label: "n", noLabel: "n" }),
 }, { atMostOne: [["width", "height"]] });

@@ -1,7 +1,7 @@
 import type { Canvas } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { ColumnSource, Fill } from "../options/mod.ts";
-import { FOCAL, type FocalOptions } from "./focal_options.ts";
+import { FOCAL, type FocalOptions, withPen } from "./focal_options.ts";
 import { addMechanisms } from "./focal_table.ts";
 
 /**
@@ -54,11 +54,18 @@ export interface MecaOptions extends FocalOptions {
   labelbox?: boolean | Fill;
 }
 
+const offset = withPen("-A", /(?<=\+p)[^+]+/);
+
 const MECA = opt.declare<MecaOptions>("meca", {
   ...FOCAL,
   plotLongitude: opt.column(),
   plotLatitude: opt.column(),
-  offset: opt.orTrue(opt.value("-A")),
+  offset: {
+    ...offset,
+    // GMT 6.4 skips the first character of the dot's size.
+    render: (value, place) =>
+      offset.render(typeof value === "string" ? value.replace("+s", "+s0") : value, place),
+  },
   compressionfill: FOCAL.compressionFill,
   extensionfill: FOCAL.extensionFill,
   labelbox: FOCAL.labelBox,

@@ -30,8 +30,8 @@ import { pathOf } from "../system/files.ts";
  */
 export interface PolarOptions extends Omit<MapOptions, "perspective">, Common<"read"> {
   /**
-   * The readings, a row each: station, azimuth, take-off angle, polarity, and for `sWave` the azimuth
-   * of the S wave's motion. Columns with the names of the options below may be in any order.
+   * The readings, a row each: station, azimuth, take-off angle and polarity.
+   * Columns with the names of the options below may be in any order.
    */
   data?: TableInput;
   /** The stations' names. With `data`, the name of the column that holds them. */
@@ -45,8 +45,6 @@ export interface PolarOptions extends Omit<MapOptions, "perspective">, Common<"r
    * that starts with `u` or `c`; a dilatation is below 0, `"-"`, `d` or `r`. Any other is in doubt.
    */
   polarity?: ColumnSource;
-  /** The azimuth of each S wave's motion, or NaN for none; or the name of that column. */
-  sAzimuth?: ColumnSource;
   /** The longitude of the sphere's centre. */
   longitude: number | string;
   /** The latitude of the sphere's centre. */
@@ -82,8 +80,6 @@ export interface PolarOptions extends Omit<MapOptions, "perspective">, Common<"r
   outline?: boolean | string;
   /** The pen of every line that has none of its own. */
   pen?: string;
-  /** Draws the S wave's motion as a line, this long to each side of the mark. */
-  sWave?: Length;
   /** Writes the stations' names: `true`, or a font. */
   labels?: boolean | string;
   /** The side of the mark on which a name goes. The default is `"TC"`, above it. */
@@ -98,8 +94,8 @@ export interface PolarOptions extends Omit<MapOptions, "perspective">, Common<"r
   noClip?: boolean;
 }
 
-const FIELDS = ["station", "azimuth", "takeoff", "polarity", "sAzimuth"] as const;
-const NEEDED = FIELDS.slice(1, 4);
+const FIELDS = ["station", "azimuth", "takeoff", "polarity"] as const;
+const NEEDED = FIELDS.slice(1);
 
 const POLAR = opt.declare<PolarOptions>("polar", {
   ...opt.common("region", "projection", "frame", "verbose", "panel", "transparency", "read"),
@@ -108,7 +104,6 @@ const POLAR = opt.declare<PolarOptions>("polar", {
   azimuth: opt.column(),
   takeoff: opt.column(),
   polarity: opt.column(),
-  sAzimuth: opt.column(),
   longitude: opt.required(opt.value("-D")),
   latitude: opt.required(opt.value("-D/")),
   scale: opt.required(opt.value("-M")),
@@ -132,7 +127,6 @@ const POLAR = opt.declare<PolarOptions>("polar", {
   fill: opt.fill("-F"),
   outline: opt.orTrue(opt.value("-Qf")),
   pen: opt.value("-W"),
-  sWave: opt.value("-Qs"),
   labels: opt.orTrue({ ...opt.value("-T"), render: (font) => opt.word(font)?.replace(/^/, "+f") }),
   labelPosition: opt.anchor("-T+j"),
   labelOffset: opt.list("-T+o", { sizes: [2] }),
@@ -148,8 +142,7 @@ function readingsOf(given: opt.Read<PolarOptions>): Readings {
   const table = given.data === undefined
     ? undefined
     : opt.loadTable("polar", given.data, given.read);
-  const has = (name: string) =>
-    table?.names.find((it) => it.replace("_", "").toLowerCase() === name.toLowerCase());
+  const has = (name: string) => table?.names.find((it) => it.toLowerCase() === name);
   const named = NEEDED.every((name) => name in given || has(name));
   return Object.fromEntries(FIELDS.map((name, i) => {
     const value = given[name] ?? (named ? has(name) : table?.columns[i] && i);
@@ -163,7 +156,7 @@ function readingsOf(given: opt.Read<PolarOptions>): Readings {
 
 /** The readings as GMT's records, which are words. */
 function recordsOf(readings: Readings): string[] {
-  const { station, azimuth, takeoff, polarity, sAzimuth } = readings;
+  const { station, azimuth, takeoff, polarity } = readings;
   const missing = NEEDED.filter((name) => !readings[name]);
   if (!azimuth || !takeoff || !polarity) {
     throw opt.wrongCall("polar", `it needs ${listed(missing, "and")}, in "data" or beside it`);
@@ -190,8 +183,7 @@ function recordsOf(readings: Readings): string[] {
     // GMT ends a name at a space, and skips a line that starts # or >.
     const name = String(station?.values[row] ?? "").trim() || " ";
     const code = name.replace(/\s/g, "\\040").replace(/^#/, "\\043").replace(/^>/, "\\076");
-    const s = Number(sAzimuth?.values[row] ?? NaN);
-    return [code, ...angles, sign, ...Number.isFinite(s) ? [(s % 360 + 360) % 360] : []].join(" ");
+    return [code, ...angles, sign].join(" ");
   });
 }
 

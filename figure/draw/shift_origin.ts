@@ -1,8 +1,9 @@
 import type { Session } from "../../ffi/session.ts";
 import type { Argument, Canvas, Operand } from "../engine/mod.ts";
+import { GMTModuleError, GMTStateError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Length } from "../options/mod.ts";
-import { openInsets, refuseInInset, scope } from "./scope.ts";
+import { inSubplot, openInsets, refuseInInset, scope } from "./scope.ts";
 
 /**
  * The options of {@linkcode Figure.shiftOrigin}. The shift stays unless the result is disposed.
@@ -53,6 +54,19 @@ function measured(axis: string, text: string, report: (inches: number) => void):
   };
 }
 
+function move(canvas: Canvas, shifts: Argument[]): void {
+  try {
+    canvas.run("plot", ["-T", ...shifts]);
+  } catch (error) {
+    const taken = error instanceof GMTModuleError && /given more than once/.test(error.message);
+    if (!taken || !inSubplot(canvas)) throw error;
+    throw new GMTStateError(
+      "Cannot move the origin: a subplot is open, and GMT places its panels itself. " +
+        'Use "clearance" or "margins", or dispose of the subplot first',
+    );
+  }
+}
+
 export function shiftOrigin(canvas: Canvas, options?: ShiftOriginOptions): Disposable {
   const { xshift, yshift } = SHIFT_ORIGIN.args(options).given;
   const there: Argument[] = [];
@@ -65,12 +79,12 @@ export function shiftOrigin(canvas: Canvas, options?: ShiftOriginOptions): Dispo
       inches && text[0] !== "a" && back.push(`-${axis}${-inches}i`);
     there.push([`-${axis}`, measured(axis, text, report)]);
   }
-  canvas.run("plot", ["-T", ...there]);
+  move(canvas, there);
   const inset = openInsets.get(canvas);
   return scope(canvas, () => {
     // The end of an inset takes back the shifts that were made in it.
     if (inset && openInsets.get(canvas) !== inset) return;
     if (!inset) refuseInInset(canvas, "move the origin back");
-    canvas.run("plot", ["-T", ...back]);
+    move(canvas, back);
   });
 }

@@ -29,11 +29,13 @@ export interface SolarOptions extends MapOptions {
   pen?: string | boolean;
 }
 
-/** A moment in UTC. GMT itself would drop an offset, and takes its zones in whole hours. */
+/** A moment as GMT takes it. It would drop an offset, but has a modifier for whole hours. */
 function moment(value: unknown): string | undefined {
   if (typeof value !== "string") return opt.isTime(value) ? opt.word(value) : undefined;
   const { kind, values } = toColumn([value], "terminatorDatetime");
-  return kind === "time" ? opt.word(new Date(values[0])) : undefined;
+  if (kind !== "time") return undefined;
+  const hours = Number(/:[\d.]+ ?([+-]\d\d)(:?00)?$/.exec(value)?.[1] ?? 0);
+  return opt.word(new Date(values[0] + hours * 3_600_000))?.concat(hours ? `+z${hours}` : "");
 }
 
 const SOLAR = opt.declare<SolarOptions>("solar", {

@@ -7,7 +7,8 @@ import { inSubplot, refuseInInset, scope } from "./scope.ts";
 /**
  * The options of {@linkcode Figure.subplot}, which needs `figsize` or `subsize`. Choose a panel with
  * `setPanel` or a call's `panel`. There, `?` in a projection, as in `"M?"`, is the size that fits.
- * `region`, `projection` and `frame` hold for every panel that does not give its own.
+ * `region`, `projection` and `frame` hold for every panel that does not give its own; this
+ * `projection` needs `subsize` and a real width.
  *
  * @example
  * ```ts

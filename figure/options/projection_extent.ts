@@ -54,7 +54,12 @@ export function givenExtent({ call, given }: Place): Extent | undefined {
   if (parts.length >= 4 && parts.every((it) => Number.isFinite(Number(it)))) {
     return { limits: numbers as unknown as Limits };
   }
-  return { limits: new Workflow().session((session) => limitsOf(session, `-R${text}`)) };
+  const [west, east, south, north] = new Workflow().session((it) => limitsOf(it, `-R${text}`));
+  // On an oblique map, either corner may be the further west or south.
+  const [left, right] = /r$/.test(text) && west - east > 0 && west - east < 180
+    ? [east, west]
+    : [west, east];
+  return { limits: [left, right, Math.min(south, north), Math.max(south, north)] };
 }
 
 /** The extent of the map that was drawn last in a session's figure, if any was. */
