@@ -143,7 +143,7 @@ function clipToPolygons(canvas: Canvas, args: Arguments<ClipOptions>): void {
   }
   if (words.some(isStart)) {
     const view = words.filter((word) => isStart(word) || /^-[pJ]/.test(String(word)));
-    canvas.run("plot", [tableInput(Table.fromColumns([])), "-Sc0p", ...view]);
+    canvas.run("plot", ["-T", ...view]);
   }
   for (const flag of ["-B", "-R", "-J", "-c"]) args.delete(flag);
   stepsFor(canvas, args, args.given.straightLine);

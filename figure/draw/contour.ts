@@ -1,7 +1,11 @@
 import type { Palette } from "../data/palette.ts";
-import type { Canvas } from "../engine/mod.ts";
+import { gather } from "../data/table/columns.ts";
+import { Table } from "../data/table/mod.ts";
+import { type Canvas, tableInput } from "../engine/mod.ts";
+import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, MapOptions, PathLike, TableOptions } from "../options/mod.ts";
+import { readByGMT, readingFlags } from "./extent.ts";
 
 /**
  * The options of {@linkcode Figure.contour}.
@@ -71,8 +75,29 @@ const CONTOUR = opt.declare<ContourOptions>("contour", {
   noClip: opt.toggle("-N"),
 });
 
+/** The points that have a position. The triangulation writes out of bounds on any other. */
+function placed(table: Table): Table {
+  const [x, y] = table.length ? [table.numbers(0), table.numbers(1)] : [[], []];
+  const rows: number[] = [];
+  const places = new Set<string>();
+  for (let row = 0; row < table.length; row++) {
+    if (!Number.isFinite(x[row] + y[row])) continue;
+    rows.push(row);
+    if (places.size < 3) places.add(`${x[row]} ${y[row]}`);
+  }
+  if (places.size < 3) {
+    throw new GMTDataError(
+      `Cannot run contour: got ${places.size} different positions, expected 3 or more`,
+    );
+  }
+  return Table.fromColumns(table.columns.slice(0, 3).map((column) => gather(column, rows)));
+}
+
 export function contour(canvas: Canvas, options: ContourOptions): void {
   const args = CONTOUR.args(options);
-  opt.addTable(args, opt.xyz(args.given));
-  canvas.run("contour", args.list());
+  const { operands, table } = opt.sourceOf(args, { ...opt.xyz(args.given), countFiles: true });
+  const points = table && !readingFlags(args).length
+    ? Table.fromColumns(table.columns.filter(({ kind }) => kind !== "text"))
+    : readByGMT(args, operands);
+  canvas.run("contour", args.input(tableInput(placed(points))).list());
 }

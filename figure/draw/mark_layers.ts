@@ -2,8 +2,9 @@
 import type { Table } from "../data/table/mod.ts";
 import type { Argument, Canvas, Operand } from "../engine/mod.ts";
 import type { Arguments } from "../options/mod.ts";
+import { fitRegion } from "./extent.ts";
 import type { Geometry } from "./features.ts";
-import { inForce, stylePieces } from "./mark_style.ts";
+import { nameInLegend, stylePieces } from "./mark_style.ts";
 
 /** What one run of the module draws. */
 export interface Layer {
@@ -33,18 +34,9 @@ export function drawLayers(
   everything: () => Operand[],
 ): void {
   const mixed = layers.length > 1;
+  fitRegion(canvas, args, mixed ? everything : () => layers[0].inputs, mixed);
   let shared = args.delete("-S").list();
-  const run = (words: Argument[]) => {
-    canvas.run(module, words);
-    shared = shared.filter((argument) => !SET_UP.test(flagOf(argument)));
-  };
   canvas.atomically(() => {
-    if (
-      mixed && module === "plot" && /^(a|e|auto|exact|)$/.test(inForce(canvas, args, "R") ?? "")
-    ) {
-      // Symbols of no size leave no mark.
-      run([...everything(), "-Sc0p", ...shared.filter((it) => /^-[BRJcfp]/.test(flagOf(it)))]);
-    }
     for (const layer of layers) {
       const { inputs, geometry, style, flags } = layer;
       const own = shared.filter((argument) => {
@@ -61,7 +53,9 @@ export function drawLayers(
         key: flagOf(it).slice(0, 2),
       }));
       words.sort((a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
-      run([...inputs, ...words.map(({ it }) => it)]);
+      canvas.run(module, [...inputs, ...words.map(({ it }) => it)]);
+      if (args.has("-l") && style !== undefined) nameInLegend(canvas, style);
+      shared = shared.filter((argument) => !SET_UP.test(flagOf(argument)));
     }
   });
 }

@@ -30,7 +30,7 @@ export function withSize(style: string, size: string): string {
 }
 
 /** A copy of a symbol's file that lasts as long as the figure, since a legend reads it later. */
-function symbolInput(canvas: Canvas, path: string): Operand {
+function symbolInput(canvas: Canvas, path: string): Operand & { path: string } {
   let bytes: Uint8Array;
   try {
     bytes = Deno.readFileSync(path);
@@ -42,9 +42,10 @@ function symbolInput(canvas: Canvas, path: string): Operand {
   const name = `symbol${hash.toString(36)}${extension}`;
   return {
     label: path,
+    path: `${canvas.workflow.folder}/${name}`,
     stage() {
       canvas.workflow.write(name, bytes);
-      return `${canvas.workflow.folder}/${name}`;
+      return this.path;
     },
     keep: () => ({ extension, content: () => [bytes] }),
   };
@@ -57,6 +58,18 @@ export function stylePieces(canvas: Canvas, style: string): Piece[] {
   if (!name || /^@?[\w-]+(\.def|\.eps)?$/.test(name)) return [style];
   const path = [`${name}.def`, `${name}.eps`, name].find((it) => statOf(it)?.isFile);
   return path ? [letter, symbolInput(canvas, path), size] : [style];
+}
+
+/** GMT 6.4 leaves a custom symbol's name out of the legend's entry, and then cannot draw that. */
+export function nameInLegend(canvas: Canvas, style: string): void {
+  const [, letter, name] = CUSTOM.exec(style) ?? [];
+  if (!name) return;
+  const { workflow } = canvas;
+  const copy = stylePieces(canvas, style)[1] as Operand & { path: string } | undefined;
+  for (const file of workflow.names().filter((it) => it.includes("legend"))) {
+    const entry = () => `S - ${letter}${copy?.path ?? name} `;
+    workflow.write(file, workflow.read(file)!.replace(/^S - [kK] /m, entry));
+  }
 }
 
 /** The value that `-J` or `-R` has in a call, or else had last on the figure. */

@@ -190,6 +190,8 @@ function chosenLayers(
   if (sheets[0] && !dialect.axes.every((axis) => axis in given) && opt.isList(given.incols)) {
     args.delete("-i");
   }
+  // The reader has dealt with any header.
+  args.delete("-h");
   let tables = plans.map(({ table }) => table);
   if (each.fill !== undefined) tables = withPalette(canvas, args, tables);
   if (each.intensity !== undefined) args.delete("-I");
@@ -248,11 +250,20 @@ function setErrorBars(args: Arguments<object>, uneven: boolean): void {
   args.set("-E", axes, uneven && !look.includes("+A") ? "+a" : "", look);
 }
 
+/** How many further columns `close` builds its envelope from. */
+function envelopeColumns({ close }: Given): number {
+  return /\+[Db]/.test(`${close}`) ? 2 : /\+d/.test(`${close}`) ? 1 : 0;
+}
+
 /** The layers of a call whose table goes to GMT as it is. */
 function wholeLayers(args: Arguments<object>, dialect: Dialect): Layer[] {
   const given = args.given as Given;
   const asked = styleOf(given);
-  const { operands, geometries, table } = opt.sourceOf(args, { least: dialect.axes.length });
+  const least = dialect.axes.length + envelopeColumns(given);
+  const { operands, geometries, table } = opt.sourceOf(args, {
+    least,
+    countFiles: least > dialect.axes.length,
+  });
   const layer = (inputs: Operand[], geometry?: Geometry): Layer => {
     const suits = asked !== undefined &&
       ((geometries?.length ?? 1) === 1 || isLineStyle(asked) === (geometry !== "point"));
@@ -310,6 +321,9 @@ export function drawMarks(
   const each = varying(call, given, namedFill || fillIsColumn(given, sheets));
   const chosen = [...dialect.axes, "xError", "yError"].some((name) => name in given) ||
     Object.values(each).some((value) => value !== undefined);
+  if (chosen && envelopeColumns(given)) {
+    throw opt.wrongCall(call, 'an envelope needs its columns in "data", in order or by "incols"');
+  }
   const layers = hasData && !chosen
     ? wholeLayers(args, dialect)
     : chosenLayers(canvas, args, dialect, each, hasData ? sheets() : [undefined]);

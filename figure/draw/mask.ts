@@ -49,6 +49,8 @@ export function mask(canvas: Canvas, options: MaskOptions): Disposable {
   const args = MASK.args(options);
   const { x, y, fill, tiles } = args.given;
   opt.addTable(args, { columns: { x, y }, needs: ["x", "y"], least: 2 });
+  // PostScript counts turns, so gaps in the area need outlines that run the other way round.
+  if (!tiles) args.set("-F", "l");
   if (fill === undefined) {
     canvas.run("mask", args.list());
     return clipScope(canvas);

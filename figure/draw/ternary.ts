@@ -1,7 +1,8 @@
 import type { TableInput } from "../data/table/mod.ts";
-import type { Canvas } from "../engine/mod.ts";
+import { type Canvas, contentInput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, DrawOptions, Fill, Length } from "../options/mod.ts";
+import { readByGMT } from "./extent.ts";
 import { stylePieces } from "./mark_style.ts";
 
 /**
@@ -96,7 +97,16 @@ export function ternary(canvas: Canvas, options: TernaryOptions): void {
   );
   if (labels.some((label) => label !== "-")) args.set("-L", labels.join("/"));
   if (style !== undefined) args.set("-S", ...stylePieces(canvas, String(style)));
-  // GMT reads past the end of a file with fewer columns, so every table is counted here.
-  opt.addTable(args, { least: args.has("-C") && style ? 4 : 3, countFiles: true });
-  canvas.run("ternary", args.list());
+  const least = args.has("-C") && style ? 4 : 3;
+  let source = opt.sourceOf(args, { least, countFiles: true });
+  // GMT would apply -i a second time, to the points that it has worked out.
+  if (args.has("-i")) {
+    args.given.data = readByGMT(args, source.operands);
+    delete args.given.incols;
+    source = opt.sourceOf(args, { least });
+  }
+  const { operands, table } = source;
+  // GMT crashes on a table with no rows, and passes over a row of NaN.
+  const empty = table?.length === 0 && [contentInput("NaN NaN NaN NaN NaN\n", ".txt", "<table>")];
+  canvas.run("ternary", args.input(...empty || operands).list());
 }

@@ -1,6 +1,7 @@
 import type { Canvas } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, Fill, MapOptions, Placement, TableOptions } from "../options/mod.ts";
+import { fitRegion } from "./extent.ts";
 
 /**
  * The options of {@linkcode Figure.wiggle}.
@@ -74,6 +75,7 @@ export function wiggle(canvas: Canvas, options: WiggleOptions): void {
   const given = WIGGLE.read(options);
   if (given.length !== undefined) given.position ??= { refpoint: "BL", offset: 0.2 };
   const args = WIGGLE.args(given);
-  opt.addTable(args, opt.xyz(given));
-  canvas.run("wiggle", args.list());
+  const { operands } = opt.sourceOf(args, { ...opt.xyz(given), countFiles: true });
+  fitRegion(canvas, args, () => operands);
+  canvas.run("wiggle", args.input(...operands).list());
 }

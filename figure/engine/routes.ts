@@ -18,22 +18,37 @@ const LEAVE_COLUMNS_ALONE = new Set([
 /** These crash on columns in memory, or misread them. */
 const NEED_TABLE_FILES = new Set(["meca", "ternary", "coupe", "polar"]);
 
+/** These hang or crash on an infinite position. Each number counts the columns that make one. */
+const NEED_FINITE: Readonly<Record<string, number>> = { plot: 2, plot3d: 3, wiggle: 3, ternary: 3 };
+
+/** In how many of its first columns a module must be given NaN in place of an infinity. */
+export function finiteColumns({ module }: Stage): number {
+  return NEED_FINITE[module] ?? 0;
+}
+
 /** These leave nothing behind in a session, so that they can spare the time of opening one. */
 const TIDY = new Set(["info", "select", "blockmean", "blockmedian", "blockmode", "makecpt"]);
 
-/** Options that GMT applies to text records alone. */
-const ON_TEXT = /^-(e|q|i(.*,)?t\d*$)/;
+/**
+ * Options that GMT gets right for text alone. In memory it ignores `-e` and `-q`, loses the row after
+ * each gap, and applies the others only in part.
+ */
+const ON_TEXT = /^-[degiqw:]/;
 
-/** Options that GMT applies to columns only while it copies them. */
-const ON_COPYING = /^-[dgiw:]/;
+/** A choice of columns with no scaling, which the modules that read a record at a time get right. */
+const PLAIN_CHOICE = /^-i[\d,:-]+$/;
 
 /**
  * How a table goes to a module: as a text file, as columns for GMT to copy, by reference to a copy
  * of ours, or by reference to the caller's own arrays.
  */
 export function tableRoute({ module, words }: Stage): "file" | "duplicate" | "copy" | "reference" {
-  if (NEED_TABLE_FILES.has(module) || words.some((word) => ON_TEXT.test(word))) return "file";
-  if (words.some((word) => ON_COPYING.test(word))) return "duplicate";
+  if (NEED_TABLE_FILES.has(module)) return "file";
+  const special = words.filter((word) => ON_TEXT.test(word));
+  if (special.length) {
+    const plain = LEAVE_COLUMNS_ALONE.has(module) && special.every((it) => PLAIN_CHOICE.test(it));
+    return plain ? "duplicate" : "file";
+  }
   return LEAVE_COLUMNS_ALONE.has(module) ? "reference" : "copy";
 }
 

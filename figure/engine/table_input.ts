@@ -1,7 +1,7 @@
 /** Hands GMT a table that is in memory. */
 import type { Column, Table } from "../data/table/mod.ts";
 import type { Operand, Stage } from "./operand.ts";
-import { tableRoute } from "./routes.ts";
+import { finiteColumns, tableRoute } from "./routes.ts";
 
 type Numbers = Exclude<Column, { kind: "text" }>;
 
@@ -63,7 +63,15 @@ function columnTypes({ numbers }: Records, times: boolean): string[] {
   return types.length ? [`-fi${types.join(",")}`] : [];
 }
 
-function stageRecords(stage: Stage, records: Records, handling: TableHandling): string {
+function finite(column: Numbers): Numbers {
+  const { values } = column;
+  if (!values.includes(Infinity) && !values.includes(-Infinity)) return column;
+  return { ...column, values: Float64Array.from(values, (it) => Number.isFinite(it) ? it : NaN) };
+}
+
+function stageRecords(stage: Stage, given: Records, handling: TableHandling): string {
+  const count = finiteColumns(stage);
+  const records = { ...given, numbers: given.numbers.map((it, i) => i < count ? finite(it) : it) };
   const { length, numbers, text, segments } = records;
   const route = tableRoute(stage);
   const asFile = handling.asFile || route === "file" || !length || !numbers.length ||

@@ -190,11 +190,12 @@ function namesIn(incols: unknown): (string | number)[] | undefined {
 function countColumns(call: string, path: string, least: number): void {
   const head = statOf(path)?.isFile && !isGdalVector(path) ? readHead(path) : undefined;
   if (!head || isBinary(head)) return;
-  const cells = /^[ \t]*([^#>\s].*)\r?\n/m.exec(new TextDecoder().decode(head))?.[1].split(
-    /[\s,;]+/,
-  );
-  const text = cells?.findIndex((cell) => !/^([-+.\d]|nan$)/i.test(cell)) ?? -1;
-  const count = text < 0 ? cells?.length ?? least : text;
+  const start = new TextDecoder().decode(head);
+  const cells = /^[ \t]*([^#>\s].*)/m.exec(start)?.[1].trim().split(/[\s,;]+/) ?? [];
+  // The first record may lie beyond the head, or be cut by its end.
+  if (head.length === 4096 && !/^[ \t]*[^#>\s].*\r?\n/m.test(start)) return;
+  const text = cells.findIndex((cell) => !/^([-+.\d]|nan$)/i.test(cell));
+  const count = text < 0 ? cells.length : text;
   if (count < least) throw tooFew(call, count, least);
 }
 
@@ -202,6 +203,14 @@ function tooFew(call: string, count: number, least: number): GMTDataError {
   return new GMTDataError(
     `Cannot run ${call}: the data has ${count} columns of numbers, expected ${least} or more`,
   );
+}
+
+/** A table in memory has no header, and may reach GMT as a file: `-h` would then cost it rows. */
+function dropInputHeader<Options>(args: Arguments<Options>): void {
+  if (!args.has("-h")) return;
+  const [, side, rest] = /^([io]?)\d*(.*)/s.exec(word((args.given as Given).header) ?? "")!;
+  if (side === "i") args.delete("-h");
+  else if (!side) args.set("-h", "o", rest);
 }
 
 /** Works out a call's table from its options, and takes names in `incols` out of `args`. */
@@ -213,6 +222,7 @@ export function sourceOf<Options>(args: Arguments<Options>, use: TableUse = {}):
   const read = given.read as ReadOptions | undefined;
   const chosen = Object.entries(use.columns ?? {}).filter(([, value]) => value !== undefined);
   const inMemory = (made: Table, fromRows = false): Source => {
+    dropInputHeader(args);
     const table = args.has("-i") ? keepPlaces(made) : made;
     const numbers = table.columns.filter(({ kind }) => kind !== "text").length;
     if (table.length && numbers < (use.least ?? 0)) {
@@ -245,7 +255,9 @@ export function sourceOf<Options>(args: Arguments<Options>, use: TableUse = {}):
   const raw = args.has("-b") || args.has("-h");
   const resolved = resolveTable(data, { call, read, raw, trailingText: use.trailingText });
   if (resolved.kind === "files") {
-    if (use.countFiles && !raw) resolved.paths.forEach((it) => countColumns(call, it, use.least!));
+    if (use.countFiles && !raw && !args.has("-a")) {
+      resolved.paths.forEach((it) => countColumns(call, it, use.least!));
+    }
     return { operands: resolved.paths.map((it) => pathInput(it)) };
   }
   if (resolved.kind === "table") {
