@@ -78,6 +78,17 @@ function resultKind(type: ts.Type): CallEntry["returns"] {
   return [isList(type) ? "values" : DATA[type.symbol?.name] ?? "other"];
 }
 
+/** The options that an overload which returns a table needs, and the last overload does not. */
+function optionsForTable({ checker }: Source, signatures: readonly ts.Signature[]): string[] {
+  const needed = ({ parameters }: ts.Signature) =>
+    partsOf(checker.getTypeOfSymbol(parameters[0])).flatMap((type) => type.getProperties())
+      .filter(({ flags }) => !(flags & ts.SymbolFlags.Optional)).map(({ name }) => name);
+  const always = needed(signatures.at(-1)!);
+  const names = signatures.filter((it) => it.getReturnType().symbol?.name === "Table")
+    .flatMap(needed).filter((name) => !always.includes(name));
+  return [...new Set(names)].sort();
+}
+
 function callEntry(source: Source, schemas: Schemas, name: string, call: ts.Symbol): CallEntry {
   const signatures = source.signatures(call);
   const results = signatures.map((it) => it.getReturnType());
@@ -88,12 +99,14 @@ function callEntry(source: Source, schemas: Schemas, name: string, call: ts.Symb
   const prose = oneLine(docOfSymbol(call).text);
   const options = source.options(call).sort((a, b) => byName(a.name, b.name))
     .map((it) => [it.name, optionEntry(source, schemas, name, it)]);
+  const tableWith = returns.includes("grid") ? optionsForTable(source, signatures) : [];
   return {
     name,
     summary: firstSentence(prose),
     prose,
     ...leading.length && { leading },
     returns: [...new Set(returns)].sort(),
+    ...tableWith.length && { tableWith },
     ...results.some((it) => it.symbol?.name === "Promise") && { async: true },
     options: Object.fromEntries(options),
   };

@@ -59,12 +59,20 @@ export class Source {
     return this.checker.getTypeOfSymbol(symbol).getCallSignatures();
   }
 
+  /** Whether a member is ours, and meant for users. */
+  isPublic(symbol: ts.Symbol): boolean {
+    const hidden = ts.ModifierFlags.Private | ts.ModifierFlags.Protected;
+    return isOurs(symbol) && !symbol.name.startsWith("#") &&
+      !(ts.getCombinedModifierFlags(symbol.declarations![0]) & hidden) &&
+      !ts.getJSDocTags(symbol.declarations![0]).some(({ tagName }) => tagName.text === "internal");
+  }
+
   /** The public members of a class's instances, or of an object. */
   members(symbol: ts.Symbol): ts.Symbol[] {
     const type = symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)
       ? this.checker.getDeclaredTypeOfSymbol(symbol)
       : this.checker.getTypeOfSymbol(symbol);
-    return type.getProperties().filter(isPublic);
+    return type.getProperties().filter(this.isPublic);
   }
 
   /** The calls that an export stands for, by full name: itself, or its members. */
@@ -109,13 +117,6 @@ export function fileOf(symbol: ts.Symbol): string {
 /** Whether a symbol is declared here, and not by the language. */
 export function isOurs(symbol: ts.Symbol): boolean {
   return /^(figure|ffi)\//.test(fileOf(symbol));
-}
-
-function isPublic(symbol: ts.Symbol): boolean {
-  const hidden = ts.ModifierFlags.Private | ts.ModifierFlags.Protected;
-  return isOurs(symbol) && !symbol.name.startsWith("#") &&
-    !(ts.getCombinedModifierFlags(symbol.declarations![0]) & hidden) &&
-    !ts.getJSDocTags(symbol.declarations![0]).some(({ tagName }) => tagName.text === "internal");
 }
 
 /** The doc comment of a declaration. */

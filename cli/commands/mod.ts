@@ -1,13 +1,23 @@
 /** The commands that are written by hand. The data functions' are made from the catalogue. */
 import type { Command } from "../command.ts";
+import { compare } from "./compare.ts";
+import { completions } from "./completions.ts";
+import { doctor } from "./doctor.ts";
 import { render } from "./render.ts";
 import { run } from "./run.ts";
 import { view } from "./view.ts";
 
 /** In the order of the help. */
-export const COMMANDS = [run, view, render] as unknown as readonly Command[];
+export const COMMANDS = [
+  run,
+  view,
+  render,
+  compare,
+  doctor,
+  completions,
+] as unknown as readonly Command[];
 
 /** A command for each data function. */
 export async function dataCommands(): Promise<readonly Command[]> {
-  return await Promise.resolve([]);
+  return (await import("../data/mod.ts")).DATA_COMMANDS;
 }

@@ -52,6 +52,8 @@ export interface CallEntry {
   leading?: readonly string[];
   /** What it may return. A `"scope"` is a `Disposable`, and `"values"` are lists of numbers or text. */
   returns: readonly (DataKind | "scope" | "text" | "values" | "other")[];
+  /** For a call that mostly returns a grid, the options that make it return a table. */
+  tableWith?: readonly string[];
   /** Set when it returns a promise. */
   async?: true;
   options: Readonly<Record<string, OptionEntry>>;
