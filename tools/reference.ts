@@ -118,13 +118,13 @@ class Reference {
     }).join(" | ");
   }
 
-  #fields(head: string, fields: ts.Symbol[], rules: Record<string, Rule | undefined> = {}): string {
+  #fields(head: string, fields: ts.Symbol[], rules?: Record<string, Rule | undefined>): string {
     return table(
       [head, "Type", "Meaning", "GMT"],
       fields.map((field) => {
-        const flag = rules[field.name]?.flag.replace("{}", "");
+        const flag = rules?.[field.name]?.flag.replace("{}", "");
         const isNeeded = head !== "Property" &&
-          (rules[field.name]?.required || !is(field, ts.SymbolFlags.Optional));
+          (rules?.[field.name]?.required || !is(field, ts.SymbolFlags.Optional));
         return [
           code(this.#source.checker.symbolToString(field)) + (isNeeded ? " (required)" : ""),
           this.#type(typeText(this.#source, field)),

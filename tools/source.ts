@@ -88,7 +88,8 @@ export class Source {
     return this.signatures(call).toReversed().flatMap(({ parameters }) => {
       const parameter = parameters.find(({ name }) => name === "options");
       const type = parameter && this.checker.getTypeOfSymbol(parameter);
-      return !type ? [] : type.isUnion() ? type.types : [type];
+      return (!type ? [] : type.isUnion() ? type.types : [type])
+        .filter(({ flags }) => flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection));
     });
   }
 

@@ -16,6 +16,7 @@ const PROSE: Record<string, string> = {
   "outgrid: PathLike": "The grid file to write, or - for netCDF on standard output.",
   "outfile: PathLike": "A file for the table, in place of standard output.",
   "output: PathLike": "A file for the palette, in place of standard output.",
+  "verbose: Verbosity | boolean": "How much GMT reports on standard error. Alone, it means info.",
   "grid: GridInput": "A grid file, or a remote grid such as @earth_relief_01d.",
   "x: ColumnSource": "The column of x or longitude: its name, or its position from 0.",
   "y: ColumnSource": "The column of y or latitude: its name, or its position from 0.",

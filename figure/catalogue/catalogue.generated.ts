@@ -15,17 +15,23 @@ const cmap_1: OptionEntry = {prose:"The palette that turns values into colours. 
 const cmap_2: OptionEntry = {prose:"The palette to start from: a name such as `\"batlow\"`, a path, a `Palette`, or colours.",type:"PaletteInput",flag:"-C",file:"read",orSetting:true,takes:["palette"],schema:{$ref:"#/$defs/PaletteInput"}};
 const colorModel_1: OptionEntry = {prose:"How colours are written: `\"r\"` (r/g/b), `\"h\"` (h-s-v), `\"c\"` (c/m/y/k). Add `+cA,B,C` to make categories with those labels.",type:"boolean | string",flag:"-F",schema:{anyOf:[{type:"boolean"},{type:"string"}]}};
 const coltypes_1: OptionEntry = {prose:"What the columns hold, such as `\"g\"` (longitude, latitude), `\"c\"` (Cartesian) or `\"i0T,1f\"`.",type:"string | readonly string[]",flag:"-f",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"string"}]}};
+const component_1: OptionEntry = {prose:"What to draw of a moment tensor: all of it (the default), the nearest double couple, or the part with no change of volume.",type:"\"full\" | \"dc\" | \"deviatoric\"",schema:{enum:["dc","deviatoric","full"]}};
+const compressionFill_1: OptionEntry = {prose:"What to fill the compressed quadrants with. The default is black; `cmap` fills them by depth.",type:"Fill",flag:"-G",schema:{$ref:"#/$defs/Fill"}};
 const continuous_1: OptionEntry = {prose:"Blends the colours, where they would otherwise come in steps.",type:"boolean",flag:"-Z",schema:{type:"boolean"}};
+const convention_1: OptionEntry = {prose:"What the columns of `spec` hold, where they have no names.",type:"FocalConvention",schema:{$ref:"#/$defs/FocalConvention"}};
 const cores_1: OptionEntry = {prose:"The most cores to use; a negative number leaves that many free. `true` uses all.",type:"number | boolean",flag:"-x",schema:{anyOf:[{type:"boolean"},{type:"number"}]}};
 const crop_1: OptionEntry = {prose:"`false` keeps the whole sheet (set `PS_MEDIA` before drawing) in place of cutting it down to what is drawn. In a string, `\"+u\"` drops the time stamp and `\"+r\"` rounds the size to the nearest pixel.",type:"boolean | string",schema:{anyOf:[{type:"boolean"},{type:"string"}]}};
 const cyclic_1: OptionEntry = {prose:"Repeats the colours without end, beyond the range.",type:"boolean",flag:"-Ww",schema:{type:"boolean"}};
 const data_1: OptionEntry = {prose:"The table: a path, a `Table`, rows, an object of columns, an array of objects, or GeoJSON.",type:"TableInput",file:"read",takes:["table"],schema:{$ref:"#/$defs/TableInput"}};
 const data_2: OptionEntry = {prose:"The table: a path, a `Table`, rows, an object of columns, an array of objects, or GeoJSON.",type:"TableInput",required:true,file:"read",takes:["table"],schema:{$ref:"#/$defs/TableInput"}};
+const depth_1: OptionEntry = {prose:"Each event's depth in km, in place of any in `spec`; or the name of the column that holds it.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}};
 const direction_1: OptionEntry = {prose:"For vectors: the angles in degrees (anticlockwise from x for the style `v`, clockwise from north for `V`) and the lengths. Each is a list, one number, or the name of a column of `data`.",type:"readonly (ColumnInput | string | number)[]",schema:{type:"array",items:{anyOf:[{$ref:"#/$defs/ColumnInput"},{type:"number"},{type:"string"}]}}};
 const distcalc_1: OptionEntry = {prose:"How distances are measured: `\"g\"` (great circle), `\"f\"` (flat Earth) or `\"e\"` (ellipsoid).",type:"string",flag:"-j",schema:{type:"string"}};
 const divisions_1: OptionEntry = {prose:"The number of bins, each with an equal share of the nodes. The default is 16.",type:"number",flag:"-C",schema:{type:"number"}};
 const dpi_1: OptionEntry = {prose:"The resolution of the projected image, in dots an inch. `\"i\"` has the printer interpolate.",type:"number | string",flag:"-E",schema:{anyOf:[{type:"number"},{type:"string"}]}};
 const dpi_2: OptionEntry = {prose:"Pixels to the inch. The default is 300, and 720 for PDF and SVG.",type:"number",schema:{type:"number"}};
+const eventName_1: OptionEntry = {prose:"The text beside each ball, in place of any in `spec`; or the name of the column that holds it.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}};
+const extensionFill_1: OptionEntry = {prose:"What to fill the other quadrants with. The default is white.",type:"Fill",flag:"-E",schema:{$ref:"#/$defs/Fill"}};
 const fill_1: OptionEntry = {prose:"What to fill symbols or polygons with: a colour or a `Pattern`; or a value for each point, or the name of a column or a GeoJSON property, for `cmap` to colour. Lines take that colour too. Words are looked up among the palette's keys and labels, and if none is there they take its colours in alphabetical order. With no `cmap`, words that are colours stand for themselves.",type:"Fill | ColumnInput",flag:"-G",schema:{anyOf:[{$ref:"#/$defs/ColumnInput"},{$ref:"#/$defs/Fill"}]}};
 const find_1: OptionEntry = {prose:"Keeps only the rows that hold this text or match `\"/regexp/\"`. A leading `~` drops them.",type:"string",flag:"-e",schema:{type:"string"}};
 const frame_1: OptionEntry = {prose:"The axes and title: a `Frame`, `true` for GMT's choice, or strings such as `[\"af\", \"+tMap\"]`.",type:"FrameSetting",flag:"-B",schema:{$ref:"#/$defs/FrameSetting"}};
@@ -39,27 +45,34 @@ const header_1: OptionEntry = {prose:"The number of header lines in the file, or
 const incols_1: OptionEntry = {prose:"The columns to read, in order: names, or positions from 0. A position may carry a change, such as `\"2+s0.001\"` (scale), `\"2+o10\"` (offset) or `\"2+l\"` (log10), or be a range such as `\"0:2\"`.",type:"number | string | ArrayLike<number | string>",flag:"-i",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]}};
 const intensity_1: OptionEntry = {prose:"Darkens (down to -1) or lightens (up to 1) the fill: one value, one for each point, the name of a column, or `true` to read it from the column after the symbol's own.",type:"number | string | boolean | ColumnInput",flag:"-I",schema:{anyOf:[{$ref:"#/$defs/ColumnInput"},{type:"boolean"},{type:"number"},{type:"string"}]}};
 const interpolation_1: OptionEntry = {prose:"How to sample between nodes: `\"b\"` (B-spline), `\"c\"` (bicubic, the default), `\"l\"` (bilinear) or `\"n\"` (nearest), with GMT's modifiers such as `+a` (no anti-aliasing) or `+c` (no overshoot).",type:"string",flag:"-n",schema:{type:"string"}};
+const labelBox_1: OptionEntry = {prose:"Puts a box behind each name: `true` for white, or a fill.",type:"boolean | Fill",flag:"-Fr",schema:{anyOf:[{$ref:"#/$defs/Fill"},{type:"boolean"}]}};
 const label_1: OptionEntry = {prose:"Its entry in the legend, which `legend` draws. GMT's modifiers may follow, such as `+S0.3c`.",type:"string",flag:"-l",schema:{type:"string"}};
+const latitude_1: OptionEntry = {prose:"Each event's latitude, in place of any in `spec`; or the name of the column that holds it.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}};
 const log_1: OptionEntry = {prose:"Spreads the colours evenly over the logarithm of the values.",type:"boolean",flag:"-Q",schema:{type:"boolean"}};
+const longitude_1: OptionEntry = {prose:"Each event's longitude, in place of any in `spec`; or the name of the column that holds it.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}};
 const mapScale_1: OptionEntry = {prose:"A scale bar in the syntax of GMT's `-L`, such as `\"jBL+w100k\"`. `scalebar` is plainer.",type:"string",flag:"-L",schema:{type:"string"}};
 const monochrome_1: OptionEntry = {prose:"Draws in greys.",type:"boolean",flag:"-M",schema:{type:"boolean"}};
 const noBg_1: OptionEntry = {prose:"Leaves out the colours beyond the range and for NaN.",type:"boolean",flag:"-N",schema:{type:"boolean"}};
 const noClip_1: OptionEntry = {prose:"Draws what falls outside the frame too.",type:"boolean",flag:"-N",schema:{type:"boolean"}};
-const noClip_2: OptionEntry = {prose:"Draws the parts that fall outside the frame too.",type:"boolean",flag:"-N",schema:{type:"boolean"}};
-const noClip_3: OptionEntry = {prose:"Draws what falls outside the frame too. On a map that wraps round, `\"r\"` also repeats symbols at both edges, and `\"c\"` clips without repeating.",type:"boolean | string",flag:"-N",schema:{anyOf:[{type:"boolean"},{type:"string"}]}};
+const noClip_2: OptionEntry = {prose:"Draws events that fall outside the frame too.",type:"boolean",flag:"-N",schema:{type:"boolean"}};
+const noClip_3: OptionEntry = {prose:"Draws the parts that fall outside the frame too.",type:"boolean",flag:"-N",schema:{type:"boolean"}};
+const noClip_4: OptionEntry = {prose:"Draws what falls outside the frame too. On a map that wraps round, `\"r\"` also repeats symbols at both edges, and `\"c\"` clips without repeating.",type:"boolean | string",flag:"-N",schema:{anyOf:[{type:"boolean"},{type:"string"}]}};
+const nodal_1: OptionEntry = {prose:"Draws a clear ball with its nodal planes: both (`true` or 0), the first (1) or the second (2). A pen may follow, as in `\"1/1p,red\"`. On a moment tensor they go over the filled ball.",type:"boolean | number | string",flag:"-T",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}};
 const nodata_1: OptionEntry = {prose:"The number that stands for a missing value. `\"i-9999\"` is for input alone, `\"o0\"` for output.",type:"number | string | readonly string[]",flag:"-d",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"number"},{type:"string"}]}};
 const offset_1: OptionEntry = {prose:"Shifts everything by a length, or by one for each axis.",type:"Length | readonly Length[]",flag:"-D",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]}};
 const outcols_1: OptionEntry = {prose:"The columns to write, in order, by position from 0. `\"t\"` is the trailing text.",type:"number | string | ArrayLike<number | string>",flag:"-o",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]}};
 const outfile_1: OptionEntry = {prose:"A file for the table, which is then not returned.",type:"PathLike",file:"write",schema:{type:"string",$comment:"path"}};
 const outgrid_1: OptionEntry = {prose:"A file for the grid, which is then not returned.",type:"PathLike",file:"write",schema:{type:"string",$comment:"path"}};
+const outline_1: OptionEntry = {prose:"Outlines the ball and its nodal planes: `true` with `pen`, or another pen.",type:"boolean | string",flag:"-L",schema:{anyOf:[{type:"boolean"},{type:"string"}]}};
 const output_1: OptionEntry = {prose:"A file to write the palette to. It then does not become the current one.",type:"PathLike",file:"write",schema:{type:"string",$comment:"path"}};
 const overruleBg_1: OptionEntry = {prose:"Takes the colours beyond the range and for NaN from the settings, not from `cmap`.",type:"boolean",flag:"-M",schema:{type:"boolean"}};
 const panel_1: OptionEntry = {prose:"The panel of a subplot to draw in: its index or `[row, column]`, from 0, or `true` for the next.",type:"boolean | number | string | ArrayLike<number>",flag:"-c",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"boolean"},{type:"number"},{type:"string"}]}};
-const pen_1: OptionEntry = {prose:"The pen, such as `\"1p,red,dashed\"`.",type:"string | number | boolean",flag:"-W",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}};
-const pen_2: OptionEntry = {prose:"The pen of lines and outlines, such as `\"1p,blue,dashed\"`. Add `+z` to colour it by `zvalue`.",type:"string | number | boolean",flag:"-W",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}};
+const pen_1: OptionEntry = {prose:"The pen of every line that has none of its own.",type:"string",flag:"-W",schema:{type:"string"}};
+const pen_2: OptionEntry = {prose:"The pen, such as `\"1p,red,dashed\"`.",type:"string | number | boolean",flag:"-W",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}};
+const pen_3: OptionEntry = {prose:"The pen of lines and outlines, such as `\"1p,blue,dashed\"`. Add `+z` to colour it by `zvalue`.",type:"string | number | boolean",flag:"-W",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}};
 const perspective_1: OptionEntry = {prose:"The viewpoint in degrees: an azimuth, `[azimuth, elevation]`, or those and the z level of the drawing. `true` keeps the last one.",type:"boolean | number | string | ArrayLike<number>",flag:"-p",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"boolean"},{type:"number"},{type:"string"}]}};
-const projection_1: OptionEntry = {prose:"The projection and the map's width, such as `\"M15c\"` (Mercator, 15 cm) or `\"X10c/6c\"` (a graph). A drawing call uses the figure's last one by default.",type:"Projection",flag:"-J",schema:{type:"string"}};
-const projection_2: OptionEntry = {prose:"Projects the points first, so that the triangles are those of the map. It needs `region`.",type:"Projection",flag:"-J",schema:{type:"string"}};
+const projection_1: OptionEntry = {prose:"The projection and the map's width, such as `\"M15c\"` (Mercator, 15 cm) or `\"X10c/6c\"` (a graph). A drawing call uses the figure's last one by default.",type:"Projection",flag:"-J",schema:{$ref:"#/$defs/Projection"}};
+const projection_2: OptionEntry = {prose:"Projects the points first, so that the triangles are those of the map. It needs `region`.",type:"Projection",flag:"-J",schema:{$ref:"#/$defs/Projection"}};
 const quadratic_1: OptionEntry = {prose:"Makes the bins' shares follow a quadratic curve, in place of being equal.",type:"boolean",flag:"-Q",schema:{type:"boolean"}};
 const read_1: OptionEntry = {prose:"How to read a text file given as the table, where the file itself leaves that in doubt.",type:"ReadOptions",schema:{$ref:"#/$defs/ReadOptions"}};
 const region_1: OptionEntry = {prose:"The extent: `[west, east, south, north]`, a `Grid`, or a string such as `\"g\"` or `\"JP\"`. A drawing call uses the figure's last one by default.",type:"Region",flag:"-R",file:"read",orSetting:true,takes:["grid"],schema:{$ref:"#/$defs/Region"}};
@@ -69,12 +82,14 @@ const resample_1: OptionEntry = {prose:"Smooths the contours, by resampling them
 const resize_1: OptionEntry = {prose:"Margins and scaling: `\"+m1c\"` adds one, two or four margins, `\"+s12c\"` sets the width (or `width/height`), `\"+sm12c\"` caps it, and `\"+S2\"` multiplies the size.",type:"string",flag:"-I",schema:{type:"string"}};
 const resolution_1: OptionEntry = {prose:"The detail of the coastlines.",type:"Resolution",flag:"-D",schema:{$ref:"#/$defs/Resolution"}};
 const reverse_1: OptionEntry = {prose:"Turns the colours round. `\"z\"` turns the sign of the values instead, and `\"cz\"` both.",type:"boolean | \"c\" | \"z\" | \"cz\"",flag:"-I",schema:{anyOf:[{enum:["c","cz","z"]},{type:"boolean"}]}};
+const scale_1: OptionEntry = {prose:"The width of a ball of magnitude 5; others are in proportion. In a string, `+m` makes all the same size, `+l` sizes by moment, and `+sREFERENCE` replaces the 5. For the names there are `+fFONT`, `+aANGLE`, `+jSIDE` and `+oDX/DY`.",type:"Length",required:true,schema:{$ref:"#/$defs/Length"}};
 const shading_1: OptionEntry = {prose:"Lights the surface: `true` from the north-west; a string such as `\"+a45+nt1\"` for another azimuth and strength; a grid of intensities from -1 to 1; or one intensity for all.",type:"boolean | number | GridInput",flag:"-I",file:"read",orSetting:true,takes:["grid"],schema:{anyOf:[{$ref:"#/$defs/GridInput"},{type:"boolean"},{type:"number"}]}};
 const show_1: OptionEntry = {prose:"Opens the saved file in the system's viewer.",type:"boolean",schema:{type:"boolean"}};
 const size_1: OptionEntry = {prose:"The size of the symbols, when `style` gives none: one length, a number for each point (in centimetres, or the unit in `style`), or the name of a column of `data`.",type:"ColumnInput | Length",schema:{anyOf:[{$ref:"#/$defs/ColumnInput"},{$ref:"#/$defs/Length"}]}};
 const skiprows_1: OptionEntry = {prose:"Drops output rows with NaN: in z for `true`, in the columns listed, or in any for `\"+a\"`.",type:"boolean | number | string | ArrayLike<number | string>",flag:"-s",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"boolean"},{type:"number"},{type:"string"}]}};
 const spacing_1: OptionEntry = {prose:"The step between nodes: one for both axes, or `[x, y]`. A string may have a unit, such as `\"5m\"` (arc minutes) or `\"10k\"` (km), or count the nodes, as `\"101+n\"` does.",type:"number | string | ArrayLike<number | string>",required:true,flag:"-I",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]}};
 const spacing_2: OptionEntry = {prose:"The step between nodes: one for both axes, or `[x, y]`. A string may have a unit, such as `\"5m\"` (arc minutes) or `\"10k\"` (km), or count the nodes, as `\"101+n\"` does.",type:"number | string | ArrayLike<number | string>",flag:"-I",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]}};
+const spec_1: OptionEntry = {prose:"The mechanisms. Where the values have names (an object of values or columns, an array of objects, a `Table`, a file with a header), those of a `FocalConvention` are picked out, in camelCase or snake_case, with `longitude`, `latitude`, `depth`, `plotLongitude`, `plotLatitude` and `eventName`. One row, many rows or a plain file need `convention`, and hold the place, the parameters, and then, if wanted, where to draw the ball and its name.",type:"TableInput | ArrayLike<number | string> | Readonly<Record<string, CellInput | object>>",required:true,file:"read",takes:["table"],schema:{anyOf:[{$ref:"#/$defs/TableInput"},{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"object",additionalProperties:{anyOf:[{$ref:"#/$defs/CellInput"},{type:"object"}]}}]}};
 const straightLine_1: OptionEntry = {prose:"On a map, points are joined along great circles; `true` joins them by straight lines on the page. `\"x\"` makes steps that go first along x (a parallel, or the angle of a polar plot) and then along y, and `\"y\"` the other way round.",type:"boolean | \"x\" | \"y\"",flag:"-A",schema:{anyOf:[{enum:["x","y"]},{type:"boolean"}]}};
 const style_1: OptionEntry = {prose:"The symbol's letter and size, such as `\"c0.3c\"`: `c` circle, `s` square, `t` triangle, `i` inverted triangle, `d` diamond, `a` star, `h` hexagon, `x` cross, `+` plus, `p` dot, `b` bar, `e` ellipse, `w` wedge, `v` vector. `\"kNAME/1c\"` is one of GMT's custom symbols, or the path of a `.def` or `.eps` file. A unit with no size, as in `\"cc\"`, is the unit of `size`. `f`, `q` and `~` put fronts, labels or symbols along a line. Without a style the points make a line, unless they are GeoJSON points or have sizes or colours of their own.",type:"string | boolean",flag:"-S",schema:{anyOf:[{type:"boolean"},{type:"string"}]}};
 const symbol_1: OptionEntry = {prose:"The symbol's letter: one for each point, or the name of a column of `data`.",type:"readonly string[] | string",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"string"}]}};
@@ -188,7 +203,7 @@ export const CATALOGUE: Catalogue = { methods: {
  monochrome: monochrome_1,
  moveText: {prose:"The text to move to the other side of the bar.",type:"ColorbarText | readonly ColorbarText[]",schema:{anyOf:[{$ref:"#/$defs/ColorbarText"},{type:"array",items:{$ref:"#/$defs/ColorbarText"}}]}},
  nan: {prose:"Adds a patch in the colour of missing values, with this text or with \"NaN\".",type:"boolean | string",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
- nanPosition: {prose:"The end of the bar at which that patch goes. The default is `\"start\"`.",type:"\"start\" | \"end\"",schema:{enum:["end","start"]}},
+ nanPosition: {prose:"The end of the bar at which that patch goes. The default is `\"start\"`; `\"end\"` needs GMT 6.5.",type:"\"start\" | \"end\"",schema:{enum:["end","start"]}},
  orientation: {prose:"Which way it runs.",type:"\"horizontal\" | \"vertical\"",flag:"-D+",schema:{enum:["horizontal","vertical"]}},
  panel: panel_1,
  perspective: perspective_1,
@@ -236,6 +251,43 @@ export const CATALOGUE: Catalogue = { methods: {
  z: z_1,
 }},
 "coupe": {name:"coupe",summary:"Draws focal mechanisms on a cross-section.",prose:"Draws focal mechanisms on a cross-section.",returns:[],options:{
+ axes: {prose:"Marks the pressure and tension axes: `true`, a size, or `\"SIZE/PT\"` with the letters of their symbols, such as `\"0.2c/ci\"`.",type:"boolean | Length",flag:"-Fa",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"boolean"}]}},
+ cartesian: {prose:"Takes `start`, `end` and the places of the events for x and y in km, not for degrees.",type:"boolean",schema:{type:"boolean"}},
+ cmap: cmap_1,
+ component: component_1,
+ compressionFill: compressionFill_1,
+ convention: convention_1,
+ depth: depth_1,
+ depthRange: {prose:"The least and the greatest distance down the plane, in km.",type:"string | ArrayLike<number>",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"string"}]}},
+ dip: {prose:"The slope of its plane, in degrees. The default is 90, which is upright.",type:"number",schema:{type:"number"}},
+ end: {prose:"The longitude and latitude at which it ends.",type:"string | ArrayLike<number | string>",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"string"}]}},
+ eventName: eventName_1,
+ extensionFill: extensionFill_1,
+ frame: frame_1,
+ labelBox: labelBox_1,
+ latitude: latitude_1,
+ length: {prose:"Its length in km.",type:"number",schema:{type:"number"}},
+ longitude: longitude_1,
+ noClip: noClip_2,
+ nodal: nodal_1,
+ outline: outline_1,
+ panel: panel_1,
+ pen: pen_1,
+ perspective: perspective_1,
+ pressureFill: {prose:"What to fill the mark of the pressure axis with.",type:"Fill",flag:"-Fg",schema:{$ref:"#/$defs/Fill"}},
+ pressurePen: {prose:"Outlines the mark of the pressure axis: `true` with `pen`, or another pen.",type:"boolean | string",flag:"-Fp",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ projection: projection_1,
+ read: read_1,
+ region: region_1,
+ scale: scale_1,
+ spec: spec_1,
+ start: {prose:"The longitude and latitude at which the section starts.",type:"string | ArrayLike<number | string>",required:true,schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"string"}]}},
+ strike: {prose:"Its direction in degrees clockwise from north, with `length` in place of `end`.",type:"number",schema:{type:"number"}},
+ tensionFill: {prose:"What to fill the mark of the tension axis with.",type:"Fill",flag:"-Fe",schema:{$ref:"#/$defs/Fill"}},
+ tensionPen: {prose:"Outlines the mark of the tension axis: `true` with `pen`, or another pen.",type:"boolean | string",flag:"-Ft",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ transparency: transparency_1,
+ verbose: verbose_1,
+ width: {prose:"Leaves out events more than this many km to either side of the plane.",type:"number",schema:{type:"number"}},
 }},
 "directionalRose": {name:"directionalRose",summary:"Draws a north arrow or a compass rose.",prose:"Draws a north arrow or a compass rose.",returns:[],options:{
  box: box_1,
@@ -398,8 +450,8 @@ export const CATALOGUE: Catalogue = { methods: {
 }},
 "hlines": {name:"hlines",summary:"Draws horizontal lines, or parallels, across the map.",prose:"Draws horizontal lines, or parallels, across the map.",returns:[],options:{
  label: label_1,
- noClip: noClip_2,
- pen: pen_1,
+ noClip: noClip_3,
+ pen: pen_2,
  perspective: perspective_1,
  transparency: transparency_1,
  xmax: {prose:"Where the lines end: one value, or one for each. The default is the right of the region.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
@@ -455,7 +507,7 @@ export const CATALOGUE: Catalogue = { methods: {
 }},
 "logo": {name:"logo",summary:"Draws GMT's logo.",prose:"Draws GMT's logo.",returns:[],options:{
  box: box_1,
- height: {prose:"Its height, in place of `width`.",type:"Length",flag:"-D+h",schema:{$ref:"#/$defs/Length"}},
+ height: {prose:"Its height, in place of `width`.",type:"Length",flag:"-D+w",schema:{$ref:"#/$defs/Length"}},
  panel: panel_1,
  perspective: perspective_1,
  position: {prose:"Where the logo goes. By default its lower left corner is at the origin.",type:"Placement",flag:"-D",schema:{$ref:"#/$defs/Placement"}},
@@ -509,33 +561,33 @@ export const CATALOGUE: Catalogue = { methods: {
 }},
 "meca": {name:"meca",summary:"Draws the focal mechanisms of earthquakes.",prose:"Draws the focal mechanisms of earthquakes.",returns:[],options:{
  cmap: cmap_1,
- component: {prose:"What to draw of a moment tensor: all of it (the default), the nearest double couple, or the part with no change of volume.",type:"\"full\" | \"dc\" | \"deviatoric\"",schema:{enum:["dc","deviatoric","full"]}},
- compressionFill: {prose:"What to fill the compressed quadrants with. The default is black; `cmap` fills them by depth.",type:"Fill",flag:"-G",schema:{$ref:"#/$defs/Fill"}},
+ component: component_1,
+ compressionFill: compressionFill_1,
  compressionfill: {prose:"The older name of `compressionFill`. Deprecated. Use `compressionFill`.",type:"Fill",deprecated:true,flag:"-G",schema:{$ref:"#/$defs/Fill"}},
- convention: {prose:"What the columns of `spec` hold, where they have no names.",type:"FocalConvention",schema:{$ref:"#/$defs/FocalConvention"}},
- depth: {prose:"Each event's depth in km, in place of any in `spec`; or the name of the column that holds it.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
- eventName: {prose:"The text beside each ball, in place of any in `spec`; or the name of the column that holds it.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
- extensionFill: {prose:"What to fill the other quadrants with. The default is white.",type:"Fill",flag:"-E",schema:{$ref:"#/$defs/Fill"}},
+ convention: convention_1,
+ depth: depth_1,
+ eventName: eventName_1,
+ extensionFill: extensionFill_1,
  extensionfill: {prose:"The older name of `extensionFill`. Deprecated. Use `extensionFill`.",type:"Fill",deprecated:true,flag:"-E",schema:{$ref:"#/$defs/Fill"}},
  frame: frame_1,
- labelBox: {prose:"Puts a box behind each name: `true` for white, or a fill.",type:"boolean | Fill",flag:"-Fr",schema:{anyOf:[{$ref:"#/$defs/Fill"},{type:"boolean"}]}},
+ labelBox: labelBox_1,
  labelbox: {prose:"The older name of `labelBox`. Deprecated. Use `labelBox`.",type:"boolean | Fill",deprecated:true,flag:"-Fr",schema:{anyOf:[{$ref:"#/$defs/Fill"},{type:"boolean"}]}},
- latitude: {prose:"Each event's latitude, in place of any in `spec`; or the name of the column that holds it.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
- longitude: {prose:"Each event's longitude, in place of any in `spec`; or the name of the column that holds it.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
- noClip: {prose:"Draws events that fall outside the frame too.",type:"boolean",flag:"-N",schema:{type:"boolean"}},
- nodal: {prose:"Draws a clear ball with its nodal planes: both (`true` or 0), the first (1) or the second (2). A pen may follow, as in `\"1/1p,red\"`. On a moment tensor they go over the filled ball.",type:"boolean | number | string",flag:"-T",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}},
+ latitude: latitude_1,
+ longitude: longitude_1,
+ noClip: noClip_2,
+ nodal: nodal_1,
  offset: {prose:"Moves the balls to the places given for them, which a plain file does only with this. In a string, `+pPEN` is the pen of the line and `+sSIZE` puts a dot on the event. `false` moves none.",type:"boolean | string",flag:"-A",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
- outline: {prose:"Outlines the ball and its nodal planes: `true` with `pen`, or another pen.",type:"boolean | string",flag:"-L",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ outline: outline_1,
  panel: panel_1,
- pen: {prose:"The pen of every line that has none of its own.",type:"string",flag:"-W",schema:{type:"string"}},
+ pen: pen_1,
  perspective: perspective_1,
  plotLatitude: {prose:"The latitude at which to draw each ball; or a column's name.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
  plotLongitude: {prose:"The longitude at which to draw each ball, with a line back to the event; or a column's name.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
  projection: projection_1,
  read: read_1,
  region: region_1,
- scale: {prose:"The width of a ball of magnitude 5; others are in proportion. In a string, `+m` makes all the same size, `+l` sizes by moment, and `+sREFERENCE` replaces the 5. For the names there are `+fFONT`, `+aANGLE`, `+jSIDE` and `+oDX/DY`.",type:"Length",required:true,schema:{$ref:"#/$defs/Length"}},
- spec: {prose:"The mechanisms. Where the values have names (an object of values or columns, an array of objects, a `Table`, a file with a header), those of a `FocalConvention` are picked out, in camelCase or snake_case, with `longitude`, `latitude`, `depth`, `plotLongitude`, `plotLatitude` and `eventName`. One row, many rows or a plain file need `convention`, and hold the place, the parameters, and then, if wanted, where to draw the ball and its name.",type:"TableInput | ArrayLike<number | string> | Readonly<Record<string, CellInput | object>>",required:true,file:"read",takes:["table"],schema:{anyOf:[{$ref:"#/$defs/TableInput"},{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"object",additionalProperties:{anyOf:[{$ref:"#/$defs/CellInput"},{type:"object"}]}}]}},
+ scale: scale_1,
+ spec: spec_1,
  transparency: transparency_1,
  verbose: verbose_1,
 }},
@@ -575,11 +627,11 @@ export const CATALOGUE: Catalogue = { methods: {
  incols: incols_1,
  intensity: intensity_1,
  label: label_1,
- noClip: noClip_3,
+ noClip: noClip_4,
  nodata: nodata_1,
  offset: offset_1,
  panel: panel_1,
- pen: pen_2,
+ pen: pen_3,
  perspective: perspective_1,
  projection: projection_1,
  read: read_1,
@@ -613,12 +665,12 @@ export const CATALOGUE: Catalogue = { methods: {
  incols: incols_1,
  intensity: intensity_1,
  label: label_1,
- noClip: noClip_3,
+ noClip: noClip_4,
  nodata: nodata_1,
  noSort: {prose:"Draws the symbols in the order given. By default the farthest from the viewer come first.",type:"boolean",flag:"-Q",schema:{type:"boolean"}},
  offset: offset_1,
  panel: panel_1,
- pen: pen_2,
+ pen: pen_3,
  perspective: perspective_1,
  projection: projection_1,
  read: read_1,
@@ -638,6 +690,37 @@ export const CATALOGUE: Catalogue = { methods: {
  zvalue: zvalue_1,
 }},
 "polar": {name:"polar",summary:"Draws the polarities of first motions on a focal sphere.",prose:"Draws the polarities of first motions on a focal sphere.",returns:[],options:{
+ azimuth: {prose:"The degrees from north at which each ray leaves the source; or the name of that column.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
+ compressionFill: {prose:"What to fill the marks of compressions with. The default is black.",type:"Fill",flag:"-G",schema:{$ref:"#/$defs/Fill"}},
+ compressionPen: {prose:"Outlines the marks of compressions: `true` with `pen`, or another pen.",type:"boolean | string",flag:"-Qg",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ data: {prose:"The readings, a row each: station, azimuth, take-off angle and polarity. Columns with the names of the options below may be in any order.",type:"TableInput",file:"read",takes:["table"],schema:{$ref:"#/$defs/TableInput"}},
+ extensionFill: {prose:"What to fill the marks of dilatations with. The default is a light grey.",type:"Fill",flag:"-E",schema:{$ref:"#/$defs/Fill"}},
+ extensionPen: {prose:"Outlines the marks of dilatations: `true` with `pen`, or another pen.",type:"boolean | string",flag:"-Qe",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ fill: {prose:"What to fill the sphere with. By default it is clear.",type:"Fill",flag:"-F",schema:{$ref:"#/$defs/Fill"}},
+ frame: frame_1,
+ hypo71: {prose:"Reads `data` as a file that HYPO71 wrote.",type:"boolean",flag:"-Qh",schema:{type:"boolean"}},
+ labelAngle: {prose:"The slant of the names, in degrees.",type:"number",flag:"-T+a",schema:{type:"number"}},
+ labelOffset: {prose:"A further shift of the names: one length, or x and y.",type:"Length | readonly Length[]",flag:"-T+o",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]}},
+ labelPosition: {prose:"The side of the mark on which a name goes. The default is `\"TC\"`, above it.",type:"Anchor",flag:"-T+j",schema:{$ref:"#/$defs/Anchor"}},
+ labels: {prose:"Writes the stations' names: `true`, or a font.",type:"boolean | string",flag:"-T",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ latitude: {prose:"The latitude of the sphere's centre.",type:"number | string",required:true,flag:"-D/",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ longitude: {prose:"The longitude of the sphere's centre.",type:"number | string",required:true,flag:"-D",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ magnitude: {prose:"The event's magnitude, to which the width is in proportion.",type:"number",flag:"-M+m",schema:{type:"number"}},
+ noClip: {prose:"Draws the sphere even if its centre is outside the frame.",type:"boolean",flag:"-N",schema:{type:"boolean"}},
+ outline: {prose:"Outlines the sphere: `true` with `pen`, or another pen.",type:"boolean | string",flag:"-Qf",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ panel: panel_1,
+ pen: pen_1,
+ polarity: {prose:"Each first motion, or the name of that column. A compression is a number above 0, `\"+\"`, or a word that starts with `u` or `c`; a dilatation is below 0, `\"-\"`, `d` or `r`. Any other is in doubt.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
+ projection: projection_1,
+ read: read_1,
+ region: region_1,
+ scale: {prose:"The sphere's width; with `magnitude`, its width for a magnitude of 5.",type:"Length",required:true,flag:"-M",schema:{$ref:"#/$defs/Length"}},
+ station: {prose:"The stations' names. With `data`, the name of the column that holds them.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
+ symbol: {prose:"The mark of a station. The default is a circle.",type:"\"circle\" | \"star\" | \"diamond\" | \"hexagon\" | \"triangle\" | \"invertedTriangle\" | \"square\" | \"point\" | \"cross\"",flag:"-S",schema:{enum:["circle","cross","diamond","hexagon","invertedTriangle","point","square","star","triangle"]}},
+ symbolSize: {prose:"The size of that mark. The default is 0.3 cm.",type:"Length",flag:"-S",schema:{$ref:"#/$defs/Length"}},
+ takeoff: {prose:"The degrees from straight down at which it leaves; or the name of that column.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
+ transparency: transparency_1,
+ verbose: verbose_1,
 }},
 "psconvert": {name:"psconvert",summary:"Converts the figure with all the options of GMT's `psconvert`.",prose:"Converts the figure with all the options of GMT's `psconvert`. `savefig` is plainer.",returns:[],async:true,options:{
  antiAliasing: antiAliasing_1,
@@ -685,6 +768,33 @@ export const CATALOGUE: Catalogue = { methods: {
  wrap: wrap_1,
 }},
 "sac": {name:"sac",summary:"Draws seismograms from SAC files.",prose:"Draws seismograms from SAC files.",returns:[],options:{
+ align: {prose:"The mark in the header that is put at time 0: begin, end, origin, first arrival, or a pick.",type:"\"b\" | \"e\" | \"o\" | \"a\" | `t${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9}`",flag:"-T+t",schema:{enum:["a","b","e","o","t0","t1","t2","t3","t4","t5","t6","t7","t8","t9"]}},
+ baseline: {prose:"The amplitude that parts those lobes. The default is 0.",type:"number",schema:{type:"number"}},
+ data: {prose:"SAC files with evenly spaced samples, or one text file of lines `FILE [X Y [PEN]]`.",type:"PathLike | readonly PathLike[]",required:true,file:"read",schema:{anyOf:[{type:"array",items:{type:"string",$comment:"path"}},{type:"string",$comment:"path"}]}},
+ distancePower: {prose:"Multiplies each trace by `size` and by its distance in km to this power.",type:"number",flag:"-M/",schema:{type:"number"}},
+ fillWindow: {prose:"Fills only from `[start, end]`, in seconds.",type:"string | ArrayLike<number>",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"string"}]}},
+ frame: frame_1,
+ negativeFill: {prose:"Fills the lobes below it.",type:"boolean | Fill",flag:"-Gn",schema:{anyOf:[{$ref:"#/$defs/Fill"},{type:"boolean"}]}},
+ offset: {prose:"A shift of all the traces on the page: one length, or x and y.",type:"Length | readonly Length[]",flag:"-D",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]}},
+ panel: panel_1,
+ pen: {prose:"The pen of the traces.",type:"string",flag:"-W",schema:{type:"string"}},
+ perspective: perspective_1,
+ positiveFill: {prose:"Fills the lobes above the baseline: `true` for black, or a fill.",type:"boolean | Fill",flag:"-Gp",schema:{anyOf:[{$ref:"#/$defs/Fill"},{type:"boolean"}]}},
+ preprocess: {prose:"What to do to each trace first, in order. Integrating twice turns acceleration into displacement.",type:"SacStep | readonly SacStep[]",flag:"-F",schema:{anyOf:[{$ref:"#/$defs/SacStep"},{type:"array",items:{$ref:"#/$defs/SacStep"}}]}},
+ profile: {prose:"What sets each trace's y: its azimuth, back azimuth, distance in km or degrees, or its place in the list; `\"nFIRST\"` counts from another number than 0, and `\"uN\"` takes the header's `userN`.",type:"\"azimuth\" | \"backAzimuth\" | \"km\" | \"degrees\" | \"number\" | `${\"n\" | \"u\"}${number | \"\"}`",flag:"-E",schema:{anyOf:[{enum:["azimuth","backAzimuth","degrees","km","n","number","u"]},{type:"string"}]}},
+ projection: projection_1,
+ reduceVelocity: {prose:"Takes each trace's distance over this speed, in km/s, from its times.",type:"number",flag:"-T+r",schema:{type:"number"}},
+ region: region_1,
+ sameScale: {prose:"Scales every trace by the factor that gives the first its `size`, so that they can be compared.",type:"boolean",flag:"-M/-1",schema:{type:"boolean"}},
+ size: {prose:"The height of each trace from trough to peak; with `distancePower`, a plain factor.",type:"Length",flag:"-M",schema:{$ref:"#/$defs/Length"}},
+ timeScale: {prose:"The seconds in one centimetre, on a map. A string may name another unit, such as `\"100i\"`.",type:"number | string",flag:"-S",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ timeShift: {prose:"Adds this many seconds to all the times.",type:"number",flag:"-T+s",schema:{type:"number"}},
+ timeWindow: {prose:"Draws only from `[start, end]`, in seconds after any alignment; `true` takes the region's.",type:"boolean | string | ArrayLike<number>",flag:"-C",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"boolean"},{type:"string"}]}},
+ transparency: transparency_1,
+ verbose: verbose_1,
+ vertical: {prose:"Runs time along y.",type:"boolean",flag:"-Q",schema:{type:"boolean"}},
+ x: {prose:"The time or longitude at which each file's trace starts, in place of what its header says.",type:"number | ArrayLike<number>",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"number"}]}},
+ y: {prose:"The level or latitude of each file's trace.",type:"number | ArrayLike<number>",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"number"}]}},
 }},
 "savefig": {name:"savefig",summary:"Writes the figure, whole or not at all, in the format that the name ends in: PNG, PDF, SVG, EPS, PS, JPEG, TIF, TIFF (GeoTIFF), BMP, PPM or KML.",prose:"Writes the figure, whole or not at all, in the format that the name ends in: PNG, PDF, SVG, EPS, PS, JPEG, TIF, TIFF (GeoTIFF), BMP, PPM or KML.",leading:["path"],returns:[],async:true,options:{
  antiAlias: antiAlias_1,
@@ -906,8 +1016,8 @@ export const CATALOGUE: Catalogue = { methods: {
 }},
 "vlines": {name:"vlines",summary:"Draws vertical lines, or meridians, across the map.",prose:"Draws vertical lines, or meridians, across the map.",returns:[],options:{
  label: label_1,
- noClip: noClip_2,
- pen: pen_1,
+ noClip: noClip_3,
+ pen: pen_2,
  perspective: perspective_1,
  transparency: transparency_1,
  x: {prose:"The x value of the line, or of each line: its longitude on a map.",type:"ColumnSource",required:true,schema:{$ref:"#/$defs/ColumnSource"}},
@@ -1037,7 +1147,145 @@ export const CATALOGUE: Catalogue = { methods: {
  y: y_1,
  z: z_1,
 }},
-"config": {name:"config",summary:"Changes GMT's settings, until the result is disposed.",prose:"Changes GMT's settings, until the result is disposed.",returns:["scope"],options:{
+"config": {name:"config",summary:"Changes GMT's settings, until the result is disposed.",prose:"Changes GMT's settings, until the result is disposed. The data functions follow them at once. If the next step is `new Figure()`, they hold for every figure made from then on; if it is a drawing call, they hold for that figure alone. If one setting is refused, none is changed.",returns:["scope"],options:{
+ COLOR_BACKGROUND: {prose:"The colour of values below a palette's range.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ COLOR_CPT: {prose:"The palette used when none is named.",type:"string",schema:{type:"string"}},
+ COLOR_FOREGROUND: {prose:"The colour of values above a palette's range.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ COLOR_HSV_MAX_S: {prose:"The saturation, 0 to 1, in the brightest light.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ COLOR_HSV_MAX_V: {prose:"The brightness, 0 to 1, in the brightest light.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ COLOR_HSV_MIN_S: {prose:"The saturation, 0 to 1, in the deepest shade.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ COLOR_HSV_MIN_V: {prose:"The brightness, 0 to 1, in the deepest shade.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ COLOR_MODEL: {prose:"The space in which colours are blended. `\"none\"` leaves it to the palette.",type:"\"none\" | \"rgb\" | \"hsv\" | \"cmyk\"",schema:{enum:["cmyk","hsv","none","rgb"]}},
+ COLOR_NAN: {prose:"The colour of missing values.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ COLOR_SET: {prose:"The colours that `\"auto\"` steps through: a list with commas, or a categorical palette.",type:"string",schema:{type:"string"}},
+ DIR_CACHE: {prose:"The folder for files fetched from the data server's cache.",type:"string",schema:{type:"string"}},
+ DIR_DATA: {prose:"A further folder in which to look for data.",type:"string",schema:{type:"string"}},
+ DIR_DCW: {prose:"The folder of the country polygons.",type:"string",schema:{type:"string"}},
+ DIR_GSHHG: {prose:"The folder of the coastlines.",type:"string",schema:{type:"string"}},
+ FONT: {prose:"Every font but the timestamp's, as `\"SIZE,NAME,COLOUR\"` or any part of that.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ FONT_ANNOT: {prose:"The font of both levels of numbers along an axis.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ FONT_ANNOT_PRIMARY: {prose:"The font of the numbers along an axis, and of text that has no other.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ FONT_ANNOT_SECONDARY: {prose:"The font of the second level of numbers.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ FONT_HEADING: {prose:"The font of a subplot's heading.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ FONT_LABEL: {prose:"The font of an axis's label.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ FONT_LOGO: {prose:"The font of the timestamp.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ FONT_SUBTITLE: {prose:"The font of a subtitle.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ FONT_TAG: {prose:"The font of a panel's tag.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ FONT_TITLE: {prose:"The font of a title.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ FORMAT_CLOCK_IN: {prose:"How times of day are read, such as `\"hh:mm:ss\"`.",type:"string",schema:{type:"string"}},
+ FORMAT_CLOCK_MAP: {prose:"How times of day are drawn, such as `\"-hham\"`. A leading `-` drops leading zeros.",type:"string",schema:{type:"string"}},
+ FORMAT_CLOCK_OUT: {prose:"How times of day are written in tables.",type:"string",schema:{type:"string"}},
+ FORMAT_DATE_IN: {prose:"How dates are read, such as `\"yyyy-mm-dd\"`.",type:"string",schema:{type:"string"}},
+ FORMAT_DATE_MAP: {prose:"How dates are drawn, such as `\"o yyyy\"`, where `o` is the month's name.",type:"string",schema:{type:"string"}},
+ FORMAT_DATE_OUT: {prose:"How dates are written in tables.",type:"string",schema:{type:"string"}},
+ FORMAT_FLOAT_MAP: {prose:"How numbers are drawn, as for C's `printf`.",type:"string",schema:{type:"string"}},
+ FORMAT_FLOAT_OUT: {prose:"How numbers are written in tables, as for C's `printf`.",type:"string",schema:{type:"string"}},
+ FORMAT_GEO_MAP: {prose:"How degrees are drawn, such as `\"ddd.xF\"` or `\"ddd:mm\"`. `F` adds W, E, S or N.",type:"string",schema:{type:"string"}},
+ FORMAT_GEO_OUT: {prose:"How degrees are written in tables: `\"D\"` for decimals, or such as `\"ddd:mm:ss\"`.",type:"string",schema:{type:"string"}},
+ FORMAT_TIME_MAP: {prose:"Sets `FORMAT_TIME_PRIMARY_MAP` and `FORMAT_TIME_SECONDARY_MAP`.",type:"string",schema:{type:"string"}},
+ FORMAT_TIME_PRIMARY_MAP: {prose:"Names of months and days: `\"full\"`, `\"abbreviated\"` or `\"character\"`, in the case typed.",type:"string",schema:{type:"string"}},
+ FORMAT_TIME_SECONDARY_MAP: {prose:"As `FORMAT_TIME_PRIMARY_MAP`, on the second level of an axis.",type:"string",schema:{type:"string"}},
+ FORMAT_TIME_STAMP: {prose:"The time in a timestamp, as for C's `strftime`.",type:"string",schema:{type:"string"}},
+ GMT_COMPATIBILITY: {prose:"The oldest major version whose syntax is taken. gmtts sets 6.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ GMT_CUSTOM_LIBS: {prose:"Further libraries of modules, with commas between them.",type:"string",schema:{type:"string"}},
+ GMT_DATA_SERVER: {prose:"The name or URL of the server of remote data.",type:"string",schema:{type:"string"}},
+ GMT_DATA_SERVER_LIMIT: {prose:"The largest file to fetch, such as `\"500m\"`, or `\"unlimited\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ GMT_DATA_UPDATE_INTERVAL: {prose:"How often the server's catalogue is fetched again, such as `\"1d\"`, or `\"off\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ GMT_EXPORT_TYPE: {prose:"The type of the numbers in matrices and vectors that GMT returns.",type:"string",schema:{type:"string"}},
+ GMT_EXTRAPOLATE_VAL: {prose:"What a spline gives beyond its data: `\"NaN\"`, `\"extrap\"` or `\"extrapval,VALUE\"`.",type:"string",schema:{type:"string"}},
+ GMT_FFT: {prose:"The library for Fourier transforms, such as `\"auto\"`, `\"fftw\"` or `\"kiss\"`.",type:"string",schema:{type:"string"}},
+ GMT_GRAPHICS_DPU: {prose:"The dots per unit, such as `\"300i\"`, by which a remote grid's resolution is picked.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ GMT_GRAPHICS_FORMAT: {prose:"The `gmt` command's default format. `savefig` goes by the file's name.",type:"string",schema:{type:"string"}},
+ GMT_HISTORY: {prose:"Whether a call's region and projection are kept for the next.",type:"boolean | \"true\" | \"false\" | \"readonly\"",schema:{anyOf:[{enum:["false","readonly","true"]},{type:"boolean"}]}},
+ GMT_INTERPOLANT: {prose:"The spline along one dimension.",type:"\"linear\" | \"akima\" | \"cubic\" | \"none\"",schema:{enum:["akima","cubic","linear","none"]}},
+ GMT_LANGUAGE: {prose:"The language of months, days and compass points, such as `\"us\"`, `\"de\"` or `\"es\"`.",type:"string",schema:{type:"string"}},
+ GMT_MAX_CORES: {prose:"The most cores that a module may use, or 0 for all.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ GMT_THEME: {prose:"A set of defaults: `\"modern\"`, `\"classic\"`, `\"minimal\"` or one's own.",type:"string",schema:{type:"string"}},
+ GMT_TRIANGULATE: {prose:"Whose algorithm triangulates.",type:"\"Shewchuk\" | \"Watson\"",schema:{enum:["Shewchuk","Watson"]}},
+ GMT_VERBOSE: {prose:"How much GMT reports, from `\"error\"` to `\"debug\"`.",type:"string",schema:{type:"string"}},
+ IO_COL_SEPARATOR: {prose:"What separates written columns: `\"tab\"`, `\"space\"`, `\"comma\"` or `\"none\"`.",type:"string",schema:{type:"string"}},
+ IO_FIRST_HEADER: {prose:"Whether a lone segment's header is written.",type:"\"always\" | \"maybe\" | \"never\"",schema:{enum:["always","maybe","never"]}},
+ IO_GRIDFILE_FORMAT: {prose:"The format of written grids, such as `\"nf\"` (netCDF floats).",type:"string",schema:{type:"string"}},
+ IO_GRIDFILE_SHORTHAND: {prose:"Whether a grid's suffix stands for a format, as the file `gmt.io` says.",type:"boolean | \"true\" | \"false\"",schema:{anyOf:[{enum:["false","true"]},{type:"boolean"}]}},
+ IO_HEADER: {prose:"Whether tables have header lines.",type:"boolean | \"true\" | \"false\"",schema:{anyOf:[{enum:["false","true"]},{type:"boolean"}]}},
+ IO_HEADER_MARKER: {prose:"The characters that start a header line.",type:"string",schema:{type:"string"}},
+ IO_LONLAT_TOGGLE: {prose:"Whether latitude comes before longitude.",type:"boolean | \"true\" | \"false\" | \"IN\" | \"OUT\"",schema:{anyOf:[{enum:["false","IN","OUT","true"]},{type:"boolean"}]}},
+ IO_N_HEADER_RECS: {prose:"How many header lines there are.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ IO_NAN_RECORDS: {prose:"Whether a row with NaN for x or y is passed on, where it breaks a line, or dropped.",type:"\"pass\" | \"skip\"",schema:{enum:["pass","skip"]}},
+ IO_NC4_CHUNK_SIZE: {prose:"The size of a netCDF-4 file's chunks, `\"auto\"`, or `\"classic\"` for netCDF-3.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ IO_NC4_DEFLATION_LEVEL: {prose:"How hard netCDF-4 files are compressed, from 0 to 9.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ IO_SEGMENT_BINARY: {prose:"How many columns a binary row of NaN needs to start a segment, or `\"off\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ IO_SEGMENT_MARKER: {prose:"What starts a segment: a character, `\"B\"` for a blank line, or `\"N\"` for NaN.",type:"string",schema:{type:"string"}},
+ MAP_ANNOT_MIN_ANGLE: {prose:"The least angle between a grid line and the frame at which it gets a number.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_ANNOT_MIN_SPACING: {prose:"The least distance between numbers on an oblique map.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_ANNOT_OBLIQUE: {prose:"How an oblique map is numbered, such as `\"lon_horizontal,lat_parallel\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_ANNOT_OFFSET: {prose:"Sets `MAP_ANNOT_OFFSET_PRIMARY` and `MAP_ANNOT_OFFSET_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_ANNOT_OFFSET_PRIMARY: {prose:"The distance from a tick to its number.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_ANNOT_OFFSET_SECONDARY: {prose:"The distance from the first level of numbers to the second.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_ANNOT_ORTHO: {prose:"The sides of a graph whose numbers stand across the axis, such as `\"we\"`.",type:"string",schema:{type:"string"}},
+ MAP_DEFAULT_PEN: {prose:"The pen of lines that have no other.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_DEGREE_SYMBOL: {prose:"The sign for degrees.",type:"\"degree\" | \"ring\" | \"colon\" | \"none\"",schema:{enum:["colon","degree","none","ring"]}},
+ MAP_EMBELLISHMENT_MODE: {prose:"Whether the text of scales and roses is sized to suit them.",type:"\"auto\" | \"manual\"",schema:{enum:["auto","manual"]}},
+ MAP_FRAME_AXES: {prose:"The sides that a frame has by default, such as `\"WSne\"`.",type:"string",schema:{type:"string"}},
+ MAP_FRAME_PEN: {prose:"The pen of the frame.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_FRAME_PERCENT: {prose:"The thickness of a fancy frame, in percent of `MAP_FRAME_WIDTH`.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_FRAME_TYPE: {prose:"The look of the frame: chequered, a line, a line with its numbers inside, or arrows.",type:"\"fancy\" | \"fancy+\" | \"fancy-rounded\" | \"plain\" | \"inside\" | \"graph\" | \"graph-origin\" | `graph${string}`",schema:{anyOf:[{enum:["fancy","fancy+","fancy-rounded","inside","plain"]},{type:"string"}]}},
+ MAP_FRAME_WIDTH: {prose:"The thickness of a fancy frame.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_GRID_CROSS_SIZE: {prose:"Sets `MAP_GRID_CROSS_SIZE_PRIMARY` and `MAP_GRID_CROSS_SIZE_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_GRID_CROSS_SIZE_PRIMARY: {prose:"The size of crosses drawn in place of grid lines, or 0 for lines.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_GRID_CROSS_SIZE_SECONDARY: {prose:"As `MAP_GRID_CROSS_SIZE_PRIMARY`, for the second level of grid lines.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_GRID_PEN: {prose:"Sets `MAP_GRID_PEN_PRIMARY` and `MAP_GRID_PEN_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_GRID_PEN_PRIMARY: {prose:"The pen of grid lines.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_GRID_PEN_SECONDARY: {prose:"The pen of the second level of grid lines.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_HEADING_OFFSET: {prose:"The distance from a subplot's panels to its heading.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_LABEL_MODE: {prose:"Whether a label's distance counts from the numbers (`\"annot\"`) or the `\"axis\"`.",type:"string",schema:{type:"string"}},
+ MAP_LABEL_OFFSET: {prose:"The distance to an axis's label: one length, or `\"X/Y\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_LINE_STEP: {prose:"The longest straight piece of a curved line.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_LOGO: {prose:"Whether every figure gets a timestamp.",type:"boolean | \"true\" | \"false\"",schema:{anyOf:[{enum:["false","true"]},{type:"boolean"}]}},
+ MAP_LOGO_POS: {prose:"Where the timestamp goes, as `\"ANCHOR/DX/DY\"`.",type:"string",schema:{type:"string"}},
+ MAP_ORIGIN_X: {prose:"The x of the first origin on the page.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_ORIGIN_Y: {prose:"The y of the first origin on the page.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_POLAR_CAP: {prose:"Thins the meridians near a pole: `\"LATITUDE/STEP\"`, `\"auto\"` or `\"none\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_SCALE_HEIGHT: {prose:"The thickness of a scale bar.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_SYMBOL_PEN_SCALE: {prose:"The pen of a symbol made of lines, as a share of its size. GMT 6.4 lacks it.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_TICK_LENGTH: {prose:"Sets `MAP_TICK_LENGTH_PRIMARY` and `MAP_TICK_LENGTH_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_TICK_LENGTH_PRIMARY: {prose:"The length of ticks, or `\"MAJOR/MINOR\"`. A negative one points inwards.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_TICK_LENGTH_SECONDARY: {prose:"As `MAP_TICK_LENGTH_PRIMARY`, for the second level of an axis.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_TICK_PEN: {prose:"Sets `MAP_TICK_PEN_PRIMARY` and `MAP_TICK_PEN_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_TICK_PEN_PRIMARY: {prose:"The pen of ticks.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_TICK_PEN_SECONDARY: {prose:"The pen of the second level of ticks.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_TITLE_OFFSET: {prose:"The distance from the top of the map to its title.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ MAP_VECTOR_SHAPE: {prose:"The notch in an arrow's head, from -2 to 2. 0 makes a triangle.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ PROJ_AUX_LATITUDE: {prose:"The latitude used on a sphere that stands for the ellipsoid, such as `\"authalic\"`.",type:"string",schema:{type:"string"}},
+ PROJ_DATUM: {prose:"The datum. GMT does not use it yet.",type:"string",schema:{type:"string"}},
+ PROJ_ELLIPSOID: {prose:"The figure of the planet, such as `\"WGS-84\"`, `\"Sphere\"`, `\"Mars\"` or a radius in metres.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ PROJ_GEODESIC: {prose:"Whose method measures distances on the ellipsoid.",type:"\"Vincenty\" | \"Andoyer\" | \"Rudoe\"",schema:{enum:["Andoyer","Rudoe","Vincenty"]}},
+ PROJ_LENGTH_UNIT: {prose:"The unit of a length that has none.",type:"\"c\" | \"i\" | \"p\" | \"cm\" | \"inch\" | \"point\"",schema:{enum:["c","cm","i","inch","p","point"]}},
+ PROJ_MEAN_RADIUS: {prose:"The radius of a sphere for the ellipsoid, such as `\"authalic\"`, `\"mean\"` or `\"volumetric\"`.",type:"string",schema:{type:"string"}},
+ PROJ_SCALE_FACTOR: {prose:"The scale at the centre of a transverse Mercator or polar stereographic, or `\"default\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ PS_CHAR_ENCODING: {prose:"The characters that octal codes stand for, such as `\"ISOLatin1+\"`.",type:"string",schema:{type:"string"}},
+ PS_COLOR_MODEL: {prose:"The colour space of the PostScript.",type:"\"rgb\" | \"hsv\" | \"cmyk\" | \"gray\"",schema:{enum:["cmyk","gray","hsv","rgb"]}},
+ PS_COMMENTS: {prose:"Whether the PostScript has comments.",type:"boolean | \"true\" | \"false\"",schema:{anyOf:[{enum:["false","true"]},{type:"boolean"}]}},
+ PS_CONVERT: {prose:"Ignored, with a warning. Give such options to `savefig`.",type:"string",schema:{type:"string"}},
+ PS_IMAGE_COMPRESS: {prose:"How images in the PostScript are packed: `\"deflate,LEVEL\"`, `\"lzw\"`, `\"rle\"` or `\"none\"`.",type:"string",schema:{type:"string"}},
+ PS_LINE_CAP: {prose:"The shape of a line's ends.",type:"\"butt\" | \"round\" | \"square\"",schema:{enum:["butt","round","square"]}},
+ PS_LINE_JOIN: {prose:"The shape of a line's corners.",type:"\"miter\" | \"round\" | \"bevel\"",schema:{enum:["bevel","miter","round"]}},
+ PS_MEDIA: {prose:"The paper, such as `\"A4\"` or `\"20cx30c\"`. It shows only in a figure that is not cropped.",type:"string",schema:{type:"string"}},
+ PS_MITER_LIMIT: {prose:"The angle under which a pointed corner is cut off.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ PS_PAGE_COLOR: {prose:"The colour of the paper.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ PS_PAGE_ORIENTATION: {prose:"Which way the paper lies.",type:"\"portrait\" | \"landscape\"",schema:{enum:["landscape","portrait"]}},
+ PS_SCALE_X: {prose:"Stretches the whole figure in x by this.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ PS_SCALE_Y: {prose:"Stretches the whole figure in y by this.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ PS_TRANSPARENCY: {prose:"How clear colours blend, such as `\"Normal\"`, `\"Multiply\"` or `\"Darken\"`.",type:"string",schema:{type:"string"}},
+ TIME_EPOCH: {prose:"The moment from which relative times count.",type:"string",schema:{type:"string"}},
+ TIME_INTERVAL_FRACTION: {prose:"Where in `TIME_IS_INTERVAL` a time is put, from 0 to 1.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ TIME_IS_INTERVAL: {prose:"Takes each time read for the interval that it falls in, such as `\"1o\"`, or `\"off\"`.",type:"string",schema:{type:"string"}},
+ TIME_LEAP_SECONDS: {prose:"Whether leap seconds count. GMT does not use it yet.",type:"boolean | \"true\" | \"false\"",schema:{anyOf:[{enum:["false","true"]},{type:"boolean"}]}},
+ TIME_REPORT: {prose:"The time that leads each of GMT's messages.",type:"\"none\" | \"clock\" | \"elapsed\"",schema:{enum:["clock","elapsed","none"]}},
+ TIME_SYSTEM: {prose:"Sets epoch and unit together: `\"UNIX\"`, `\"JD\"`, `\"MJD\"`, `\"J2000\"`, `\"S1985\"` or `\"RD0001\"`.",type:"string",schema:{type:"string"}},
+ TIME_UNIT: {prose:"The unit of relative times, from years to seconds. `\"o\"` is months.",type:"\"y\" | \"o\" | \"w\" | \"d\" | \"h\" | \"m\" | \"s\"",schema:{enum:["d","h","m","o","s","w","y"]}},
+ TIME_WEEK_START: {prose:"The first day of the week, such as `\"Monday\"`.",type:"string",schema:{type:"string"}},
+ TIME_Y2K_OFFSET_YEAR: {prose:"The first of the hundred years that two digits can stand for.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
 }},
 "dimfilter": {name:"dimfilter",summary:"Filters a grid sector by sector and picks among the results.",prose:"Filters a grid sector by sector and picks among the results. It parts a regional surface from features on it, such as seamounts, without the bias that a slope gives a plain median.",returns:["grid"],options:{
  distance: {prose:"How the filter's width is measured: 0 for the grid's own unit. For a grid in degrees it is in km, from fastest to truest: 1 (flat), 2 (x shrunk for the middle latitude), 3 (for each row's) and 4 (on the sphere).",type:"number | string",required:true,flag:"-D",schema:{anyOf:[{type:"number"},{type:"string"}]}},
@@ -1136,12 +1384,12 @@ export const CATALOGUE: Catalogue = { methods: {
  grid: grid_2,
  kind: {prose:"What a path holds. The default is `\"grid\"`. A `Grid` or an `Image` speaks for itself.",type:"\"grid\" | \"image\"",schema:{enum:["grid","image"]}},
  outgrid: outgrid_1,
- projection: {prose:"An oblique projection: keeps the least rectangle that covers `region` as it maps it.",type:"Projection",flag:"-J",schema:{type:"string"}},
+ projection: {prose:"An oblique projection: keeps the least rectangle that covers `region` as it maps it.",type:"Projection",flag:"-J",schema:{$ref:"#/$defs/Projection"}},
  region: {prose:"The part to keep: `[west, east, south, north]`, or a string. It grows to the nearest nodes.",type:"Region",flag:"-R",file:"read",orSetting:true,takes:["grid"],schema:{$ref:"#/$defs/Region"}},
  verbose: verbose_1,
  zSubregion: {prose:"Keeps the least rectangle that holds every value from `[low, high]`; NaN leaves an end open. In a string, `+n` also trims until no NaN is left, `+N` trims edges of NaN, and `+r` counts NaN as in.",type:"boolean | string | ArrayLike<number | string>",flag:"-Z",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"boolean"},{type:"string"}]}},
 }},
-"grdfft": {name:"grdfft",summary:"Works on a grid's spectrum: filters it by wavelength, continues, differentiates or integrates it.",prose:"Works on a grid's spectrum: filters it by wavelength, continues, differentiates or integrates it. The grid must have no NaN; see `grdfill`.",returns:["grid","table"],options:{
+"grdfft": {name:"grdfft",summary:"Works on a grid's spectrum: filters it by wavelength, continues, differentiates or integrates it.",prose:"Works on a grid's spectrum: filters it by wavelength, continues, differentiates or integrates it. The grid must have no NaN; see `grdfill`.",returns:["grid","table"],tableWith:["spectrum"],options:{
  along: {prose:"Applies `lowpass` and `highpass` along one axis only.",type:"\"x\" | \"y\"",schema:{enum:["x","y"]}},
  azimuth: {prose:"Takes the derivative along this direction, in degrees clockwise from north.",type:"number",flag:"-A",schema:{type:"number"}},
  coltypes: coltypes_1,
@@ -1166,7 +1414,7 @@ export const CATALOGUE: Catalogue = { methods: {
  verbose: verbose_1,
  wavelength: {prose:"Gives the spectrum by `wavelength`, not frequency. `\"km\"` is for a geographic grid.",type:"boolean | \"km\"",flag:"-E+w",schema:{anyOf:[{enum:["km"]},{type:"boolean"}]}},
 }},
-"grdfill": {name:"grdfill",summary:"Fills the holes in a grid.",prose:"Fills the holes in a grid.",returns:["grid","table"],options:{
+"grdfill": {name:"grdfill",summary:"Fills the holes in a grid.",prose:"Fills the holes in a grid.",returns:["grid","table"],tableWith:["inquire"],options:{
  coltypes: coltypes_1,
  constantFill: {prose:"Fills the holes with this value.",type:"number",flag:"-Ac",schema:{type:"number"}},
  grid: grid_1,
@@ -1304,7 +1552,7 @@ export const CATALOGUE: Catalogue = { methods: {
  interpolation: interpolation_1,
  inverse: {prose:"Goes the other way: from a projected grid to longitude and latitude.",type:"boolean",flag:"-I",schema:{type:"boolean"}},
  outgrid: outgrid_1,
- projection: {prose:"The projection and the map's width, such as `\"M15c\"` (Mercator, 15 cm) or `\"X10c/6c\"` (a graph). A drawing call uses the figure's last one by default.",type:"Projection",required:true,flag:"-J",schema:{type:"string"}},
+ projection: {prose:"The projection and the map's width, such as `\"M15c\"` (Mercator, 15 cm) or `\"X10c/6c\"` (a graph). A drawing call uses the figure's last one by default.",type:"Projection",required:true,flag:"-J",schema:{$ref:"#/$defs/Projection"}},
  region: region_1,
  registration: registration_1,
  scaling: {prose:"Gives x and y on the ground, at a scale of 1:1: in metres for `true` or `\"e\"`, or `\"k\"` (km), `\"f\"` (feet), `\"u\"` (survey feet), `\"M\"` (miles), `\"n\"` (nautical miles), `\"c\"`, `\"i\"` or `\"p\"`.",type:"boolean | \"c\" | \"i\" | \"p\" | \"e\" | \"f\" | \"k\" | \"M\" | \"n\" | \"u\"",flag:"-F",schema:{anyOf:[{enum:["c","e","f","i","k","M","n","p","u"]},{type:"boolean"}]}},
@@ -1474,7 +1722,7 @@ export const CATALOGUE: Catalogue = { methods: {
  outcols: outcols_1,
  outfile: outfile_1,
  polygon: {prose:"Keeps the rows inside any of these polygons, in any form that `data` takes.",type:"TableInput",flag:"-F",file:"read",takes:["table"],schema:{$ref:"#/$defs/TableInput"}},
- projection: {prose:"With `region`, makes the tests on the map, so that distances are in cm on paper.",type:"Projection",flag:"-J",schema:{type:"string"}},
+ projection: {prose:"With `region`, makes the tests on the map, so that distances are in cm on paper.",type:"Projection",flag:"-J",schema:{$ref:"#/$defs/Projection"}},
  read: read_1,
  region: {prose:"Keeps the rows within `[west, east, south, north]`, a `Grid`'s extent, or a string's region.",type:"Region",flag:"-R",file:"read",orSetting:true,takes:["grid"],schema:{$ref:"#/$defs/Region"}},
  resolution: resolution_1,
@@ -1676,14 +1924,20 @@ export const CATALOGUE: Catalogue = { methods: {
 }, definitions: {
 Anchor: {enum:["BC","BL","BR","CB","CM","CT","LB","LM","LT","MC","ML","MR","RB","RM","RT","TC","TL","TR"]},
 ArrowTableLike: {type:"object",properties:{numRows:{description:"The number of rows.",type:"number"},schema:{description:"Lists the columns.",type:"object",properties:{fields:{description:"One entry for each column.",type:"array",items:{type:"object",properties:{name:{description:"The column's name.",type:"string"}},required:["name"],additionalProperties:false}}},required:["fields"],additionalProperties:false}},required:["numRows","schema"],additionalProperties:false},
+AutoProjection: {type:"object",properties:{name:{description:"The projection's name.",enum:["auto"]},width:{description:"The map's width, or `\"?\"` to fit the panel or inset. The default is 15 cm, or less if it is tall.",$ref:"#/$defs/Length"}},required:["name"],additionalProperties:false},
 Axis: {type:"object",properties:{altHlabel:{description:"As `altLabel`, but written horizontally on a y axis.",type:"string"},altLabel:{description:"Another name, for the axis at the top or right.",type:"string"},angle:{description:"The slant of the numbers on a Cartesian axis, in degrees.",type:"number"},annot:{description:"Numbers along the axis: `true` at steps that GMT picks, or a step such as `10` or `\"1O\"`.",anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]},endSkip:{description:"Leaves out a number that falls on an end of the axis: on either, or on the one named.",anyOf:[{enum:["lower","upper"]},{type:"boolean"}]},grid:{description:"Grid lines: `true` or a step.",anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]},hlabel:{description:"As `label`, but written horizontally on a y axis.",type:"string"},label:{description:"The name of a Cartesian axis.",type:"string"},prefix:{description:"Text before each number.",type:"string"},tick:{description:"Tick marks: `true` or a step.",anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]},unit:{description:"Text after each number.",type:"string"}},additionalProperties:false},
+AxisType: {enum:["degrees","linear","log","power","relativeTime","time"]},
+AzimuthalProjection: {type:"object",properties:{centralLatitude:{description:"The latitude of the centre. The default is the middle of the region, or for an azimuthal projection the pole that the region goes round. For a conic or transverse one it moves only the origin of projected coordinates, by default midway between the parallels or on the equator.",type:"number"},centralMeridian:{description:"The longitude in the middle of the map. The default is the middle of the region.",type:"number"},height:{description:"The map's height.",$ref:"#/$defs/Length"},horizon:{description:"How far from the centre the map reaches. The default is 90, but 180 for the equidistant and 60 for the gnomonic.",type:"number"},name:{description:"Lambert keeps areas, and the equidistant one distances from the centre. The gnomonic draws great circles straight. The orthographic is the globe from far away.",enum:["azimuthalEquidistant","gnomonic","lambertAzimuthal","orthographic"]},scale:{description:"A ratio such as `\"1:1000000\"`, or the length of one degree. For an azimuthal projection or a perspective, a ratio, or `\"LENGTH/LATITUDE\"` for the distance from the centre to that latitude.",$ref:"#/$defs/Length"},width:{description:"The map's width, or `\"?\"` for the size that fits the panel or inset.",$ref:"#/$defs/Length"}},required:["name"],additionalProperties:false},
 BlendGrid: {type:"object",properties:{grid:{description:"A `Grid` or a path.",$ref:"#/$defs/GridInput"},inner:{description:"`[west, east, south, north]` of the part that has the full weight. From there the weight fades to 0 at the grid's edges. The default is the whole grid.",anyOf:[{type:"array",items:{type:"number"}},{type:"string"}]},weight:{description:"Its weight beside the others. The default is 1. A negative one counts outside `inner` instead.",type:"number"}},required:["grid"],additionalProperties:false},
 Box: {type:"object",properties:{clearance:{description:"The room between the content and the edge: one length, x and y, or left, right, bottom, top.",anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]},fill:{description:"What to fill it with. By default it is clear.",$ref:"#/$defs/Fill"},innerGap:{description:"The gap between the edge and a second line inside it. It needs `innerPen`.",$ref:"#/$defs/Length"},innerPen:{description:"The pen of a second line inside the edge.",type:"string"},pen:{description:"The pen of the edge, such as `\"1p,black\"`.",type:"string"},radius:{description:"Rounds the corners: by 6 points, or by the radius given.",anyOf:[{$ref:"#/$defs/Length"},{type:"boolean"}]},shadeFill:{description:"Draws a shadow of this colour.",type:"string"},shadeOffset:{description:"Draws a shadow, shifted by this much in x and y.",type:"array",items:{$ref:"#/$defs/Length"}}},additionalProperties:false},
+CartesianProjection: {type:"object",properties:{height:{description:"The length of the y axis: by default that of x, or 0 for the same scale as x.",$ref:"#/$defs/Length"},name:{description:"The projection's name.",enum:["cartesian"]},reverseX:{description:"Makes x grow to the left.",type:"boolean"},reverseY:{description:"Makes y grow downwards, as depth does.",type:"boolean"},scale:{description:"The length of one unit, or a ratio such as `\"1:5000\"`, in place of those: one, or x and y.",anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]},width:{description:"The length of the x axis, `\"?\"` to fit the panel or inset, or 0 for the same scale as y. The default is that of y, or 15 cm.",$ref:"#/$defs/Length"},xPower:{description:"The power to which x is raised, such as 0.5.",type:"number"},xType:{description:"The spacing along x. The default is `\"linear\"`, or `\"power\"` with `xPower`.",$ref:"#/$defs/AxisType"},yPower:{description:"The power to which y is raised.",type:"number"},yType:{description:"The spacing along y. The default is `\"linear\"`, or `\"power\"` with `yPower`.",$ref:"#/$defs/AxisType"}},required:["name"],additionalProperties:false},
 CellInput: {anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]},
 ColorbarText: {enum:["annotations","label","unit"]},
 ColumnInput: {type:"array"},
 ColumnSource: {anyOf:[{$ref:"#/$defs/ColumnInput"},{type:"number"},{type:"string"}]},
 ColumnType: {enum:["number","spreadsheetDate","text","time"]},
+ConicProjection: {type:"object",properties:{centralLatitude:{description:"The latitude of the centre. The default is the middle of the region, or for an azimuthal projection the pole that the region goes round. For a conic or transverse one it moves only the origin of projected coordinates, by default midway between the parallels or on the equator.",type:"number"},centralMeridian:{description:"The longitude in the middle of the map. The default is the middle of the region.",type:"number"},height:{description:"The map's height.",$ref:"#/$defs/Length"},name:{description:"Albers keeps areas, Lambert shapes, and the equidistant one distances along meridians.",enum:["albers","equidistantConic","lambertConic"]},scale:{description:"A ratio such as `\"1:1000000\"`, or the length of one degree. For an azimuthal projection or a perspective, a ratio, or `\"LENGTH/LATITUDE\"` for the distance from the centre to that latitude.",$ref:"#/$defs/Length"},standardParallels:{description:"The two latitudes with a true scale. The default is a sixth in from each end of the region.",type:"array",items:{type:"number"}},width:{description:"The map's width, or `\"?\"` for the size that fits the panel or inset.",$ref:"#/$defs/Length"}},required:["name"],additionalProperties:false},
+CylindricalProjection: {type:"object",properties:{centralMeridian:{description:"The longitude in the middle of the map. The default is the middle of the region.",type:"number"},height:{description:"The map's height.",$ref:"#/$defs/Length"},name:{description:"Mercator keeps shapes, and cannot show a pole. The equidistant one is the plate carrée.",enum:["cylindricalEqualArea","cylindricalEquidistant","cylindricalStereographic","mercator"]},scale:{description:"A ratio such as `\"1:1000000\"`, or the length of one degree. For an azimuthal projection or a perspective, a ratio, or `\"LENGTH/LATITUDE\"` for the distance from the centre to that latitude.",$ref:"#/$defs/Length"},standardParallel:{description:"The latitude at which the scale is true. The default is the equator.",type:"number"},width:{description:"The map's width, or `\"?\"` for the size that fits the panel or inset.",$ref:"#/$defs/Length"}},required:["name"],additionalProperties:false},
 DisplayMethod: {enum:["external","none","notebook"]},
 ErrorSize: {anyOf:[{$ref:"#/$defs/ColumnInput"},{type:"array",items:{anyOf:[{$ref:"#/$defs/ColumnInput"},{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]},
 Fill: {anyOf:[{$ref:"#/$defs/Pattern"},{type:"number"},{type:"string"}]},
@@ -1694,18 +1948,28 @@ GeoJSONLike: {type:"object",required:["type"]},
 GrdmathTerm: {anyOf:[{$ref:"#/$defs/ArrowTableLike"},{$ref:"#/$defs/GeoJSONLike"},{type:"array",items:{$ref:"#/$defs/CellInput"}},{type:"array",items:{$ref:"#/$defs/ColumnInput"}},{type:"array",items:{type:"string",$comment:"path"}},{type:"number"},{type:"object",additionalProperties:{anyOf:[{$ref:"#/$defs/CellInput"},{$ref:"#/$defs/ColumnInput"}]}},{type:"object"},{type:"string",$comment:"path"}]},
 GridInput: {type:"string",$comment:"path"},
 Length: {anyOf:[{type:"number"},{type:"string"}]},
+NamedProjection: {anyOf:[{$ref:"#/$defs/AzimuthalProjection"},{$ref:"#/$defs/CartesianProjection"},{$ref:"#/$defs/ConicProjection"},{$ref:"#/$defs/CylindricalProjection"},{$ref:"#/$defs/ObliqueMercatorProjection"},{$ref:"#/$defs/PerspectiveProjection"},{$ref:"#/$defs/PolarProjection"},{$ref:"#/$defs/StereographicProjection"},{$ref:"#/$defs/TransverseProjection"},{$ref:"#/$defs/UTMProjection"},{$ref:"#/$defs/WorldProjection"}]},
 NearLines: {type:"object",properties:{data:{description:"The lines, in any form that `data` takes.",$ref:"#/$defs/TableInput"},distance:{description:"In the data's units, or with a unit such as `\"50k\"` for longitudes and latitudes. With 0, each line has its own as `-D` in its header.",anyOf:[{type:"number"},{type:"string"}]},withinEnds:{description:"Leaves out the rows that lie past a line's ends.",type:"boolean"}},required:["data","distance"],additionalProperties:false},
 NearPoints: {type:"object",properties:{data:{description:"The points, in any form that `data` takes. One point is `[x, y]`.",$ref:"#/$defs/TableInput"},distance:{description:"In the data's units, or with a unit such as `\"50k\"` for longitudes and latitudes. With 0, each point has its own in its third column.",anyOf:[{type:"number"},{type:"string"}]}},required:["data","distance"],additionalProperties:false},
+ObliqueMercatorProjection: {type:"object",properties:{azimuth:{description:"The direction of the great circle at the centre, clockwise from north.",type:"number"},centralLatitude:{description:"The latitude of the centre. The default is the middle of the region, or for an azimuthal projection the pole that the region goes round. For a conic or transverse one it moves only the origin of projected coordinates, by default midway between the parallels or on the equator.",type:"number"},centralMeridian:{description:"The longitude in the middle of the map. The default is the middle of the region.",type:"number"},height:{description:"The map's height.",$ref:"#/$defs/Length"},name:{description:"The projection's name.",enum:["obliqueMercator"]},pole:{description:"The longitude and latitude of its pole.",type:"array",items:{type:"number"}},scale:{description:"A ratio such as `\"1:1000000\"`, or the length of one degree. For an azimuthal projection or a perspective, a ratio, or `\"LENGTH/LATITUDE\"` for the distance from the centre to that latitude.",$ref:"#/$defs/Length"},southernPole:{description:"Lets that pole lie in the southern hemisphere, where it would be swapped for its antipode.",type:"boolean"},through:{description:"The longitude and latitude of a second point on it.",type:"array",items:{type:"number"}},vertical:{description:"Lays the great circle along the y axis, not the x axis.",type:"boolean"},width:{description:"The map's width, or `\"?\"` for the size that fits the panel or inset.",$ref:"#/$defs/Length"}},required:["name"],additionalProperties:false},
 PaletteInput: {anyOf:[{type:"array",items:{type:"string"}},{type:"boolean"},{type:"string",$comment:"path"}]},
 Pattern: {type:"object",properties:{bgcolor:{description:"The colour for the white of a two-colour pattern. `\"\"` lets what is beneath show.",type:"string"},dpi:{description:"Dots an inch: more make the pattern finer. The default is 300.",type:"number"},fgcolor:{description:"The colour for its black. `\"\"` lets what is beneath show.",type:"string"},invert:{description:"Swaps black and white.",type:"boolean"},pattern:{description:"One of GMT's patterns, 1 to 90, or an image file. The default is 1.",anyOf:[{type:"number"},{type:"string",$comment:"path"}]}},additionalProperties:false},
+PerspectiveProjection: {type:"object",properties:{altitude:{description:"The camera's height above the surface, in km. The default is `\"geosynchronous\"`.",anyOf:[{enum:["geosynchronous"]},{type:"number"}]},azimuth:{description:"The direction in which it looks, clockwise from north.",type:"number"},centralLatitude:{description:"The latitude of the centre. The default is the middle of the region, or for an azimuthal projection the pole that the region goes round. For a conic or transverse one it moves only the origin of projected coordinates, by default midway between the parallels or on the equator.",type:"number"},centralMeridian:{description:"The longitude in the middle of the map. The default is the middle of the region.",type:"number"},height:{description:"The map's height.",$ref:"#/$defs/Length"},name:{description:"The projection's name.",enum:["perspective"]},scale:{description:"A ratio such as `\"1:1000000\"`, or the length of one degree. For an azimuthal projection or a perspective, a ratio, or `\"LENGTH/LATITUDE\"` for the distance from the centre to that latitude.",$ref:"#/$defs/Length"},tilt:{description:"How far it is raised from looking straight down.",type:"number"},twist:{description:"How far it is turned clockwise about its line of sight.",type:"number"},viewport:{description:"The width and height of its field of view. By default it sees the whole disc.",type:"array",items:{type:"number"}},width:{description:"The map's width, or `\"?\"` for the size that fits the panel or inset.",$ref:"#/$defs/Length"}},required:["name"],additionalProperties:false},
 Placement: {anyOf:[{$ref:"#/$defs/Anchor"},{$ref:"#/$defs/Position"},{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"string"}]},
+PolarProjection: {type:"object",properties:{angles:{description:"Writes the angles as longitudes or as latitudes.",enum:["latitude","longitude"]},clockwise:{description:"Counts angles clockwise from the top, as azimuths, not anticlockwise from the right.",type:"boolean"},depth:{description:"Numbers the radius as depth: below the top of the region (`true`), the planet's radius, or a value.",anyOf:[{enum:["planet"]},{type:"boolean"},{type:"number"}]},hole:{description:"The radius of a hole left in the middle.",$ref:"#/$defs/Length"},inward:{description:"Makes the radius grow inwards: to the top of the region (`true`), to 90° (`\"elevation\"`), to the radius of the planet, or to the value given.",anyOf:[{enum:["elevation","planet"]},{type:"boolean"},{type:"number"}]},name:{description:"The projection's name.",enum:["polar"]},rotation:{description:"The angle that goes where 0 would.",type:"number"},scale:{description:"The length of one unit of radius, in place of `width`.",$ref:"#/$defs/Length"},width:{description:"The graph's width, or `\"?\"` to fit the panel or inset. The default is 15 cm.",$ref:"#/$defs/Length"}},required:["name"],additionalProperties:false},
 Position: {type:"object",properties:{anchor:{description:"The point of the thing that goes on `refpoint`.",$ref:"#/$defs/Anchor"},cstype:{description:"What `refpoint` means. Two values are `\"plotcoords\"` (lengths from the origin; the default), `\"mapcoords\"` (as the data), or `\"boxcoords\"` (0 to 1 across the map). A point of the frame has the thing `\"inside\"` the frame (the default) or `\"outside\"`.",enum:["boxcoords","inside","mapcoords","outside","plotcoords"]},offset:{description:"A shift away from `refpoint`, in the direction that `anchor` implies: one length, or x and y.",anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]},refpoint:{description:"The place: two coordinates, or a point of the map's frame such as `\"TR\"`.",anyOf:[{$ref:"#/$defs/Anchor"},{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}}]}},required:["refpoint"],additionalProperties:false},
+Projection: {anyOf:[{$ref:"#/$defs/AutoProjection"},{$ref:"#/$defs/NamedProjection"},{enum:["auto"]},{type:"string"}]},
 ReadOptions: {type:"object",properties:{dateOrder:{description:"The order of day, month and year in dates such as `03/04/2020`. By default the data decide.",enum:["dmy","mdy","ymd"]},decimal:{description:"The decimal mark. The other of the two then groups thousands. By default the data decide.",enum:[",","."]},encoding:{description:"The encoding, by any label that `TextDecoder` knows, such as `\"windows-1250\"`.",type:"string"},header:{description:"Whether the first row, after `skipRows` and comments, holds the names of the columns.",type:"boolean"},missing:{description:"Values that stand for \"missing\", such as `-9999`. In columns of numbers and times, empty cells, `NA`, `n/a`, `null`, `-` and spreadsheet errors always do.",anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]},names:{description:"Names for the columns, in place of the file's.",type:"array",items:{type:"string"}},separator:{description:"What stands between cells. `\" \"` means any run of spaces and tabs.",type:"string"},skipFooter:{description:"The number of lines to leave out at the bottom, not counting blank lines at the very end.",type:"number"},skipRows:{description:"The number of lines to leave out at the top.",type:"number"},types:{description:"What some columns hold, by name or index, where it should not be inferred.",type:"object",additionalProperties:{$ref:"#/$defs/ColumnType"}}},additionalProperties:false},
 Region: {anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"string"}]},
 Registration: {enum:["gridline","pixel"]},
 Resolution: {enum:["auto","crude","full","high","intermediate","low"]},
+SacStep: {enum:["demean","integrate","square"]},
+StereographicProjection: {type:"object",properties:{centralLatitude:{description:"The latitude of the centre. The default is the middle of the region, or for an azimuthal projection the pole that the region goes round. For a conic or transverse one it moves only the origin of projected coordinates, by default midway between the parallels or on the equator.",type:"number"},centralMeridian:{description:"The longitude in the middle of the map. The default is the middle of the region.",type:"number"},height:{description:"The map's height.",$ref:"#/$defs/Length"},horizon:{description:"How far from the centre the map reaches, under 180. The default is 90.",type:"number"},name:{description:"The projection's name.",enum:["stereographic"]},scale:{description:"A ratio such as `\"1:1000000\"`, or the length of one degree. For an azimuthal projection or a perspective, a ratio, or `\"LENGTH/LATITUDE\"` for the distance from the centre to that latitude.",$ref:"#/$defs/Length"},standardParallel:{description:"The latitude at which a `scale` that is a ratio is true, such as -71 for Antarctica.",type:"number"},width:{description:"The map's width, or `\"?\"` for the size that fits the panel or inset.",$ref:"#/$defs/Length"}},required:["name"],additionalProperties:false},
 TableInput: {anyOf:[{type:"string",$comment:"path"},{type:"array"},{type:"object"}]},
 TileProvider: {type:"object",properties:{maxZoom:{description:"The greatest zoom that it has. The default is 22.",type:"number"},minZoom:{description:"The least zoom that it has. The default is 0.",type:"number"},subdomains:{description:"The values for `{s}`: letters, or a list. The default is `\"abc\"`.",anyOf:[{type:"array",items:{type:"string"}},{type:"string"}]},url:{description:"The address of a tile, with `{z}`, `{x}` and `{y}`, or `{-y}` if rows count from the south.",type:"string"}},required:["url"],additionalProperties:{}},
 TileSource: {anyOf:[{$ref:"#/$defs/TileProvider"},{type:"string",$comment:"path"}]},
+TransverseProjection: {type:"object",properties:{centralLatitude:{description:"The latitude of the centre. The default is the middle of the region, or for an azimuthal projection the pole that the region goes round. For a conic or transverse one it moves only the origin of projected coordinates, by default midway between the parallels or on the equator.",type:"number"},centralMeridian:{description:"The longitude in the middle of the map. The default is the middle of the region.",type:"number"},height:{description:"The map's height.",$ref:"#/$defs/Length"},name:{description:"The transverse Mercator keeps shapes.",enum:["cassini","polyconic","transverseMercator"]},scale:{description:"A ratio such as `\"1:1000000\"`, or the length of one degree. For an azimuthal projection or a perspective, a ratio, or `\"LENGTH/LATITUDE\"` for the distance from the centre to that latitude.",$ref:"#/$defs/Length"},width:{description:"The map's width, or `\"?\"` for the size that fits the panel or inset.",$ref:"#/$defs/Length"}},required:["name"],additionalProperties:false},
+UTMProjection: {type:"object",properties:{height:{description:"The map's height.",$ref:"#/$defs/Length"},hemisphere:{description:"Which origin northings count from, for a `zone` that is a number. The default suits the region.",enum:["north","south"]},name:{description:"The projection's name.",enum:["utm"]},scale:{description:"A ratio such as `\"1:1000000\"`, or the length of one degree. For an azimuthal projection or a perspective, a ratio, or `\"LENGTH/LATITUDE\"` for the distance from the centre to that latitude.",$ref:"#/$defs/Length"},width:{description:"The map's width, or `\"?\"` for the size that fits the panel or inset.",$ref:"#/$defs/Length"},zone:{description:"From 1 to 60, or that with the letter of a latitude band, such as `\"54S\"` (32° to 40° north). The default is the zone in the middle of the region.",anyOf:[{type:"number"},{type:"string"}]}},required:["name"],additionalProperties:false},
 Verbosity: {enum:["compat","debug","error","info","quiet","timing","warning"]},
+WorldProjection: {type:"object",properties:{centralMeridian:{description:"The longitude in the middle of the map. The default is the middle of the region.",type:"number"},height:{description:"The map's height.",$ref:"#/$defs/Length"},name:{description:"Hammer, Mollweide, Eckert's two and the sinusoidal keep areas; the others are compromises.",enum:["eckertIV","eckertVI","hammer","miller","mollweide","robinson","sinusoidal","vanDerGrinten","winkelTripel"]},scale:{description:"A ratio such as `\"1:1000000\"`, or the length of one degree. For an azimuthal projection or a perspective, a ratio, or `\"LENGTH/LATITUDE\"` for the distance from the centre to that latitude.",$ref:"#/$defs/Length"},width:{description:"The map's width, or `\"?\"` for the size that fits the panel or inset.",$ref:"#/$defs/Length"}},required:["name"],additionalProperties:false},
 }};
