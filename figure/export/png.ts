@@ -20,6 +20,14 @@ function zlib(): typeof import("node:zlib") {
   return process.getBuiltinModule("node:zlib");
 }
 
+let prepared = false;
+
+/** Loads zlib once the caller waits, so that it happens while Ghostscript draws. */
+export function prepareEncoder(): void {
+  if (!prepared) setTimeout(zlib, 1);
+  prepared = true;
+}
+
 function chunk(type: string, data: Uint8Array): Uint8Array {
   const bytes = new Uint8Array(data.length + 12);
   const view = new DataView(bytes.buffer);

@@ -1,7 +1,7 @@
 /** Finishes and crops GMT's PostScript, to the same effect as `psconvert`. */
-import type { Buffer } from "node:buffer";
 import { GMTExportError } from "../errors.ts";
 import { type BoundingBox, roundUp, sixDigits, type Size } from "./geometry.ts";
+import { bytesOfText, find, textOf } from "./latin1.ts";
 
 const TRAILER = `
 grestore
@@ -17,14 +17,6 @@ end
 `;
 const DEVICE_LINE = /^(?!%).*setpagedevice.*\n/gm;
 const [NEWLINE, PERCENT] = [10, 37];
-
-function buffers(): typeof Buffer {
-  return process.getBuiltinModule("node:buffer").Buffer;
-}
-
-function latin1(text: string): Uint8Array {
-  return buffers().from(text, "latin1");
-}
 
 /** The part of a page to export. */
 export interface View {
@@ -43,17 +35,18 @@ export function sizeOf({ box, turned }: View): Size {
 export class PostScript {
   /** Comments, prolog and set-up, as far as `%%EndSetup`. */
   readonly #head: string;
-  readonly #body: Buffer;
+  readonly #body: Uint8Array;
+  #translucent: boolean | undefined;
+  #embeds: boolean | undefined;
 
-  constructor(bytes: Uint8Array) {
-    const all = buffers().from(bytes.buffer, bytes.byteOffset, bytes.length);
-    const end = all.indexOf("\n%%EndSetup") + 1;
+  constructor(all: Uint8Array) {
+    const end = find(all, "\n%%EndSetup") + 1;
     if (end === 0) {
       throw new GMTExportError(
         "Cannot export the figure: its PostScript is cut short. Is the disk full?",
       );
     }
-    this.#head = all.toString("latin1", 0, end).replaceAll("\r", "");
+    this.#head = textOf(all, 0, end).replaceAll("\r", "");
     this.#body = all.subarray(end);
   }
 
@@ -76,37 +69,47 @@ export class PostScript {
 
   /** The projection, region and place of the first layer, as GMT notes them. */
   get frame(): string {
-    return this.#body.toString("latin1", 0, 4096).match(/^%(@PROJ|GMTBoundingBox):.*/gm)
+    return textOf(this.#body, 0, 4096).match(/^%(@PROJ|GMTBoundingBox):.*/gm)
       ?.slice(0, 2).join() ?? "";
   }
 
   /** GMT's note of the first layer's projection, or `""`. */
   get projection(): string {
-    const at = this.#body.indexOf("\n%@PROJ") + 1;
-    return at ? this.#body.toString("latin1", at, this.#body.indexOf(NEWLINE, at)).trim() : "";
+    const at = find(this.#body, "\n%@PROJ") + 1;
+    return at ? textOf(this.#body, at, this.#body.indexOf(NEWLINE, at)).trim() : "";
   }
 
   /** Whether anything is see-through, which Ghostscript draws only by way of PDF. */
   get translucent(): boolean {
+    return this.#translucent ??= this.#setsTransparency();
+  }
+
+  #setsTransparency(): boolean {
     const body = this.#body;
-    for (let at = -1; (at = body.indexOf(" PSL_transp", at + 1)) >= 0;) {
+    for (let at = -1; (at = find(body, " PSL_transp", at + 1)) >= 0;) {
       if (body[body.lastIndexOf(NEWLINE, at) + 1] !== PERCENT) return true;
     }
     return false;
   }
 
-  includes(text: string): boolean {
-    return this.#body.includes(text);
+  /** Whether the page holds PostScript from elsewhere. */
+  get embeds(): boolean {
+    return this.#embeds ??= find(this.#body, "%%BeginDocument") >= 0;
+  }
+
+  /** Whether such PostScript may use one of some operators. */
+  embedsAny(...operators: string[]): boolean {
+    return this.embeds && operators.some((operator) => find(this.#body, operator) >= 0);
   }
 
   /** The page with its trailer, on its whole sheet. */
   whole(): Uint8Array[] {
-    return [latin1(this.#head), this.#body, latin1(TRAILER)];
+    return [bytesOfText(this.#head), this.#body, bytesOfText(TRAILER)];
   }
 
   /** The page for a device that has had `deviceSetup` already. */
   bare(): Uint8Array[] {
-    return [latin1(this.#head.replace(DEVICE_LINE, "")), this.#body, latin1(TRAILER)];
+    return [bytesOfText(this.#head.replace(DEVICE_LINE, "")), this.#body, bytesOfText(TRAILER)];
   }
 
   /** The page with the corner of `view` at the origin: an EPS file, which may set its page size. */
@@ -121,24 +124,25 @@ export class PostScript {
     const size = `<< /PageSize [${sixDigits(width)} ${sixDigits(height)}] >> setpagedevice\n`;
     const move = `${sixDigits(turned ? -box.x1 : -box.x0)} ${sixDigits(-box.y0)} translate\n`;
     const setup = (setsSize ? size : "") + (turned ? "-90 rotate\n" : "") + move;
-    return [latin1(head + setup), ...this.#embeddable(), latin1(TRAILER)];
+    return [bytesOfText(head + setup), ...this.#embeddable(), bytesOfText(TRAILER)];
   }
 
   /** The body, less the lines with which embedded files would resize the page or restate its box. */
   #embeddable(): Uint8Array[] {
     const body = this.#body;
+    if (!this.embeds) return [body];
     const pieces: Uint8Array[] = [];
     let done = 0;
-    for (let start; (start = body.indexOf("%%BeginDocument", done)) >= 0;) {
-      const end = body.indexOf("%%EndDocument", start);
+    for (let start; (start = find(body, "%%BeginDocument", done)) >= 0;) {
+      const end = find(body, "%%EndDocument", start);
       if (end < 0) break;
-      const embedded = body.toString("latin1", start, end)
+      const embedded = textOf(body, start, end)
         .replace(/^%%(HiRes)?BoundingBox:.*[\r\n]/gm, "")
         .replace(
           /^%%BeginSetup[^]*?^%%EndSetup/gm,
           (setup) => setup.replace(/^(?!%).*setpagedevice.*/gm, ""),
         );
-      pieces.push(body.subarray(done, start), latin1(embedded));
+      pieces.push(body.subarray(done, start), bytesOfText(embedded));
       done = end;
     }
     return [...pieces, body.subarray(done)];

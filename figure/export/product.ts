@@ -7,7 +7,7 @@ import { makeOnView } from "./foresight.ts";
 import { checkPixels, pixelsOf, type Size } from "./geometry.ts";
 import { BARE_PIXELS, Pixels, resetPageNumber } from "./pixels.ts";
 import { isRaster, type Plan } from "./plan.ts";
-import { joined, pngPieces } from "./png.ts";
+import { joined, pngPieces, prepareEncoder } from "./png.ts";
 import { prestart } from "./pool.ts";
 import { type PostScript, sizeOf, type View } from "./postscript.ts";
 import { installAdvice, runOnce } from "./program.ts";
@@ -97,6 +97,7 @@ export async function produce(
   const view = await makeOnView(page, crop, settings, path, async (view) => {
     if (!device) return await writePdf(page, view, settings, path);
     checkPixels(pixelsOf(sizeOf(view), settings.dpi), settings.dpi, crop);
+    if (bare) prepareEncoder();
     await writeRaster(page, view, settings, device, path);
   });
   report(plan, view);

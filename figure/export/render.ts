@@ -48,8 +48,7 @@ export function writePieces(path: string, content: Iterable<Uint8Array>): void {
 
 /** Whether PostScript from elsewhere writes to global memory, which outlasts a job. */
 function escapesRestore(page: PostScript): boolean {
-  return page.includes("%%BeginDocument") &&
-    (page.includes("setglobal") || page.includes("globaldict"));
+  return page.embedsAny("setglobal", "globaldict");
 }
 
 async function draw(kind: Kind, job: Job): Promise<void> {
@@ -70,7 +69,7 @@ export async function measurePage(
   const log = await runJob(measuringKind(settings), {
     input: input.path,
     setup: page.deviceSetup,
-    taints: escapesRestore(page) || page.includes("setpagedevice"),
+    taints: escapesRestore(page) || page.embedsAny("setpagedevice"),
   });
   const found = /%%HiResBoundingBox:(.*)/.exec(log)?.[1] ?? "";
   const [x0, y0, x1, y1] = found.trim().split(/\s+/).map(Number);
@@ -106,7 +105,7 @@ export async function writePdf(
     setup: pageSetup(pixelsOf(sizeOf(view), settings.dpi), settings.dpi),
     output,
     // The PDF writer remembers comments and marks, such as the orientation, from file to file.
-    taints: page.landscape || page.includes("%%BeginDocument"),
+    taints: page.landscape || page.embeds,
   });
   // On a full disk the PDF writer can stop short without a word.
   using file = Deno.openSync(output);
