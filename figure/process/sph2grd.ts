@@ -37,5 +37,7 @@ export function sph2grd(options: Sph2grdOptions): Grid | undefined;
 export function sph2grd(options: Sph2grdOptions): Grid | undefined {
   const args = SPH2GRD.args(options);
   needRows("sph2grd", feed(args, { least: 4 }), 1);
+  // Otherwise the file is not marked as geographic, though the grid in memory is.
+  if (args.given.outgrid !== undefined) args.add("-f", "og");
   return makeGrid("sph2grd", args);
 }

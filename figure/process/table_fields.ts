@@ -72,7 +72,7 @@ export function fieldsOf<Options>(
     ? table.columns.filter(({ kind }) => kind !== "text")
       .map(({ name, kind }) => ({ name, time: kind === "time" }))
     : fieldsOfFile(data, header);
-  const fields = args.has("-i") ? choose(all, incols) : all;
+  const fields = args.has("-i") && incols !== undefined ? choose(all, incols) : all;
   for (const types of [coltypes ?? []].flat()) {
     for (const { at, rest } of positions(String(types).replace(/^[io]/, ""), fields.length)) {
       if (rest === "T" && fields[at]) fields[at].time = true;

@@ -1,15 +1,21 @@
 /** A table's way through a module and back, with its names, times and text. */
 import type { Session } from "../../ffi/session.ts";
-import { type Column, Table } from "../data/table/mod.ts";
+import { type Column, type ReadOptions, Table, type TableInput } from "../data/table/mod.ts";
 import { compute, fileOutput, type Output, tableInput, tableOutput } from "../engine/mod.ts";
 import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
+import { writeWhole } from "../system/files.ts";
+import { printedTable } from "./printed_table.ts";
 import { choose, type Field, fieldsOf, listOf } from "./table_fields.ts";
 
 /** How a call takes its table. */
 export interface Use extends opt.TableUse {
   /** Whether the module copies each row's trailing text to its output. */
   carriesText?: boolean;
+  /** Makes a segment of each row of a table that has none. */
+  rowsApart?: boolean;
+  /** Passes GeoJSON as plain segments, and not as features. */
+  flatten?: boolean;
 }
 
 /** Text columns that stay here while GMT works, each row known by the text that GMT is given. */
@@ -59,8 +65,15 @@ function withoutText<Options>(args: opt.Arguments<Options>, table: Table, use: U
 /** Adds a call's table to its arguments. */
 export function feed<Options>(args: opt.Arguments<Options>, use: Use = {}): Fed {
   const { operands, geometries, ...source } = opt.sourceOf(args, use);
-  const mixed = geometries && geometries.length > 1;
-  const table = mixed ? opt.loadTable(args.call, (args.given as opt.Given).data!) : source.table;
+  const { data, read } = args.given as { data: TableInput; read?: ReadOptions };
+  // GMT reads one kind of geometry at a time.
+  const mixed = geometries && (geometries.length > 1 || use.flatten);
+  const toSplit = use.rowsApart && !source.table && !["-b", "-h", "-a"].some((it) => args.has(it));
+  let table = mixed || toSplit ? opt.loadTable(args.call, data, read) : source.table;
+  if (use.rowsApart && table && !table.segments.length) {
+    const segments = Array.from({ length: table.length }, (_, start) => ({ start, header: "" }));
+    table = Table.fromColumns(table.columns, segments);
+  }
   const fields = fieldsOf(args, table);
   // GMT marks the columns of times in memory before it reorders them, and so marks the wrong ones.
   const reordered = args.has("-i") && table?.columns.some(({ kind }) => kind === "time");
@@ -70,7 +83,7 @@ export function feed<Options>(args: opt.Arguments<Options>, use: Use = {}): Fed 
     args.input(tableInput(passed, handling));
     return { table, fields, held: use.carriesText ? held : undefined };
   }
-  args.input(...mixed || reordered ? [tableInput(table!, handling)] : operands);
+  args.input(...table !== source.table || reordered ? [tableInput(table!, handling)] : operands);
   return { table, fields };
 }
 
@@ -88,6 +101,10 @@ export interface Layout {
   head: readonly Field[];
   /** Its last columns of numbers. */
   tail?: readonly Field[];
+  /** Takes the result through a file. */
+  viaFile?: boolean;
+  /** The name of a column in neither list. The default is its position. */
+  nameAt?: (position: number) => string;
   held?: Held;
   /** Where text goes, if not where the input had it. */
   text?: "last" | "none";
@@ -128,12 +145,13 @@ function withText(numbers: Column[], text: Column | undefined, layout: Layout): 
 }
 
 function arrange(raw: Table, layout: Layout, clock?: (time: number) => number): Table {
-  const { head, tail = [], held } = layout;
+  const { head, tail = [], nameAt = String, held } = layout;
   const given = raw.columns.length
     ? raw.columns.filter((column) => column.kind !== "text")
-    : [...head, ...tail].map(() => ({ values: new Float64Array() }));
-  const numbers = given.map(({ values }, i): Column => {
-    const { name = String(i), time } = tail[i - given.length + tail.length] ?? head[i] ?? {};
+    : [...head, ...tail].map(() => ({ kind: "number", values: new Float64Array() }));
+  const numbers = given.map(({ kind, values }, i): Column => {
+    const { name = nameAt(i), time } = tail[i - given.length + tail.length] ?? head[i] ?? {};
+    if (kind === "time") return { name, kind, values: values as Float64Array };
     return time
       ? { name, kind: "time", values: Float64Array.from(values, clock!) }
       : { name, kind: "number", values };
@@ -152,7 +170,7 @@ function arrange(raw: Table, layout: Layout, clock?: (time: number) => number): 
 
 /** A `Table` with the columns of `layout`. */
 export function laidOut(layout: Layout): Output<Table> {
-  const raw = tableOutput();
+  const raw = layout.viaFile ? printedTable() : tableOutput();
   const timed = [...layout.head, ...layout.tail ?? []].some(({ time }) => time);
   let clock: ((time: number) => number) | undefined;
   return {
@@ -170,11 +188,15 @@ export function laidOut(layout: Layout): Output<Table> {
   };
 }
 
-/** Runs a module that prints a table, and returns that or writes it to `outfile`. */
+/**
+ * Runs a module that prints a table, and returns that or writes it to `outfile`. With `finish`, the
+ * result is what that makes of GMT's table.
+ */
 export function tabulate<Options>(
   module: string,
   args: opt.Arguments<Options>,
   layout: Layout,
+  finish?: (table: Table) => Table,
 ): Table | undefined {
   const { outfile, incols, outcols } = args.given as opt.Given;
   const final = { ...layout };
@@ -184,7 +206,10 @@ export function tabulate<Options>(
     final.tail = [];
     final.text = /(^|,)t/.test(listOf(outcols)) ? "last" : "none";
   }
-  const output = outfile === undefined ? laidOut(final) : fileOutput(outfile as opt.PathLike);
+  const path = outfile as opt.PathLike | undefined;
+  const output = path === undefined || finish ? laidOut(final) : fileOutput(path);
   compute(module, args.output(output).list());
-  return output.value;
+  const table = finish ? finish(output.value!) : output.value;
+  if (!table || path === undefined) return table;
+  writeWhole(path, new TextEncoder().encode(table.toText()));
 }

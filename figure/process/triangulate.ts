@@ -1,5 +1,6 @@
 import type { Grid } from "../data/grid.ts";
 import type { Table } from "../data/table/mod.ts";
+import { compute, tableInput, tableOutput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../options/mod.ts";
 import { makeGrid } from "./gridding.ts";
@@ -64,10 +65,14 @@ function delaunayTriples(options: DelaunayTriplesOptions): Table | undefined {
   const args = DELAUNAY_TRIPLES.args(options);
   const { x, y, z } = args.given;
   needRows(args.call, feed(args, { columns: { x, y, z }, needs: ["x", "y"], least: 2 }), 3);
-  // GMT logs an error for each of these, and goes on without it.
+  const layout = { head: named("a", "b", "c") };
+  // Without a grid to make, triangulate logs an error for each of these and for a region.
   args.delete("-I").delete("-r");
-  if (!args.has("-J")) args.delete("-R");
-  return tabulate("triangulate", args, { head: named("a", "b", "c") });
+  if (!args.has("-J")) return tabulate("triangulate", args.delete("-R"), layout);
+  const projected = tableOutput();
+  compute("mapproject", args.output(projected).list());
+  const onMap = new opt.Arguments(args.call, { outfile: args.given.outfile });
+  return tabulate("triangulate", onMap.input(tableInput(projected.value!.select([0, 1]))), layout);
 }
 
 /**

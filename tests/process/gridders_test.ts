@@ -230,7 +230,7 @@ Deno.test("triangulate gives triangles and grids", () => {
 Deno.test("the spherical gridders give GMT's grids", () => {
   const world = { region: "g", spacing: 30 };
   const terms = [[0, 0, 1, 0], [1, 0, 0.5, 0], [1, 1, 0.2, 0.1], [2, 1, 0.3, -0.4]];
-  assertGrid(gmt.sph2grd, terms, { ...world, registration: "pixel" }, "sph2grd -Rg -I30 -rp");
+  assertGrid(gmt.sph2grd, terms, { ...world, registration: "pixel" }, "sph2grd -Rg -I30 -rp -fog");
   assertGrid(gmt.sphinterpolate, globe, { spacing: 30 }, "sphinterpolate -Rg -I30");
   assertGrid(gmt.sphdistance, globe, world, "sphdistance -Rg -I30");
   assertGrid(
