@@ -2,7 +2,8 @@ import type { Grid } from "../data/grid.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../options/mod.ts";
 import { makeGrid } from "./gridding.ts";
-import { feed, needRows } from "./table_flow.ts";
+import { needRows } from "./enough_rows.ts";
+import { feed } from "./table_flow.ts";
 
 /** The options of {@linkcode binstats}. */
 export interface BinstatsOptions
@@ -94,6 +95,6 @@ export function binstats(options: BinstatsOptions): Grid | undefined {
   if (/^q(uantile)?$/.test(statistic)) args.append("-C", String(quantileValue));
   const needs = /^n(umber)?$/.test(statistic) ? ["x", "y"] : ["x", "y", "z"];
   const least = needs.length + Number(args.has("-W"));
-  needRows("binstats", feed(args, { columns: { x, y, z }, needs, least }), 1);
+  needRows(args, feed(args, { columns: { x, y, z }, needs, least }), 1);
   return makeGrid("binstats", args);
 }

@@ -3,7 +3,8 @@ import * as opt from "../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../options/mod.ts";
 import { secondInput } from "./second_table.ts";
 import { columnKey, setColumn } from "./table_fields.ts";
-import { feed, needRows, tabulate } from "./table_flow.ts";
+import { needRows } from "./enough_rows.ts";
+import { feed, tabulate } from "./table_flow.ts";
 
 /** The options of {@linkcode filter1d}. */
 export interface Filter1dOptions
@@ -54,9 +55,8 @@ export function filter1d(options: InMemory<Filter1dOptions>): Table;
 export function filter1d(options: Filter1dOptions): Table | undefined;
 export function filter1d(options: Filter1dOptions): Table | undefined {
   const args = FILTER1D.args(options);
-  const { x, y } = args.given;
-  const fed = feed(args, { columns: { x, y }, needs: ["x", "y"], least: 2 });
-  needRows("filter1d", fed, 2);
-  setColumn(args, "-N", "timeCol", fed.fields);
+  const { x, y, timeCol = 0 } = args.given;
+  const fed = feed(args, { columns: { x, y }, needs: ["x", "y"], least: 2, keys: [timeCol] });
+  needRows(args, fed, 2, [setColumn(args, "-N", "timeCol", fed.fields) ?? 0]);
   return tabulate("filter1d", args, { head: fed.fields });
 }

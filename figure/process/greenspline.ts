@@ -7,7 +7,8 @@ import type { Common, GridInput, InMemory, PathLike, TableOptions } from "../opt
 import { setNodes } from "./gridding.ts";
 import { numbersInput, secondTable } from "./second_table.ts";
 import { leading } from "./table_fields.ts";
-import { feed, needRows, tabulate } from "./table_flow.ts";
+import { needRows } from "./enough_rows.ts";
+import { feed, tabulate } from "./table_flow.ts";
 import { codeOf } from "./units.ts";
 
 /** The options of {@linkcode greenspline}. It needs `region` and `spacing`, `maskGrid`, or `at`. */
@@ -102,10 +103,18 @@ const GREENSPLINE = opt.declare<GreensplineOptions>("greenspline", {
 }, {
   excludes: { maskGrid: ["dimensions"] },
   atLeastOne: [["region", "maskGrid", "at"]],
-  atMostOne: [["region", "maskGrid", "at"], ["eigenvalues", "eigenvalueRatio", "variance"], [
-    "outgrid",
-    "outfile",
-  ], ["outgrid", "at"]],
+  atMostOne: [
+    ["region", "maskGrid", "at"],
+    ["eigenvalues", "eigenvalueRatio", "variance"],
+    [
+      "outgrid",
+      "outfile",
+    ],
+    ["spacing", "maskGrid", "at"],
+    ["registration", "maskGrid"],
+    ["outfile", "maskGrid"],
+    ["outgrid", "at"],
+  ],
   needs: { lengthScale: ["tension"], gradientFormat: ["gradients"] },
 });
 
@@ -201,8 +210,13 @@ export function greenspline(options: GreensplineOptions): Grid | Table | undefin
   const axes = ["x", "y", "z"].slice(0, dimensions);
   const needs = ["x", "y", "z"].slice(0, dimensions + 1);
   const least = dimensions + (args.has("-W") ? 2 : 1);
-  const fed = feed(args, { columns: { x, y, z }, needs, least });
-  needRows("greenspline", fed, 2);
+  const fed = feed(args, {
+    columns: { x, y, z },
+    needs,
+    least,
+    keys: [...axes.keys(), dimensions],
+  });
+  needRows(args, fed, 2, [...axes.keys()]);
   const isGrid = !args.has("-N") && (dimensions === 2 || dimensions === 3 && outgrid !== undefined);
   if (isGrid ? outfile : outgrid) {
     const [wrong, kind, right] = isGrid

@@ -3,7 +3,8 @@ import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Common } from "../options/mod.ts";
 import { pathOf } from "../system/files.ts";
-import { feed, needRows } from "./table_flow.ts";
+import { needRows } from "./enough_rows.ts";
+import { feed } from "./table_flow.ts";
 
 /** The options of {@linkcode info}. */
 export interface InfoOptions
@@ -67,7 +68,7 @@ export function info(options: InfoOptions): string;
 export function info(options: InfoOptions): string | (number | string)[] | (number | string)[][] {
   const args = INFO.args(options);
   const output = textOutput();
-  needRows("info", feed(args, { least: 1 }), 1);
+  needRows(args, feed(args, { least: 1 }), 1);
   compute("info", args.output(output).list());
   if (!output.value.trim() || /: N = 0\b/.test(output.value)) {
     throw new GMTDataError(`Cannot run info: got no rows of numbers in ${nameOf(args.given.data)}`);

@@ -5,7 +5,7 @@ import { type Output, textOutput } from "../engine/mod.ts";
 const EXACT = [
   "--FORMAT_FLOAT_OUT=%.17g",
   "--FORMAT_DATE_OUT=yyyy-mm-dd",
-  "--FORMAT_CLOCK_OUT=hh:mm:ss.xxx",
+  "--FORMAT_CLOCK_OUT=hh:mm:ss.xxxxxx",
   "--FORMAT_GEO_OUT=D",
   "--IO_COL_SEPARATOR=tab",
 ];
@@ -14,7 +14,8 @@ const TIME = /^\d{4}-\d\d-\d\dT[\d:.]+$/;
 const NUMBER = /^(-?(\d+\.?\d*(e[-+]\d+)?|inf)|NaN)$/;
 
 function valueOf(cell: string): number {
-  return TIME.test(cell) ? Date.parse(`${cell}Z`) : Number(cell?.replace("inf", "Infinity"));
+  if (!TIME.test(cell)) return Number(cell?.replace("inf", "Infinity"));
+  return Date.parse(`${cell.slice(0, 19)}Z`) + Math.round(1000 * Number(cell.slice(19)));
 }
 
 function parse(text: string): Table {

@@ -4,7 +4,8 @@ import type { Common, InMemory, TableOptions } from "../options/mod.ts";
 import { fitColumns, setFitColumns } from "./fitting.ts";
 import { SAMPLING, setSampling } from "./sampling.ts";
 import { leading, named } from "./table_fields.ts";
-import { feed, needRows, tabulate } from "./table_flow.ts";
+import { needRows } from "./enough_rows.ts";
+import { feed, tabulate } from "./table_flow.ts";
 
 /** The options of {@linkcode regress}. */
 export interface RegressOptions
@@ -151,7 +152,7 @@ export function regress(options: RegressOptions): Table | undefined {
     needs: ["x", "y"],
     least: 2,
   });
-  needRows("regress", fed, 2);
+  needRows(args, fed, 2, [0, 1]);
   const usual = setSampling(args, rangeOf(args, fed.table)) ? "xmc" : "xymrczw";
   if (parameters) {
     return tabulate("regress", args.set("-F", "p"), { head: named(...PARAMETERS.split(" ")) });

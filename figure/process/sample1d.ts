@@ -3,7 +3,8 @@ import * as opt from "../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../options/mod.ts";
 import { SAMPLING, setSampling } from "./sampling.ts";
 import { columnKey, setColumn } from "./table_fields.ts";
-import { feed, needRows, tabulate } from "./table_flow.ts";
+import { needRows } from "./enough_rows.ts";
+import { feed, tabulate } from "./table_flow.ts";
 import { codeOf } from "./units.ts";
 
 /** The options of {@linkcode sample1d}. It needs `spacing`, `count` or `at`. */
@@ -98,7 +99,7 @@ export function sample1d(options: Sample1dOptions): Table | undefined {
     asFile: keepText,
   });
   const { fields, held } = fed;
-  needRows("sample1d", fed, 2);
+  needRows(args, fed, 2);
   const axis = setColumn(args, "-N", "timeCol", fields) ?? 0;
   setColumn(args, "-W", "weightCol", fields);
   // Without this, GMT takes days, minutes and seconds for those of arc.

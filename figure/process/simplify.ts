@@ -1,7 +1,9 @@
-import type { Table } from "../data/table/mod.ts";
+import { Table } from "../data/table/mod.ts";
+import { tableInput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../options/mod.ts";
-import { leading } from "./table_fields.ts";
+import { rowsOf } from "./enough_rows.ts";
+import { leading, named } from "./table_fields.ts";
 import { feed, tabulate } from "./table_flow.ts";
 
 /** The options of {@linkcode simplify}. */
@@ -37,17 +39,30 @@ export function simplify(options: InMemory<SimplifyOptions>): Table;
 export function simplify(options: SimplifyOptions): Table | undefined;
 export function simplify(options: SimplifyOptions): Table | undefined {
   const args = SIMPLIFY.args(options);
-  const { x, y } = args.given;
-  const { fields, held } = feed(args, {
-    columns: { x, y },
-    needs: ["x", "y"],
-    least: 2,
-    carriesText: true,
-    asFile: true,
-  });
-  return tabulate("simplify", args, {
-    head: [...leading(fields, "x", "y"), ...fields.slice(2)],
-    held,
-    viaFile: true,
-  });
+  const { x, y, data, read } = args.given;
+  const use = { columns: { x, y }, needs: ["x", "y"], least: 2 };
+  if (["-i", "-o", "-b", "-d", "-e", "-h"].some((flag) => args.has(flag))) {
+    const { fields } = feed(args, use);
+    const head = [...leading(fields, "x", "y"), ...fields.slice(2)];
+    return tabulate("simplify", args, { head, text: "none", viaFile: true });
+  }
+  // GMT gives the points that it keeps the text of other rows, so it gets only their numbers.
+  const table = opt.sourceOf(args, use).table ?? opt.loadTable("simplify", data!, read);
+  const place = table.columns.filter(({ kind }) => kind !== "text").slice(0, 2);
+  const rows = {
+    name: "",
+    kind: "number",
+    values: Float64Array.from({ length: table.length }, (_, i) => i),
+  } as const;
+  args.input(tableInput(Table.fromColumns([...place, rows], [...table.segments])));
+  return tabulate(
+    "simplify",
+    args,
+    { head: named("x", "y", "row"), viaFile: true },
+    (kept) =>
+      Table.fromColumns(
+        table.columns.map((column) => rowsOf(column, kept.numbers("row"))),
+        kept.segments,
+      ),
+  );
 }

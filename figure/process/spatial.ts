@@ -6,12 +6,14 @@ import { grouped, secondTable } from "./second_table.ts";
 import {
   duplicatesReport,
   numberedPolygons,
+  outlines,
   turnsBackwards,
   withPolygonIds,
   withSegmentIndices,
 } from "./spatial_results.ts";
 import { type Field, leading, named } from "./table_fields.ts";
-import { type Fed, feed, type Layout, needRows, tabulate } from "./table_flow.ts";
+import { needRows } from "./enough_rows.ts";
+import { type Fed, feed, type Layout, tabulate } from "./table_flow.ts";
 import { ARCS, codeOf, lengthUnit } from "./units.ts";
 
 /** When two lines or polygons count as the same. */
@@ -154,7 +156,7 @@ const SPATIAL = opt.declare<SpatialOptions>("spatial", {
   })),
 }, {
   atLeastOne: [[...OPERATIONS, "close"]],
-  atMostOne: [OPERATIONS, ["outcols", "within", "intersections", "duplicates"]],
+  atMostOne: [OPERATIONS, ["outcols", "buffer", "within", "intersections", "duplicates"]],
   needs: {
     sizeRange: ["measure"],
     sort: ["measure"],
@@ -213,7 +215,7 @@ export function spatial(options: SpatialOptions): Table | undefined {
   const turn = codeOf(args, "orient", ORIENT);
   if (turn) args.set("-E", turn === "+n" === turnsBackwards(args.has("-f")) ? "+p" : "+n");
   // Other columns would lend their types, such as time, to the numbers that GMT works out.
-  const computed = intersections || nearestNeighbor ||
+  const computed = intersections || args.has("-Sb") || nearestNeighbor ||
     measure && !args.given.sort && !args.given.keepSegments;
   if (computed && !args.has("-i")) args.set("-i", "0,1");
   const polygons = within && numberedPolygons(within);
@@ -227,11 +229,13 @@ export function spatial(options: SpatialOptions): Table | undefined {
     rowsApart: !!within,
     flatten: !!intersections,
   });
-  needRows("spatial", fed, nearestNeighbor || args.has("-Aa") ? 2 : 1);
+  needRows(args, fed, nearestNeighbor || args.has("-Aa") ? 2 : 1);
   const finish = polygons
     ? (table: Table) => withPolygonIds(table, polygons.ids)
     : intersections
     ? withSegmentIndices
+    : args.has("-Sb")
+    ? outlines
     : args.has("-D")
     ? duplicatesReport
     : undefined;

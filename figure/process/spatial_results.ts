@@ -63,6 +63,27 @@ export function turnsBackwards(geographic: boolean): boolean {
   return /^1\s+0\s+0\s+1/m.test(output.value);
 }
 
+/** Each buffer up to where its outline closes. Past that, GMT writes values that it never set. */
+export function outlines(buffers: Table): Table {
+  const [x, y] = [buffers.numbers(0), buffers.numbers(1)];
+  const parts = buffers.segments.length ? buffers.segments : [{ start: 0, header: "" }];
+  const rows: number[] = [];
+  const segments = parts.map(({ start, header }, i) => {
+    const segment = { start: rows.length, header };
+    for (let row = start; row < (parts[i + 1]?.start ?? buffers.length); row++) {
+      rows.push(row);
+      if (row > start && x[row] === x[start] && y[row] === y[start]) break;
+    }
+    return segment;
+  });
+  const columns = [x, y].map((values, i): Column => ({
+    name: buffers.names[i],
+    kind: "number",
+    values: Float64Array.from(rows, (row) => values[row]),
+  }));
+  return Table.fromColumns(columns, buffers.segments.length ? segments : []);
+}
+
 /** The report on duplicates, as one column of text that names no private file. */
 export function duplicatesReport(result: Table): Table {
   const lines = result.columns.find((column) => column.kind === "text")?.values ?? [];

@@ -2,7 +2,8 @@ import type { Grid } from "../data/grid.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../options/mod.ts";
 import { makeGrid } from "./gridding.ts";
-import { feed, needRows } from "./table_flow.ts";
+import { needRows } from "./enough_rows.ts";
+import { feed } from "./table_flow.ts";
 
 /** The options of {@linkcode sph2grd}. */
 export interface Sph2grdOptions
@@ -36,7 +37,7 @@ export function sph2grd(options: InMemory<Sph2grdOptions>): Grid;
 export function sph2grd(options: Sph2grdOptions): Grid | undefined;
 export function sph2grd(options: Sph2grdOptions): Grid | undefined {
   const args = SPH2GRD.args(options);
-  needRows("sph2grd", feed(args, { least: 4 }), 1);
+  needRows(args, feed(args, { least: 4 }), 1);
   // Otherwise the file is not marked as geographic, though the grid in memory is.
   if (args.given.outgrid !== undefined) args.add("-f", "og");
   return makeGrid("sph2grd", args);

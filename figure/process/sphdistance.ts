@@ -4,7 +4,8 @@ import * as opt from "../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../options/mod.ts";
 import { makeGrid } from "./gridding.ts";
 import { secondTable } from "./second_table.ts";
-import { feed, needRows } from "./table_flow.ts";
+import { needRows } from "./enough_rows.ts";
+import { feed } from "./table_flow.ts";
 
 /** The options of {@linkcode sphdistance}. */
 export interface SphdistanceOptions
@@ -64,7 +65,12 @@ export function sphdistance(options: SphdistanceOptions): Grid | undefined {
   const { x, y, z, quantity } = args.given;
   const needs = String(quantity).startsWith("z") ? ["x", "y", "z"] : ["x", "y"];
   if (!args.has("-Q")) {
-    needRows("sphdistance", feed(args, { columns: { x, y, z }, needs, least: needs.length }), 3);
+    needRows(
+      args,
+      feed(args, { columns: { x, y, z }, needs, least: needs.length, keys: [0, 1] }),
+      3,
+      [0, 1],
+    );
   }
   return makeGrid("sphdistance", args);
 }

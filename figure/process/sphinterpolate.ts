@@ -2,7 +2,8 @@ import type { Grid } from "../data/grid.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../options/mod.ts";
 import { makeGrid } from "./gridding.ts";
-import { feed, needRows } from "./table_flow.ts";
+import { needRows } from "./enough_rows.ts";
+import { feed } from "./table_flow.ts";
 
 /** The options of {@linkcode sphinterpolate}. The region is the whole globe by default. */
 export interface SphinterpolateOptions
@@ -32,6 +33,6 @@ export function sphinterpolate(options: SphinterpolateOptions): Grid | undefined
 export function sphinterpolate(options: SphinterpolateOptions): Grid | undefined {
   const args = SPHINTERPOLATE.args(options);
   if (!args.has("-R")) args.set("-R", "g");
-  needRows("sphinterpolate", feed(args, opt.xyz(args.given)), 3);
+  needRows(args, feed(args, { ...opt.xyz(args.given), keys: [0, 1] }), 3, [0, 1]);
   return makeGrid("sphinterpolate", args);
 }

@@ -2,7 +2,8 @@ import type { Grid } from "../data/grid.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, InMemory, TableOptions } from "../options/mod.ts";
 import { makeGrid } from "./gridding.ts";
-import { feed, needRows } from "./table_flow.ts";
+import { needRows } from "./enough_rows.ts";
+import { feed } from "./table_flow.ts";
 
 /** The options of {@linkcode surface}. */
 export interface SurfaceOptions extends
@@ -62,6 +63,6 @@ export function surface(options: InMemory<SurfaceOptions>): Grid;
 export function surface(options: SurfaceOptions): Grid | undefined;
 export function surface(options: SurfaceOptions): Grid | undefined {
   const args = SURFACE.args(options);
-  needRows("surface", feed(args, opt.xyz(args.given)), 1);
+  needRows(args, feed(args, opt.xyz(args.given)), 1);
   return makeGrid("surface", args);
 }

@@ -4,7 +4,8 @@ import { type Column, type ReadOptions, Table, type TableInput } from "../data/t
 import { compute, fileOutput, type Output, tableInput, tableOutput } from "../engine/mod.ts";
 import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
-import { writeWhole } from "../system/files.ts";
+import { pathOf, statOf, writeWhole } from "../system/files.ts";
+import { keyColumns, withoutGaps } from "./enough_rows.ts";
 import { printedTable } from "./printed_table.ts";
 import { choose, type Field, fieldsOf, listOf } from "./table_fields.ts";
 
@@ -16,6 +17,8 @@ export interface Use extends opt.TableUse {
   rowsApart?: boolean;
   /** Passes GeoJSON as plain segments, and not as features. */
   flatten?: boolean;
+  /** The columns, by name or position, in which NaN would crash GMT. Such rows are left out. */
+  keys?: readonly (number | string)[];
 }
 
 /** Text columns that stay here while GMT works, each row known by the text that GMT is given. */
@@ -30,6 +33,8 @@ export interface Fed {
   table?: Table;
   /** Its columns of numbers and times. The list is empty if only GMT knows them. */
   fields: Field[];
+  /** The row that each of those passed had in the input, if `keys` left any out. */
+  rows?: readonly number[];
   held?: Held;
 }
 
@@ -68,8 +73,12 @@ export function feed<Options>(args: opt.Arguments<Options>, use: Use = {}): Fed 
   const { data, read } = args.given as { data: TableInput; read?: ReadOptions };
   // GMT reads one kind of geometry at a time.
   const mixed = geometries && (geometries.length > 1 || use.flatten);
-  const toSplit = use.rowsApart && !source.table && !["-b", "-h", "-a"].some((it) => args.has(it));
-  let table = mixed || toSplit ? opt.loadTable(args.call, data, read) : source.table;
+  const local = opt.isPath(data) && !geometries && statOf(pathOf(data))?.isFile;
+  const wanted = use.rowsApart || use.keys && local;
+  const toLoad = wanted && !source.table && !["-b", "-h", "-a"].some((it) => args.has(it));
+  let table = mixed || toLoad ? opt.loadTable(args.call, data, read) : source.table;
+  let rows: number[] | undefined;
+  if (table && use.keys) ({ table, rows } = withoutGaps(table, keyColumns(args, use.keys)));
   if (use.rowsApart && table && !table.segments.length) {
     const segments = Array.from({ length: table.length }, (_, start) => ({ start, header: "" }));
     table = Table.fromColumns(table.columns, segments);
@@ -77,22 +86,23 @@ export function feed<Options>(args: opt.Arguments<Options>, use: Use = {}): Fed 
   const fields = fieldsOf(args, table);
   // GMT marks the columns of times in memory before it reorders them, and so marks the wrong ones.
   const reordered = args.has("-i") && table?.columns.some(({ kind }) => kind === "time");
+
   const handling = { asFile: use.asFile || reordered };
+  const counted = !table && !["-i", "-a", "-b"].some((flag) => args.has(flag));
+  if (counted && fields.length && fields.length < (use.least ?? 0)) {
+    throw new GMTDataError(
+      `Cannot run ${args.call}: the data has ${fields.length} columns of numbers, expected ${use.least} or more`,
+    );
+  }
   if (table?.columns.some(({ kind }) => kind === "text")) {
     const { passed, held } = withoutText(args, table, use);
-    args.input(tableInput(passed, handling));
-    return { table, fields, held: use.carriesText ? held : undefined };
+    args.input(tableInput(passed, { asFile: handling.asFile || passed === table }));
+    return { table, fields, rows, held: use.carriesText ? held : undefined };
   }
-  args.input(...table !== source.table || reordered ? [tableInput(table!, handling)] : operands);
-  return { table, fields };
-}
-
-/** Refuses a table in memory that has too few rows for the module. */
-export function needRows(call: string, { table }: Fed, least: number): void {
-  if (!table || table.length >= least) return;
-  throw new GMTDataError(
-    `Cannot run ${call}: the data has ${table.length} rows, expected ${least} or more`,
+  args.input(
+    ...table !== source.table || reordered ? [tableInput(table!, handling)] : operands,
   );
+  return { table, fields, rows };
 }
 
 /** The columns of a result. */

@@ -3,7 +3,8 @@ import * as opt from "../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../options/mod.ts";
 import { fitColumns, setFitColumns, TREND } from "./fitting.ts";
 import { leading } from "./table_fields.ts";
-import { feed, needRows, tabulate } from "./table_flow.ts";
+import { needRows } from "./enough_rows.ts";
+import { feed, tabulate } from "./table_flow.ts";
 import { codeOf } from "./units.ts";
 
 /** The options of {@linkcode trend1d}. The model is a straight line unless it says otherwise. */
@@ -14,7 +15,7 @@ export interface Trend1dOptions
   /** The number of harmonics, each a cosine and a sine. Give `degree: 0` too for a mean. */
   harmonics?: number;
   /**
-   * Single terms in GMT's syntax, such as `["P0", "P2", "C1"]`: `P` a power of x, `C` the cosine of
+   * Single terms in GMT's syntax, such as `["P0", "P2", "C1"]`: `P` a power of x (scaled to ±1), `C` the cosine of
    * a harmonic, `S` its sine, `F` both. A small letter takes all up to that number.
    */
   terms?: string | readonly string[];
@@ -88,7 +89,7 @@ export function trend1d(options: Trend1dOptions): Table | undefined {
   const { x, y } = args.given;
   args.set("-N", modelOf(args));
   const fed = feed(args, { columns: { x, y }, needs: ["x", "y"], least: args.has("-W") ? 3 : 2 });
-  needRows("trend1d", fed, 2);
+  needRows(args, fed, 2, [0]);
   const kind = codeOf(args, "coefficients", COEFFICIENTS);
   if (kind !== undefined) {
     return tabulate("trend1d", args.set("-F", kind || "p"), { head: [], nameAt: (i) => `c${i}` });

@@ -3,7 +3,8 @@ import * as opt from "../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../options/mod.ts";
 import { fitColumns, setFitColumns, TREND } from "./fitting.ts";
 import { leading } from "./table_fields.ts";
-import { feed, needRows, tabulate } from "./table_flow.ts";
+import { needRows } from "./enough_rows.ts";
+import { feed, tabulate } from "./table_flow.ts";
 
 /** The options of {@linkcode trend2d}. */
 export interface Trend2dOptions
@@ -63,7 +64,7 @@ export function trend2d(options: Trend2dOptions): Table | undefined {
   const { terms = 3, robust, coefficients } = args.given;
   args.set("-N", String(terms), robust ? "+r" : "");
   const fed = feed(args, { ...opt.xyz(args.given), least: args.has("-W") ? 4 : 3 });
-  needRows("trend2d", fed, Math.max(2, terms));
+  needRows(args, fed, Math.max(2, terms), [0, 1]);
   if (coefficients) {
     return tabulate("trend2d", args.set("-F", "p"), {
       head: [],

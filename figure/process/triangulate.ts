@@ -1,11 +1,12 @@
 import type { Grid } from "../data/grid.ts";
-import type { Table } from "../data/table/mod.ts";
+import { Table } from "../data/table/mod.ts";
 import { compute, tableInput, tableOutput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../options/mod.ts";
 import { makeGrid } from "./gridding.ts";
 import { named } from "./table_fields.ts";
-import { feed, needRows, tabulate } from "./table_flow.ts";
+import { needRows } from "./enough_rows.ts";
+import { feed, tabulate } from "./table_flow.ts";
 
 /** The options that both members of {@linkcode triangulate} take. */
 export interface TriangulateOptions extends
@@ -57,22 +58,38 @@ const DELAUNAY_TRIPLES = opt.declare<DelaunayTriplesOptions>("triangulate.delaun
 
 function regularGrid(options: RegularGridOptions): Grid | undefined {
   const args = REGULAR_GRID.args(options);
-  needRows(args.call, feed(args, opt.xyz(args.given)), 3);
+  needRows(args, feed(args, { ...opt.xyz(args.given), keys: [0, 1] }), 3, [0, 1]);
   return makeGrid("triangulate", args);
 }
 
 function delaunayTriples(options: DelaunayTriplesOptions): Table | undefined {
   const args = DELAUNAY_TRIPLES.args(options);
   const { x, y, z } = args.given;
-  needRows(args.call, feed(args, { columns: { x, y, z }, needs: ["x", "y"], least: 2 }), 3);
+  const fed = feed(args, { columns: { x, y, z }, needs: ["x", "y"], least: 2, keys: [0, 1] });
+  needRows(args, fed, 3, [0, 1]);
+  const { rows } = fed;
+  const renumber = rows &&
+    ((triples: Table) =>
+      Table.fromColumns(
+        triples.names.map((name) => ({
+          name,
+          kind: "number",
+          values: Float64Array.from(triples.numbers(name), (at) => rows[at]),
+        })),
+      ));
   const layout = { head: named("a", "b", "c") };
   // Without a grid to make, triangulate logs an error for each of these and for a region.
   args.delete("-I").delete("-r");
-  if (!args.has("-J")) return tabulate("triangulate", args.delete("-R"), layout);
+  if (!args.has("-J")) return tabulate("triangulate", args.delete("-R"), layout, renumber);
   const projected = tableOutput();
   compute("mapproject", args.output(projected).list());
   const onMap = new opt.Arguments(args.call, { outfile: args.given.outfile });
-  return tabulate("triangulate", onMap.input(tableInput(projected.value!.select([0, 1]))), layout);
+  return tabulate(
+    "triangulate",
+    onMap.input(tableInput(projected.value!.select([0, 1]))),
+    layout,
+    renumber,
+  );
 }
 
 /**

@@ -224,7 +224,12 @@ Deno.test("triangulate gives triangles and grids", () => {
     `triangulate ${R} -JM10c`,
   );
   assert.deepEqual(delaunayTriples({ x: [0, 1, 0], y: [0, 0, 1] }).toRows()[0].sort(), [0, 1, 2]);
-  refuses(() => delaunayTriples({ x: [0, 1], y: [0, 0] }), /2 rows, expected 3/);
+  assert.deepEqual(delaunayTriples({ x: [0, NaN, 1, 0], y: [0, 5, 0, 1] }).toRows()[0].sort(), [
+    0,
+    2,
+    3,
+  ]);
+  refuses(() => delaunayTriples({ x: [0, 1], y: [0, 0] }), /2 rows .* expected 3/);
 });
 
 Deno.test("the spherical gridders give GMT's grids", () => {

@@ -112,7 +112,8 @@ Deno.test("spatial reshapes", () => {
   using folder = tempFolder();
   same(square(0, 4), { clip: true, region: [1, 9, 1, 9] }, "-C -R1/9/1/9");
   same(square(0, 4), { truncate: square(1, 9) }, `-T${folder.file("c.txt", textOf(square(1, 9)))}`);
-  same(square(0, 4), { buffer: 1 }, "-Sb1");
+  const outline = gmt.spatial({ data: square(0, 4).map((row) => [...row, 7]), buffer: 1 });
+  assertClose(gmt.spatial({ data: outline, measure: "area" }).column("area"), [32 + Math.PI], 1e-3);
   same(square(0, 2).map(([x, y]) => [x + 179, y]), { splitAtDateline: true }, "-Ss");
   assertClose(gmt.spatial({ x: [0, 1], y: [0, 0], extend: [1, 2] }).column("x"), [-1, 0, 1, 3]);
   assert.deepEqual(
