@@ -1,3 +1,4 @@
+import { type ColumnInput, toColumn } from "../data/table/mod.ts";
 import type { Canvas } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Fill, Length } from "../options/mod.ts";
@@ -7,7 +8,7 @@ import { addMechanisms } from "./focal_table.ts";
 /**
  * The options of {@linkcode Figure.coupe}. The section is a graph of km along it against km down it,
  * so its projection has a reversed y axis, as in `"X15c/-8c"`. With `projection` and no `region`,
- * the graph spans the section's length and `depthRange`, or else the depths of the events.
+ * the graph spans the section's length and `depthRange`.
  *
  * @example
  * ```ts
@@ -92,12 +93,36 @@ function section(given: opt.Read<CoupeOptions>): string {
   const kind = (cartesian ? "cd" : "ab")[end === undefined ? 1 : 0];
   const parts = Object.entries({ d: dip, w: width, z: depthRange })
     .map(([letter, value]) => value === undefined ? "" : `+${letter}${joined(value)}`);
-  const fit = given.projection !== undefined && given.region === undefined ? "+r" : "";
-  return `${kind}${joined(start)}/${joined(end ?? [strike, length])}${parts.join("")}${fit}`;
+  return `${kind}${joined(start)}/${joined(end ?? [strike, length])}${parts.join("")}`;
+}
+
+const EARTH_KM = 6371;
+
+/** The length of the section in km, near enough for the end of an axis. */
+function lengthOf({ start, end, length, cartesian }: opt.Read<CoupeOptions>): number {
+  if (end === undefined) return Number(length);
+  const [[x1, y1], [x2, y2]] = [start, end].map((point) => {
+    const values = typeof point === "string" ? point.split("/") : Array.from(point);
+    return values.map((it) => Number(toColumn([it] as ColumnInput, "start").values[0]));
+  });
+  if (cartesian) return Math.hypot(x2 - x1, y2 - y1);
+  const [a, b, turn] = [y1, y2, x2 - x1].map((degrees) => degrees * Math.PI / 180);
+  return EARTH_KM *
+    Math.acos(Math.sin(a) * Math.sin(b) + Math.cos(a) * Math.cos(b) * Math.cos(turn));
 }
 
 export function coupe(canvas: Canvas, options: CoupeOptions): void {
-  const args = COUPE.args(options);
+  const { given } = COUPE.args(options);
+  let { region, depthRange } = given;
+  // GMT can work this out too, but then forgets it for the calls that follow.
+  if (given.projection !== undefined && region === undefined) {
+    if (depthRange === undefined) {
+      throw opt.wrongCall("coupe", '"projection" needs "region" or "depthRange"');
+    }
+    if (opt.isList(depthRange)) depthRange = opt.words(depthRange)!.join("/");
+    region = `0/${Number(lengthOf(given).toPrecision(4))}/${depthRange}`;
+  }
+  const args = COUPE.args({ ...given, region });
   addMechanisms(args);
   // Without -Q, GMT leaves two files in the working folder.
   canvas.run("coupe", args.set("-A", section(args.given)).set("-Q").list());

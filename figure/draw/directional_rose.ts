@@ -2,6 +2,7 @@ import type { Canvas } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, DrawOptions, Length, Placement } from "../options/mod.ts";
 import { compassLabels } from "./compass_labels.ts";
+import { runOnMap } from "./scope.ts";
 
 /**
  * The options of {@linkcode Figure.directionalRose}.
@@ -37,5 +38,5 @@ const DIRECTIONAL_ROSE = opt.declare<DirectionalRoseOptions>("directionalRose", 
 
 export function directionalRose(canvas: Canvas, options?: DirectionalRoseOptions): void {
   const args = DIRECTIONAL_ROSE.args({ position: "TR", ...DIRECTIONAL_ROSE.read(options) });
-  canvas.run("basemap", args.list());
+  runOnMap(canvas, "directionalRose", "basemap", args.list());
 }

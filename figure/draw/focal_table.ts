@@ -1,8 +1,10 @@
 /** From every form in which focal mechanisms are given, to the table that GMT reads. */
 import { type Column, type ColumnInput, Table, toColumn } from "../data/table/mod.ts";
+import { warn } from "../engine/mod.ts";
 import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import { listed } from "../system/describe.ts";
+import { recordsOrTable } from "./named_records.ts";
 import { CODES, type FocalOptions } from "./focal_options.ts";
 
 /** Each convention's parameters, by its code, in the order in which names are tried. */
@@ -50,9 +52,9 @@ function ofMemory(call: string, spec: unknown): Fields {
     );
     return new Map(given.map(([name, values]) => [name, () => values]));
   }
-  const table = opt.loadTable(call, spec as Table);
-  if (!opt.isList(spec) || !table.length) return ofTable(table);
+  if (!opt.isList(spec) || !spec.length) return ofTable(opt.loadTable(call, spec as Table));
   const rows = (typeof spec[0] === "object" ? [...spec] : [spec]) as Record<string, unknown>[];
+  const table = opt.loadTable(call, rows as unknown as Table);
   if (!opt.isList(rows[0]) && !opt.isPlain(rows[0])) return ofTable(table);
   return new Map(table.names.map((name) => [name, () => rows.map((row) => row[name])]));
 }
@@ -123,6 +125,31 @@ function withPlaces(table: Table, first: number, moved: boolean): Table {
   return Table.fromColumns(columns.toSpliced(first, moved ? 2 : 0, ...places));
 }
 
+/** GMT would draw some ball or other for an event with a parameter missing. */
+function complete(call: string, table: Table, count: number): Table {
+  const parameters = table.columns.slice(PLACE.length, count);
+  const keep = Array.from(
+    { length: table.length },
+    (_, row) => parameters.every(({ values }) => Number.isFinite(values[row])),
+  );
+  const lost = keep.filter((it) => !it).length;
+  if (!lost) return table;
+  warn(
+    call,
+    `Left out ${lost} of ${keep.length} events for a missing parameter, first row ${
+      keep.indexOf(false)
+    }`,
+  );
+  return Table.fromColumns(
+    table.columns.map((column) =>
+      ({
+        ...column,
+        values: (column.values as Float64Array).filter((_, row) => keep[row]),
+      }) as Column
+    ),
+  );
+}
+
 /** Adds the mechanisms and `-S` to a call's arguments. Returns whether balls are to be moved. */
 export function addMechanisms(args: opt.Arguments<FocalOptions>): boolean {
   const { call, given } = args;
@@ -138,7 +165,7 @@ export function addMechanisms(args: opt.Arguments<FocalOptions>): boolean {
   if (!isFile) {
     fields = ofMemory(call, spec);
   } else if (stated && !OWN_OPTIONS.some((name) => name in given)) {
-    const { operands, table } = opt.sourceOf(args, { data: "spec", trailingText: true });
+    const { operands, table } = recordsOrTable(args, { data: "spec" });
     if (!table) {
       style(whole ?? stated).input(...operands);
       return false;
@@ -163,7 +190,8 @@ export function addMechanisms(args: opt.Arguments<FocalOptions>): boolean {
   const columns = columnsOf(call, given as opt.Given, fields, code) as Record<string, ColumnInput>;
   const { table } = opt.sourceOf(new opt.Arguments(call, {}), { columns, text: ["eventName"] });
   const moved = columns.plotLongitude !== undefined;
-  const data = withPlaces(table!, PLACE.length + PARAMETERS[code].length, moved);
+  const count = PLACE.length + PARAMETERS[code].length;
+  const data = withPlaces(complete(call, table!, count), count, moved);
   style(code).input(...opt.sourceOf(new opt.Arguments(call, { data }), { asFile: true }).operands);
   return moved;
 }

@@ -2,7 +2,7 @@ import type { Argument, Canvas } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, Length, Placement } from "../options/mod.ts";
 import { remove } from "../system/scratch.ts";
-import { openInsets, refuseInInset, scope } from "./scope.ts";
+import { openInsets, refuseInInset, runOnMap, scope } from "./scope.ts";
 
 /**
  * The options of {@linkcode Figure.inset}. Inside it, `?` in a projection, as in `"M?"`, is the
@@ -85,7 +85,7 @@ export function inset(canvas: Canvas, options: InsetOptions): Disposable {
     throw opt.wrongCall("inset", 'it needs "width", or both "region" and "projection"');
   }
   refuseInInset(canvas, "begin an inset");
-  canvas.run("inset", fitted(args.input("begin").list()));
+  runOnMap(canvas, "inset", "inset", fitted(args.input("begin").list()));
   openInsets.set(canvas, {});
   return scope(canvas, () => {
     canvas.run("inset", INSET.args({ verbose }).input("end").list());

@@ -3,6 +3,7 @@ import * as opt from "../options/mod.ts";
 import type { Common, DrawOptions, Length, Placement } from "../options/mod.ts";
 import { protect } from "../text/mod.ts";
 import { compassLabels } from "./compass_labels.ts";
+import { runOnMap } from "./scope.ts";
 
 /**
  * The options of {@linkcode Figure.magneticRose}.
@@ -57,5 +58,5 @@ const MAGNETIC_ROSE = opt.declare<MagneticRoseOptions>("magneticRose", {
 
 export function magneticRose(canvas: Canvas, options?: MagneticRoseOptions): void {
   const args = MAGNETIC_ROSE.args({ position: "TR", ...MAGNETIC_ROSE.read(options) });
-  canvas.run("basemap", args.list());
+  runOnMap(canvas, "magneticRose", "basemap", args.list());
 }

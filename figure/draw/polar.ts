@@ -143,6 +143,7 @@ function readingsOf(given: opt.Read<PolarOptions>): Readings {
     ? undefined
     : opt.loadTable("polar", given.data, given.read);
   const has = (name: string) => table?.names.find((it) => it.toLowerCase() === name);
+  if (table && !table.length) return Object.fromEntries(NEEDED.map((it) => [it, toColumn([], it)]));
   const named = NEEDED.every((name) => name in given || has(name));
   return Object.fromEntries(FIELDS.map((name, i) => {
     const value = given[name] ?? (named ? has(name) : table?.columns[i] && i);

@@ -1,6 +1,7 @@
 import type { Canvas } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, DrawOptions, Length, Placement } from "../options/mod.ts";
+import { runOnMap } from "./scope.ts";
 
 /**
  * The options of {@linkcode Figure.scalebar}.
@@ -57,5 +58,10 @@ const SCALEBAR = opt.declare<ScalebarOptions>("scalebar", {
 
 export function scalebar(canvas: Canvas, options: ScalebarOptions): void {
   const position = { refpoint: "BL", offset: [0.2, 0.4] } as const;
-  canvas.run("basemap", SCALEBAR.args({ position, ...SCALEBAR.read(options) }).list());
+  runOnMap(
+    canvas,
+    "scalebar",
+    "basemap",
+    SCALEBAR.args({ position, ...SCALEBAR.read(options) }).list(),
+  );
 }

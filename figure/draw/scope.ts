@@ -1,6 +1,6 @@
-/** The insets and subplots that are open on a figure. */
-import type { Canvas } from "../engine/mod.ts";
-import { GMTStateError } from "../errors.ts";
+/** What is open on a figure: a map, an inset, a subplot. */
+import type { Argument, Canvas } from "../engine/mod.ts";
+import { GMTModuleError, GMTStateError } from "../errors.ts";
 
 /** Whether drawing goes to an inset. */
 export function inInset(canvas: Canvas): boolean {
@@ -16,6 +16,20 @@ export function inSubplot(canvas: Canvas): boolean {
 export function refuseInInset(canvas: Canvas, action: string): void {
   if (!inInset(canvas)) return;
   throw new GMTStateError(`Cannot ${action}: an inset is still open. Dispose of the inset first`);
+}
+
+/** Runs a module that places something on the present map, and says so if there is none. */
+export function runOnMap(canvas: Canvas, call: string, module: string, args: Argument[]): void {
+  try {
+    canvas.run(module, args);
+  } catch (error) {
+    const lost = error instanceof GMTModuleError &&
+      /(Must specify|Requires) -R/.test(error.message);
+    if (!lost) throw error;
+    throw new GMTStateError(
+      `Cannot run ${call}: there is no map to put it on. Draw one first, with basemap or coast`,
+    );
+  }
 }
 
 /** Calls `end` when it is disposed, until that has succeeded once or the figure is gone. */

@@ -98,6 +98,14 @@ const tagBox: opt.Rule = {
   },
 };
 
+/** GMT makes a format for `printf` of the tag, with a field for every letter and digit. */
+const tag = opt.orTrue({
+  flag: "-A",
+  expected: 'one letter or digit, with or without signs round it, such as "(a)" or "1."',
+  render: (value) =>
+    /^[^a-z\d%+]{0,9}[a-z\d]?[^a-z\d%+]{0,9}(\+.*)?$/i.exec(opt.word(value) ?? "%")?.[0],
+});
+
 const count = opt.numeric("", { min: 1, integer: true });
 
 const SUBPLOT = opt.declare<SubplotOptions>("subplot", {
@@ -106,13 +114,13 @@ const SUBPLOT = opt.declare<SubplotOptions>("subplot", {
   ncols: count,
   figsize: opt.list("-Ff", { sizes: [1, 2] }),
   subsize: opt.list("-Fs", { sizes: [1, 2] }),
-  tag: opt.orTrue(opt.value("-A")),
+  tag,
   tagPosition,
   tagBox,
   tagNumberStyle: opt.choice("-A", { arabic: "", roman: "+r", Roman: "+R" }),
   tagOrientation: opt.choice("-A", { horizontal: "", vertical: "+v" }),
   tagFont: opt.value("--FONT_TAG="),
-  autolabel: opt.orTrue(opt.value("-A")),
+  autolabel: tag,
   margins: opt.list("-M", { sizes: [1, 2, 4] }),
   clearance: opt.repeated(opt.value("-C")),
   title: opt.value("-T"),

@@ -2,6 +2,7 @@ import type { TableInput } from "../data/table/mod.ts";
 import type { Canvas } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, Fill, Length, MapOptions } from "../options/mod.ts";
+import { recordsOrTable } from "./named_records.ts";
 
 /**
  * The options of {@linkcode Figure.velo}.
@@ -101,6 +102,6 @@ const VELO = opt.declare<VeloOptions>("velo", {
 export function velo(canvas: Canvas, options: VeloOptions): void {
   const args = VELO.args(options);
   const least = args.has("-i") ? undefined : COLUMNS[args.given.spec[0]];
-  opt.addTable(args, { least, trailingText: true, asFile: true });
-  canvas.run("velo", args.list());
+  const { operands } = recordsOrTable(args, { least, asFile: true });
+  canvas.run("velo", args.input(...operands).list());
 }

@@ -212,7 +212,12 @@ const upTo = (most: number): Rule =>
   own(`a number above 0, up to ${most}`, (it) => typeof it === "number" && it > 0 && it <= most);
 
 const stereographic: Kind<types.StereographicProjection> = {
-  rules: { ...CENTRED, scale: radial, horizon: between(0, 180), standardParallel: latitude },
+  rules: {
+    ...CENTRED,
+    scale: radial,
+    horizon: between(0, 180),
+    standardParallel: between(-90, 90),
+  },
   limits: { ...ONE_SIZE, needs: { standardParallel: ["scale"] } },
   spell(fields, context) {
     const { horizon, scale, standardParallel } = fields;
@@ -222,8 +227,14 @@ const stereographic: Kind<types.StereographicProjection> = {
       context.refuse("scale", scale, 'a ratio, since "standardParallel" is given');
     }
     // GMT would take a horizon that stands just before a ratio for the parallel.
-    const parallel = standardParallel ?? (ratio && horizon ? middle[1] : undefined);
-    return spelled("S", [...middle, horizon, parallel], fields);
+    if (ratio && horizon && standardParallel === undefined) {
+      context.refuse(
+        "standardParallel",
+        undefined,
+        'a latitude, since "horizon" comes with a ratio',
+      );
+    }
+    return spelled("S", [...middle, horizon, standardParallel], fields);
   },
 };
 

@@ -178,6 +178,9 @@ Deno.test("wrong options for a layout are refused", () => {
   const subplot = (options, message: RegExp) =>
     assert.throws(() => fig.subplot({ figsize: 5, ...options }), option(message));
   subplot({ nrows: 0 }, /"nrows".*whole number from 1/);
+  for (const tag of ["Fig. a", "10", "%s"]) subplot({ tag }, /one letter or digit/);
+  assert.throws(() => fig.inset({ width: 2 }), state(/no map to put it on/));
+  assert.throws(() => fig.scalebar({ length: 2 }), state(/no map to put it on/));
   subplot({ subsize: 5 }, /cannot be used together/);
   subplot({ figsize: undefined }, /at least one of/);
   subplot({ autolabel: true, tag: true }, /"autolabel" cannot be used with "tag"/);

@@ -151,6 +151,21 @@ Deno.test("an event's name is drawn whole, whatever it starts with", async () =>
   }
 });
 
+Deno.test("names in a plain file or a row of strings are drawn right", async () => {
+  using folder = tempFolder();
+  const ball = { ...MAP, scale: 1, convention: "aki" } as const;
+  const ragged = folder.file("a.txt", "1 41 3 1 20 30 5 2 42 Évt one\n2 41 3 1 20 30 5\n");
+  const data = folder.file("b.txt", "1 41 12 5 2 1 0.1 Åre 2\n");
+  const text = await drawing((fig) => {
+    fig.meca({ ...ball, spec: ragged, offset: true });
+    fig.meca({ ...ball, spec: ["1", "41", "3", "3", "30", "3", "5", "Name"] });
+    fig.velo({ data, spec: "e0.1/0.9+f9p", fill: "red" });
+  });
+  for (const name of ["(\\311vt one)", "(Name)", "(\\305re 2)"]) {
+    assert.ok(text.includes(name), name);
+  }
+});
+
 Deno.test("wrong mechanisms are refused, and none at all draws the frame", async () => {
   using fig = new gmt.Figure();
   const refused = (options, message: RegExp) =>
@@ -165,9 +180,11 @@ Deno.test("wrong mechanisms are refused, and none at all draws the frame", async
   refused({ spec: { ...AKI, dip: "steep" }, ...AT }, /"dip".*"steep"/);
   refused({ spec: AKI, ...AT, convention: "akki" }, /Did you mean "aki"/);
   refused({ spec: AKI, ...AT, scale: undefined }, /needs "scale"/);
-  using _ = gmt.onWarning(() => {});
+  const warnings: string[] = [];
+  using _ = gmt.onWarning(({ message }) => warnings.push(message));
   fig.meca({ ...MAP, scale: 1, spec: [], convention: "aki" });
-  fig.meca({ scale: 1, spec: { ...AKI, strike: NaN }, ...AT, latitude: NaN });
+  fig.meca({ scale: 1, spec: { ...AKI, strike: NaN }, ...AT });
+  assert.match(warnings.join(), /Left out 1 of 1 events/);
   assert.ok((await fig.toBytes("ps")).length > 0);
 });
 
@@ -205,7 +222,7 @@ Deno.test("coupe draws a section and leaves no file", async () => {
       });
       fig.coupe({ ...common, cartesian: true, start: [-99, 41], end: [99, 41] });
     },
-    here(spec, "coupe -Q -Sa0.6c -JX8c/-4c -B -R0/1/0/1 -Aa0/41/4/41+d80+w50+z0/120+r") +
+    here(spec, "coupe -Q -Sa0.6c -JX8c/-4c -B -R0/335.7/0/120 -Aa0/41/4/41+d80+w50+z0/120") +
       here(
         spec,
         "coupe -Q -Sa0.6c -Y5 -R0/400/0/100 -B -Ab0/41/90/300 -Gred -Fa0.2c/ci -Fegreen -Fgblue -Fp -Ft1p",
@@ -218,6 +235,7 @@ Deno.test("coupe draws a section and leaves no file", async () => {
   );
   using fig = new gmt.Figure();
   assert.throws(() => fig.coupe(common), /at least one of "end" or "strike"/);
+  assert.throws(() => fig.coupe({ ...common, end: [4, 41], projection: "X5c" }), /"depthRange"/);
   assert.throws(() => fig.coupe({ ...common, strike: 9 }), /needs "length"/);
 });
 

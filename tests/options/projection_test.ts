@@ -75,7 +75,11 @@ const CASES: [gmt.Projection, string, string?][] = [
     "s0/90/70/1:1e8",
     "-180/180/30/90",
   ],
-  [{ name: "stereographic", horizon: 60, scale: "1:1e8" }, "s0/90/1:1e8", "-180/180/30/90"],
+  [
+    { name: "stereographic", horizon: 60, standardParallel: 70, scale: "1:1e8" },
+    "s0/90/60/70/1:1e8",
+    "-180/180/30/90",
+  ],
   [{ name: "perspective", centralMeridian: 15, centralLatitude: 30 }, "G15/30/15c+zg", "g"],
   [
     {
@@ -109,12 +113,19 @@ const CASES: [gmt.Projection, string, string?][] = [
 Deno.test("each projection places points as its -J string does", () => {
   using folder = tempFolder();
   const points = folder.file("points.txt", "15 35\n17 38\n13 33\n");
-  const project = (j: string, region: string) =>
-    rowsOf(gmtCommand(["mapproject", points, `-R${region}`, j, "--FORMAT_FLOAT_OUT=%.5f"], folder.path));
+  const format = "--FORMAT_FLOAT_OUT=%.5f";
   for (const [projection, text, region = R] of CASES) {
     const ours = spelled(projection, region);
-    if (ours === `-J${text}`) assert.ok(project(ours, region).flat().every(Number.isFinite), text);
-    else assert.deepEqual([ours, project(ours, region)], [ours, project(`-J${text}`, region)]);
+    const out = folder.file("out.txt");
+    using session = new gmt.Session();
+    session.call("mapproject", [points, `-R${region}`, ours, format, `->${out}`]);
+    const got = rowsOf(Deno.readTextFileSync(out));
+    assert.ok(got.length === 3 && got.flat().every(Number.isFinite), ours);
+    const want = gmtCommand(
+      ["mapproject", points, `-R${region}`, `-J${text}`, format],
+      folder.path,
+    );
+    assert.deepEqual([ours, got], [ours, rowsOf(want)]);
   }
   const tried = new Set(CASES.map(([projection]) => (projection as { name: string }).name));
   assert.deepEqual([...tried].sort(), Object.keys(KINDS).sort());
@@ -230,6 +241,7 @@ Deno.test("a wrong projection is refused by name", () => {
   refused({ name: "orthographic", scale: "1c" }, /projection.scale.*ratio/);
   refused({ name: "albers" }, /mirrored in the equator/, "g");
   refused({ name: "albers" }, /needs "projection.standardParallels"/, [0, 1000, 0, 1000]);
+  refused({ name: "stereographic", horizon: 60, scale: "1:5" }, /projection.standardParallel/);
   refused({ name: "utm", zone: 61 }, /projection.zone/);
   refused({ name: "obliqueMercator" }, /at least one of "projection.azimuth"/);
   refused({ name: "cartesian", xType: "power" }, /projection.xPower/);
