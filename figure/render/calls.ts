@@ -1,0 +1,73 @@
+/** The calls that a step can make. They are found from the declarations, and nothing else is run. */
+import { Figure } from "../figure.ts";
+import { declarations } from "../options/declare.ts";
+import * as functions from "./functions.ts";
+
+/** One call. */
+export interface Call {
+  /** Whether it is a method of the figure. The others have a result. */
+  draws: boolean;
+  run(figure: Figure, options: object): unknown;
+}
+
+/** Methods that export, or that take a raw command. */
+const NO_STEPS = new Set(["call", "savefig", "toBytes", "psconvert", "show", "toScript"]);
+
+/** The calls that take nested steps. */
+export const BLOCKS: ReadonlySet<string> = new Set([
+  "clip",
+  "config",
+  "inset",
+  "mask",
+  "setPanel",
+  "shiftOrigin",
+  "subplot",
+]);
+
+/** The blocks that hold for the rest of the figure when they have no steps, as in a script. */
+export const LASTING: ReadonlySet<string> = new Set(["config", "shiftOrigin"]);
+
+type Callable = (options: object) => unknown;
+
+function findCalls(): Map<string, Call> {
+  const found = new Map<string, Call>();
+  const add = (name: string, call: unknown) => {
+    if (typeof call !== "function") return;
+    if (!declarations.has(name) && !/^(config$|load[A-Z])/.test(name)) return;
+    found.set(name, { draws: false, run: (_, options) => (call as Callable)(options) });
+  };
+  for (const [name, value] of Object.entries(functions)) {
+    if (typeof value !== "object") add(name, value);
+    else for (const [member, call] of Object.entries(value)) add(`${name}.${member}`, call);
+  }
+  for (
+    const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(Figure.prototype))
+  ) {
+    if (!declarations.has(name) || NO_STEPS.has(name) || typeof value !== "function") continue;
+    found.set(name, { draws: true, run: (figure, options) => value.call(figure, options) });
+  }
+  return found;
+}
+
+/** Every call, by the name of its step. */
+export const CALLS: ReadonlyMap<string, Call> = findCalls();
+
+/** The options that would start a program, which a recipe may not have. */
+export const STARTS_PROGRAMS: readonly string[] = ["gsPath", "gsOption", "show"];
+
+/** The save options that a recipe may have. */
+export const SAVE_OPTIONS: readonly string[] = Object.keys(declarations.get("savefig")!.rules)
+  .filter((name) => !STARTS_PROGRAMS.includes(name));
+
+/** Whether an option of a call is the path of a file that it writes. */
+export function isWritten(call: string, option: string): boolean {
+  const rules: Record<string, { expected: string } | undefined> = declarations.get(call)?.rules ??
+    {};
+  return Object.hasOwn(rules, option) &&
+    /^the path of a file to write/.test(rules[option]!.expected);
+}
+
+/** `set_panel` as `setPanel`. */
+export function camelCase(name: string): string {
+  return name.replace(/(?<=[a-z\d])_([a-z\d])/g, (_, letter: string) => letter.toUpperCase());
+}
