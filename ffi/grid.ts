@@ -31,8 +31,11 @@ export function rangeOf(values: Float32Array): [number, number] {
   return least <= most ? [least, most] : [NaN, NaN];
 }
 
+/** A grid, with the range of its values for the header if there is no need to look for it. */
+export type RangedGrid = GridData & { range?: readonly [number, number] };
+
 /** Copies a grid into a container of GMT's, which has the margin that its modules expect. */
-export function createGrid(api: Api, data: GridData): Address {
+export function createGrid(api: Api, data: RangedGrid): Address {
   const { columns, rows, z } = data;
   const grid = api.create(GMT.IS_GRID, GMT.IS_SURFACE, {
     mode: GMT.CONTAINER_AND_DATA | (data.geographic ? GMT.GRID_IS_GEO : 0),
@@ -52,7 +55,7 @@ export function createGrid(api: Api, data: GridData): Address {
   for (let i = 0; i < rows; i++) {
     row(data.northFirst ? i : rows - 1 - i).set(z.subarray(i * columns, (i + 1) * columns));
   }
-  const [least, most] = rangeOf(z);
+  const [least, most] = data.range ?? rangeOf(z);
   header.bytes("z_min", 8).setFloat64(0, least, true);
   header.bytes("z_max", 8).setFloat64(0, most, true);
   return grid;

@@ -283,7 +283,8 @@ export class Grid {
 
   /**
    * Writes the grid, whole or not at all. The format is netCDF; GeoTIFF for `.tif` and `.tiff`; ESRI
-   * ASCII for `.asc`; or the one of GMT's that the name ends in, such as `depth.nc=ns+s0.1`.
+   * ASCII for `.asc`, with a `.prj` beside it if it is geographic; or the one of GMT's that the name
+   * ends in, such as `depth.nc=ns+s0.1`.
    */
   save(path: PathLike): void {
     saveGrid(path, this.toData());

@@ -18,13 +18,32 @@ function headOf(path: string): { head: Uint8Array; size: number } | undefined {
   }
 }
 
-/** Throws if the file is empty, or a classic netCDF file that has been cut short. */
+const NATIVE_HEADER_BYTES = 892;
+
+/**
+ * Whether a file has the header of GMT's native formats, and a length that none of them would have.
+ * GMT would take the nearest, and read floats as integers.
+ */
+function isCutNative(head: Uint8Array, size: number): boolean {
+  if (head.length < NATIVE_HEADER_BYTES) return false;
+  const view = new DataView(head.buffer, head.byteOffset);
+  const [columns, rows, pixel] = [0, 4, 8].map((at) => view.getUint32(at, true));
+  const [west, east, step] = [12, 20, 60].map((at) => view.getFloat64(at, true));
+  if (pixel > 1 || !rows || Math.round((east - west) / step) + 1 - pixel !== columns) return false;
+  const rowBytes = [4 * Math.ceil(columns / 32), ...[1, 2, 4, 8].map((bytes) => bytes * columns)];
+  return !rowBytes.includes((size - NATIVE_HEADER_BYTES) / rows);
+}
+
+/** Throws if the file is empty, or has been cut short in a format that GMT would still read. */
 export function checkGridFile(path: string): void {
   const found = headOf(path);
   if (!found) return;
   const { head, size } = found;
   const refuse = (why: string) => new GMTFileError(`Cannot read ${JSON.stringify(path)}: ${why}`);
   if (!size) throw refuse("the file is empty, expected a grid");
+  if (isCutNative(head, size)) {
+    throw refuse("the file is cut short: it lacks values that its header counts");
+  }
   if (String.fromCharCode(...head.subarray(0, 3)) !== "CDF" || head[3] > 5) return;
   let length: number;
   try {

@@ -1,16 +1,36 @@
 /** Grids in files. */
+import { rangeOf } from "../../ffi/grid.ts";
 import type { GridData } from "../../ffi/types.ts";
+import { warn } from "../../ffi/warnings.ts";
 import { compute } from "../engine/compute.ts";
 import { gridDataInput, gridFileInput } from "../engine/grid_input.ts";
 import { fileOutput, gridOutput } from "../engine/outputs.ts";
-import { GMTOptionError } from "../errors.ts";
+import { isRemote, splitName } from "../engine/path_input.ts";
+import { GMTDataError, GMTFileError, GMTModuleError, GMTOptionError } from "../errors.ts";
 import { show } from "../system/describe.ts";
-import type { PathLike } from "../system/files.ts";
+import { type PathLike, pathOf } from "../system/files.ts";
+import { isEsri, isGeographicEsri, writeEsri } from "./esri_grid.ts";
 import type { Grid } from "./grid.ts";
 
-function checked(action: string, path: PathLike): PathLike {
-  if (typeof path === "string" && path || path instanceof URL) return path;
+function checked(action: string, path: PathLike): string {
+  if (typeof path === "string" && path || path instanceof URL) return pathOf(path);
   throw new GMTOptionError(`Cannot ${action} a grid: got ${show(path)}, expected a path`);
+}
+
+/** Restates GMT's failure to read a local file. */
+function unreadable(name: string, error: unknown): unknown {
+  const said = error instanceof GMTModuleError
+    ? error.messages[0]?.split("\n")[0]
+    : error instanceof GMTDataError
+    ? error.cause
+    : undefined;
+  if (typeof said !== "string" || isRemote(name)) return error;
+  const why = !splitName(name)
+    ? "there is no such file"
+    : /Not a supported grid format/.test(said)
+    ? "it is not a grid, or it is damaged; expected netCDF, GeoTIFF, ESRI ASCII or another of GMT's formats"
+    : said;
+  return new GMTFileError(`Cannot read ${JSON.stringify(name)}: ${why}`, { cause: error });
 }
 
 /**
@@ -29,11 +49,44 @@ function checked(action: string, path: PathLike): PathLike {
  */
 export function loadGrid(path: PathLike): Grid {
   const output = gridOutput();
-  compute("grdconvert", [gridFileInput(checked("load", path)), ["-G", output]]);
+  const name = checked("load", path);
+  try {
+    compute("grdconvert", [
+      gridFileInput(name),
+      ["-G", output],
+      ...isGeographicEsri(name) ? ["-fg"] : [],
+    ]);
+  } catch (error) {
+    throw unreadable(name, error);
+  }
   return output.value!;
+}
+
+/** Whether nodes that are one place on the globe, at a pole or 360° apart, differ by more than rounding. */
+function hasClashes(
+  { geographic, pixel, region, spacing, columns, rows, z, northFirst }: GridData,
+): boolean {
+  const [west, east, south, north] = region;
+  if (!geographic || pixel || east - west < 360 - 1.01 * spacing[0]) return false;
+  const [least, most] = rangeOf(z);
+  const differ = (a: number, b: number) => Math.abs(z[a] - z[b]) > (most - least) * 1e-5;
+  const poles = (northFirst ? [north, south] : [south, north])
+    .flatMap((latitude, end) => Math.abs(latitude) === 90 ? [end * (rows - 1) * columns] : []);
+  for (let j = 1; j < columns; j++) {
+    if (poles.some((start) => differ(start, start + j))) return true;
+  }
+  for (let i = 0; i < rows && east - west === 360; i++) {
+    if (differ(i * columns, (i + 1) * columns - 1)) return true;
+  }
+  return false;
 }
 
 /** Writes a grid, whole or not at all. */
 export function saveGrid(path: PathLike, data: GridData): void {
-  compute("grdconvert", [gridDataInput(data), ["-G", fileOutput(checked("save", path), true)]]);
+  const name = checked("save", path);
+  if (isEsri(name)) return writeEsri(name, data);
+  if (hasClashes(data)) {
+    warn("grid.save", "The grid has several values for a pole or for its seam. GMT saves one");
+  }
+  compute("grdconvert", [gridDataInput(data), ["-G", fileOutput(name, true)]]);
 }

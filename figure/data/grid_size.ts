@@ -1,4 +1,4 @@
-/** How many nodes a region and a spacing make, and whether this machine can hold them. */
+/** Checks on a region and a spacing: that their nodes fit the machine, and that they meet a grid. */
 import { GMTDataError } from "../errors.ts";
 
 /** GMT counts columns and rows, with their margins, in 32-bit integers. */
@@ -84,6 +84,9 @@ function memory(): number {
 export function checkNodes(call: string, columns: number, rows: number, streamed = false): void {
   const nodes = columns * rows;
   if (!(nodes > SURELY_FITS)) return;
+  if (nodes === Infinity) {
+    throw new GMTDataError(`Cannot run ${call}: got a spacing of 0, expected one over 0`);
+  }
   const count = (value: number) => Math.round(value).toLocaleString("en-US");
   const refuse = (why: string) =>
     new GMTDataError(
@@ -106,4 +109,34 @@ export function checkSize(call: string, region: unknown, spacing: unknown, strea
   if (!limits) return;
   const [across, up] = stepsIn(limits, spacing).map(Math.abs);
   checkNodes(call, across + 1, up + 1, streamed);
+}
+
+/** These work on the part of a grid within the region, and fail or crash if there is none. */
+const TAKES_PART = /^grd(gradient|clip|histeq|info|2xyz|volume|trend|math|sample)\b/;
+
+/** Whether `checkOverlap` has anything to say of this call and region. */
+export function needsOverlap(call: string, region: unknown): boolean {
+  return TAKES_PART.test(call) && !!limitsOf(region);
+}
+
+/** Refuses a region that has no area in common with a grid. With `wraps`, x is a longitude. */
+export function checkOverlap(
+  call: string,
+  region: unknown,
+  grid: { region: readonly number[]; spacing: readonly number[] },
+  wraps: boolean,
+): void {
+  if (!needsOverlap(call, region)) return;
+  const wanted = limitsOf(region)!;
+  const [west, east, south, north] = wanted;
+  // GMT moves a limit this close to an edge onto it.
+  const [dx, dy] = grid.spacing.map((step) => step / 1000);
+  const [left, right, bottom, top] = grid.region;
+  const meets = (turn: number) => west + turn < right - dx && east + turn > left + dx;
+  const across = wraps ? west > east || [0, -360, 360].some(meets) : meets(0);
+  if (across && south < top - dy && north > bottom + dy) return;
+  throw new GMTDataError(
+    `Cannot run ${call}: got the region ${wanted.join("/")}, expected one that overlaps ` +
+      `the grid's, ${grid.region.join("/")}`,
+  );
 }

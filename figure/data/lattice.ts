@@ -19,6 +19,7 @@ export function coordinates(values: unknown, what: string): Float64Array {
   if (!isList || !(values as ArrayLike<number>).length) {
     throw new GMTDataError(`Cannot use ${what}: got ${show(values)}, expected a list of numbers`);
   }
+  if (values instanceof Float64Array) return new Float64Array(values);
   return Float64Array.from(values as ArrayLike<number>, Number);
 }
 
@@ -62,5 +63,7 @@ export function nodesBetween(
   pixel: boolean,
 ): Float64Array {
   const steps = (pixel ? count : count - 1) || 1;
-  return new Float64Array(count).map((_, i) => from + (to - from) * (pixel ? i + 0.5 : i) / steps);
+  const nodes = new Float64Array(count);
+  for (let i = 0; i < count; i++) nodes[i] = from + (to - from) * (pixel ? i + 0.5 : i) / steps;
+  return nodes;
 }

@@ -1,8 +1,11 @@
 /** Hands GMT a grid. */
-import { rangeOf } from "../../ffi/grid.ts";
+import { type RangedGrid, rangeOf } from "../../ffi/grid.ts";
 import type { GridData } from "../../ffi/types.ts";
 import { checkGridFile } from "../data/grid_check.ts";
+import { checkOverlap } from "../data/grid_size.ts";
+import { GMTDataError } from "../errors.ts";
 import { type PathLike, pathOf } from "../system/files.ts";
+import { watchGrids } from "./grid_faults.ts";
 import type { Operand, Stage } from "./operand.ts";
 import { pathInput, splitName } from "./path_input.ts";
 
@@ -12,6 +15,19 @@ const READ_GRIDS_IN_MEMORY = new Set(["grdgradient"]);
 /** Whether a grid may go to a module in memory. GMT cuts parts of those wrongly. */
 function gridInMemory({ module, words }: Stage): boolean {
   return READ_GRIDS_IN_MEMORY.has(module) && !words.some((word) => word.startsWith("-R"));
+}
+
+/** Refuses a grid that GMT would crash on. */
+function check({ module, words }: Stage, data: GridData): void {
+  const { columns, rows, pixel, geographic } = data;
+  if (!pixel && Math.min(columns, rows) < 2) {
+    throw new GMTDataError(
+      `Cannot pass a grid of ${columns} by ${rows} nodes to GMT: expected two or more each way, ` +
+        "or pixel registration",
+    );
+  }
+  const region = words.find((word) => word.startsWith("-R"))?.slice(2);
+  checkOverlap(module, region, data, geographic || words.some((word) => word.startsWith("-f")));
 }
 
 const HEADER_BYTES = 892;
@@ -47,10 +63,15 @@ function* nativeFile(data: GridData): Generator<Uint8Array> {
 export function gridDataInput(data: GridData): Operand {
   return {
     label: "<grid>",
-    stage: (stage) =>
-      gridInMemory(stage)
-        ? stage.session.putGrid(data)
-        : `${stage.file(nativeFile(data), ".grd")}=bf`,
+    stage(stage) {
+      check(stage, data);
+      watchGrids(stage);
+      if (!gridInMemory(stage)) return `${stage.file(nativeFile(data), ".grd")}=bf`;
+      // Finding the range takes longer than the copy, and grdgradient reads it only for -E.
+      const idle = stage.module === "grdgradient" && !stage.words.some((it) => it.startsWith("-E"));
+      const ranged: RangedGrid = idle ? { ...data, range: [0, 0] } : data;
+      return stage.session.putGrid(ranged);
+    },
     keep() {
       const copy = { ...data, z: data.z.slice() };
       return { extension: ".grd", suffix: "=bf", content: () => nativeFile(copy) };
@@ -62,5 +83,12 @@ export function gridDataInput(data: GridData): Operand {
 export function gridFileInput(path: PathLike): Operand {
   const found = splitName(pathOf(path));
   if (found) checkGridFile(found.path);
-  return pathInput(path);
+  const file = pathInput(path);
+  return {
+    ...file,
+    stage(stage) {
+      watchGrids(stage);
+      return file.stage(stage);
+    },
+  };
 }

@@ -1,12 +1,14 @@
 /** Where a module's results go: into memory, or into a file that appears whole or not at all. */
 import type { VirtualOutput, VirtualOutputs } from "../../ffi/session.ts";
-import type { DatasetData } from "../../ffi/types.ts";
+import type { DatasetData, GridData } from "../../ffi/types.ts";
+import { isEsri, writeEsri } from "../data/esri_grid.ts";
 import { Grid } from "../data/grid.ts";
 import { checkSize } from "../data/grid_size.ts";
 import { type Column, Table } from "../data/table/mod.ts";
 import { GMTDataError, GMTOptionError } from "../errors.ts";
 import { Draft, extensionOf, type PathLike, pathOf, statOf } from "../system/files.ts";
 import { remove } from "../system/scratch.ts";
+import { watchGrids } from "./grid_faults.ts";
 import type { Operand, Stage } from "./operand.ts";
 
 /** An operand that holds a result once its module has run. */
@@ -45,7 +47,9 @@ const FORMATS: Readonly<Record<string, string>> = {
 const OTHER_I = new Set(["grdfft", "grdproject", "grdconvert", "grdimage"]);
 
 /** Refuses a command whose region and spacing make more nodes than there is room for. */
-function checkCommand({ module, words }: Stage, toFile: boolean): void {
+function checkCommand(stage: Stage, toFile: boolean): void {
+  const { module, words } = stage;
+  watchGrids(stage);
   const value = (flag: string) => words.find((word) => word.startsWith(flag))?.slice(2);
   const spacing = value("-I");
   if (!spacing || OTHER_I.has(module)) return;
@@ -83,8 +87,11 @@ export function fileOutput(target: PathLike, grid = false): Output<undefined> {
 
 /** A `Grid`, or the file `outgrid` if there is one. */
 export function gridOutput(outgrid?: PathLike): Output<Grid | undefined> {
-  if (outgrid !== undefined) return fileOutput(outgrid, true);
-  const output = inMemory("grid", Grid.fromData);
+  const path = outgrid === undefined ? undefined : pathOf(outgrid);
+  if (path !== undefined && !isEsri(path)) return fileOutput(path, true);
+  const take = (data: GridData) =>
+    path === undefined ? Grid.fromData(data) : void writeEsri(path, data);
+  const output = inMemory("grid", take);
   const open = output.stage;
   output.stage = (stage) => {
     checkCommand(stage, false);

@@ -2,7 +2,7 @@ import type { Table } from "../data/table/mod.ts";
 import { compute, tableOutput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory } from "../options/mod.ts";
-import { gridSource } from "./grid_call.ts";
+import { gridWithin } from "./grid_call.ts";
 
 /** The options of {@linkcode grd2xyz}. */
 export interface Grd2xyzOptions extends
@@ -80,6 +80,6 @@ export function grd2xyz(options: Grd2xyzOptions): Table | undefined;
 export function grd2xyz(options: Grd2xyzOptions): Table | undefined {
   const args = GRD2XYZ.args(options);
   const output = tableOutput(args.given.outfile, { names: namesOf(args.given) });
-  compute("grd2xyz", args.input(gridSource(args.given.grid)).output(output).list());
+  compute("grd2xyz", args.input(gridWithin(args, args.given.grid)).output(output).list());
   return output.value;
 }

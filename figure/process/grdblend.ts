@@ -3,7 +3,7 @@ import { limitsOf } from "../data/grid_size.ts";
 import { type Operand } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../options/mod.ts";
-import { gridSource, headerOf, makeGrid } from "./grid_call.ts";
+import { gridSource, headerOf, loaded, makeGrid } from "./grid_call.ts";
 
 /** A grid for {@linkcode grdblend}, with how much it counts. */
 export interface BlendGrid {
@@ -70,6 +70,11 @@ function entryOf(item: unknown, index: number): BlendGrid {
   );
 }
 
+/** GMT reads netCDF a row at a time, and crashes as it converts other formats. */
+function readable(grid: GridInput): GridInput {
+  return typeof grid === "string" && /\.(nc|grd)$/.test(grid) ? grid : loaded(grid);
+}
+
 /** GMT's list of grids, a line each. */
 function blendFile(entries: readonly BlendGrid[]): Operand {
   const sources = entries.map(({ grid }) => gridSource(grid));
@@ -104,7 +109,10 @@ export function grdblend(options: GrdblendOptions): Grid | undefined;
 export function grdblend(options: GrdblendOptions): Grid | undefined {
   const args = GRDBLEND.args(options);
   const { grids, region, spacing, registration, result } = args.given;
-  const entries = Array.from(grids, entryOf);
+  const entries = Array.from(grids, entryOf).map((entry) => ({
+    ...entry,
+    grid: readable(entry.grid),
+  }));
   if (result === "blend") args.delete("-W");
   // GMT finds these itself only in some cases, and takes every result for Cartesian gridlines.
   const first = headerOf(entries[0].grid);

@@ -1,9 +1,10 @@
 import type { Grid } from "../data/grid.ts";
 import type { Table } from "../data/table/mod.ts";
-import { compute, tableOutput } from "../engine/mod.ts";
+import { compute, type Operand, tableOutput } from "../engine/mod.ts";
+import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../options/mod.ts";
-import { gridSource, makeGrid } from "./grid_call.ts";
+import { gridSource, loaded, makeGrid } from "./grid_call.ts";
 
 /**
  * The options of {@linkcode grdfft}. Lengths are in the grid's own unit, or in metres if it is
@@ -143,6 +144,15 @@ function bandOf({ lowpass, highpass, order, along }: opt.Read<GrdfftOptions>): s
   return (along ?? "") + [...sides, ...order ? [order] : []].join("/");
 }
 
+/** GMT crashes on a grid with NaN. */
+function whole(option: string, given: GridInput): Operand {
+  const grid = loaded(given);
+  if (!grid.z.includes(NaN)) return gridSource(grid);
+  throw new GMTDataError(
+    `Cannot use "${option}" in grdfft: it has NaN, expected a value at every node. Use grdfill first`,
+  );
+}
+
 const CROSS = ["power2", "coherentPower", "noisePower", "phase", "admittance", "gain", "coherency"];
 
 /**
@@ -170,7 +180,7 @@ export function grdfft(options: GrdfftOptions): Grid | Table | undefined {
   const { grid, grid2, spectrum, wavelength, outfile } = args.given;
   const band = bandOf(args.given);
   if (band) args.set("-F", band);
-  args.input(gridSource(grid), ...grid2 ? [gridSource(grid2)] : []);
+  args.input(whole("grid", grid), ...grid2 ? [whole("grid2", grid2)] : []);
   if (!spectrum) return makeGrid("grdfft", args);
   const names = ["power", ...grid2 ? CROSS : []].flatMap((name) => [name, `${name}Error`]);
   const output = tableOutput(outfile, {

@@ -1,8 +1,10 @@
 import type { Grid } from "../data/grid.ts";
 import type { Table } from "../data/table/mod.ts";
 import { compute, tableOutput } from "../engine/mod.ts";
+import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../options/mod.ts";
+import { grdinfo } from "./grdinfo.ts";
 import { gridAfter, gridSource, remakeGrid, renamed } from "./grid_call.ts";
 
 /** The options of {@linkcode grdfill}. Give one way to fill, or `inquire`. */
@@ -34,6 +36,16 @@ const GRDFILL = opt.declare<GrdfillOptions>("grdfill", {
   hole: opt.value("-N", { nan: true }),
 }, { atLeastOne: [WAYS], atMostOne: [WAYS] });
 
+/** GMT crashes when a spline has no values to pass through. */
+function checkSomeValues({ grid, region, coltypes, hole }: opt.Read<GrdfillOptions>): void {
+  const line = grdinfo({ grid, region, coltypes, perColumn: "n", minmaxPos: true });
+  const [least, most] = line.split(" ").slice(4, 6).map((it) => Math.fround(Number(it)));
+  if (least < most || least === most && least !== Math.fround(Number(hole))) return;
+  throw new GMTDataError(
+    'Cannot use "splineFill" in grdfill: the grid is all holes, expected some values',
+  );
+}
+
 const OLD_NAMES = {
   constantfill: "constantFill",
   gridfill: "gridFill",
@@ -61,6 +73,7 @@ export function grdfill(options: GrdfillOptions): Grid | Table | undefined;
 export function grdfill(options: GrdfillOptions): Grid | Table | undefined {
   const args = GRDFILL.args(renamed("grdfill", options, OLD_NAMES));
   if (Number.isNaN(Number(args.given.hole))) args.delete("-N");
+  if (args.has("-As")) checkSomeValues(args.given);
   if (!args.given.inquire) return remakeGrid("grdfill", args);
   const output = tableOutput(undefined, { names: ["west", "east", "south", "north"] });
   compute("grdfill", args.input(gridSource(args.given.grid)).output(output).list());

@@ -2,6 +2,7 @@ import type { Grid } from "../data/grid.ts";
 import { fileOutput, pathInput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, InMemory, PathLike } from "../options/mod.ts";
+import { statOf } from "../system/files.ts";
 import { scratchFolder } from "../system/scratch.ts";
 import { gridAfter, remakeGrid } from "./grid_call.ts";
 
@@ -85,6 +86,12 @@ function addTiles(args: opt.Arguments<GrdgradientOptions>, tiles: string): void 
     : mode === "c"
     ? fileOutput(path)
     : pathInput(path);
+  if (typeof file === "string" && mode !== "c" && !statOf(file)) {
+    throw opt.wrongCall(
+      "grdgradient",
+      `"tiles" is "${mode}", which needs an earlier call with "c"`,
+    );
+  }
   args.set("-Q", mode, "+f", file);
   const { normalize, normSigma, normOffset } = args.given;
   if (mode === "c" || String(normalize).includes("+")) return;

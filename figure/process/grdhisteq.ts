@@ -3,7 +3,7 @@ import type { Table } from "../data/table/mod.ts";
 import { compute, tableOutput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory } from "../options/mod.ts";
-import { gridSource, remakeGrid } from "./grid_call.ts";
+import { gridWithin, remakeGrid } from "./grid_call.ts";
 
 /** The options that the two functions of {@linkcode grdhisteq} share. */
 export interface GrdhisteqOptions extends Common<"grid" | "region" | "header" | "verbose"> {
@@ -60,7 +60,7 @@ function equalizeGrid(options: EqualizeGridOptions): Grid | undefined {
 function computeBins(options: ComputeBinsOptions): Table | undefined {
   const args = COMPUTE_BINS.args(options);
   const output = tableOutput(args.given.outfile, { names: ["start", "stop", "bin"] });
-  compute("grdhisteq", args.input(gridSource(args.given.grid)).set("-D", output).list());
+  compute("grdhisteq", args.input(gridWithin(args, args.given.grid)).set("-D", output).list());
   return output.value?.select(["start", "stop"]);
 }
 

@@ -2,7 +2,7 @@ import { Grid } from "../data/grid.ts";
 import { compute, type Operand, textOutput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common } from "../options/mod.ts";
-import { gridSource } from "./grid_call.ts";
+import { gridWithin } from "./grid_call.ts";
 
 /** The options of {@linkcode grdinfo}. */
 export interface GrdinfoOptions extends Common<"grid" | "region" | "coltypes" | "verbose"> {
@@ -49,6 +49,9 @@ const GRDINFO = opt.declare<GrdinfoOptions>("grdinfo", {
   nearestMultiple: opt.orTrue(opt.value("-T")),
 }, { atMostOne: [["perColumn", "geographic"]], needs: { tiles: ["spacing"] } });
 
+/** A work file of ours, of any run, as the command that GMT stores in a grid names it. */
+const PRIVATE_NAME = /(\b[A-Z]:)?\/\S*gmtts-\d+[/-][\da-f]{8}\/\S*|@GMTAPI@\S*/g;
+
 /**
  * A report on a grid, as text: its extent, spacing, range of values and, if asked, statistics.
  *
@@ -63,7 +66,7 @@ const GRDINFO = opt.declare<GrdinfoOptions>("grdinfo", {
 export function grdinfo(options: GrdinfoOptions): string {
   const args = GRDINFO.args(options);
   const { grid } = args.given;
-  const source = gridSource(grid);
+  const source = gridWithin(args, grid);
   let staged = "";
   const input: Operand = { ...source, stage: (stage) => staged = source.stage(stage) };
   const output = textOutput();
@@ -76,5 +79,5 @@ export function grdinfo(options: GrdinfoOptions): string {
       source.label,
     );
   const report = grid instanceof Grid ? text.replace(/^.*: Grid file format: .*\n/m, "") : text;
-  return report.replaceAll("\t", " ");
+  return report.replace(PRIVATE_NAME, "<grid>").replaceAll("\t", " ");
 }

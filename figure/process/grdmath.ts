@@ -1,11 +1,11 @@
 import { Grid } from "../data/grid.ts";
 import type { TableInput } from "../data/table/mod.ts";
 import { type Argument, compute, gridOutput } from "../engine/mod.ts";
-import { splitName } from "../engine/path_input.ts";
+import { isRemote, splitName } from "../engine/path_input.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../options/mod.ts";
 import { statOf } from "../system/files.ts";
-import { gridSource } from "./grid_call.ts";
+import { gridWithin } from "./grid_call.ts";
 
 /** One item of an expression: a grid, a number, an operator, or a table for an operator to read. */
 export type GrdmathTerm = GridInput | number | TableInput;
@@ -48,7 +48,7 @@ const GRDMATH = opt.declare<GrdmathOptions>("grdmath", {
   )),
   metric: opt.toggle("-M"),
   ignoreRegions: opt.toggle("-N"),
-  stack: opt.toggle("-S"),
+  stack: opt.toggle(""),
 });
 
 /** An operator, a symbol, or a place to store and recall a result. */
@@ -63,7 +63,12 @@ function tableTerm(data: unknown): Argument {
   return args.list()[0];
 }
 
-function argumentOf(term: unknown, index: number, terms: readonly unknown[]): Argument {
+function argumentOf(
+  args: opt.Arguments<GrdmathOptions>,
+  terms: readonly unknown[],
+  index: number,
+): Argument {
+  const term = terms[index];
   const refuse = (expected: string) =>
     opt.wrongValue({ call: "grdmath", option: `expression[${index}]` }, term, expected);
   const next = terms[index + 1];
@@ -81,11 +86,13 @@ function argumentOf(term: unknown, index: number, terms: readonly unknown[]): Ar
     throw refuse(`a file that exists, or an operator in capitals such as "${term.toUpperCase()}"`);
   }
   if (
-    typeof term === "string" && term.startsWith("-") && !/^-[\d:.]+$/.test(term) && !splitName(term)
+    typeof term !== "string" || isRemote(term) && !terms.includes(`STO${term}`) || splitName(term)
   ) {
-    throw refuse("an operand or an operator; GMT's flags are options of their own here");
+    return gridWithin(args, term);
   }
-  return typeof term === "string" && /^-[\d:.]+$/.test(term) ? term : gridSource(term);
+  if (/^-[^\d.]/.test(term)) throw refuse("an operand or an operator, not one of GMT's flags");
+  // An angle, a time, a stored result, or a name that GMT will look for in its own folders.
+  return term;
 }
 
 /**
@@ -108,11 +115,12 @@ export function grdmath(options: GrdmathOptions): Grid | undefined {
   const { expression, outgrid } = args.given;
   const terms = typeof expression === "string" ? expression.trim().split(/\s+/) : expression;
   const output = gridOutput(outgrid);
-  compute("grdmath", [
-    ...args.list(),
-    ...Array.from(terms, (term, i) => argumentOf(term, i, terms)),
-    "=",
-    output,
-  ]);
+  const items = Array.from(terms, (_, i) => argumentOf(args, terms, i));
+  if (args.given.stack) {
+    // The flag stands between the grids and their operator.
+    const at = items.findIndex((item) => typeof item === "string");
+    items.splice(at < 0 ? items.length : at, 0, "-S");
+  }
+  compute("grdmath", [...args.list(), ...items, "=", output]);
   return output.value;
 }

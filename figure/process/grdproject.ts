@@ -1,7 +1,9 @@
 import type { Grid } from "../data/grid.ts";
+import { checkNodes, checkSize, limitsOf, METRES } from "../data/grid_size.ts";
+import { compute, textOutput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory } from "../options/mod.ts";
-import { remakeGrid } from "./grid_call.ts";
+import { headerOf, remakeGrid } from "./grid_call.ts";
 
 /** The options of {@linkcode grdproject}. */
 export interface GrdprojectOptions
@@ -39,6 +41,38 @@ const GRDPROJECT = opt.declare<GrdprojectOptions>("grdproject", {
   scaling: opt.orTrue(opt.matching("-F", /^[cipefkMnu]$/, 'one of the letters "cipefkMnu"')),
 }, { atMostOne: [["unit", "scaling"], ["spacing", "dpi"]] });
 
+/** Units on the page, in metres. */
+const PAGE: Readonly<Record<string, number>> = { c: 0.01, i: 0.0254, p: 0.0254 / 72 };
+
+/** About how wide and high the projected grid is, in metres on the ground or on the page. */
+function projectedSize(limits: number[], projection: string, ground: boolean): number[] {
+  const [west, east, south, north] = limits;
+  if (ground) {
+    const shrink = Math.cos((south + north) * Math.PI / 360);
+    return [(east - west) * shrink, north - south].map((degrees) => degrees * 111_000);
+  }
+  const output = textOutput();
+  compute("mapproject", [`-R${limits.join("/")}`, `-J${projection}`, "-W", "-Dc", ["->", output]]);
+  return output.value.trim().split(/\s+/).map((cm) => Number(cm) / 100);
+}
+
+/** Refuses a `spacing` or a `dpi` that would make too many nodes. */
+function checkFineness(args: opt.Arguments<GrdprojectOptions>): void {
+  const { grid, region, inverse, spacing, dpi, unit = "c", scaling } = args.given;
+  if (spacing === undefined && dpi === undefined) return;
+  if (inverse) return checkSize("grdproject", region, spacing);
+  const limits = region === undefined ? headerOf(grid).region : limitsOf(region);
+  const projection = args.list().find((word) => typeof word === "string" && word.startsWith("-J"));
+  if (!limits || typeof projection !== "string" || /\+width|\+scale/.test(projection)) return;
+  const ground = !!scaling || /^-J(epsg:|\d|\+proj)/i.test(projection);
+  const metres = ground ? { ...METRES, ...PAGE }[String(scaling)] ?? 1 : PAGE[unit];
+  const steps = dpi
+    ? [PAGE.i / dpi]
+    : String(spacing).split(/[,/]/).map((it) => Number(it) * metres);
+  const [width, height] = projectedSize(limits, projection.slice(2), ground);
+  checkNodes("grdproject", width / steps[0], height / steps.at(-1)!);
+}
+
 /**
  * Projects a grid from longitude and latitude onto a map's plane, or back, and samples it on even
  * nodes there.
@@ -56,5 +90,7 @@ export function grdproject(options: InMemory<GrdprojectOptions>): Grid;
 /** The same, written to `outgrid` if that is given. */
 export function grdproject(options: GrdprojectOptions): Grid | undefined;
 export function grdproject(options: GrdprojectOptions): Grid | undefined {
-  return remakeGrid("grdproject", GRDPROJECT.args(options));
+  const args = GRDPROJECT.args(options);
+  checkFineness(args);
+  return remakeGrid("grdproject", args);
 }

@@ -1,8 +1,10 @@
 import type { Grid } from "../data/grid.ts";
-import { compute, gridOutput } from "../engine/mod.ts";
+import { loadGrid } from "../data/grid_file.ts";
+import { compute, fileOutput, gridOutput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../options/mod.ts";
-import { gridAfter, gridSource } from "./grid_call.ts";
+import { remove, scratchPath } from "../system/scratch.ts";
+import { gridSource, gridWithin, loaded } from "./grid_call.ts";
 
 /** The options of {@linkcode grdtrend}. */
 export interface GrdtrendOptions extends Common<"grid" | "outgrid" | "region" | "verbose"> {
@@ -33,10 +35,21 @@ const GRDTREND = opt.declare<GrdtrendOptions>("grdtrend", {
   terms: opt.required(opt.numeric("-N", { min: 1, max: 10, integer: true })),
   robust: opt.toggle("-N+r"),
   along: opt.choice("-N+", { x: "x", y: "y" }),
-  weights: gridAfter("-W"),
-  sigmas: gridAfter("-W{}+s"),
+  weights: opt.grid(),
+  sigmas: opt.grid(),
   result: opt.choice("", { trend: "trend", residual: "residual", weights: "weights" }),
 }, { atMostOne: [["weights", "sigmas"]] });
+
+/** GMT would read a result in memory as weights, so these come by way of a file. */
+function finalWeights(args: opt.Arguments<GrdtrendOptions>): Grid {
+  const path = scratchPath(".nc");
+  try {
+    compute("grdtrend", args.set("-W", path).list());
+    return loadGrid(path);
+  } finally {
+    remove(path);
+  }
+}
 
 /**
  * Fits a polynomial surface to a grid by least squares, and returns it or what is left over.
@@ -54,7 +67,10 @@ export function grdtrend(options: InMemory<GrdtrendOptions>): Grid;
 export function grdtrend(options: GrdtrendOptions): Grid | undefined;
 export function grdtrend(options: GrdtrendOptions): Grid | undefined {
   const args = GRDTREND.args(options);
-  const { grid, outgrid, terms, along, robust, result = "trend" } = args.given;
+  const { grid, outgrid, terms, along, robust, weights, sigmas, result = "trend" } = args.given;
+  // GMT takes a file of weights that it cannot find for one to write.
+  if (weights) args.set("-W", gridSource(loaded(weights)));
+  if (sigmas) args.set("-W", gridSource(loaded(sigmas)), "+s");
   if (along && terms > 4) {
     throw opt.wrongValue({ call: "grdtrend", option: "terms" }, terms, 'at most 4 with "along"');
   }
@@ -64,7 +80,9 @@ export function grdtrend(options: GrdtrendOptions): Grid | undefined {
       'the result "weights" needs "robust", and no "weights" or "sigmas"',
     );
   }
-  const output = gridOutput(outgrid);
-  compute("grdtrend", args.input(gridSource(grid)).set(RESULTS[result], output).list());
+  args.input(gridWithin(args, grid));
+  if (result === "weights" && outgrid === undefined) return finalWeights(args);
+  const output = result === "weights" ? fileOutput(outgrid!, true) : gridOutput(outgrid);
+  compute("grdtrend", args.set(RESULTS[result], output).list());
   return output.value;
 }

@@ -2,7 +2,7 @@ import type { Table } from "../data/table/mod.ts";
 import { compute, tableOutput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory } from "../options/mod.ts";
-import { gridSource } from "./grid_call.ts";
+import { gridWithin } from "./grid_call.ts";
 
 /** The options of {@linkcode grdvolume}. */
 export interface GrdvolumeOptions extends Common<"grid" | "outfile" | "region" | "verbose"> {
@@ -45,6 +45,6 @@ export function grdvolume(options: GrdvolumeOptions): Table | undefined {
   const output = tableOutput(args.given.outfile, {
     names: ["contour", "area", "volume", "height"],
   });
-  compute("grdvolume", args.input(gridSource(args.given.grid)).output(output).list());
+  compute("grdvolume", args.input(gridWithin(args, args.given.grid)).output(output).list());
   return output.value;
 }

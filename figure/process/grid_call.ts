@@ -1,15 +1,34 @@
 /** What the functions that read a grid share. */
+import { isGeographicEsri } from "../data/esri_grid.ts";
 import { Grid } from "../data/grid.ts";
-import { checkSize } from "../data/grid_size.ts";
+import { loadGrid } from "../data/grid_file.ts";
+import { checkOverlap, checkSize, needsOverlap } from "../data/grid_size.ts";
 import { gridDataInput, gridFileInput } from "../engine/grid_input.ts";
 import { compute, gridOutput, type Operand, tableOutput } from "../engine/mod.ts";
 import { isRemote } from "../engine/path_input.ts";
+import { pathOf } from "../system/files.ts";
 import * as opt from "../options/mod.ts";
 import type { Arguments, Common, GridInput } from "../options/mod.ts";
 
 /** A grid for a module to read. A file is checked first. */
 export function gridSource(grid: GridInput): Operand {
-  return grid instanceof Grid ? gridDataInput(grid.toData()) : gridFileInput(grid);
+  if (grid instanceof Grid) return gridDataInput(grid.toData());
+  const name = pathOf(grid);
+  return isGeographicEsri(name)
+    ? { ...gridSource(loadGrid(name)), label: name }
+    : gridFileInput(name);
+}
+
+/** As `gridSource`, for a grid that the call's `region` must overlap. */
+export function gridWithin(args: Arguments<Common<"region">>, grid: GridInput): Operand {
+  const { call, given: { region } } = args;
+  const limits = region instanceof Grid ? region.region : region;
+  // A `Grid` is checked as it is passed.
+  if (!(grid instanceof Grid) && !isRemote(pathOf(grid)) && needsOverlap(call, limits)) {
+    const header = headerOf(grid);
+    checkOverlap(call, limits, header, header.gtype === "geographic" || args.has("-f"));
+  }
+  return gridSource(grid);
 }
 
 /** A `GridInput` that follows a flag. */
@@ -18,6 +37,11 @@ export function gridAfter(flag: string): opt.Rule {
     ...opt.grid(flag),
     render: (given) => opt.isGridInput(given) ? [[gridSource(given)]] : undefined,
   };
+}
+
+/** The grid in memory. */
+export function loaded(grid: GridInput): Grid {
+  return grid instanceof Grid ? grid : loadGrid(grid);
 }
 
 /** Where a grid's nodes lie. Of a file, only the header is read. */
@@ -56,9 +80,9 @@ export function makeGrid(module: string, args: Arguments<Common<"outgrid">>): Gr
 /** Runs a module that makes one grid from another. */
 export function remakeGrid(
   module: string,
-  args: Arguments<Common<"grid" | "outgrid">>,
+  args: Arguments<Common<"grid" | "outgrid" | "region">>,
 ): Grid | undefined {
-  return makeGrid(module, args.input(gridSource(args.given.grid)));
+  return makeGrid(module, args.input(gridWithin(args, args.given.grid)));
 }
 
 /** Options with the names that PyGMT has deprecated changed to today's. */

@@ -1,0 +1,74 @@
+/**
+ * ESRI's ASCII grids. GMT's own writer turns a value of -9999 into a gap, and the format leaves the
+ * kind of coordinates to a `.prj` file beside the grid, which GMT neither writes nor reads.
+ */
+import type { GridData } from "../../ffi/types.ts";
+import { GMTDataError } from "../errors.ts";
+import { Draft, extensionOf, readFile, statOf } from "../system/files.ts";
+import { remove } from "../system/scratch.ts";
+
+const WGS84 = 'GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,' +
+  '298.257223563]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]\n';
+
+/** Whether a path is that of such a grid. */
+export function isEsri(path: string): boolean {
+  return extensionOf(path).toLowerCase() === ".asc";
+}
+
+function projectionPath(path: string): string {
+  return `${path.slice(0, -".asc".length)}.prj`;
+}
+
+function projectionOf(path: string): string {
+  const beside = projectionPath(path);
+  return statOf(beside)?.isFile ? new TextDecoder().decode(readFile(beside)) : "";
+}
+
+/** Whether a path is that of such a grid, and its `.prj` says longitude and latitude. */
+export function isGeographicEsri(path: string): boolean {
+  return isEsri(path) && /^\s*GEOG(CS|CRS)\b/.test(projectionOf(path));
+}
+
+/** Digits enough to give the same 32-bit value back. */
+function spell(value: number): number {
+  const short = Number(value.toPrecision(7));
+  return Math.fround(short) === value ? short : Number(value.toPrecision(9));
+}
+
+function* linesOf(data: GridData): Generator<Uint8Array> {
+  const { columns, rows, z, region: [west, , south], spacing: [step] } = data;
+  let gap = -9999;
+  while (z.includes(gap)) gap = Math.fround(gap * 10 - 9);
+  const origin = data.pixel ? "llcorner" : "llcenter";
+  const encoder = new TextEncoder();
+  yield encoder.encode(
+    `ncols ${columns}\nnrows ${rows}\nx${origin} ${west}\ny${origin} ${south}\n` +
+      `cellsize ${step}\nnodata_value ${gap}\n`,
+  );
+  for (let i = 0; i < rows; i++) {
+    const start = (data.northFirst ? i : rows - 1 - i) * columns;
+    const row = Array.from(
+      z.subarray(start, start + columns),
+      (it) => Number.isNaN(it) ? gap : spell(it),
+    );
+    yield encoder.encode(`${row.join(" ")}\n`);
+  }
+}
+
+/** Writes a grid whole or not at all, with a `.prj` beside it if it is geographic. */
+export function writeEsri(path: string, data: GridData): void {
+  const [dx, dy] = data.spacing;
+  if (Math.abs(dx - dy) * data.rows > dx / 1000) {
+    throw new GMTDataError(
+      `Cannot write ${JSON.stringify(path)}: got the steps ${dx} and ${dy}, expected the same ` +
+        "in x and y, as ESRI ASCII has square cells. Use .nc or .tif",
+    );
+  }
+  const lacksProjection = data.geographic && !isGeographicEsri(path);
+  using grid = new Draft(path);
+  using projection = lacksProjection ? new Draft(projectionPath(path)) : undefined;
+  projection?.write(WGS84);
+  grid.write(linesOf(data)).commit();
+  projection?.commit();
+  if (!data.geographic && projectionOf(path) === WGS84) remove(projectionPath(path));
+}
