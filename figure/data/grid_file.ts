@@ -4,7 +4,7 @@ import type { GridData } from "../../ffi/types.ts";
 import { warn } from "../../ffi/warnings.ts";
 import { compute } from "../engine/compute.ts";
 import { gridDataInput, gridFileInput } from "../engine/grid_input.ts";
-import { fileOutput, gridOutput } from "../engine/outputs.ts";
+import { gridOutput } from "../engine/outputs.ts";
 import { isRemote, splitName } from "../engine/path_input.ts";
 import { GMTDataError, GMTFileError, GMTModuleError, GMTOptionError } from "../errors.ts";
 import { show } from "../system/describe.ts";
@@ -88,5 +88,5 @@ export function saveGrid(path: PathLike, data: GridData): void {
   if (hasClashes(data)) {
     warn("grid.save", "The grid has several values for a pole or for its seam. GMT saves one");
   }
-  compute("grdconvert", [gridDataInput(data), ["-G", fileOutput(name, true)]]);
+  compute("grdconvert", [gridDataInput(data), ["-G", gridOutput(name)]]);
 }

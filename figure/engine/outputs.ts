@@ -2,12 +2,14 @@
 import type { VirtualOutput, VirtualOutputs } from "../../ffi/session.ts";
 import type { DatasetData, GridData } from "../../ffi/types.ts";
 import { isEsri, writeEsri } from "../data/esri_grid.ts";
+import { markAsCells } from "../data/geotiff_cells.ts";
 import { Grid } from "../data/grid.ts";
 import { checkSize } from "../data/grid_size.ts";
 import { type Column, Table } from "../data/table/mod.ts";
 import { GMTDataError, GMTOptionError } from "../errors.ts";
 import { Draft, extensionOf, type PathLike, pathOf, statOf } from "../system/files.ts";
 import { remove } from "../system/scratch.ts";
+import { compute } from "./compute.ts";
 import { watchGrids } from "./grid_faults.ts";
 import type { Operand, Stage } from "./operand.ts";
 
@@ -36,10 +38,12 @@ function inMemory<Kind extends keyof VirtualOutputs, T>(
 const GRID_SUFFIX =
   /(=([a-z]{2})(\+[\w.+-]*|\/[\w./-]*)?(:\w+[^\\]*)?|(?<=\.(nc|grd))(\?\w+|(\+[dnos][\d.ae-]+)+))$/;
 
+const GEOTIFF = "=gd:GTiff";
+
 /** The formats that a grid's extension chooses. Any other means netCDF. */
 const FORMATS: Readonly<Record<string, string>> = {
-  ".tif": "=gd:GTiff",
-  ".tiff": "=gd:GTiff",
+  ".tif": GEOTIFF,
+  ".tiff": GEOTIFF,
   ".asc": "=ef",
 };
 
@@ -85,9 +89,42 @@ export function fileOutput(target: PathLike, grid = false): Output<undefined> {
   };
 }
 
+/** A GeoTIFF, made by way of netCDF so that its registration is known and can be recorded. */
+function geotiffOutput(path: string): Output<undefined> {
+  let ours: string;
+  return {
+    label: path,
+    value: undefined,
+    stage(stage) {
+      checkCommand(stage, true);
+      stage.use(new Draft(path));
+      return ours = stage.path(".nc");
+    },
+    collect() {
+      if (!statOf(ours)) {
+        throw new GMTDataError(`Cannot write ${JSON.stringify(path)}: GMT made no grid`);
+      }
+      const header = tableOutput();
+      compute("grdinfo", [ours, "-Cn", ["->", header]]);
+      const pixel = header.value!.numbers(10)[0] === 1;
+      const file = fileOutput(path, true);
+      let written: string;
+      compute("grdconvert", [ours, ["-G", {
+        label: path,
+        stage: (stage) => written = file.stage(stage),
+        collect() {
+          if (pixel) markAsCells(written.replace(GEOTIFF, ""));
+          file.collect!();
+        },
+      }]]);
+    },
+  };
+}
+
 /** A `Grid`, or the file `outgrid` if there is one. */
 export function gridOutput(outgrid?: PathLike): Output<Grid | undefined> {
   const path = outgrid === undefined ? undefined : pathOf(outgrid);
+  if (path && FORMATS[extensionOf(path).toLowerCase()] === GEOTIFF) return geotiffOutput(path);
   if (path !== undefined && !isEsri(path)) return fileOutput(path, true);
   const take = (data: GridData) =>
     path === undefined ? Grid.fromData(data) : void writeEsri(path, data);

@@ -1,5 +1,5 @@
 import type { Grid } from "../data/grid.ts";
-import { fileOutput, pathInput } from "../engine/mod.ts";
+import { fileOutput, gridOutput, pathInput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, InMemory, PathLike } from "../options/mod.ts";
 import { statOf } from "../system/files.ts";
@@ -123,6 +123,6 @@ export function grdgradient(options: GrdgradientOptions): Grid | undefined {
     throw opt.wrongCall("grdgradient", `"${part}" cannot be used with "normalize" in GMT's form`);
   }
   if (tiles) addTiles(args, tiles);
-  if (slopeFile) args.set("-S", fileOutput(slopeFile, true));
+  if (slopeFile) args.set("-S", gridOutput(slopeFile));
   return remakeGrid("grdgradient", args);
 }

@@ -12,7 +12,7 @@ export interface GrdinfoOptions extends Common<"grid" | "region" | "coltypes" | 
    * geographic. `true` and `"n"` give only these numbers; `"t"` puts the grid's name after them.
    */
   perColumn?: boolean | "n" | "t";
-  /** Writes the edges and steps as degrees, minutes and seconds. */
+  /** Gives the report in the layout for world maps, with each item on a line of its own. */
   geographic?: boolean;
   /**
    * Gives the region widened to multiples of this, as `-Rw/e/s/n`: one step or `[x, y]`. `"r"` gives

@@ -24,9 +24,9 @@ const grids = fc.record({
 });
 
 Deno.test("any grid comes back from GMT's memory as it went", () => {
-  using session = new gmt.Session();
   fc.assert(
     fc.property(grids, ({ grid, given }) => {
+      using session = new gmt.Session();
       const output = session.openOutput("grid");
       session.call("grdclip", [session.putGrid(given.toData()), "-Sa1e30/0", `-G${output.name}`]);
       const back = gmt.Grid.fromData(output.read());
@@ -65,7 +65,7 @@ Deno.test("the extension chooses the format, for save and for outgrid", {
   ignore: lacks("gdalinfo"),
 }, () => {
   using folder = tempFolder();
-  const grid = hills({ gtype: "geographic" });
+  const grid = hills({ registration: "pixel" });
   for (const [name, driver] of [["a.TIFF", "GTiff"], ["a.asc", "AAIGrid"], ["a.grd", "netCDF"]]) {
     grid.save(folder.file(name));
     gmt.grdclip({ grid, above: [1e9, 0], outgrid: folder.file(`b${name}`) });
@@ -112,7 +112,7 @@ Deno.test("a file that was cut short is never read as a grid, in any format", ()
   }
   const names = folder.names();
   for (const path of names.map((name) => folder.file(name))) {
-    assertSameGrid(gmt.loadGrid(path), grid);
+    assertSameGrid(gmt.loadGrid(path.replace(/native.grd$/, "$&=bf")), grid);
     Deno.truncateSync(path, Math.floor(Deno.statSync(path).size * 0.6));
     assertRefuses(() => gmt.loadGrid(path), /^Cannot read/);
     assertRefuses(

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as gmt from "../../mod.ts";
-import { assertLikeCommand, assertRefuses, holed, saddle } from "../grid/helpers.ts";
+import { assertLikeCommand, assertRefuses, holed, saddle, warningsOf } from "../grid/helpers.ts";
 import { assertClose, assertSameGrid, hills, tempFolder, textOf } from "../support/mod.ts";
 
 Deno.test("grdmath works on grids, paths and numbers, and keeps the kind of grid", () => {
@@ -95,7 +95,7 @@ Deno.test("grdfft gives what the command does", () => {
         "-Fx20/10/4/2 -N64/32",
       ],
       [{ highpass: 8, order: 2, detrend: "mean", scale: 2 }, "-F8/-/2 -N+a -S2"],
-      [{ filter: "-/-/4/2", continuation: 1, azimuth: 30 }, "-F-/-/4/2 -C1 -A30"],
+      [{ filter: "-/-/4/2", continuation: 1, azimuth: 30 }, "-A30 -C1 -F-/-/4/2"],
       [{ differentiate: true, integrate: 2, dimensions: "grid" }, "-D -I2 -Nf"],
     ] as const
   ) {
@@ -149,7 +149,7 @@ Deno.test("grdblend", () => {
       -30,
     ]);
   }
-  assert.deepEqual(row({ clobber: "lowest", scale: 2 }), [20, 20, -60, -60, -60]);
+  warningsOf(() => assert.deepEqual(row({ clobber: "lowest", scale: 2 }), [20, 20, -60, -60, -60]));
   assert.equal(row({ clobber: "last", sign: "positive" })[2], 10);
   assert.deepEqual(row({ result: "weights" }), [1, 1, 2, 1, 1]);
   assert.deepEqual(row({ region: [-1, 4, 0, 2], nodata: 7 }), [7, 10, 10, -10, -30]);

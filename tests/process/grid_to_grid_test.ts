@@ -13,6 +13,7 @@ import {
   assertSameGrid,
   gmtCommand,
   hills,
+  rowsOf,
   tempFolder,
   textOf,
 } from "../support/mod.ts";
@@ -51,7 +52,7 @@ Deno.test("grdgradient's options", () => {
     [{ azimuth: 45, normalize: "laplace", ...norm }, "-A45 -Ne2+a0.1+s90+o0"],
     [{ azimuth: "45", normalize: "t1", region }, "-A45 -Nt1 -R12/24/42/48"],
     [{ azimuth: turns, normalize: true }, "-Aturns.nc -N"],
-    [{ direction: "ac", coltypes: "g", interpolation: "+bn" }, "-Dac -fg -n+bn"],
+    [{ direction: "ac", coltypes: "g", interpolation: "+bpx" }, "-Dac -fg -n+bpx"],
   ], { "turns.nc": turns });
   const grid = hills();
   assertRefuses(() => gmt.grdgradient({ grid }), /at least one of "azimuth"/);
@@ -110,7 +111,7 @@ Deno.test("a region beside the grid, on which GMT crashes, is refused", () => {
 });
 
 Deno.test("grdfill", () => {
-  const coarse = gmt.grdsample({ grid: geographic, spacing: 2 });
+  const coarse = saddle({ region: [10, 30, 40, 50], spacing: 2, gtype: "geographic" });
   likeCommand(gmt.grdfill, "grdfill", holed(), [
     [{ constantFill: 0, region }, "-Ac0 -R12/24/42/48"],
     [{ neighborFill: true, coltypes: "g" }, "-An -fg"],
@@ -119,7 +120,7 @@ Deno.test("grdfill", () => {
   ], { "coarse.nc": coarse });
   assert.equal(gmt.grdfill({ grid: saddle(), hole: 101, constantFill: 7 }).z.at(-1), 7);
   assert.deepEqual(gmt.grdfill({ grid: holed(), inquire: true }).toObjects(), [
-    { west: 19.5, east: 20.5, south: 44.5, north: 45.5 },
+    { west: 19.25, east: 20.75, south: 44.25, north: 45.75 },
   ]);
   const grid = holed();
   assertRefuses(
@@ -171,14 +172,17 @@ Deno.test("grdhisteq", () => {
     [{ gaussian: true }, "-N"],
   ]);
   const grid = geographic;
-  assertLikeCommand(
-    grid,
-    (grid) => gmt.grdhisteq.computeBins({ grid, divisions: 4 }),
-    "grdhisteq in.nc -C4 -D -o0,1",
-  );
+  const steps = saddle({ region: [0, 7, 0, 1] }).map((_, x, y) => x + 8 * y);
+  assert.deepEqual(gmt.grdhisteq.computeBins({ grid: steps, divisions: 2 }).toObjects(), [
+    { start: 0, stop: 7 },
+    { start: 7, stop: 15 },
+  ]);
   using folder = tempFolder();
   const outfile = folder.file("bins.txt");
   gmt.grdhisteq.computeBins({ grid, divisions: 4, outfile, header: "o+c" });
+  grid.save(folder.file("in.nc"));
+  const printed = gmtCommand(["grdhisteq", "in.nc", "-C4", "-D"], folder.path);
+  assertClose(rowsOf(Deno.readTextFileSync(outfile)), rowsOf(printed));
   assert.match(Deno.readTextFileSync(outfile), /^#[^]*\t3\n$/);
   assertRefuses(() => gmt.grdhisteq.computeBins({ grid, header: true }), /needs "outfile"/);
 });

@@ -46,7 +46,7 @@ Deno.test("grdinfo prints what the command does, under the grid's own name", () 
     const want = gmtCommand(["grdinfo", path, ...flags.split(" ")]).replaceAll("\t", " ");
     for (const input of [grid, path]) assert.equal(gmt.grdinfo({ grid: input, ...options }), want);
   }
-  assert.match(gmt.grdinfo({ grid, geographic: true }), /^<grid>: x_min: 10(:00)*E? /m);
+  assert.match(gmt.grdinfo({ grid, geographic: true }), /^<grid>: x_min: 10\.0+$/m);
   const odd = folder.file("k=1.nc");
   gmt.grdclip({ grid, above: [0, 0], outgrid: odd });
   assert.ok(gmt.grdinfo({ grid: odd }).startsWith(`${odd}: Title`));
