@@ -20,16 +20,19 @@ function checked(action: string, path: PathLike): string {
 /** Restates GMT's failure to read a local file. */
 function unreadable(name: string, error: unknown): unknown {
   const said = error instanceof GMTModuleError
-    ? error.messages[0]?.split("\n")[0]
+    ? error.messages[0]?.split("\n")[0] ?? ""
     : error instanceof GMTDataError
     ? error.cause
     : undefined;
   if (typeof said !== "string" || isRemote(name)) return error;
-  const why = !splitName(name)
-    ? "there is no such file"
-    : /Not a supported grid format/.test(said)
-    ? "it is not a grid, or it is damaged; expected netCDF, GeoTIFF, ESRI ASCII or another of GMT's formats"
-    : said;
+  const found = splitName(name);
+  let why = said;
+  if (!found) why = "there is no such file";
+  // GMT 6.7 gives no reason for either of these.
+  else if (!said && found.suffix.startsWith("?")) why = "the variable does not exist in the file";
+  else if (!said || /Not a supported grid format/.test(said)) {
+    why = "it is not a grid, or it is damaged; expected netCDF, GeoTIFF, ESRI ASCII or the like";
+  }
   return new GMTFileError(`Cannot read ${JSON.stringify(name)}: ${why}`, { cause: error });
 }
 

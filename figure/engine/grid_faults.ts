@@ -18,7 +18,11 @@ const SPOILING: readonly [module: RegExp, message: RegExp, cause: string][] = [
     /GDALRasterIO failed/,
     "GDAL cannot read the grid's values; its file is damaged or cut short",
   ],
-  [/^grdfill$/, /outside the grid domain/, 'some holes lie outside the grid given as "gridFill"'],
+  [
+    /^grdfill$/,
+    /outside the grid domain|No data within/,
+    'some holes lie outside the grid given as "gridFill"',
+  ],
 ];
 
 /** Remarks on a grid that is only being copied, which no option of ours could act on. */

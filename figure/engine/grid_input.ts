@@ -5,6 +5,7 @@ import { checkGridFile } from "../data/grid_check.ts";
 import { checkOverlap } from "../data/grid_size.ts";
 import { GMTDataError } from "../errors.ts";
 import { type PathLike, pathOf } from "../system/files.ts";
+import { compute } from "./compute.ts";
 import { watchGrids } from "./grid_faults.ts";
 import type { Operand, Stage } from "./operand.ts";
 import { pathInput, splitName } from "./path_input.ts";
@@ -59,6 +60,18 @@ function* nativeFile(data: GridData): Generator<Uint8Array> {
   }
 }
 
+function asFile(stage: Stage, data: GridData): string {
+  const global = data.geographic && data.region[1] - data.region[0] >= 360;
+  const part = stage.words.some((word) => word.startsWith("-R"));
+  if (stage.module !== "grdsample" || !global || !part) {
+    return `${stage.file(nativeFile(data), ".grd")}=bf`;
+  }
+  // In a region across a global grid's seam, grdsample interpolates rightly only from netCDF.
+  const netcdf = stage.path(".nc");
+  compute("grdconvert", [gridDataInput(data), `-G${netcdf}`, "--IO_NC4_DEFLATION_LEVEL=0"]);
+  return netcdf;
+}
+
 /** A grid for a module to read: in memory where that is known to be right, else as a file. */
 export function gridDataInput(data: GridData): Operand {
   return {
@@ -66,7 +79,7 @@ export function gridDataInput(data: GridData): Operand {
     stage(stage) {
       check(stage, data);
       watchGrids(stage);
-      if (!gridInMemory(stage)) return `${stage.file(nativeFile(data), ".grd")}=bf`;
+      if (!gridInMemory(stage)) return asFile(stage, data);
       // Finding the range takes longer than the copy, and grdgradient reads it only for -E.
       const idle = stage.module === "grdgradient" && !stage.words.some((it) => it.startsWith("-E"));
       const ranged: RangedGrid = idle ? { ...data, range: [0, 0] } : data;

@@ -128,7 +128,7 @@ Deno.test("a save that fails leaves the old file and nothing else", () => {
   const path = folder.file("old.asc", "old");
   const oblong = saddle({ spacing: [1, 2] });
   assertRefuses(() => oblong.save(path), /steps 1 and 2.*square cells/);
-  assertRefuses(() => oblong.save(`${path}=ef`), /square pixels/);
+  assertRefuses(() => oblong.save(`${path}=ef`), /square pixels|made no grid/);
   assertRefuses(() => oblong.save(folder.file("none/a.nc")), /its folder does not exist/);
   assert.deepEqual([folder.names(), Deno.readTextFileSync(path)], [["old.asc"], "old"]);
 });

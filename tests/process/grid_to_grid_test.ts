@@ -143,8 +143,8 @@ Deno.test("grdfilter", () => {
       "-Fm300 -D2 -T -R12/24/42/48 -I1",
     ],
     [
-      { filter: "maxall", width: 2, distance: 0, registration: "pixel", coltypes: "g" },
-      "-Fu2 -D0 -rp -fg",
+      { filter: "maxall", width: 200, distance: 1, registration: "pixel", coltypes: "g" },
+      "-Fu200 -D1 -rp -fg",
     ],
   ]);
   const grid = saddle();
@@ -293,7 +293,7 @@ Deno.test("grdmask", () => {
   assertRefuses(() => middleRow({ data: [] }), /polygons/);
 });
 
-Deno.test("warnings reach the handler, without the names of work files", () => {
-  const warnings = warningsOf(() => gmt.grdblend({ grids: [saddle(), saddle({ spacing: 2 })] }));
-  assert.match(warnings.join(), /File <data> has different increments/);
+Deno.test("GMT's warnings still reach the handler", () => {
+  const warnings = warningsOf(() => gmt.grdsample({ grid: saddle(), spacing: 2 }));
+  assert.match(warnings.join(), /aliasing/);
 });

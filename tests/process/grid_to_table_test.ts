@@ -116,7 +116,7 @@ Deno.test("grdtrack gives what the command does, from points in memory or in a f
         { crossprofile: "100k/25/200", resample: "R", distcalc: "f", stack: ["m", "+a"] },
         "-C100k/25/200 -AR -jf -Sm+a",
       ],
-      [line, { crossprofile: ["100k", 10], critical: "+z-999" }, "-C100k/10 -F+z-999"],
+      [line, { crossprofile: ["100k", 10], critical: "+z5" }, "-C100k/10 -F+z5"],
     ] as const
   ) {
     const before = structuredClone(rows);
