@@ -1,6 +1,6 @@
 import type { Grid } from "../data/grid.ts";
 import { limitsOf } from "../data/grid_size.ts";
-import { type Operand } from "../engine/mod.ts";
+import type { Operand } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../options/mod.ts";
 import { gridSource, headerOf, loaded, makeGrid } from "./grid_call.ts";

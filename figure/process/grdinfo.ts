@@ -2,7 +2,7 @@ import { Grid } from "../data/grid.ts";
 import { compute, type Operand, textOutput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common } from "../options/mod.ts";
-import { gridWithin } from "./grid_call.ts";
+import { gridWithin, unread } from "./grid_call.ts";
 
 /** The options of {@linkcode grdinfo}. */
 export interface GrdinfoOptions extends Common<"grid" | "region" | "coltypes" | "verbose"> {
@@ -71,6 +71,7 @@ export function grdinfo(options: GrdinfoOptions): string {
   const input: Operand = { ...source, stage: (stage) => staged = source.stage(stage) };
   const output = textOutput();
   compute("grdinfo", args.input(input).output(output).list());
+  if (!output.value && !args.has("-D")) throw unread("grdinfo", grid);
   // GMT prints the name with or without the format or the variable that follows it.
   const stem = staged.replace(/[=?].*/s, "");
   const text = staged === source.label

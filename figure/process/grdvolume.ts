@@ -2,7 +2,7 @@ import type { Table } from "../data/table/mod.ts";
 import { compute, tableOutput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory } from "../options/mod.ts";
-import { gridWithin } from "./grid_call.ts";
+import { gridWithin, unread } from "./grid_call.ts";
 
 /** The options of {@linkcode grdvolume}. */
 export interface GrdvolumeOptions extends Common<"grid" | "outfile" | "region" | "verbose"> {
@@ -46,5 +46,6 @@ export function grdvolume(options: GrdvolumeOptions): Table | undefined {
     names: ["contour", "area", "volume", "height"],
   });
   compute("grdvolume", args.input(gridWithin(args, args.given.grid)).output(output).list());
+  if (output.value?.length === 0) throw unread("grdvolume", args.given.grid);
   return output.value;
 }

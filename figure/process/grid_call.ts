@@ -7,7 +7,7 @@ import { gridDataInput, gridFileInput } from "../engine/grid_input.ts";
 import { type Argument, compute, gridOutput, type Operand, tableOutput } from "../engine/mod.ts";
 import { isRemote } from "../engine/path_input.ts";
 import { pathOf } from "../system/files.ts";
-import { GMTModuleError } from "../errors.ts";
+import { GMTDataError, GMTModuleError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Arguments, Common, GridInput } from "../options/mod.ts";
 
@@ -45,6 +45,14 @@ export function loaded(grid: GridInput): Grid {
   return grid instanceof Grid ? grid : loadGrid(grid);
 }
 
+/** The error for a module that always has something to report, and ended well with nothing. */
+export function unread(module: string, grid: GridInput): GMTDataError {
+  const name = grid instanceof Grid ? "the grid" : JSON.stringify(pathOf(grid));
+  return new GMTDataError(
+    `Cannot run ${module}: GMT could not read ${name}, or no part of it in the region`,
+  );
+}
+
 /** Where a grid's nodes lie. Of a file, only the header is read. */
 export function headerOf(
   grid: GridInput,
@@ -52,6 +60,7 @@ export function headerOf(
   if (grid instanceof Grid) return grid;
   const output = tableOutput();
   compute("grdinfo", [gridSource(grid), "-Cn", ["->", output]]);
+  if (!output.value!.length) throw unread("grdinfo", grid);
   const [west, east, south, north, , , dx, dy, , , pixel, geographic] = output.value!.toRows()[0];
   return {
     region: [west, east, south, north],

@@ -116,7 +116,11 @@ Deno.test("a file that was cut short is never read as a grid, in any format", ()
     Deno.truncateSync(path, Math.floor(Deno.statSync(path).size * 0.6));
     assertRefuses(() => gmt.loadGrid(path), /^Cannot read/);
     assertRefuses(
-      () => gmt.grdvolume({ grid: path, outfile: folder.file("out") }),
+      () => gmt.grdsample({ grid: path, toggle: true, outgrid: folder.file("out.nc") }),
+      /Cannot|failed/,
+    );
+    assertRefuses(
+      () => gmt.grdvolume({ grid: path }),
       /Cannot|failed/,
     );
   }

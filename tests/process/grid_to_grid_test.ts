@@ -137,7 +137,6 @@ Deno.test("grdfilter", () => {
       { filter: "gaussian", width: 300, distance: "geo_spherical", highpass: true, cores: 1 },
       "-Fg300+h -D4",
     ],
-    [{ filter: "boxcar", width: [3, 5], distance: "pixel", nans: "preserve" }, "-Fb3/5 -Dp -Np"],
     [
       { filter: "m300", distance: "2", toggle: true, region, spacing: 1 },
       "-Fm300 -D2 -T -R12/24/42/48 -I1",
@@ -146,6 +145,9 @@ Deno.test("grdfilter", () => {
       { filter: "maxall", width: 200, distance: 1, registration: "pixel", coltypes: "g" },
       "-Fu200 -D1 -rp -fg",
     ],
+  ]);
+  likeCommand(gmt.grdfilter, "grdfilter", hills().map((z) => z > 600 ? NaN : z), [
+    [{ filter: "boxcar", width: [3, 5], distance: "pixel", nans: "preserve" }, "-Fb3/5 -Dp -Np"],
   ]);
   const grid = saddle();
   assertRefuses(() => gmt.grdfilter({ grid, filter: "gaussian", distance: 0 }), /needs "width"/);
