@@ -50,7 +50,8 @@ export function readImageFile(path: PathLike, window?: string): RasterData {
       }
     },
   };
-  const local = isRemote(name) ? localCopy(name) : name;
+  const inFull = name.replace(/^@earth_(day|night)_\d\d[dms]$/, "$&_p");
+  const local = isRemote(name) ? localCopy(inFull) : name;
   compute("read", [pathInput(local), output, "-Ti", ...window ? [window] : []]);
   return withGeoKeys(output.value, local);
 }

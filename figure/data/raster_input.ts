@@ -1,6 +1,7 @@
 /** How grids and images reach the modules that draw or cut them. */
+import type { RasterData } from "../../ffi/image.ts";
 import type { GridData } from "../../ffi/types.ts";
-import { computeWorkflow } from "../engine/compute.ts";
+import { compute } from "../engine/compute.ts";
 import { gridDataInput } from "../engine/grid_input.ts";
 import type { Operand } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
@@ -19,7 +20,9 @@ function circlesGlobe(
 }
 
 function writeNetCDF(path: string, data: GridData): string {
-  computeWorkflow().session((session) => session.writeGrid(path, data));
+  // The classic format is not compressed, and so is the quickest to write and read.
+  const quickly = ["-Ve", "--IO_NC4_CHUNK_SIZE=classic"];
+  compute("grdconvert", [gridDataInput(data), `-G${path}`, ...quickly]);
   return path;
 }
 
@@ -47,6 +50,23 @@ export function mapGridInput(data: GridData): Operand {
   };
 }
 
+/**
+ * GMT draws a cell round each node of an image, and loses half of one whose cells then overlap or
+ * pass a pole. Such an image is given the cells between its nodes instead.
+ */
+function withinGlobe(image: RasterData): RasterData {
+  const { region: [west, east, south, north], spacing: [dx, dy], bands, data } = image;
+  const fits = east - west + dx < 360.001 && Math.max(-south, north) + dy / 2 < 90.001;
+  const [columns, rows] = [image.columns - 1, image.rows - 1];
+  if (image.pixel || !image.geographic || fits || !columns || !rows) return image;
+  const [from, to] = [image.columns * bands, columns * bands];
+  const cells = new Uint8Array(rows * to).map((_, i) => {
+    const at = Math.floor(i / to) * from + i % to;
+    return data[at] + data[at + bands] + data[at + from] + data[at + from + bands] + 2 >> 2;
+  });
+  return { ...image, columns, rows, pixel: true, data: cells };
+}
+
 /** A grid or an image, which the call's function passes on with `rasterInput`. */
 export function raster(): opt.Rule {
   return opt.own("a Grid, an Image or a path", (it) => it instanceof Image || opt.isGridInput(it));
@@ -54,7 +74,7 @@ export function raster(): opt.Rule {
 
 /** A grid or an image for a module to read. */
 export function rasterInput(given: opt.GridInput | Image): Operand {
-  if (given instanceof Image) return imageDataInput(given.toData());
+  if (given instanceof Image) return imageDataInput(withinGlobe(given.toData()));
   return given instanceof Grid ? mapGridInput(given.toData()) : opt.gridInput(given);
 }
 

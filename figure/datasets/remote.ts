@@ -1,24 +1,8 @@
 /** Has GMT fetch files from its data server, and says why when it cannot. */
 import { compute } from "../engine/compute.ts";
+import { cacheFolder, userFolder } from "../engine/home.ts";
 import { textOutput } from "../engine/outputs.ts";
 import { GMTFileError, GMTModuleError, GMTNetworkError } from "../errors.ts";
-import { statOf } from "../system/files.ts";
-
-function folderIn(variable: string): string | undefined {
-  const path = Deno.env.get(variable);
-  return path && statOf(path) ? path : undefined;
-}
-
-/** Where GMT keeps remote grids. It ignores a variable that names no folder. */
-function userFolder(): string {
-  const home = Deno.env.get("HOME") ?? Deno.env.get("USERPROFILE") ?? "";
-  return folderIn("GMT_USERDIR") ?? `${home}/.gmt`;
-}
-
-/** Where GMT keeps sample files. */
-export function cacheFolder(): string {
-  return folderIn("GMT_CACHEDIR") ?? `${userFolder()}/cache`;
-}
 
 function isWritable(folder: string): boolean {
   try {

@@ -3,13 +3,13 @@ import type { RasterData } from "../../ffi/image.ts";
 import { Grid } from "../data/grid.ts";
 import { Image } from "../data/image.ts";
 import { opaque } from "../data/image_codecs.ts";
+import { cacheFolder } from "../engine/home.ts";
 import { compute, textOutput } from "../engine/mod.ts";
 import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import { pathOf } from "../system/files.ts";
 import { oneOf } from "./load.ts";
 import { latitude, northing, toLonLat, WORLD } from "./mercator.ts";
-import { cacheFolder } from "./remote.ts";
 import { type Fetching, fetchTile } from "./tile_fetch.ts";
 import { type Tiles, tilesOf, type TileSource } from "./tile_source.ts";
 

@@ -19,7 +19,10 @@ import type { Common, GridInput, MapOptions } from "../options/mod.ts";
  */
 export interface GrdimageOptions
   extends MapOptions, Common<"cmap" | "interpolation" | "coltypes" | "cores"> {
-  /** A `Grid`, an `Image`, the path of either, or a remote name such as `"@earth_relief_01d"`. */
+  /**
+   * A `Grid`, an `Image`, the path of either, or a remote name such as `"@earth_relief_01d"`. GMT 6.4
+   * blends an image's alpha with white, not with what is beneath it.
+   */
   grid: GridInput | Image;
   /**
    * Lights the surface: `true` from the north-west; a string such as `"+a45+nt1"` for another

@@ -4,14 +4,7 @@ import { Image } from "../data/image.ts";
 import { opaque } from "../data/image_codecs.ts";
 import { imageDataInput } from "../data/image_file.ts";
 import { raster, rasterInput, shading } from "../data/raster_input.ts";
-import {
-  type Canvas,
-  compute,
-  hasGMT,
-  type Operand,
-  requireGMT,
-  textOutput,
-} from "../engine/mod.ts";
+import { type Canvas, compute, hasGMT, type Operand, textOutput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, Fill, GridInput, MapOptions } from "../options/mod.ts";
 import { didYouMean, listed } from "../system/describe.ts";
@@ -58,7 +51,7 @@ export interface GrdviewOptions
   contourPen?: string | number | boolean;
   /** The colour inside a mesh or under profiles. The default is white. */
   meshFill?: string;
-  /** The pen of the mesh. */
+  /** The pen of the mesh. With `contourPen`, it also outlines any facade, at three times the width. */
   meshPen?: string | number;
   /** Draws a plane at this z, or for `true` at the grid's least value. */
   plane?: number | string | boolean;
@@ -137,6 +130,29 @@ function drapeInput(drape: GridInput | Image): Operand {
   return imageDataInput({ ...image, bands: 3, data: opaque(image.data, image.bands, 3) });
 }
 
+/**
+ * GMT takes only one of the three pens. The others come from its default pen, the mesh's as it is
+ * and the facade's at three times the width, so a second pen can be passed as that.
+ */
+function passPens(args: opt.Arguments<GrdviewOptions>): void {
+  const { contourPen, meshPen, facadePen, surftype = "mesh" } = args.given;
+  if (["-Wc", "-Wm", "-Wf"].filter((flag) => args.has(flag)).length < 2) return;
+  if (contourPen === undefined || facadePen === undefined) {
+    args.delete("-Wm").set("--MAP_DEFAULT_PEN=", String(meshPen));
+    return;
+  }
+  const width = /^[\d.]+/.exec(String(facadePen))?.[0];
+  if (!width || !/^(surface|s|s\+m)$/.test(surftype)) {
+    throw opt.wrongCall(
+      "grdview",
+      'GMT can use "contourPen" with "facadePen" only for surftype "surface", and if "facadePen" ' +
+        'starts with a width such as "1p"',
+    );
+  }
+  const third = String(facadePen).replace(width, String(Number(width) / 3));
+  args.delete("-Wm").delete("-Wf").set("--MAP_DEFAULT_PEN=", third);
+}
+
 export function grdview(canvas: Canvas, options: GrdviewOptions): void {
   const given = GRDVIEW.args(withPresentNames("grdview", options, {
     contourpen: "contourPen",
@@ -152,12 +168,12 @@ export function grdview(canvas: Canvas, options: GrdviewOptions): void {
     throw opt.wrongCall("grdview", `"${option}" needs "surftype" to be ${listed(kinds)}`);
   }
   if (facadeFill !== undefined || facadePen !== undefined) given.plane ??= true;
-  if ([given.contourPen, given.meshPen, facadePen].filter((pen) => pen !== undefined).length > 1) {
-    requireGMT("6.5", 'more than one of "contourPen", "meshPen" and "facadePen" in grdview');
-  }
+  // Later versions do not fall back on the current palette for polygons.
+  if (given.surftype?.startsWith("s") && hasGMT("6.5")) given.cmap ??= true;
   // Earlier versions do not find the level themselves.
   if (given.plane === true && !hasGMT("6.7")) given.plane = leastOf(grid) || 0;
   const args = GRDVIEW.args(given).input(rasterInput(grid));
   if (drapeGrid !== undefined) args.set("-G", drapeInput(drapeGrid));
+  passPens(args);
   canvas.run("grdview", args.list());
 }

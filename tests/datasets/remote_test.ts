@@ -102,7 +102,7 @@ Deno.test("each loader asks for its own file, once, and then works offline", asy
   await using server = dataServer(folder);
   const checks = `
     const whole = gmt.datasets.loadEarthRelief();
-    assert.deepEqual([whole.region, whole.gtype, whole.z[0]], [[-180, 180, -90, 90], "geographic", -90180]);
+    assert.deepEqual([whole.region, whole.gtype, whole.z[362]], [[-180, 180, -90, 90], "geographic", -89179]);
     const part = gmt.datasets.loadEarthRelief({ region: [179, 181, 1, 3], registration: "pixel" });
     assert.deepEqual([part.registration, [...part.z]], ["pixel", [1679.5, 1320.5, 2679.5, 2320.5]]);`;
   const calls = Object.keys(LOADERS).map((call) => `gmt.datasets.${call};`).join("\n");
@@ -192,13 +192,14 @@ Deno.test("offline, the error names the server, and GMT still works", async () =
   );
 });
 
-Deno.test("a home that cannot be written gives a clear error", async () => {
+Deno.test("a home that cannot be written does not stop a download", async () => {
   using folder = tempFolder();
   await using server = dataServer(folder);
   // Not even root can make a folder in a file.
   folder.file(".gmt", "");
   await asUser(
-    `for (const call of ${CALLS}) assert.throws(call, /cannot be written. Set GMT_USERDIR/);`,
+    `assert.equal(gmt.datasets.loadEarthRelief().x.length, 361);
+    assert.equal(gmt.datasets.loadSampleData("hotspots").length, 1);`,
     server.url,
     folder.path,
   );

@@ -6,7 +6,6 @@ import {
   assertSamePixels,
   decode,
   gmtCommand,
-  gmtFrom,
   hills,
   picture,
   tempFolder,
@@ -225,7 +224,7 @@ Deno.test("grdview's options", async () => {
     }, "-Qc40+m -Gd.nc -nl"],
     [
       { grid: folder.file("g.nc"), surftype: "s", facadePen: "1p", facadeFill: "red" },
-      `-Qs -N${least}+gred -Wf1p`,
+      `-Qs -C -N${least}+gred -Wf1p`,
     ],
   ];
   for (const [options, flags] of cases) {
@@ -241,16 +240,34 @@ Deno.test("grdview's options", async () => {
     await picture((fig) => fig.grdview({ grid, projection: "X3c", meshPen: "red" })),
   );
   using fig = new gmt.Figure();
-  const pens = () =>
-    fig.grdview({ grid, projection: "X3c", meshPen: "red", contourPen: "1p", cmap: "geo" });
-  if (gmtFrom(5)) pens();
-  else assert.throws(pens, gmt.GMTVersionError);
   assert.throws(() => fig.grdview({ grid, dpi: 100 }), /"dpi" needs "surftype" to be "image"/);
   assert.throws(() => fig.grdview({ grid, surftype: "surface", nanTransparent: true }), /"image"/);
   assert.throws(() => fig.grdview({ grid, surftype: "image", meshFill: "red" }), /"mesh"/);
   assert.throws(() => fig.grdview({ grid, surftype: "s", monochrome: true }), gmt.GMTOptionError);
   assert.throws(() => fig.grdview({ grid, surftype: "mseh" }), /Did you mean "mesh"/);
   assert.throws(() => fig.grdview({ grid: [[1, 2]] as never }), /expected a Grid or a path/);
+});
+
+Deno.test("grdview draws two pens at once, which GMT's own options cannot", async () => {
+  const view = { grid: hills(), projection: "X6c", zsize: "2c", perspective: [150, 30] };
+  const cases: gmt.GrdviewOptions[] = [
+    { ...view, plane: -900, meshPen: "1p,red", facadePen: "3p,blue" },
+    { ...view, meshPen: "1p,red", contourPen: "3p,blue" },
+    { ...view, plane: -900, surftype: "surface", contourPen: "2p,red", facadePen: "3p,blue" },
+  ];
+  const steps = new gmt.Palette("-900 gray 0 gray\n0 white 900 white\n");
+  for (const options of cases) {
+    const { data } = decode(await picture((fig) => fig.grdview({ ...options, cmap: steps })));
+    for (const color of [0xff0000ff, 0x0000ffff]) {
+      const count = data.filter((_, i) => i % 4 === 0 && data.readUInt32BE(i) === color).length;
+      assert.ok(count > 50, `${count} pixels of ${color.toString(16)}`);
+    }
+  }
+  using fig = new gmt.Figure();
+  assert.throws(
+    () => fig.grdview({ ...cases[0], contourPen: "1p" }),
+    /only for surftype "surface"/,
+  );
 });
 
 Deno.test("grdvector's options", async () => {

@@ -201,3 +201,17 @@ Deno.test("bad images are refused", () => {
   hills().save(folder.file("hills.nc"));
   assert.throws(() => gmt.loadImage(folder.file("hills.nc")), gmt.GMTError);
 });
+
+Deno.test("a global image with nodes on its edges covers the whole map", async () => {
+  const x = Array.from({ length: 37 }, (_, i) => 10 * i - 180);
+  const y = Array.from({ length: 19 }, (_, i) => 10 * i - 90);
+  const data = y.flatMap((b) => x.flatMap((a) => [Math.abs(a), b + 90, 0]));
+  const grid = new gmt.Image({ x, y, data, registration: "gridline", gtype: "geographic" });
+  const map = decode(
+    await picture((fig) => fig.grdimage({ grid, region: "g", projection: "Q180/360p" })),
+  );
+  for (const [column, red] of [[45, 45], [315, 45], [185, 175]]) {
+    const at = 4 * (45 * map.width + column);
+    assert.deepEqual([...map.data.subarray(at, at + 3)], [red, 135, 0]);
+  }
+});
