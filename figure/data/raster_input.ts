@@ -3,12 +3,13 @@ import type { RasterData } from "../../ffi/image.ts";
 import type { GridData } from "../../ffi/types.ts";
 import { compute } from "../engine/compute.ts";
 import { gridDataInput } from "../engine/grid_input.ts";
-import type { Operand } from "../engine/mod.ts";
+import { hasGMT, type Operand } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import { readFile } from "../system/files.ts";
 import { remove, scratchPath } from "../system/scratch.ts";
 import { Grid } from "./grid.ts";
 import { Image } from "./image.ts";
+import { opaque } from "./image_codecs.ts";
 import { imageDataInput } from "./image_file.ts";
 
 /** Whether a grid, with the margin that GMT reads round it, may go all the way round the globe. */
@@ -67,6 +68,12 @@ function withinGlobe(image: RasterData): RasterData {
   return { ...image, columns, rows, pixel: true, data: cells };
 }
 
+/** GMT 6.4 blends alpha with white. Later versions take it for transparency, the wrong way round. */
+function onWhite(image: RasterData): RasterData {
+  if (image.bands !== 4 || !hasGMT("6.5")) return image;
+  return { ...image, bands: 3, data: opaque(image.data, 4, 3) };
+}
+
 /** A grid or an image, which the call's function passes on with `rasterInput`. */
 export function raster(): opt.Rule {
   return opt.own("a Grid, an Image or a path", (it) => it instanceof Image || opt.isGridInput(it));
@@ -74,7 +81,7 @@ export function raster(): opt.Rule {
 
 /** A grid or an image for a module to read. */
 export function rasterInput(given: opt.GridInput | Image): Operand {
-  if (given instanceof Image) return imageDataInput(withinGlobe(given.toData()));
+  if (given instanceof Image) return imageDataInput(withinGlobe(onWhite(given.toData())));
   return given instanceof Grid ? mapGridInput(given.toData()) : opt.gridInput(given);
 }
 

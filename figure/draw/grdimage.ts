@@ -20,8 +20,8 @@ import type { Common, GridInput, MapOptions } from "../options/mod.ts";
 export interface GrdimageOptions
   extends MapOptions, Common<"cmap" | "interpolation" | "coltypes" | "cores"> {
   /**
-   * A `Grid`, an `Image`, the path of either, or a remote name such as `"@earth_relief_01d"`. GMT 6.4
-   * blends an image's alpha with white, not with what is beneath it.
+   * A `Grid`, an `Image`, the path of either, or a remote name such as `"@earth_relief_01d"`. An
+   * `Image`'s alpha is blended with white, not with what is beneath it.
    */
   grid: GridInput | Image;
   /**
