@@ -4,11 +4,11 @@ import { type Canvas, compute, tableInput, tableOutput } from "../engine/mod.ts"
 import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Arguments, Common, MapOptions } from "../options/mod.ts";
-import { show } from "../system/describe.ts";
-import { oriented, ringsOf, ringTable, unwrapped, withinSeam } from "./clip_paths.ts";
+import { oriented, type Point, type Ring, ringsOf, ringTable } from "./clip_paths.ts";
+import { unwrapped, within, withinHorizon } from "./clip_paths.ts";
 import { clipScope } from "./clip_scope.ts";
 import { featuresIn, sheetsOf } from "./features.ts";
-import { inForce, isGeographic, stepsFor } from "./mark_style.ts";
+import { inForce, isGeographic, stepsFor } from "./map_state.ts";
 
 /**
  * The options of {@linkcode Figure.clip}. Give polygons (`data`, or `x` and `y`), `land`, `water` or
@@ -82,22 +82,22 @@ const CLIP = opt.declare<ClipOptions>("clip", {
   },
 });
 
-function countries(codes: string | readonly string[]): Table {
-  const tables = [codes].flat().join(",").split(",").map((code) => {
+/** The outlines of countries, with no more detail than a map of `region` can show. */
+function countries(
+  codes: string | readonly string[],
+  [west, east, south, north]: number[],
+): Ring[] {
+  const tolerance = Math.max(east - west, north - south) / 4000;
+  return [codes].flat().join(",").split(",").flatMap((code) => {
     const outlines = tableOutput();
     compute("coast", [`-E${code.toUpperCase()}`, "-M", ["->", outlines]]);
-    if (outlines.value!.length) return outlines.value!;
+    if (outlines.value!.length) return ringsOf(outlines.value!, tolerance);
     throw opt.wrongValue({ call: "clip", option: "country" }, code, 'an ISO code such as "FR"');
   });
-  const rings = tables.flatMap(ringsOf).map(({ points, hole }) => ({ points, hole }));
-  const { columns, segments } = ringTable(rings.map(({ points }) => points), tables[0]);
-  const marked = segments.map(({ start }, i) => ({ start, header: rings[i].hole ? "-Ph" : "" }));
-  return Table.fromColumns(columns, marked);
 }
 
 function polygons(args: Arguments<ClipOptions>): Table {
-  const { data, read, x, y, country = args.given.dcw } = args.given;
-  if (country) return countries(country);
+  const { data, read, x, y } = args.given;
   const features = x === undefined ? featuresIn(data, read) : undefined;
   if (features) {
     const [first] = sheetsOf(features, read);
@@ -117,50 +117,65 @@ function polygons(args: Arguments<ClipOptions>): Table {
   return Table.fromColumns(columns, source?.segments);
 }
 
-/** The meridian opposite the map's seam, once the map is set up. */
-function centralMeridian(canvas: Canvas, args: Arguments<object>): number {
-  const named = /^(?:[HIJMNQRTVWYBDLAEFGS]|K[fs]?|poly\/|cyl_stere\/)([-+]?[\d.]+)([EW]?)\//i
-    .exec(inForce(canvas, args, "J") ?? "");
-  if (named) return Number(named[1]) * (named[2] === "W" ? -1 : 1);
-  const [west, east] = canvas.region();
-  return (west + east) / 2;
+const AZIMUTHAL = /^([AEFGS])([-+]?[\d.]+)\/([-+]?[\d.]+)\/(?:([\d.]+)\/)?[^/]*$/i;
+const CENTERED = /^(?:[HIJMNQRTVWYBDL]|K[fs]?|poly\/|cyl_stere\/)([-+]?[\d.]+)([EW]?)\//i;
+const HORIZONS: Readonly<Record<string, number>> = { E: 180, F: 60 };
+
+/** The rings as the present map can show them. `dense` ones are also cut down to its region. */
+function onMap(rings: Ring[], projection: string, region: number[], dense: boolean): Point[][] {
+  const whole = rings.map(({ points, hole }) => oriented(unwrapped(points), hole));
+  const [, code, lon, lat, horizon] = AZIMUTHAL.exec(projection) ?? [];
+  if (code) {
+    const reach = Number(horizon ?? HORIZONS[code.toUpperCase()] ?? 90) - 1e-3;
+    return whole.map((ring) => withinHorizon(ring, +lon, +lat, reach)).filter((it) => it.length);
+  }
+  const [west, east, south, north] = region;
+  const [, meridian, side] = CENTERED.exec(projection) ?? [];
+  const center = meridian ? +meridian * (side === "W" ? -1 : 1) : (west + east) / 2;
+  const margin = (east - west) / 20;
+  const sides = dense && east - west < 300
+    ? [west - margin, east + margin]
+    : [center - 180 + 1e-4, center + 180 - 1e-4];
+  if (dense) sides.push(south - (90 + south) / 20, north + (90 - north) / 20);
+  return whole.flatMap((ring) => within(ring, sides));
 }
 
-function clipToPolygons(canvas: Canvas, args: Arguments<ClipOptions>): void {
-  const table = polygons(args);
-  let rings = ringsOf(table);
-  if (!rings.length) {
-    throw new GMTDataError(
-      `Cannot run clip: got ${show(table.length)} points, expected a polygon of 3 or more`,
-    );
-  }
-  // A layer with nothing in it settles the panel, the region and the projection.
-  const starts = /^-([BRc]|J[^zZ])/;
-  const words = args.list();
-  const isStart = (word: unknown) => starts.test(String([word].flat()[0]));
+/** Draws a layer with nothing in it, if that is needed to settle the panel, region and projection. */
+function startMap(canvas: Canvas, args: Arguments<ClipOptions>): void {
   if (inForce(canvas, args, "R") === undefined) {
     throw opt.wrongCall("clip", 'it needs a "region", or a map drawn before it');
   }
-  if (words.some(isStart)) {
-    const view = words.filter((word) => isStart(word) || /^-[pJ]/.test(String(word)));
-    canvas.run("plot", ["-T", ...view]);
+  const starts = ["-B", "-R", "-J", "-c"];
+  if (!starts.some((flag) => args.has(flag))) return;
+  const view = args.list().filter((word) => /^-[BRJcp]/.test(String([word].flat()[0])));
+  canvas.run("plot", ["-T", ...view]);
+  for (const flag of starts) args.delete(flag);
+}
+
+function clipToPolygons(canvas: Canvas, args: Arguments<ClipOptions>): void {
+  const { country = args.given.dcw, straightLine, invert } = args.given;
+  const table = country ? undefined : polygons(args);
+  startMap(canvas, args);
+  const region = canvas.region();
+  const rings = table ? ringsOf(table) : countries(country!, region);
+  if (table && !rings.length) {
+    throw new GMTDataError(
+      `Cannot run clip: got ${table.length} points, expected a polygon of 3 or more`,
+    );
   }
-  for (const flag of ["-B", "-R", "-J", "-c"]) args.delete(flag);
-  stepsFor(canvas, args, args.given.straightLine);
+  stepsFor(canvas, args, straightLine);
   if (args.has("-W")) {
     const outline = ringTable(rings.map(({ points }) => points), table);
     canvas.run("plot", [tableInput(outline), ...args.list()]);
     args.delete("-W");
   }
-  if (isGeographic(canvas, args)) {
-    const center = centralMeridian(canvas, args);
-    rings = rings.flatMap(({ points, hole }) =>
-      withinSeam(unwrapped(points), center).map((part) => ({ points: part, hole }))
-    );
-  }
-  if (args.given.invert) args.set("-N");
-  const path = ringTable(rings.map(({ points, hole }) => oriented(points, hole)), table);
-  canvas.run("clip", args.input(tableInput(path)).list());
+  const paths = country || isGeographic(canvas, args)
+    ? onMap(rings, inForce(canvas, args, "J") ?? "", region, !table)
+    : rings.map(({ points, hole }) => oriented(points, hole));
+  // GMT needs some path, and one of no area lets nothing through.
+  if (!paths.length) paths.push([[region[0], region[2]], [region[0], region[2]]]);
+  if (invert) args.set("-N");
+  canvas.run("clip", args.input(tableInput(ringTable(paths, table))).list());
 }
 
 export function clip(canvas: Canvas, options: ClipOptions): Disposable {

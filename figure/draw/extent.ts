@@ -4,7 +4,7 @@ import { type Argument, type Canvas, compute, type Operand } from "../engine/mod
 import { tableOutput, textOutput } from "../engine/mod.ts";
 import { GMTDataError, GMTModuleError } from "../errors.ts";
 import { type Arguments, word } from "../options/mod.ts";
-import { inForce, isGeographic } from "./mark_style.ts";
+import { inForce, isGeographic } from "./map_state.ts";
 
 /** The arguments of a call that say how its table is read. */
 export function readingFlags(args: Arguments<object>): Argument[] {
@@ -37,7 +37,7 @@ const isTime = (cell: string) => cell.includes("T");
 const valueOf = (cell: string) => isTime(cell) ? Date.parse(`${cell}Z`) : parseFloat(cell);
 
 /** Limits that hold a range: round numbers, or for times a small margin. */
-function limits(cells: string[], exact: boolean, most = Infinity): string[] {
+export function roundLimits(cells: string[], exact = false, most = Infinity): string[] {
   const [low, high] = cells.map(valueOf);
   if (exact && low < high) return cells;
   if (isTime(cells[0])) {
@@ -71,6 +71,9 @@ export function fitRegion(
   }
   if (!always && (!cells.some(isTime) || args.has("-w"))) return;
   const [exact, pole] = [region[0] === "e", isGeographic(canvas, args) ? 90 : Infinity];
-  const sides = [...limits(cells.slice(0, 2), exact), ...limits(cells.slice(2), exact, pole)];
+  const sides = [
+    ...roundLimits(cells.slice(0, 2), exact),
+    ...roundLimits(cells.slice(2), exact, pole),
+  ];
   args.set("-R", sides.join("/"));
 }

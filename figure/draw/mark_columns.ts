@@ -49,7 +49,8 @@ function repeatedColumn(name: string, value: number | string, rows: number): Col
 export function gatherColumns(call: string, wanted: Given, source?: Table): Table {
   const entries = Object.entries(wanted).filter(([, value]) => value !== undefined);
   const varying = entries.filter(([, value]) => !(value instanceof Constant));
-  const made = opt.chosenColumns(call, varying, { text: ["symbol"], mayBeText: ["fill"] }, source);
+  const mayBeText = "z" in wanted ? ["fill"] : ["x", "y", "fill"];
+  const made = opt.chosenColumns(call, varying, { text: ["symbol"], mayBeText }, source);
   const rows = made[0].values.length;
   const columns = entries.map(([name, value]): Column => {
     if (value instanceof Constant) return repeatedColumn(name, value.value, rows);
@@ -66,6 +67,7 @@ export function gatherColumns(call: string, wanted: Given, source?: Table): Tabl
 /** Lines or polygons whose colour and transparency, from each first row, go in their headers. */
 export function bySegment(call: string, table: Table, axes: number): Table {
   const extra = table.columns.slice(axes);
+  if (!extra.length) return table;
   const odd = extra.find(({ name }) => name !== "fill" && name !== "transparency");
   if (odd) {
     throw new GMTDataError(
@@ -73,7 +75,8 @@ export function bySegment(call: string, table: Table, axes: number): Table {
         'expected points, or a "style" that puts a symbol on each vertex',
     );
   }
-  const segments = table.segments.map(({ start, header }) => {
+  const all = table.segments.length ? table.segments : [{ start: 0, header: "" }];
+  const segments = all.map(({ start, header }) => {
     const words = extra.flatMap((column) => {
       const value = column.values[start] as number;
       if (column.name === "fill") return `-Z${column.kind === "time" ? value / 1000 : value}`;

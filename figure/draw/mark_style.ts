@@ -1,6 +1,5 @@
-/** The `style` and `straightLine` of plot and plot3d. */
-import { type Canvas, hasGMT, type Operand, type Piece } from "../engine/mod.ts";
-import type { Arguments } from "../options/mod.ts";
+/** The `style` of plot and plot3d. */
+import type { Canvas, Operand, Piece } from "../engine/mod.ts";
 import { fileError } from "../system/file_error.ts";
 import { statOf } from "../system/files.ts";
 
@@ -70,47 +69,4 @@ export function nameInLegend(canvas: Canvas, style: string): void {
     const entry = () => `S - ${letter}${copy?.path ?? name} `;
     workflow.write(file, workflow.read(file)!.replace(/^S - [kK] /m, entry));
   }
-}
-
-/** The value that `-J` or `-R` has in a call, or else had last on the figure. */
-export function inForce(
-  canvas: Canvas,
-  args: Arguments<object>,
-  key: "J" | "R",
-): string | undefined {
-  const own = args.list().find((word) =>
-    typeof word === "string" && word.startsWith(`-${key}`) && !/^-J[zZ]/.test(word)
-  );
-  if (own) return (own as string).slice(2);
-  const history = canvas.workflow.inForce("gmt.history");
-  const entry = (name: string) => new RegExp(`^${name}\\t(.*)`, "m").exec(history)?.[1];
-  if (key === "R") return entry("R") ?? entry("RP");
-  const code = entry("J");
-  return code && entry(`J${code[0]}`);
-}
-
-/** Whether GMT will take x and y for longitude and latitude. */
-export function isGeographic(canvas: Canvas, args: Arguments<object>, spelled = false): boolean {
-  const projection = inForce(canvas, args, "J");
-  if (
-    projection && (!/^[xXpP](?![a-z]{2})/.test(projection) || /^x.*[dg](\/|$)/i.test(projection))
-  ) {
-    return true;
-  }
-  const types = args.list().some((word) => typeof word === "string" && /^-fi?(g|.*\dx)/.test(word));
-  const region = inForce(canvas, args, "R") ?? "";
-  return spelled || types || /^([gd]$|[A-Z=])|\d[WESN](\/|$)/.test(region);
-}
-
-const SWAPPED: Readonly<Record<string, string>> = { x: "y", y: "x", p: "y", m: "x" };
-
-/** Mends `-A` for GMT before 6.6, where steps on a map go the other way round from those on a graph. */
-export function stepsFor(
-  canvas: Canvas,
-  args: Arguments<object>,
-  first: unknown,
-  spelled = false,
-): void {
-  const swapped = SWAPPED[first as string];
-  if (swapped && !hasGMT("6.6") && isGeographic(canvas, args, spelled)) args.set("-A", swapped);
 }

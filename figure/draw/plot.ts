@@ -12,7 +12,9 @@ import { drawMarks, FLAT } from "./marks.ts";
 export type ErrorSize = number | string | ColumnInput | readonly (number | string | ColumnInput)[];
 
 /**
- * The options of {@linkcode Figure.plot}.
+ * The options of {@linkcode Figure.plot}. Dates as `x` or `y` make a time axis. Words make an axis of
+ * categories, which lie at 0, 1, 2 and so on in the order first met; the `frame` of this call labels
+ * them, and later calls on the same graph may use them.
  *
  * @example
  * ```ts

@@ -4,7 +4,7 @@ import { type Canvas, tableInput } from "../engine/mod.ts";
 import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Arguments, Common, Given } from "../options/mod.ts";
-import { stepsFor } from "./mark_style.ts";
+import { stepsFor } from "./map_state.ts";
 
 /** The options that {@linkcode Figure.hlines} and {@linkcode Figure.vlines} have in common. */
 export interface StraightLineOptions extends Common<"label" | "perspective" | "transparency"> {

@@ -76,6 +76,15 @@ Deno.test("a polygon across the seam of a world map shows at both edges", async 
   assert.equal(await redAt(places, within({ data }), [0, 360, -90, 90], "Q8c"), "#.#.");
 });
 
+Deno.test("what is off the map, or behind the globe, lets nothing through", async () => {
+  assert.equal(await redAt([[20, 5]], within({ country: "IS" }), [10, 30, 0, 10], "Q6c"), ".");
+  const middle = (lon: number) => {
+    const data = square(-20, 20).map(([x, y]) => [x + lon, y]);
+    return redAt([[180, 0]], within({ data }), [0, 360, -90, 90], "G0/0/6c");
+  };
+  assert.deepEqual([await middle(0), await middle(180)], ["#", "."]);
+});
+
 Deno.test("a clip can start a map, and draw its outline", () =>
   assertDraws(
     (fig) => {

@@ -200,6 +200,35 @@ Deno.test("dates make a time axis, with or without a region", async () => {
   );
 });
 
+Deno.test("each panel gets a region of its own", async () => {
+  const days = ["2020-01-05", "2020-03-01", "2020-06-20"];
+  const panels = (draw: (fig: gmt.Figure, options: object) => void) =>
+    picture((fig) => {
+      using _ = fig.subplot({ nrows: 1, ncols: 3, figsize: ["15c", "4c"] });
+      for (const along of [x, days, ["a", "b", "c"]]) draw(fig, { x: along, y, frame: true });
+    });
+  assertSamePixels(
+    await panels((fig, options) => fig.plot({ ...options, panel: true })),
+    await panels((fig, options) => {
+      using _ = fig.setPanel();
+      fig.plot(options);
+    }),
+  );
+});
+
+Deno.test("words make an axis of categories, which later layers share", () =>
+  assertDraws(
+    (fig) => {
+      const graph = { projection: "X6c/3c", frame: ["WS", "ya"] };
+      fig.plot({ ...graph, x: ["pine", "old oak", "ash"], y, style: "b0.5c", fill: "red" });
+      fig.plot({ data: [{ tree: "ash", n: 6 }], x: "tree", y: "n", style: "c0.3c" });
+      assert.throws(() => fig.plot({ x: ["elm"], y: [1] }), /"elm", expected a category/);
+    },
+    "printf '0 a pine\\n1 a old oak\\n2 a ash\\n' > names\n" +
+      feed("0 3;1 7;2 4", "plot -R-0.5/2.5/0/8 -JX6c/3c -BWS -Bya -Bxcnames -Sb0.5c -Gred") +
+      `\n${feed("2 6", "plot -Sc0.3c")}`,
+  ));
+
 Deno.test("coordinates may be spelled in degrees and minutes", () => {
   const place = { region: [-15, -5, 60, 66], projection: "M4c", style: "c0.3c" };
   return assertAlike(
@@ -321,7 +350,8 @@ Deno.test("faults are named, and leave the figure working", () => {
     ["plot", { data, size: [1, 2, 3] }, /"size" must name a column/],
     ["plot", { data, size: "latt" }, /no column "latt".*"lat"/],
     ["plot", { data, fill: "kinds", cmap: ramp }, /no column "kinds"/],
-    ["plot", { data, x: "kind" }, /value 0 is "a", expected a number/],
+    ["plot", { data, x: "kind", projection: "M4c" }, /got "a", expected a number/],
+    ["plot", { x: ["1", "2", "x3"], y }, /"x3"/],
     ["plot", { data, fill: "kind", cmap: "red,blue" }, /3 categories/],
     ["plot", { x, y, fill: [1, 2, 3] }, /need a "cmap"/],
     ["plot", { x, y, direction: [x, y] }, /needs a "style"/],
@@ -344,6 +374,7 @@ Deno.test("faults are named, and leave the figure working", () => {
     });
   }
   assert.throws(() => fig.hlines({ y: 1 }), /no map has been drawn/);
+  using _ = gmt.onWarning(() => {});
   fig.plot({ ...map, projection: "M4c", x: [1, Infinity, 5, 6], y: [1, 2, 3, 1], fill: "red" });
   assert.throws(() => fig.vlines({ x, ymin: [1, 2] }), /"ymin" has 2 values/);
 });
