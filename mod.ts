@@ -17,7 +17,15 @@
 // Figures
 export { Figure } from "./figure/figure.ts";
 export { setDisplay } from "./figure/export/mod.ts";
-export type { Format, PsconvertOptions, SaveOptions, ShowOptions } from "./figure/export/mod.ts";
+export type {
+  ConvertOptions,
+  DisplayMethod,
+  Format,
+  PsconvertOptions,
+  SaveOptions,
+  SetDisplayOptions,
+  ShowOptions,
+} from "./figure/export/mod.ts";
 export { type ScriptOptions, ShellScript } from "./figure/script/mod.ts";
 export { literal } from "./figure/text/mod.ts";
 export * from "./figure/animate/mod.ts";
@@ -29,7 +37,8 @@ export { loadGrid } from "./figure/data/grid_file.ts";
 export * from "./figure/data/image.ts";
 export * from "./figure/data/palette.ts";
 export { readTable, Table } from "./figure/data/table/mod.ts";
-export type { Column, ColumnInput, ReadOptions, TableInput } from "./figure/data/table/mod.ts";
+export type { TableData, TableInput } from "./figure/data/table/mod.ts";
+export type * from "./figure/data/table/types.ts";
 export * as datasets from "./figure/datasets/mod.ts";
 
 // Data functions

@@ -13,6 +13,7 @@ function output(program: string, args: string[]): Uint8Array {
 
 /** A file's size and pixels, as bytes. */
 function pixelsOf(path: string): Uint8Array {
+  if (path.endsWith(".mp4")) return output("ffmpeg", ["-v", "error", "-i", path, "-f", "md5", "-"]);
   if (!path.endsWith(".png")) {
     return output("gs", ["-q", "-dEPSCrop", "-r150", "-sDEVICE=ppmraw", "-o", "-", path]);
   }

@@ -1,6 +1,7 @@
-"""PyGMT's side of the benchmark: `python3 peer.py DATA_FOLDER`, writing into the working folder.
+"""PyGMT's side of the benchmark: `python3 peer.py DATA_FOLDER FFMPEG_ARGUMENT...`.
 
-It reads a workload's name from each line of standard input, runs it, and prints the milliseconds.
+It reads a workload's name from each line of standard input, runs it in the working folder, and
+prints the milliseconds.
 A result in memory is then written to `result` as doubles, outside the time.
 """
 
@@ -54,6 +55,13 @@ def sets():
         save(f"sets{i}.png", "plot", {**xy(f"set{i}"), "style": "c0.1c", "fill": "navy"})
 
 
+def film():
+    for i in range(100):
+        save(f"film{i}.png", "plot", frame(i), dpi=150)
+    source = "ffmpeg -v error -nostdin -y -framerate 24 -i film%d.png".split()
+    subprocess.run([*source, *sys.argv[2:], "film.mp4"], check=True)
+
+
 def start():
     code = f"import pygmt; f = pygmt.Figure(); f.basemap(**{GRAPH}); f.savefig('start.png')"
     subprocess.run([sys.executable, "-c", code], check=True)
@@ -94,6 +102,7 @@ WORKLOADS = {
     ),
     "frames": frames,
     "sets": sets,
+    "film": film,
     "start": start,
     "info": lambda: pygmt.info(TABLES["thousand"], per_column=True),
     "select_thousand": lambda: select("thousand"),

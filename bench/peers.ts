@@ -7,6 +7,7 @@
 import { cpus } from "node:os";
 import { createInterface } from "node:readline";
 import { Readable } from "node:stream";
+import { ENCODINGS } from "../figure/animate/video.ts";
 import * as gmt from "../mod.ts";
 import { writeData } from "./data.ts";
 import { checkFiles, checkResult } from "./equal.ts";
@@ -30,7 +31,7 @@ writeData("data");
 watchLibgmt();
 
 const python = new Deno.Command(Deno.env.get("PYTHON") ?? "python3", {
-  args: [`${import.meta.dirname}/peer.py`, `${root}/data`],
+  args: [`${import.meta.dirname}/peer.py`, `${root}/data`, ...ENCODINGS.mp4],
   cwd: "pygmt",
   stdin: "piped",
   stdout: "piped",

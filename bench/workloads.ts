@@ -123,6 +123,14 @@ export const FIGURES: Workload[] = [
     fig.plot({ ...GRAPH, x, y, style: "c0.1c", fill: "navy" });
   }),
   {
+    name: "film",
+    title: "100 frames to MP4, 150 dpi",
+    target: 10,
+    files: ["film.mp4"],
+    rounds: 3,
+    run: () => gmt.animate({ frames: 100, output: "film.mp4", draw: drawFrame }),
+  },
+  {
     name: "start",
     title: "A new process, to its first PNG",
     target: 4,

@@ -52,6 +52,15 @@ export function canvasOf(figure: Figure): Canvas {
   return canvases.get(figure)!;
 }
 
+/** The canvas for the figure that is being made, if it is to have one that exists. */
+let ready: Canvas | undefined;
+
+/** A figure that draws on a given canvas. It is not part of the public API. */
+export function figureOn(canvas: Canvas): Figure {
+  ready = canvas;
+  return new Figure();
+}
+
 /**
  * A figure, drawn layer upon layer. A drawing call is synchronous, and if it throws the figure is
  * as it was. Saving is asynchronous, and takes the figure as it is at the call.
@@ -71,8 +80,9 @@ export class Figure implements Disposable {
 
   /** Starts an empty figure. */
   constructor() {
-    exporter.warmUp();
-    canvases.set(this, this.#canvas = new Canvas());
+    if (!ready) exporter.warmUp();
+    canvases.set(this, this.#canvas = ready ?? new Canvas());
+    ready = undefined;
   }
 
   get #page(): exporter.Page {

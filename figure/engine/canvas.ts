@@ -30,19 +30,29 @@ export class Canvas implements Disposable {
   /** Everything done so far, in order. */
   readonly steps: Step[] = [];
   readonly #changes: Change[];
-  readonly #lettering = new Lettering();
+  readonly #lettering: Lettering;
   #workflow: Workflow | undefined;
 
-  constructor() {
-    const taken = takeWaiting();
-    const { seed, changes, palette } = templateWith(taken);
-    if (taken && blank) blank.#takeOn(taken);
-    this.#workflow = new Workflow(seed);
+  /** Starts empty, or as a copy of `original` that goes its own way from here. */
+  constructor(original?: Canvas) {
+    if (original) {
+      original.settle();
+      this.#workflow = original.workflow.copy();
+      this.#changes = [...original.#changes];
+      this.#lettering = original.#lettering.copy();
+      this.steps = [...original.steps];
+    } else {
+      const taken = takeWaiting();
+      const { seed, changes, palette } = templateWith(taken);
+      if (taken && blank) blank.#takeOn(taken);
+      this.#workflow = new Workflow(seed);
+      this.#changes = [...changes];
+      this.#lettering = new Lettering();
+      for (const { setting } of changes) this.#note("gmtset", setting.words);
+      if (palette !== undefined) this.#takeOn({ settings: [], palette });
+      blank = this;
+    }
     forgotten.register(this, this.#workflow.folder, this);
-    this.#changes = [...changes];
-    for (const { setting } of changes) this.#note("gmtset", setting.words);
-    if (palette !== undefined) this.#takeOn({ settings: [], palette });
-    blank = this;
   }
 
   /** The figure's workflow. Throws once the figure is disposed. */

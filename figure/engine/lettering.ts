@@ -56,13 +56,22 @@ function rebuilt(argument: Argument, word: string, swap: (operand: Operand) => O
 
 /** What one figure's text has set up in its PostScript. */
 export class Lettering {
-  readonly #alphabet = new Alphabet();
+  #alphabet = new Alphabet();
   #definitions?: Definitions;
   /** Where the last definitions went. If the page is cut back to there, they are gone. */
   #definedAt = -1;
   /** Whether a call has named an encoding of its own, after which there is no telling. */
   #switched = false;
   #hyphenForMinus = false;
+
+  /** The lettering for a copy of the figure. It shares the codes, and defines afresh what it uses. */
+  copy(): Lettering {
+    const other = new Lettering();
+    other.#alphabet = this.#alphabet;
+    other.#switched = this.#switched;
+    other.#hyphenForMinus = this.#hyphenForMinus;
+    return other;
+  }
 
   /** Encodes the text of a command. */
   prepare(workflow: Workflow, module: string, given: readonly Argument[]): Lettered {

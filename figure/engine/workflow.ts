@@ -58,6 +58,20 @@ export class Workflow implements Disposable {
     }
   }
 
+  /** Another workflow with the same files. */
+  copy(): Workflow {
+    const other = new Workflow(new Map());
+    try {
+      for (const name of this.names()) {
+        Deno.copyFileSync(`${this.folder}/${name}`, `${other.folder}/${name}`);
+      }
+    } catch (error) {
+      remove(other.folder);
+      throw fileError("write GMT's work files in", scratchFolder(), error);
+    }
+    return other;
+  }
+
   /** Opens a session that works here. */
   open(history = false): Session {
     const workflow = { folder: scratchFolder(), name: this.#name };

@@ -61,6 +61,8 @@ export class Draft implements Disposable {
   readonly #name: string;
   readonly #target: string;
   readonly #guard: Disposable;
+  /** The permissions of the file that it replaces. */
+  readonly #mode: number | undefined;
   #open = true;
 
   constructor(target: PathLike) {
@@ -75,8 +77,8 @@ export class Draft implements Disposable {
       if (existing?.isFile) this.#target = Deno.realPathSync(this.#target);
       const folder = this.#target.replace(SEPARATOR, "");
       this.path = `${folder}/.gmtts-${crypto.randomUUID().slice(0, 13)}.part`;
-      const mode = existing?.isFile && existing.mode ? existing.mode & 0o777 | 0o200 : undefined;
-      Deno.openSync(this.path, { createNew: true, write: true, mode }).close();
+      if (existing?.isFile && existing.mode && !WINDOWS) this.#mode = existing.mode & 0o777 | 0o200;
+      Deno.openSync(this.path, { createNew: true, write: true, mode: this.#mode }).close();
     } catch (error) {
       throw this.failure(error);
     }
@@ -103,13 +105,14 @@ export class Draft implements Disposable {
   /** Fills the draft with a file of ours, which is moved if it can be and copied if not. */
   take(source: string): this {
     try {
-      Deno.renameSync(source, this.path);
-    } catch {
       try {
+        Deno.renameSync(source, this.path);
+      } catch {
         Deno.copyFileSync(source, this.path);
-      } catch (error) {
-        throw this.failure(error);
       }
+      if (this.#mode) Deno.chmodSync(this.path, this.#mode);
+    } catch (error) {
+      throw this.failure(error);
     }
     return this;
   }

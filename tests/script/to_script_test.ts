@@ -32,11 +32,11 @@ Deno.test("grids, tables, files and palettes go with the script, as they were at
   x.fill(0);
   fig.plot({ data: folder.file("k=1.txt", textOf(scatter(10))), style: "t0.2c", fill: "black" });
   fig.text({ x: 20, y: 45, text: gmt.literal("# a@b.org; $(false)") });
-  assert.throws(() => fig.plot({ x: 1, y: 1, pen: "no such pen" }));
+  assert.throws(() => fig.plot({ x: 1, y: 1, style: "c1c", fill: "nocolour" }));
   fig.colorbar();
   fig.legend();
   const script = await assertScriptDraws(fig);
-  assert.ok(!script.text.includes(folder.path) && !script.text.includes("no such pen"));
+  assert.ok(!script.text.includes(folder.path) && !script.text.includes("nocolour"));
 });
 
 Deno.test("settings, their ends, times and categories are repeated", async () => {

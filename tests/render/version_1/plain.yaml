@@ -11,6 +11,6 @@ steps:
           frame: { title: 007, axis: { annot: true } }
   - plot:
       data: data/points.txt
-      pen: {{width}}
+      pen: { { width } }
       label: NO
   - legend
