@@ -25,9 +25,9 @@ export interface Extent {
 }
 
 /** What GMT makes of a `-R`, or of none. The projection is only there because the module needs one. */
-function limitsOf(session: Session, ...region: string[]): Limits {
+function limitsOf(session: Session, ...region: string[]): Limits | undefined {
   execute(session, "mapproject", [...region, "-JX1", "-W", ["->", textOutput()]]);
-  return session.getCommon("R")!.slice(0, 4) as unknown as Limits;
+  return session.getCommon("R")?.slice(0, 4) as Limits | undefined;
 }
 
 function ofGrid(grid: unknown): Extent | undefined {
@@ -54,7 +54,7 @@ export function givenExtent({ call, given }: Place): Extent | undefined {
   if (parts.length >= 4 && parts.every((it) => Number.isFinite(Number(it)))) {
     return { limits: numbers as unknown as Limits };
   }
-  const [west, east, south, north] = new Workflow().session((it) => limitsOf(it, `-R${text}`));
+  const [west, east, south, north] = new Workflow().session((it) => limitsOf(it, `-R${text}`)!);
   // On an oblique map, either corner may be the further west or south.
   const [left, right] = /r$/.test(text) && west - east > 0 && west - east < 180
     ? [east, west]
@@ -65,7 +65,8 @@ export function givenExtent({ call, given }: Place): Extent | undefined {
 /** The extent of the map that was drawn last in a session's figure, if any was. */
 export function presentExtent(session: Session): Extent | undefined {
   try {
-    return { limits: limitsOf(session) };
+    const limits = limitsOf(session);
+    return limits && { limits };
   } catch (error) {
     if (!(error instanceof GMTModuleError)) throw error;
   }

@@ -135,7 +135,7 @@ Deno.test("colorbar", async () => {
   const zfile = folder.file("lengths.txt", "1\n2\n1\n");
   await assertDraws(
     (fig) => {
-      fig.basemap(MAP);
+      fig.basemap({ ...MAP, projection: "X12c/8c" });
       fig.colorbar({ cmap, log: true, dpi: 0 });
       fig.colorbar({
         cmap,
@@ -172,7 +172,7 @@ Deno.test("colorbar", async () => {
       });
       fig.colorbar({ cmap, position: "jBC+w4c+h", zfile, dpi: 50 });
     },
-    `${BASE}; gmt colorbar -Csteps.cpt -Q -Np
+    `gmt basemap -R0/20/40/50 -JX12c/8c -B; gmt colorbar -Csteps.cpt -Q -Np
      gmt colorbar -Csteps.cpt -DjML+w5/0.4+v+r+${
       gmtFrom(5) ? "N" : "n"
     }none+e0.5+malc -Bxa500f100g250+lDepth+p~+uk -By+lm -F -I

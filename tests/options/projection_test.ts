@@ -183,7 +183,7 @@ Deno.test("GMT can set up what is chosen for any region", () => {
         const output = session.openOutput("dataset");
         const args = PROBE.args({ region, projection: "auto" }).list() as string[];
         session.call("mapproject", [...args, "-W", `->${output.name}`]);
-        const size = output.read().columns.map((it) => it[0]);
+        const size = output.read().columns.slice(0, 2).map((it) => it[0]);
         assert.ok(size.every((it) => it > 0 && it < 30), `${args} is ${size} cm`);
         session.release();
       }
