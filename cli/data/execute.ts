@@ -119,6 +119,7 @@ export async function execute(call: CallEntry, invocation: Invocation<Options>):
     throw new (error instanceof gmt.GMTOptionError ? UsageError : gmt.GMTError)(message);
   }
   if (result instanceof gmt.Grid || result instanceof gmt.Image) throw noOutgrid(call);
+  if (input && typeof result === "string") result = result.replaceAll(input, "<stdin>");
   if (output) return sendFile(output);
   if (result === undefined || result instanceof gmt.Palette && options.output) return;
   const pieces = textOf(result, style, call.name === "which");

@@ -1,0 +1,46 @@
+import assert from "node:assert/strict";
+import { script } from "../../cli/completions/mod.ts";
+import { run, tempFolder } from "../support/mod.ts";
+import { gmtts } from "./gmtts.ts";
+
+const CASES: [string, string[]][] = [
+  ["gmtts surf", ["surface"]],
+  ["gmtts --libgmt x doc", ["doctor"]],
+  ["gmtts triangulate ", ["delaunay-triples", "regular-grid"]],
+  ["gmtts triangulate regular-grid --outg", ["--outgrid"]],
+  ["gmtts surface info --date", ["--date-order"]],
+  ["gmtts info --date-order ", ["dmy", "mdy", "ymd"]],
+  ["gmtts completions ", ["bash", "fish", "zsh"]],
+  ["gmtts help grdi", ["grdinfo"]],
+];
+
+const isMissing = (shell: string) => run("sh", ["-c", `command -v ${shell}`]).code !== 0;
+
+Deno.test("bash completes commands, options and values, and leaves files to itself", async () => {
+  using folder = tempFolder();
+  const path = folder.file("gmtts.bash", (await gmtts("completions bash")).stdout);
+  const driver = `source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))
+    "$(complete -p gmtts | sed 's/.*-F \\([^ ]*\\).*/\\1/')"; echo "\${COMPREPLY[@]}"`;
+  const more = [["gmtts info --date-order = m", ["mdy"]], ["gmtts surface so", []]];
+  for (const [line, want] of [...CASES, ...more]) {
+    const { stdout, stderr } = run("bash", ["-c", driver, path, ...line.split(" ")]);
+    assert.deepEqual([stdout.split(/\s/).filter(Boolean).sort(), stderr], [want, ""], line);
+  }
+});
+
+Deno.test("fish completes the same", { ignore: isMissing("fish") }, async () => {
+  using folder = tempFolder();
+  const path = folder.file("gmtts.fish", await script("fish"));
+  const env = { HOME: folder.path, XDG_CONFIG_HOME: folder.path, XDG_DATA_HOME: folder.path };
+  for (const [line, want] of CASES) {
+    const code = `function gmtts; end; source ${path}; complete -C '${line}'`;
+    const { stdout } = run("fish", ["--no-config", "-c", code], { env });
+    assert.deepEqual(stdout.trim().split("\n").map((it) => it.split("\t")[0]).sort(), want, line);
+  }
+});
+
+Deno.test("zsh reads its script", { ignore: isMissing("zsh") }, async () => {
+  using folder = tempFolder();
+  const { code, stderr } = run("zsh", ["-n", folder.file("_gmtts", await script("zsh"))]);
+  assert.deepEqual([code, stderr], [0, ""]);
+});
