@@ -37,10 +37,9 @@ export interface Sample1dOptions extends
   timeCol?: number | string;
   /**
    * How a track is resampled. `"fill"` (the default) keeps its points and adds more; `"meridian"`
-   * and `"parallel"` do so in two legs, along that line first; `"even"` keeps none of them; and
-   * `"fit"` also adjusts the step to end on the last point.
+   * and `"parallel"` do so in two legs, along that line first; `"even"` keeps only the first.
    */
-  track?: "fill" | "meridian" | "parallel" | "even" | "fit";
+  track?: "fill" | "meridian" | "parallel" | "even";
   /** Follows rhumb lines between a track's points, not great circles. */
   rhumb?: boolean;
   /** Skips a row whose time is no later than the one before. */
@@ -61,7 +60,7 @@ const SAMPLE1D = opt.declare<Sample1dOptions>("sample1d", {
   weightCol: columnKey(),
   derivative: opt.numeric("", { min: 1, max: 2, integer: true }),
   timeCol: columnKey(),
-  track: opt.choice("-A", { fill: "f", meridian: "m", parallel: "p", even: "r", fit: "R" }),
+  track: opt.choice("-A", { fill: "f", meridian: "m", parallel: "p", even: "r" }),
   rhumb: opt.toggle("-A+l"),
   skipRepeats: opt.toggle("-A+d"),
   keepText: opt.toggle("-E"),
@@ -80,7 +79,7 @@ const SAMPLE1D = opt.declare<Sample1dOptions>("sample1d", {
  *
  * const data = { depth: [0, 10, 25, 60], temperature: [18, 17.5, 12, 7] };
  * const even = gmt.sample1d({ data, spacing: 5, interpolation: "linear" });
- * const route = gmt.sample1d({ data: [[10, 60], [140, 36]], spacing: "500k", track: "fit" });
+ * const route = gmt.sample1d({ data: [[10, 60], [140, 36]], spacing: "500k" });
  * ```
  */
 export function sample1d(options: InMemory<Sample1dOptions>): Table;
@@ -96,7 +95,8 @@ export function sample1d(options: Sample1dOptions): Table | undefined {
     needs: ["x", "y"],
     least: 2,
     carriesText: keepText,
-    asFile: keepText,
+    // To skip rows GMT frees the columns, even when they are ours.
+    asFile: keepText || args.given.skipRepeats,
   });
   const { fields, held } = fed;
   needRows(args, fed, 2);

@@ -18,7 +18,7 @@ Deno.test("sample1d resamples series and tracks", () => {
     "-T0.5 -N1 -A+d -Fn",
     [[5, 0], [7, 1], [8, 1], [2, 3]],
   );
-  same({ spacing: "300k", track: "fit", rhumb: true }, "-T300k -AR+l", rows.slice(0, 4));
+  same({ spacing: "300k", track: "even", rhumb: true }, "-T300k -Ar+l", rows.slice(0, 4));
   const linear = { data: dated, interpolation: "linear" };
   assert.deepEqual(
     gmt.sample1d({ ...linear, spacing: "1d", keepText: true }).toObjects().slice(1, 3),

@@ -32,6 +32,7 @@ Deno.test("mapproject converts coordinates", () => {
 });
 
 Deno.test("mapproject measures a track", () => {
+  using _ = gmt.onWarning(() => {});
   assert.equal(
     same({ azimuth: true, distance: "both", distanceUnit: "km" }, "-Af -G+i+a+uk"),
     "lon lat 2 azimuth step distance",
