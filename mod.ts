@@ -40,6 +40,7 @@ export { readTable, Table } from "./figure/data/table/mod.ts";
 export type { TableData, TableInput } from "./figure/data/table/mod.ts";
 export type * from "./figure/data/table/types.ts";
 export * as datasets from "./figure/datasets/mod.ts";
+export type { TileOptions, TileProvider, TileSource } from "./figure/datasets/mod.ts";
 
 // Data functions
 export * from "./figure/process/binstats.ts";

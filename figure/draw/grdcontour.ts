@@ -1,6 +1,6 @@
 import { Palette } from "../data/palette.ts";
 import { rasterInput } from "../data/raster_input.ts";
-import { type Canvas, offerPalette, pathInput } from "../engine/mod.ts";
+import { type Canvas, pathInput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, MapOptions, PathLike } from "../options/mod.ts";
 import { withPresentNames } from "./former_names.ts";
@@ -88,10 +88,6 @@ const GRDCONTOUR = opt.declare<GrdcontourOptions>("grdcontour", {
 
 export function grdcontour(canvas: Canvas, options: GrdcontourOptions): void {
   const args = GRDCONTOUR.args(withPresentNames("grdcontour", options, { interval: "levels" }));
-  const { grid, levels } = args.given;
+  const { grid } = args.given;
   canvas.run("grdcontour", args.input(rasterInput(grid)).list());
-  if (!(levels instanceof Palette)) return;
-  // This module does not make its palette the current one, as those that paint a grid do.
-  offerPalette(String(levels));
-  canvas.settle();
 }

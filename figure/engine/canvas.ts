@@ -75,6 +75,10 @@ export class Canvas implements Disposable {
       const postscript = lettered.finish();
       if (postscript) this.steps.push({ postscript });
       this.#note(module, lettered.args);
+      // Only some modules make their palette the current one themselves.
+      for (const piece of args.flatMap(piecesOf)) {
+        if (typeof piece !== "string") this.#takeOn({ settings: [], palette: piece.palette });
+      }
     });
   }
 

@@ -39,6 +39,8 @@ export interface Operand {
   collect?(): void;
   /** A copy that later changes by the caller do not reach. Only inputs have this. */
   keep?(): Kept;
+  /** The text of a palette, which becomes the figure's current one once it has been drawn with. */
+  readonly palette?: string;
   /** Text in it that will be drawn, a string a row. */
   readonly rows?: readonly string[];
   /** The same operand with other text in its rows. */

@@ -61,7 +61,10 @@ export function palette(flag: string): Rule {
     flag,
     expected: "a Palette, a palette's name, a path or a list of colours",
     render(given) {
-      if (given instanceof Palette) return [[contentInput(String(given), ".cpt", "<palette>")]];
+      if (given instanceof Palette) {
+        const palette = String(given);
+        return [[{ ...contentInput(palette, ".cpt", "<palette>"), palette }]];
+      }
       if (isList(given)) return words(given)?.join(",");
       return isPath(given) ? [[pathInput(given, true)]] : word(given);
     },

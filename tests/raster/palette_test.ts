@@ -215,6 +215,7 @@ const USERS: Record<string, (fig: gmt.Figure, cmap: gmt.Palette) => void> = {
   grdvector: (fig, cmap) =>
     fig.grdvector({ ...MAP, grid: [hills(), hills()], cmap, length: 0.3, every: 5, vector: true }),
   grdcontour: (fig, levels) => fig.grdcontour({ ...MAP, grid: hills(), levels, pen: "1p+cl" }),
+  plot: (fig, cmap) => fig.plot({ ...MAP, x: [20], y: [45], fill: [100], style: "c1c", cmap }),
 };
 
 for (const [name, draw] of Object.entries(USERS)) {

@@ -4,8 +4,10 @@ import { Buffer } from "node:buffer";
 import { PNG } from "npm:pngjs@7.0.0";
 import * as gmt from "../../mod.ts";
 
-// Keeps GMT from calling its data server, here and in every child process.
+// Keeps GMT from calling its data server, here and in every child process. GMT 6.4 takes the first
+// only as a setting, not from the environment, so the server is also a closed port on this machine.
 Deno.env.set("GMT_DATA_UPDATE_INTERVAL", "off");
+Deno.env.set("GMT_DATA_SERVER", "http://127.0.0.1:1");
 
 /** The root of the checkout. */
 export const ROOT = new URL("../../", import.meta.url).pathname.replace(/\/$/, "");
