@@ -71,6 +71,11 @@ function jsonRows(path: string, options: ReadOptions): Row[] | undefined {
 function tableRows(path: string, given: ReadOptions): Row[] {
   let options = given;
   let typed = readFiles([path], { options, lazy: true });
+  if (!typed.names.length) {
+    throw new GMTDataError(
+      `Cannot read ${JSON.stringify(path)}: it is empty, expected a header and rows`,
+    );
+  }
   // Placeholders need names, even where the first row looks like any other.
   if (typed.names.every((name, i) => name === String(i)) && options.header === undefined) {
     options = { ...given, header: true };

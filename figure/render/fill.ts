@@ -141,7 +141,8 @@ function fillString(text: string, cells: Cells, spot: Spot, draws: boolean): unk
     if (Array.isArray(value)) return value.map((it) => typeof it === "string" ? printed(it) : it);
     // The rows of a table hold positions as well as words.
     if (spot.option === "textfiles" && typeof value !== "string") return sure(cell).value;
-    return asText(name, cell);
+    // An empty title or label is none, but a call cannot do without its text.
+    return asText(name, cell) || (spot.key === "text" || spot.option === "textfiles" ? "" : null);
   }
   const before = draws && Object.hasOwn(BEFORE_TEXT, spot.option) && spot.key === spot.option
     ? BEFORE_TEXT[spot.option]

@@ -52,11 +52,14 @@ export type StepOf<Name extends string, Call> = Call extends (options: infer Opt
 
 /**
  * One call and its options, as in `{ coast: { land: "gray" } }`. Beside it, `steps` holds what is
- * drawn inside an inset or the like, and `as` names a data function's result for later steps.
+ * drawn inside an inset or the like, and `as` names a data function's result for later steps. A call
+ * with no options may be its bare name.
  */
-export type RecipeStep = {
-  [Name in keyof RecipeCalls & string]: StepOf<Name, RecipeCalls[Name]>;
-}[keyof RecipeCalls & string];
+export type RecipeStep =
+  | keyof RecipeCalls & string
+  | {
+    [Name in keyof RecipeCalls & string]: StepOf<Name, RecipeCalls[Name]>;
+  }[keyof RecipeCalls & string];
 
 /** How a recipe's figure is saved: as by `savefig`, less the options that start a program. */
 export type RecipeSaveOptions = {

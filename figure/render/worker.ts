@@ -1,5 +1,6 @@
 /** The program of a worker process. Its arguments are its token, and the libgmt to load. */
 import { library, useLibrary } from "../../ffi/library.ts";
+import { onWarning } from "../../ffi/warnings.ts";
 import { warmUp } from "../export/mod.ts";
 import type { GMTRecipeError } from "./errors.ts";
 import { failureOf, nextJob, type Reply } from "./protocol.ts";
@@ -27,14 +28,12 @@ export async function serve([token, libgmt]: readonly string[]): Promise<never> 
     send({ kind: "unusable", error: failureOf(error) });
     Deno.exit(1);
   }
+  onWarning((warning) => send({ kind: "warning", warning }));
   send({ kind: "ready" });
   for (let job; (job = await nextJob());) {
     try {
       send({ kind: "step", where: "" });
-      const bytes = await runJob(job, {
-        onStep: (where) => send({ kind: "step", where }),
-        onWarning: (warning) => send({ kind: "warning", warning }),
-      });
+      const bytes = await runJob(job, { onStep: (where) => send({ kind: "step", where }) });
       send({ kind: "done", memory: Deno.memoryUsage().rss, base64: bytes?.toBase64() });
     } catch (error) {
       const { step, cause } = error as GMTRecipeError;

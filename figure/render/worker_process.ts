@@ -16,8 +16,25 @@ const LONGEST = 2 ** 31 - 1;
 /** How long a worker has to end by itself, in milliseconds. */
 const GRACE = 5000;
 
+const CACHED_PACKAGE =
+  /\/npm\/.*\/(@[^/]+\/[^/]+)\/(\d+\.\d+\.[^/_]+)[^/]*\/figure\/render\/[^/]+$/;
+
 /** The worker died before it took up the job, which is therefore not to blame. */
 export class Untouched extends Error {}
+
+/** The arguments with which Deno runs the worker's program, and finds its npm packages. */
+function programArguments(): string[] {
+  const quiet = ["--quiet", "--no-lock"];
+  // The source names its packages in full, and needs nothing from the project around it.
+  const alone = [...quiet, "--no-config", "--node-modules-dir=none"];
+  if (WORKER_URL.endsWith(".ts")) return ["run", "-A", ...alone, WORKER_URL];
+  // A package has them in its package.json. In Deno's cache, that counts only if it is imported.
+  const [, name, version] = CACHED_PACKAGE.exec(WORKER_URL) ?? [];
+  if (!name) return ["run", "-A", ...quiet, WORKER_URL];
+  const code = `import ${JSON.stringify(`npm:${name}@${version}`)};` +
+    `await (await import(${JSON.stringify(WORKER_URL)})).serve(Deno.args);`;
+  return ["eval", ...quiet, "--node-modules-dir=none", code];
+}
 
 function spawn(token: string): Deno.ChildProcess {
   if (Deno.build.standalone) {
@@ -25,12 +42,9 @@ function spawn(token: string): Deno.ChildProcess {
   }
   const chosen = chosenLibrary();
   const libgmt = chosen && statOf(chosen) ? absolute(chosen) : chosen ?? "";
-  // The worker needs nothing from the project around the working folder, and must not change it.
-  const isolated = WORKER_URL.includes("/node_modules/") ? [] : ["--node-modules-dir=none"];
-  const flags = ["-A", "--quiet", "--no-config", "--no-lock", ...isolated];
   try {
     return new Deno.Command(Deno.execPath(), {
-      args: ["run", ...flags, WORKER_URL, token, libgmt],
+      args: [...programArguments(), token, libgmt],
       env: { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" },
       stdin: "piped",
       stdout: "piped",
@@ -199,6 +213,11 @@ export class WorkerProcess {
           stop(error);
         }
       } else {
+        // What GDAL, or GMT itself, printed past GMT's log.
+        for (const message of this.#printed.splice(0)) {
+          this.#hear!({ kind: "warning", warning: { message, source: "worker", level: "info" } });
+        }
+        if (verdict) return;
         this.growth = reply.memory - (this.#firstMemory ??= reply.memory);
         if (reply.kind === "done") {
           return resolve(reply.base64 ? Uint8Array.fromBase64(reply.base64) : undefined);

@@ -79,6 +79,7 @@ Deno.test("cells keep their type, and their spelling where GMT can read it", () 
       ], ["2c", "2c"]],
     ],
   );
+  assert.throws(() => cells(""), /it is empty/);
   assert.deepEqual(cells("code\nJP\nNZ\n"), [[["JP", "JP"]], [["NZ", "NZ"]]]);
   assert.deepEqual(cells("a,day\n1,03/04/2020\n"), [[[1, "1"], "doubt"]]);
   assert.equal(cells("a,day\n1,03/04/2020\n", [["date-order", "mdy"]])[0][1][1], "2020-03-04");

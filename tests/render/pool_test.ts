@@ -32,7 +32,7 @@ Deno.test("a pool draws the same pixels, passes on errors and warnings, and rene
   const list = { coast: { dcw: "=AF+l" } };
   const noisy = recipe("d.png", { basemap: { frame: true, verbose: "info" } }, list);
   await pool.toBytes(noisy, "eps", { ...options, onWarning });
-  assert.ok(heard.length);
+  assert.match(heard.join("\n"), /Constructing.*Zimbabwe/s);
   await assertGone(first);
   assertSamePixels(await pool.toBytes(recipe(undefined)), want);
   assert.deepEqual(folder.names(), ["a"]);

@@ -147,6 +147,7 @@ Deno.test("a value is typed when whole, literal among words, and never filled tw
       },
     },
     { text: { x: "{{at[0]}}", y: 5, text: "@_{{n}}@_" } },
+    { plot: { x: 5, y: 5, style: "s0.3c", label: "{{none}}" } },
     "legend",
   ];
   const want = await picture((fig) => {
@@ -154,6 +155,7 @@ Deno.test("a value is typed when whole, literal among words, and never filled tw
     fig.basemap({ frame: { title: gmt.literal(name) } });
     fig.plot({ x: [2, 8], y: [2, 8], style: "c0.3c", fill: values.fill, label: gmt.literal(name) });
     fig.text({ x: 2, y: 5, text: "@_-3@_" });
+    fig.plot({ x: 5, y: 5, style: "s0.3c" });
     fig.legend();
   });
   assertSamePixels(await drawn(recipe("a.png", ...steps), { folder: folder.path, values }), want);
