@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { cpSync } from "node:fs";
+import { PNG } from "npm:pngjs@7.0.0";
 import * as gmt from "../../mod.ts";
 import { assertSamePixels, DPI, hills, picture, ROOT, tempFolder } from "../support/mod.ts";
 import { failure, filesIn, MAP, recipe } from "./support.ts";
@@ -128,6 +129,34 @@ Deno.test("settings and palettes reach no other recipe or figure, even after a f
   const after = await state();
   assert.equal(after.text, before.text);
   assertSamePixels(after.png, before.png);
+});
+
+Deno.test("a step that waits for tiles keeps its place, its folder and its settings", async () => {
+  using folder = tempFolder();
+  const tile = new PNG({ width: 256, height: 256 });
+  tile.data.fill(Buffer.from([200, 100, 0, 255]));
+  await using server = Deno.serve(
+    { hostname: "127.0.0.1", port: 0, onListen() {} },
+    () => new Response(PNG.sync.write(tile)),
+  );
+  const source = `http://127.0.0.1:${server.addr.port}/{z}/{x}/{y}.png`;
+  const tiles = { region: [0, 10, 0, 10], projection: "M4c", zoom: 1, source };
+  const frame = { MAP_FRAME_PEN: "2p,red" };
+  const steps = [{ config: frame }, { tilemap: { ...tiles, cache: "kept" } }, {
+    basemap: { frame: true },
+  }];
+  const [png, other] = await Promise.all([
+    drawn({ output: "a.png", dpi: DPI, steps }, { folder: folder.path }),
+    drawn(recipe("b.png"), { folder: folder.path }),
+  ]);
+  assert.deepEqual(folder.names(), ["a.png", "b.png", "kept"]);
+  assertSamePixels(other, await picture((fig) => fig.basemap(MAP)));
+  const want = await picture(async (fig) => {
+    using _ = gmt.config(frame);
+    await fig.tilemap({ ...tiles, cache: false });
+    fig.basemap({ frame: true });
+  });
+  assertSamePixels(png, want);
 });
 
 Deno.test("a value is typed when whole, literal among words, and never filled twice", async () => {

@@ -37,13 +37,29 @@ export function whenRead(path: string): Promise<Deno.FsFile> {
   return Deno.open(path, { write: true });
 }
 
-function processes() {
-  return run("ps", ["-A", "-ww", "-o", "pid=,ppid=,stat=,args="]).stdout.trim().split("\n").map(
-    (line) => {
-      const [pid, parent, state] = line.trim().split(/\s+/);
-      return { pid: Number(pid), parent: Number(parent), state, line };
+/** For each process: its id, its parent's, its state and its command. Linux may have no `ps`. */
+function processLines(): string[] {
+  if (Deno.build.os !== "linux") {
+    return run("ps", ["-A", "-ww", "-o", "pid=,ppid=,stat=,args="]).stdout.trim().split("\n");
+  }
+  return [...Deno.readDirSync("/proc")].filter(({ name }) => /^\d+$/.test(name)).flatMap(
+    ({ name }) => {
+      try {
+        const [state, parent] = Deno.readTextFileSync(`/proc/${name}/stat`).split(") ").at(-1)!
+          .split(" ");
+        return `${name} ${parent} ${state} ${Deno.readTextFileSync(`/proc/${name}/cmdline`)}`;
+      } catch {
+        return []; // It has just ended.
+      }
     },
-  ).filter(({ state }) => state[0] !== "Z");
+  );
+}
+
+function processes() {
+  return processLines().map((line) => {
+    const [pid, parent, state] = line.trim().split(/\s+/);
+    return { pid: Number(pid), parent: Number(parent), state, line };
+  }).filter(({ state }) => state[0] !== "Z");
 }
 
 /** The worker processes that are children of a process. */
