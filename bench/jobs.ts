@@ -7,7 +7,7 @@
 import { fileURLToPath } from "node:url";
 import type { Recipe } from "../mod.ts";
 
-const [figures = 40, rounds = 3] = Deno.args.map(Number);
+const [figures = 12, rounds = 3] = Deno.args.map(Number);
 const main = fileURLToPath(new URL("../cli/main.ts", import.meta.url));
 
 const recipe: Recipe = {

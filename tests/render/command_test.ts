@@ -163,6 +163,33 @@ for (const signal of ["SIGKILL", "SIGINT"] as const) {
   });
 }
 
+Deno.test("--jobs 2 has two figures under way at once, and one's crash spares the other", async () => {
+  using folder = tempFolder();
+  const pipes = ["a", "b"].map((name) => {
+    folder.file(`${name}.json`, json(recipe(`${name}.ps`, { plot: { data: name } })));
+    return fifo(folder.file(name));
+  });
+  const child = new Deno.Command(Deno.execPath(), {
+    args: [...RENDER, "a.json", "b.json", "--jobs", "2", "--timeout", "120"],
+    cwd: folder.path,
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  const held = await Promise.all(pipes.map(whenRead));
+  const workers = workersOf(child.pid);
+  assert.equal(workers.length, 2);
+  Deno.kill(workers[0], "SIGABRT");
+  await assertGone([workers[0]]);
+  for (const pipe of held) {
+    await pipe.write(new TextEncoder().encode("1 1\n2 2\n")).catch(() => {});
+    pipe.close();
+  }
+  const { code, stdout, stderr } = await child.output();
+  const [made, said] = [stdout, stderr].map((bytes) => new TextDecoder().decode(bytes));
+  const lost = /"([ab]).json": step 2 \(plot\): libgmt crashed/.exec(said)?.[1];
+  assert.deepEqual([code, made], [1, { a: "b.ps\n", b: "a.ps\n" }[lost!]]);
+});
+
 Deno.test("a hang is reported by name, and a missing libgmt once", () => {
   using folder = tempFolder();
   folder.file("a.json", json(recipe("a.png", { plot: { data: fifo(folder.file("pipe")) } })));
