@@ -15,15 +15,16 @@ import { commandName, reworded } from "./wording.ts";
 type Options = Record<string, unknown>;
 
 /** With one of these a call needs no table, so standard input is left alone. */
-const WITHOUT_TABLE = ["generate", "profile", "voronoi", "mapSize"];
+const WITHOUT_TABLE = ["generate", "profile", "voronoi", "map", "anchor"];
 
 function refusal(call: CallEntry, why: string): UsageError {
   return new UsageError(`Cannot run ${commandName(call)}: ${why}`);
 }
 
 function noOutgrid(call: CallEntry): UsageError {
-  const others = call.tableWith?.map((name) => `, or --${kebabCase(name)} for a table`) ?? [];
-  return refusal(call, `its result is a grid, so it needs --outgrid FILE${others.join("")}`);
+  const flags = call.tableWith?.map((name) => `--${kebabCase(name)}`).join(" and ");
+  const other = flags ? `. For a table, see ${flags}` : "";
+  return refusal(call, `its result is a grid, so it needs --outgrid FILE${other}`);
 }
 
 /** The function's options, from the command's. Throws if one that it needs is missing. */
@@ -115,6 +116,8 @@ export async function execute(call: CallEntry, invocation: Invocation<Options>):
     result = await (run as (options: Options) => unknown)(options);
   } catch (error) {
     if (!(error instanceof gmt.GMTError)) throw error;
+    // Some calls know only from their options' values that the result is a grid.
+    if (!options.outgrid && /give "outgrid"/.test(error.message)) throw noOutgrid(call);
     const message = restate(call, error.message, input, output);
     throw new (error instanceof gmt.GMTOptionError ? UsageError : gmt.GMTError)(message);
   }

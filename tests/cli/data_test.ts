@@ -98,6 +98,11 @@ Deno.test("a palette prints as CPT, and --config changes a setting", async () =>
   assert.equal(fixed.stdout, "1.00\t2.00\n");
 });
 
+Deno.test("a call that needs no table runs without standard input", async () => {
+  const { stdout } = await succeeds("mapproject --region 0/2/0/1 --projection x3c --map size");
+  assertClose(rowsOf(stdout).flat(), [6, 3]);
+});
+
 Deno.test("a grid goes through a pipe", async () => {
   const { bytes } = await succeeds("grdmath X -2 MUL --region 0/2/0/1 --spacing 1 --outgrid -");
   const { stdout } = await succeeds("grd2xyz - --outcols 2", { input: bytes });
@@ -110,7 +115,8 @@ Deno.test("mistakes are told before any work, in the command's words", async () 
   for (
     const [line, pattern] of [
       [`surface a.csv ${AREA}`, /its result is a grid, so it needs --outgrid FILE/],
-      ["grdfill a.nc --constant-fill 1", /--outgrid FILE, or --inquire for a table/],
+      ["grdfill a.nc --constant-fill 1", /--outgrid FILE. For a table, see --inquire/],
+      [`greenspline a.csv --dimensions 2 ${AREA}`, /so it needs --outgrid FILE/],
       ["surface a.csv --spacing 1 --outgrid a.nc", /it needs --region/],
       ["grdinfo", /it needs GRID/],
       ["info", /it needs a table: give a file, or pipe one in/],

@@ -28,31 +28,43 @@ for (const file of files) {
 }
 `;
 
-Deno.test("the examples in doc comments", async (t) => {
+/** The examples as files, with the arguments that let Deno resolve their imports. */
+function written() {
   assert.ok(examples.length > 100, `found only ${examples.length}`);
-  using folder = tempFolder();
-  using cwd = tempFolder();
+  const folder = tempFolder();
   const imports = { gmtts: `file://${ROOT}/mod.ts` };
   const config = ["--config", folder.file("deno.json", JSON.stringify({ imports, lock: false }))];
   const paths = examples.map(({ name, code }) =>
     folder.file(`${name.replace(/\W/g, "_")}.ts`, `${code}\nexport {};\n`)
   );
-  await t.step("have the right types", () => {
-    const { code, stderr } = run(Deno.execPath(), ["check", "--quiet", ...config, ...paths]);
-    assert.equal(code, 0, stderr);
-  });
-  const runnable = examples.filter(({ ignore }) => !ignore);
-  const results = folder.file("results", "");
-  const { code, stderr } = run(Deno.execPath(), [
-    ...["run", "-A", ...config, folder.file("runner.js", RUNNER), results],
-    ...runnable.map((it) => `file://${paths[examples.indexOf(it)]}`),
-  ], { cwd: cwd.path, env: { GMT_DATA_UPDATE_INTERVAL: "off" } });
-  const outcomes = Deno.readTextFileSync(results).split("\n");
-  for (const [i, { name }] of runnable.entries()) {
-    await t.step(name, () => {
-      assert.ok(outcomes[i], `The process ended before this one did: ${stderr.slice(-500)}`);
-      assert.equal(JSON.parse(outcomes[i]), "");
-    });
-  }
+  return { ...folder, config, paths };
+}
+
+Deno.test("the examples in doc comments have the right types", () => {
+  using it = written();
+  const { code, stderr } = run(Deno.execPath(), ["check", "--quiet", ...it.config, ...it.paths]);
   assert.equal(code, 0, stderr);
+});
+
+Deno.test("the examples in doc comments run, and leave no file", async (t) => {
+  using it = written();
+  using cwd = tempFolder();
+  const runnable = examples.filter(({ ignore }) => !ignore);
+  const urls = runnable.map((example) => `file://${it.paths[examples.indexOf(example)]}`);
+  const failures: string[] = [];
+  // After a crash, a new process takes up the rest.
+  while (failures.length < urls.length) {
+    const results = it.file("results", "");
+    const { code, signal, stderr } = run(Deno.execPath(), [
+      ...["run", "-A", ...it.config, it.file("runner.js", RUNNER), results],
+      ...urls.slice(failures.length),
+    ], { cwd: cwd.path, env: { GMT_DATA_UPDATE_INTERVAL: "off" } });
+    const lines = Deno.readTextFileSync(results).split("\n").filter(Boolean);
+    failures.push(...lines.map((line) => JSON.parse(line)));
+    if (failures.length === urls.length) assert.equal(code, 0, stderr);
+    else failures.push(`The process ended with ${signal ?? code}: ${stderr.slice(-500)}`);
+  }
+  for (const [i, { name }] of runnable.entries()) {
+    await t.step(name, () => assert.equal(failures[i], ""));
+  }
 });
