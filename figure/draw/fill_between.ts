@@ -47,7 +47,7 @@ export interface FillBetweenOptions extends MapOptions, Common<"label"> {
 const FILL_BETWEEN = opt.declare<FillBetweenOptions>("fillBetween", {
   ...opt.MAP,
   ...opt.common("label"),
-  x: opt.required(opt.column()),
+  x: opt.required(opt.own("a list of values", opt.isColumn)),
   y: opt.required(opt.column()),
   // The letter that starts -M comes before its modifiers.
   x2: { ...opt.column(), flag: "-M", render: (it) => opt.isColumn(it) ? "s" : undefined },
@@ -76,15 +76,16 @@ export function fillBetween(canvas: Canvas, options: FillBetweenOptions): void {
   const { x, y, x2, y2 = 0 } = args.given;
   const level = !opt.isColumn(y2);
   if (x2 && level) throw opt.wrongCall("fillBetween", '"x2" needs a list for "y2"');
+  // A level goes as a third column, since GMT's own +y looks for one too and may crash without it.
   const curves = x2
     ? [curve({ x, y }), curve({ x2, y2 })]
-    : [curve({ x, y, y2: level ? undefined : y2 })];
+    : [curve({ x, y, y2: level ? Array.from(x, () => y2) : y2 })];
   requireGMT("6.5", "fillBetween");
   if (!x2) {
     const rest = args.list().map((it) => [it].flat()).find(([it]) => `${it}`.startsWith("-M")) ??
       [];
     const modifiers = rest.map((it, i) => i ? it : (it as string).slice(2));
-    args.set("-M", "c", ...modifiers, level ? `+y${opt.word(y2)}` : "");
+    args.set("-M", "c", ...modifiers);
   }
   canvas.run("plot", args.input(...curves.map((table) => tableInput(table))).list());
 }

@@ -59,14 +59,16 @@ export function stylePieces(canvas: Canvas, style: string): Piece[] {
   return path ? [letter, symbolInput(canvas, path), size] : [style];
 }
 
-/** GMT 6.4 leaves a custom symbol's name out of the legend's entry, and then cannot draw that. */
+/** GMT leaves a custom symbol's folder out of the legend's entry, and 6.4 its name too. */
 export function nameInLegend(canvas: Canvas, style: string): void {
   const [, letter, name] = CUSTOM.exec(style) ?? [];
   if (!name) return;
   const { workflow } = canvas;
   const copy = stylePieces(canvas, style)[1] as Operand & { path: string } | undefined;
+  const stem = /symbol\w+(?=\.\w+$)/.exec(copy?.path ?? "")?.[0] ?? "";
+  const unnamed = new RegExp(`^S - [kK](${stem})? `, "m");
   for (const file of workflow.names().filter((it) => it.includes("legend"))) {
     const entry = () => `S - ${letter}${copy?.path ?? name} `;
-    workflow.write(file, workflow.read(file)!.replace(/^S - [kK] /m, entry));
+    workflow.write(file, workflow.read(file)!.replace(unnamed, entry));
   }
 }

@@ -327,7 +327,7 @@ Deno.test("fillBetween draws from GMT 6.5 on, and before that says so", async ()
       fig.fillBetween({ ...options, y2: 5, label: "A", label2: "B", legendPen: true });
       fig.legend();
     },
-    feed("2 3;5 7;8 4", `plot ${look} -Mc+gblue+p2p+lB+y5+r -lA`) +
+    feed("2 3 5;5 7 5;8 4 5", `plot ${look} -Mc+gblue+p2p+lB+r -lA`) +
       "\ngmt legend -DJTR+jTR+o0.2c -F+gwhite+p1p",
   );
   await assertDraws(
