@@ -1,18 +1,44 @@
-// UNBUILT
-import { type Command, UsageError } from "../command.ts";
+import { type Command, numberFrom, UsageError } from "../command.ts";
+
+/** The options of `gmtts run`. */
+export interface RunFlags {
+  watch?: boolean;
+  port?: number;
+  open?: boolean;
+}
 
 /** `gmtts run`. */
 export const run: Command = {
   name: "run",
   summary: "Runs a script, in which gmtts can be imported by name.",
-  arguments: [{ name: "SCRIPT", summary: "The script." }, {
-    name: "ARGS",
-    summary: "Its own arguments.",
-    optional: true,
-    variadic: true,
-  }],
+  description:
+    'Runs a script with all of Deno\'s permissions. In it, import * as gmt from "gmtts" ' +
+    "needs no set-up. Options go before the script: what follows it is the script's own.",
+  arguments: [
+    { name: "SCRIPT", summary: "The script, in TypeScript or JavaScript." },
+    { name: "ARGS", summary: "Its own arguments.", optional: true, variadic: true },
+  ],
+  options: [
+    {
+      name: "watch",
+      short: "w",
+      summary: "Shows the script's figures on a local page, and redraws them at every save.",
+    },
+    {
+      name: "port",
+      value: "N",
+      parse: numberFrom(0, 65535, { whole: true }),
+      summary: "The port of that page. The default is 4687, or any free one if that is taken.",
+    },
+    { name: "open", summary: "Opens that page in the browser." },
+  ],
   passThrough: true,
-  run() {
-    throw new UsageError("UNBUILT");
+  examples: ["gmtts run map.ts", "gmtts run --watch --open map.ts Japan"],
+  async run({ args: [script, ...args], options }) {
+    const flags = options as RunFlags;
+    if (flags.watch) return await (await import("../run/watch.ts")).watch(script, args, flags);
+    const stray = Object.keys(flags)[0];
+    if (stray) throw new UsageError(`Cannot use --${stray}: it needs --watch`);
+    return await (await import("../run/once.ts")).runOnce(script, args);
   },
 };

@@ -1,0 +1,26 @@
+/** Runs in the script's process, before the script. Anywhere else, importing it does nothing. */
+import { environment } from "../../ffi/errors.ts";
+import { useLibrary } from "../../ffi/library.ts";
+import { reportFaults } from "./faults.ts";
+
+/** What the command asks of the script's process. */
+export interface Orders {
+  libgmt?: string;
+  /** The folder in which to record figures and files, for `--watch`. */
+  journal?: string;
+}
+
+/** The environment variable that holds the orders, as JSON. */
+export const ORDERS_VARIABLE = "GMTTS_RUN_ORDERS";
+
+/** This module, for `deno run --preload`. */
+export const PRELOAD_URL: string = import.meta.url;
+
+const text = environment(ORDERS_VARIABLE);
+if (text) {
+  Deno.env.delete(ORDERS_VARIABLE);
+  const { libgmt, journal } = JSON.parse(text) as Orders;
+  if (libgmt) useLibrary(libgmt);
+  reportFaults();
+  if (journal) (await import("./record.ts")).record(journal);
+}
