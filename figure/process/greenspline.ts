@@ -5,7 +5,7 @@ import { compute, fileOutput, gridOutput, type Operand } from "../engine/mod.ts"
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, InMemory, PathLike, TableOptions } from "../options/mod.ts";
 import { setNodes } from "./gridding.ts";
-import { numbersInput, secondTable } from "./second_table.ts";
+import { numbersInput } from "./second_table.ts";
 import { leading } from "./table_fields.ts";
 import { needRows } from "./enough_rows.ts";
 import { feed, tabulate } from "./table_flow.ts";
@@ -37,13 +37,7 @@ export interface GreensplineOptions
   lengthScale?: number;
   /** How distance is measured in two dimensions: in a plane (the default), or from degrees. */
   distance?: "cartesian" | "flatEarth";
-  /** Slopes for the spline to honour: rows of the coordinates and then the gradient. */
-  gradients?: TableInput;
-  /**
-   * How `gradients` gives each one: by `"components"` (the default), or by size and direction in
-   * the order named. An azimuth is clockwise from north, an angle anticlockwise from east.
-   */
-  gradientFormat?: "components" | "sizeAzimuth" | "azimuthSize" | "angleSize" | "unitVectorSize";
+
   /** Smooths by keeping only the largest eigenvalues: this many, or a share such as `"25%"`. */
   eigenvalues?: number | string;
   /** Smooths by dropping the eigenvalues below this fraction of the largest. */
@@ -58,8 +52,6 @@ export interface GreensplineOptions
   weights?: "sigma" | "weight";
   /** Fits the data as they are. By default a line or a plane is taken out first, and put back. */
   keepTrend?: boolean;
-  /** Gives the slope towards this azimuth, or in three dimensions along `[x, y, z]`. */
-  derivative?: number | ArrayLike<number>;
 }
 
 /** The options that make {@linkcode greenspline} return a table. */
@@ -69,13 +61,7 @@ export type GreensplineTableOptions =
 
 const SPLINE = opt.choice("", { curvature: "c", linear: "l", regularized: "r", spherical: "p" });
 const DISTANCE = opt.choice("", { cartesian: "1", flatEarth: "2" });
-const FORMAT = opt.choice("", {
-  components: "4",
-  sizeAzimuth: "1",
-  azimuthSize: "2",
-  angleSize: "3",
-  unitVectorSize: "5",
-});
+
 const EXTENT = opt.common("region").region;
 
 const GREENSPLINE = opt.declare<GreensplineOptions>("greenspline", {
@@ -90,8 +76,7 @@ const GREENSPLINE = opt.declare<GreensplineOptions>("greenspline", {
   tension: opt.numeric("", { min: 0, max: 1 }),
   lengthScale: opt.numeric("", { min: 0 }),
   distance: DISTANCE,
-  gradients: secondTable("-A"),
-  gradientFormat: FORMAT,
+
   eigenvalues: opt.value("-Cn"),
   eigenvalueRatio: opt.numeric("-Cr", { min: 0, max: 1 }),
   variance: opt.numeric("-Cv", { min: 0, max: 1 }),
@@ -99,7 +84,6 @@ const GREENSPLINE = opt.declare<GreensplineOptions>("greenspline", {
   misfitFile: opt.target(),
   weights: opt.choice("-W", { sigma: "", weight: "w" }),
   keepTrend: opt.toggle("-L"),
-  derivative: opt.list("-Q", { sizes: [3] }),
 }, {
   excludes: { maskGrid: ["dimensions"] },
   atLeastOne: [["region", "maskGrid", "at"]],
@@ -115,7 +99,7 @@ const GREENSPLINE = opt.declare<GreensplineOptions>("greenspline", {
     ["outfile", "maskGrid"],
     ["outgrid", "at"],
   ],
-  needs: { lengthScale: ["tension"], gradientFormat: ["gradients"] },
+  needs: { lengthScale: ["tension"] },
 });
 
 function setSpline(args: opt.Arguments<GreensplineOptions>, dimensions: number): void {
@@ -139,9 +123,6 @@ function setSpline(args: opt.Arguments<GreensplineOptions>, dimensions: number):
   args.set("-S", tension ? `${tense}${tension}${lengthScale ? `/${lengthScale}` : ""}` : kind);
   const plane = kind === "p" ? "4" : codeOf(args, "distance", DISTANCE) ?? "1";
   args.set("-Z", ["0", plane, "5"][dimensions - 1]);
-  if (args.has("-A")) {
-    args.append("-A", "+f", dimensions === 1 ? "0" : codeOf(args, "gradientFormat", FORMAT) ?? "4");
-  }
 }
 
 /** The places of `at`. GMT expects as many columns of them as it has just read of the data. */

@@ -1,11 +1,11 @@
 import type { Table, TableInput } from "../data/table/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../options/mod.ts";
+import { writeWhole } from "../system/files.ts";
 import type { DistanceUnit } from "./mapproject.ts";
 import { grouped, secondTable } from "./second_table.ts";
 import {
   duplicatesReport,
-  numberedPolygons,
   outlines,
   turnsBackwards,
   withPolygonIds,
@@ -76,7 +76,7 @@ export interface SpatialOptions extends
   /**
    * Adds `polygon`, the ID of the one of these that holds each segment, or NaN if none does. In a
    * table without segments each row is judged alone. An ID is the `-Z` or `-L` number in a polygon's
-   * header, or else its index. The polygons must not overlap.
+   * header, or else its index. Of polygons that overlap, the first counts.
    */
   within?: TableInput;
   /** With `within`, asks that all of a segment be inside, and not only its middle point. */
@@ -156,6 +156,9 @@ const SPATIAL = opt.declare<SpatialOptions>("spatial", {
   })),
 }, {
   atLeastOne: [[...OPERATIONS, "close"]],
+  excludes: {
+    within: ["incols", "binary", "header", "nodata", "find", "aspatial", "gap", "close"],
+  },
   atMostOne: [OPERATIONS, ["outcols", "buffer", "within", "intersections", "duplicates"]],
   needs: {
     sizeRange: ["measure"],
@@ -174,7 +177,7 @@ function setMeasure(args: opt.Arguments<SpatialOptions>, unit: string): void {
 }
 
 /** The columns that an operation gives. */
-function layoutOf({ given }: opt.Arguments<SpatialOptions>, { fields, held }: Fed): Layout {
+function layoutOf({ given }: opt.Arguments<SpatialOptions>, { fields }: Fed): Layout {
   const [x, y, z] = leading(fields, "x", "y", "z");
   const place = (...more: (Field | string)[]): Layout => ({
     head: [x, y, ...more.flatMap((it) => typeof it === "string" ? named(it) : it)],
@@ -186,7 +189,7 @@ function layoutOf({ given }: opt.Arguments<SpatialOptions>, { fields, held }: Fe
   if (given.minSeparation !== undefined) return place(z, "weight", "distance", "id", "neighbor");
   if (given.intersections) return { ...place("row1", "row2"), text: "last" };
   if (given.duplicates) return { head: [] };
-  return { ...place(...fields.slice(2)), tail: given.within ? named("polygon") : [], held };
+  return place(...fields.slice(2));
 }
 
 /**
@@ -218,21 +221,25 @@ export function spatial(options: SpatialOptions): Table | undefined {
   const computed = intersections || args.has("-Sb") || nearestNeighbor ||
     measure && !args.given.sort && !args.given.keepSegments;
   if (computed && !args.has("-i")) args.set("-i", "0,1");
-  const polygons = within && numberedPolygons(within);
-  if (polygons) args.set("-N", polygons.input, args.given.wholly ? "+a" : "", "+z");
+  if (within) {
+    const { data, read, wholly = false, outfile, coltypes = unit ? "g" : undefined } = args.given;
+    const use = { columns: { x, y, z }, needs: ["x", "y"], least: 2 };
+    const table = opt.sourceOf(args, use).table ?? opt.loadTable("spatial", data!, read);
+    const tagged = withPolygonIds(table, within, wholly, coltypes);
+    return outfile === undefined
+      ? tagged
+      : void writeWhole(outfile, new TextEncoder().encode(tagged.toText()));
+  }
   const fed = feed(args, {
     columns: { x, y, z },
     needs: ["x", "y"],
     least: 2,
     asFile: true,
-    carriesText: !!within,
-    rowsApart: !!within,
+
     flatten: !!intersections,
   });
   needRows(args, fed, nearestNeighbor || args.has("-Aa") ? 2 : 1);
-  const finish = polygons
-    ? (table: Table) => withPolygonIds(table, polygons.ids)
-    : intersections
+  const finish = intersections
     ? withSegmentIndices
     : args.has("-Sb")
     ? outlines

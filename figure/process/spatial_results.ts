@@ -1,41 +1,59 @@
-/** Puts right what `spatial` reports in terms of the private files that it was given. */
+/** The parts of `spatial` that GMT gets wrong, or reports in terms of our private files. */
 import { type Column, Table, type TableInput } from "../data/table/mod.ts";
-import { compute, contentInput, type Operand, textOutput } from "../engine/mod.ts";
+import { compute, contentInput, textOutput } from "../engine/mod.ts";
 import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import { scratchFolder } from "../system/scratch.ts";
-import { numbersInput } from "./second_table.ts";
+import { select } from "./select.ts";
 
-/** Polygons for GMT, numbered from 1 since it gives 0 to what lies in none; and their own IDs. */
-export function numberedPolygons(data: TableInput): { input: Operand; ids: number[] } {
-  const table = opt.loadTable("spatial", data);
-  const numbers = table.columns.filter(({ kind }) => kind !== "text").slice(0, 2);
-  if (table.length < 3 || numbers.length < 2) {
+/**
+ * `table` with the ID of the polygon that holds each segment, or each row if it has no segments. It
+ * asks `select`, since what GMT's own `-N` does with a row in no polygon differs between releases.
+ */
+export function withPolygonIds(
+  table: Table,
+  within: TableInput,
+  wholly: boolean,
+  coltypes?: string | readonly string[],
+): Table {
+  const polygons = opt.loadTable("spatial", within);
+  const placeOf = ({ columns }: Table) => columns.filter(({ kind }) => kind !== "text").slice(0, 2);
+  const corners = placeOf(polygons);
+  if (polygons.length < 3 || corners.length < 2) {
     throw new GMTDataError(
-      `Cannot use "within" in spatial: got ${table.length} rows with ${numbers.length} columns of ` +
-        "numbers, expected the x and y of 3 corners or more",
+      `Cannot use "within" in spatial: got ${polygons.length} rows with ${corners.length} columns ` +
+        "of numbers, expected the x and y of 3 corners or more",
     );
   }
-  const ids: number[] = [];
-  const rings = table.segments.length ? table.segments : [{ start: 0, header: "" }];
-  const segments = rings.map(({ start, header }) => {
-    if (/(^|\s)-Ph/.test(header)) return { start, header: "-Ph" };
-    const id = /(?:^|\s)-[ZL]"?(-?[\d.]+)(?=["\s]|$)/.exec(header)?.[1];
-    return { start, header: `-Z${ids.push(Number(id ?? ids.length))}` };
+  const index = Float64Array.from({ length: table.length }, (_, row) => row);
+  const data = Table.fromColumns([...placeOf(table), { name: "", kind: "number", values: index }]);
+  const starts = table.segments.length ? table.segments.map(({ start }) => start) : [...index];
+  const rings = polygons.segments.length ? polygons.segments : [{ start: 0, header: "" }];
+  const outer = rings.filter(({ header }) => !/(^|\s)-Ph/.test(header));
+  const values = new Float64Array(table.length).fill(NaN);
+  outer.forEach(({ start, header }, n) => {
+    const end = outer[n + 1]?.start ?? polygons.length;
+    const polygon = Table.fromColumns(
+      corners.map((it) => ({ ...it, values: it.values.slice(start, end) }) as Column),
+      rings.filter((it) => it.start >= start && it.start < end).map((it) => ({
+        ...it,
+        start: it.start - start,
+      })),
+    );
+    const inside = new Set(select({ data, polygon, coltypes }).numbers(2));
+    const id = Number(/(?:^|\s)-[ZL]"?(-?[\d.]+)(?=["\s]|$)/.exec(header)?.[1] ?? n);
+    starts.forEach((first, i) => {
+      const last = starts[i + 1] ?? table.length;
+      const held = wholly
+        ? index.subarray(first, last).every((row) => inside.has(row))
+        : inside.has((first + last) >> 1);
+      if (held && Number.isNaN(values[first])) values.fill(id, first, last);
+    });
   });
-  return { input: numbersInput(Table.fromColumns(numbers, segments), "within"), ids };
-}
-
-/** The result of `within`, with the polygons' own IDs, and NaN for what lies in none. */
-export function withPolygonIds(result: Table, ids: readonly number[]): Table {
-  const last = result.columns.findLastIndex(({ kind }) => kind !== "text");
-  const columns = result.columns.map((column, i): Column => {
-    if (i !== last) return column;
-    const values = Float64Array.from(result.numbers(i), (number) => ids[number - 1] ?? NaN);
-    return { name: column.name, kind: "number", values };
-  });
-  const points = result.segments.length === result.length;
-  return Table.fromColumns(columns, points ? [] : result.segments);
+  return Table.fromColumns(
+    [...table.columns, { name: "polygon", kind: "number", values }],
+    table.segments,
+  );
 }
 
 /** Crossings, with the indices of their two segments in place of GMT's text. */

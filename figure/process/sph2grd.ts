@@ -1,4 +1,5 @@
 import type { Grid } from "../data/grid.ts";
+
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../options/mod.ts";
 import { makeGrid } from "./gridding.ts";
@@ -8,7 +9,7 @@ import { feed } from "./table_flow.ts";
 /** The options of {@linkcode sph2grd}. */
 export interface Sph2grdOptions
   extends
-    TableOptions,
+    Common<"read" | "incols" | "binary" | "header">,
     Common<"spacing" | "outgrid" | "registration" | "cores" | "verbose">,
     Required<Common<"region">> {
   /** The coefficients: a row of degree, order, cosine term and sine term for each. */
@@ -16,7 +17,7 @@ export interface Sph2grdOptions
 }
 
 const SPH2GRD = opt.declare<Sph2grdOptions>("sph2grd", {
-  ...opt.TABLE,
+  ...opt.common("read", "incols", "binary", "header"),
   ...opt.common("spacing", "outgrid", "registration", "cores", "verbose"),
   ...opt.requiredCommon("data", "region"),
 });
@@ -38,7 +39,5 @@ export function sph2grd(options: Sph2grdOptions): Grid | undefined;
 export function sph2grd(options: Sph2grdOptions): Grid | undefined {
   const args = SPH2GRD.args(options);
   needRows(args, feed(args, { least: 4 }), 1);
-  // Otherwise the file is not marked as geographic, though the grid in memory is.
-  if (args.given.outgrid !== undefined) args.add("-f", "og");
   return makeGrid("sph2grd", args);
 }

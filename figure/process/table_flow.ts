@@ -13,8 +13,7 @@ import { choose, type Field, fieldsOf, listOf } from "./table_fields.ts";
 export interface Use extends opt.TableUse {
   /** Whether the module copies each row's trailing text to its output. */
   carriesText?: boolean;
-  /** Makes a segment of each row of a table that has none. */
-  rowsApart?: boolean;
+
   /** Passes GeoJSON as plain segments, and not as features. */
   flatten?: boolean;
   /** The columns, by name or position, in which NaN would crash GMT. Such rows are left out. */
@@ -74,15 +73,12 @@ export function feed<Options>(args: opt.Arguments<Options>, use: Use = {}): Fed 
   // GMT reads one kind of geometry at a time.
   const mixed = geometries && (geometries.length > 1 || use.flatten);
   const local = opt.isPath(data) && !geometries && statOf(pathOf(data))?.isFile;
-  const wanted = use.rowsApart || use.keys && local;
+  const wanted = use.keys && local;
   const toLoad = wanted && !source.table && !["-b", "-h", "-a"].some((it) => args.has(it));
   let table = mixed || toLoad ? opt.loadTable(args.call, data, read) : source.table;
   let rows: number[] | undefined;
   if (table && use.keys) ({ table, rows } = withoutGaps(table, keyColumns(args, use.keys)));
-  if (use.rowsApart && table && !table.segments.length) {
-    const segments = Array.from({ length: table.length }, (_, start) => ({ start, header: "" }));
-    table = Table.fromColumns(table.columns, segments);
-  }
+
   const fields = fieldsOf(args, table);
   // GMT marks the columns of times in memory before it reorders them, and so marks the wrong ones.
   const reordered = args.has("-i") && table?.columns.some(({ kind }) => kind === "time");

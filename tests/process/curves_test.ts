@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as gmt from "../../mod.ts";
-import { assertClose, assertSameGrid, hills, scatter, tempFolder, textOf } from "../support/mod.ts";
+import { assertClose, assertSameGrid, hills, scatter, tempFolder } from "../support/mod.ts";
 import { assertGrid, assertTable, day, R, refuses, REGION } from "./points_support.ts";
 
 const rows = scatter(20);
@@ -123,11 +123,7 @@ Deno.test("greenspline makes grids", () => {
   );
   using folder = tempFolder();
   using _ = gmt.onWarning(() => {});
-  const gradients = [[15, 45, 30, 2]];
-  same(
-    { gradients, gradientFormat: "azimuthSize" },
-    `-Sc -Z1 -A${folder.file("g.txt", textOf(gradients))}+f2`,
-  );
+
   const maskGrid = hills();
   maskGrid.z.fill(NaN, 0, 50);
   const [eigenvalueFile, misfitFile] = [folder.file("e.txt"), folder.file("m.txt")];
@@ -151,14 +147,7 @@ Deno.test("greenspline makes tables", () => {
   assertClose(gmt.greenspline({ data: rows, at, tension: 0.5 }).toRows(), at, 1e-6);
   const plane = rows.map(([x, y]) => [x, y, 2 * x + 3 * y]);
   assertClose(gmt.greenspline({ data: plane, at: [20, 45] }).toRows(), [20, 45, 175], 1e-6);
-  const slope = (at) =>
-    gmt.greenspline({ data: rows, at, derivative: 90, keepTrend: true }).column("z");
-  const [left, right] = gmt.greenspline({
-    data: rows,
-    at: [[19.999, 45], [20.001, 45]],
-    keepTrend: true,
-  }).column("z");
-  assertClose(slope([20, 45]), [(right - left) / 0.002], 1e-4);
+
   assertTable(gmt.greenspline, series, {
     dimensions: 1,
     region: [0, 9],

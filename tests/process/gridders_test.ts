@@ -217,11 +217,11 @@ Deno.test("triangulate gives triangles and grids", () => {
   );
   assert.deepEqual(assertTable(delaunayTriples, rows, {}, "triangulate").names, ["a", "b", "c"]);
   assertTable(delaunayTriples, rows, { ...nodes, registration: true }, "triangulate");
-  assertTable(
-    delaunayTriples,
-    rows,
-    { region: REGION, projection: "M10c" },
-    `triangulate ${R} -JM10c`,
+  const map = { region: REGION, projection: "M10c" };
+  const projected = gmt.mapproject({ data: rows, ...map }).toRows();
+  assertClose(
+    delaunayTriples({ data: rows, ...map }).toRows(),
+    assertTable(delaunayTriples, projected, {}, "triangulate").toRows(),
   );
   assert.deepEqual(delaunayTriples({ x: [0, 1, 0], y: [0, 0, 1] }).toRows()[0].sort(), [0, 1, 2]);
   assert.deepEqual(delaunayTriples({ x: [0, NaN, 1, 0], y: [0, 5, 0, 1] }).toRows()[0].sort(), [
@@ -235,7 +235,13 @@ Deno.test("triangulate gives triangles and grids", () => {
 Deno.test("the spherical gridders give GMT's grids", () => {
   const world = { region: "g", spacing: 30 };
   const terms = [[0, 0, 1, 0], [1, 0, 0.5, 0], [1, 1, 0.2, 0.1], [2, 1, 0.3, -0.4]];
-  assertGrid(gmt.sph2grd, terms, { ...world, registration: "pixel" }, "sph2grd -Rg -I30 -rp -fog");
+  using folder = tempFolder();
+  const [path, outgrid] = [folder.file("terms.txt", textOf(terms)), folder.file("out.nc")];
+  gmtCommand(["sph2grd", path, "-Rg", "-I30", "-rp", "-Gwant.nc"], folder.path);
+  const grid = gmt.sph2grd({ data: terms, ...world, registration: "pixel" });
+  assertClose(grid.z, gmt.loadGrid(folder.file("want.nc")).z, 1e-6);
+  gmt.sph2grd({ data: path, ...world, registration: "pixel", outgrid });
+  assertClose(gmt.loadGrid(outgrid).z, grid.z, 1e-6);
   assertGrid(gmt.sphinterpolate, globe, { spacing: 30 }, "sphinterpolate -Rg -I30");
   assertGrid(gmt.sphdistance, globe, world, "sphdistance -Rg -I30");
   assertGrid(
