@@ -112,5 +112,6 @@ Deno.test("from the package that deno pack builds", async (t) => {
   await using registry = await serveRegistry(folder.file("package"));
   using user = machine(registry.url);
   await t.step("import", () => imports(user, "npm:@gmtts/gmtts"));
+  await user.does("sh", "-c", 'cd "$0" && "$1" install', folder.file("package"), DENO);
   await installs(t, user, folder.file("package/cli/main.js"));
 });
