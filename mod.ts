@@ -125,7 +125,7 @@ export type { PlotOptions } from "./figure/draw/plot.ts";
 export type { Plot3dOptions } from "./figure/draw/plot3d.ts";
 export type { PolarOptions } from "./figure/draw/polar.ts";
 export type { RoseOptions } from "./figure/draw/rose.ts";
-export type { SacOptions } from "./figure/draw/sac.ts";
+export type { SacOptions, SacStep } from "./figure/draw/sac.ts";
 export type { ScalebarOptions } from "./figure/draw/scalebar.ts";
 export type { SetPanelOptions } from "./figure/draw/set_panel.ts";
 export type { ShiftOriginOptions } from "./figure/draw/shift_origin.ts";
@@ -140,6 +140,7 @@ export type { VlinesOptions } from "./figure/draw/vlines.ts";
 export type { WiggleOptions } from "./figure/draw/wiggle.ts";
 
 // Shared options
+export type { FocalConvention, FocalOptions } from "./figure/draw/focal_options.ts";
 export type {
   Common,
   CommonOptions,
@@ -154,6 +155,8 @@ export type { GridInput, PaletteInput } from "./figure/options/data_kinds.ts";
 export type { Axis, Frame, FrameSetting } from "./figure/options/frame.ts";
 export type { Anchor, Placement, Position } from "./figure/options/position.ts";
 export type { Projection } from "./figure/options/projection.ts";
+export { chooseProjection } from "./figure/options/projection_auto.ts";
+export type * from "./figure/options/projection_types.ts";
 export type { CallArgument, CallPiece } from "./figure/options/raw.ts";
 export type { Region, Time } from "./figure/options/region.ts";
 export type { Box, Fill, Length, Pattern } from "./figure/options/structured.ts";

@@ -15,7 +15,7 @@ let inLibgmt = 0;
 /** Puts a clock round each of libgmt's functions. */
 export function watchLibgmt(): void {
   const loaded = library();
-  const timed = Object.entries(loaded.symbols).map((
+  const timed = Object.entries(loaded.symbols).filter(([name]) => name.startsWith("GMT_")).map((
     [name, symbol],
   ) => [name, (...args: unknown[]) => {
     const began = performance.now();

@@ -68,8 +68,10 @@ function open(path: string): Library {
     }
     const { symbols } = Deno.dlopen(path, SYMBOLS);
     // netCDF hushes HDF5's stack traces only in the thread that uses it first. Doing so
-    // starts HDF5, which takes milliseconds, so the main thread is left to netCDF.
-    if ("WorkerGlobalScope" in globalThis) symbols.H5Eset_auto2?.(0n, null, null);
+    // starts HDF5, which takes milliseconds, so a thread that will be the first is left to netCDF.
+    if ("WorkerGlobalScope" in globalThis || symbols.H5_libinit_g) {
+      symbols.H5Eset_auto2?.(0n, null, null);
+    }
     return { symbols, path, version };
   } finally {
     probe.close();

@@ -16,6 +16,11 @@ const HARMLESS = [
   /^Unable to open GMT shared core library/,
 ];
 
+const isHarmless = ({ message }: Message): boolean => HARMLESS.some((it) => it.test(message));
+
+/** A failure to read, hold or write data. GMT gives it no level, and may still end with status 0. */
+const FAULT = /^(\S+) \(\w+\): (?!tried to free)/;
+
 const PRINT = { parameters: ["pointer", "pointer"], result: "i32" } as const;
 let callback: Deno.UnsafeCallback<typeof PRINT> | undefined;
 let printed: string[] = [];
@@ -38,10 +43,16 @@ export function takeMessages(): Message[] {
     if (lead) {
       const level = kind === "ERROR" ? "error" : kind === "WARNING" ? "warning" : "info";
       messages.push({ source, level, message: text.slice(lead.length) });
-    } else if (messages.length) messages.at(-1)!.message += text;
+    } else if (FAULT.test(text)) {
+      messages.push({
+        source: FAULT.exec(text)![1],
+        level: "error",
+        message: text.replace(FAULT, ""),
+      });
+    } else if (messages.length && !isHarmless(messages.at(-1)!)) messages.at(-1)!.message += text;
     else messages.push({ source: "gmt", level: "info", message: text });
   }
   printed = [];
   for (const entry of messages) entry.message = entry.message.trim();
-  return messages.filter(({ message }) => message && !HARMLESS.some((it) => it.test(message)));
+  return messages.filter((entry) => entry.message && !isHarmless(entry));
 }

@@ -1,55 +1,10 @@
 /** How grids and images reach the modules that draw or cut them. */
 import type { RasterData } from "../../ffi/image.ts";
-import type { GridData } from "../../ffi/types.ts";
-import { compute } from "../engine/compute.ts";
-import { gridDataInput } from "../engine/grid_input.ts";
 import { hasGMT, type Operand } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
-import { readFile } from "../system/files.ts";
-import { remove, scratchPath } from "../system/scratch.ts";
-import { Grid } from "./grid.ts";
 import { Image } from "./image.ts";
 import { opaque } from "./image_codecs.ts";
 import { imageDataInput } from "./image_file.ts";
-
-/** Whether a grid, with the margin that GMT reads round it, may go all the way round the globe. */
-function circlesGlobe(
-  { region: [west, east, south, north], spacing: [dx, dy] }: GridData,
-): boolean {
-  return east - west + 8 * dx >= 360 && east - west <= 360 + 2 * dx &&
-    Math.max(-south, north) <= 90 + dy;
-}
-
-function writeNetCDF(path: string, data: GridData): string {
-  // The classic format is not compressed, and so is the quickest to write and read.
-  const quickly = ["-Ve", "--IO_NC4_CHUNK_SIZE=classic"];
-  compute("grdconvert", [gridDataInput(data), `-G${path}`, ...quickly]);
-  return path;
-}
-
-/**
- * As `gridDataInput`, but a global grid goes as netCDF. When GMT reads more than 360° of its native
- * format, as it does for a map of the world, it shifts each row a little further than the last.
- */
-export function mapGridInput(data: GridData): Operand {
-  if (!circlesGlobe(data)) return gridDataInput(data);
-  return {
-    label: "<grid>",
-    stage: (stage) => writeNetCDF(stage.path(".nc"), data),
-    keep() {
-      const copy = { ...data, z: data.z.slice() };
-      function content(): Uint8Array[] {
-        const path = scratchPath(".nc");
-        try {
-          return [readFile(writeNetCDF(path, copy))];
-        } finally {
-          remove(path);
-        }
-      }
-      return { extension: ".nc", content };
-    },
-  };
-}
 
 /**
  * GMT draws a cell round each node of an image, and loses half of one whose cells then overlap or
@@ -82,15 +37,5 @@ export function raster(): opt.Rule {
 /** A grid or an image for a module to read. */
 export function rasterInput(given: opt.GridInput | Image): Operand {
   if (given instanceof Image) return imageDataInput(withinGlobe(onWhite(given.toData())));
-  return given instanceof Grid ? mapGridInput(given.toData()) : opt.gridInput(given);
-}
-
-/** Lighting, with a grid of intensities passed as `rasterInput` passes it. */
-export function shading(flag: string): opt.Rule {
-  const rule = opt.shading(flag);
-  return {
-    ...rule,
-    render: (given, place) =>
-      given instanceof Grid ? [[rasterInput(given)]] : rule.render(given, place),
-  };
+  return opt.gridInput(given);
 }

@@ -1,5 +1,5 @@
 import type { Image } from "../data/image.ts";
-import { raster, rasterInput, shading } from "../data/raster_input.ts";
+import { raster, rasterInput } from "../data/raster_input.ts";
 import type { Canvas } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, MapOptions } from "../options/mod.ts";
@@ -47,7 +47,7 @@ const GRDIMAGE = opt.declare<GrdimageOptions>("grdimage", {
   ...opt.MAP,
   ...opt.common("cmap", "interpolation", "coltypes", "cores"),
   grid: opt.required(raster()),
-  shading: shading("-I"),
+  shading: opt.shading("-I"),
   dpi: opt.value("-E"),
   nanTransparent: opt.orTrue(opt.value("-Q")),
   monochrome: opt.toggle("-M"),

@@ -3,7 +3,7 @@ import { Grid } from "../data/grid.ts";
 import { Image } from "../data/image.ts";
 import { opaque } from "../data/image_codecs.ts";
 import { imageDataInput } from "../data/image_file.ts";
-import { raster, rasterInput, shading } from "../data/raster_input.ts";
+import { raster, rasterInput } from "../data/raster_input.ts";
 import { type Canvas, compute, hasGMT, type Operand, textOutput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, Fill, GridInput, MapOptions } from "../options/mod.ts";
@@ -105,7 +105,7 @@ const GRDVIEW = opt.declare<GrdviewOptions>("grdview", {
   facadeFill: opt.fill("-N+g"),
   facadePen: opt.value("-Wf"),
   smooth: opt.numeric("-S", { min: 0, integer: true }),
-  shading: shading("-I"),
+  shading: opt.shading("-I"),
 }, { atMostOne: [["zscale", "zsize"]] });
 
 /** The kinds of surface that each option goes with. */

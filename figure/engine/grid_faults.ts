@@ -1,15 +1,8 @@
-/**
- * When GMT fails to read, hold or write a grid, it says so in a line that is not marked as an error,
- * and the module often ends with status 0 and an empty or zeroed result. This makes those errors.
- */
+/** Some of GMT's warnings about a grid mean that the result is wrong. This makes them errors. */
 import { onWarning, warn, type Warning } from "../../ffi/warnings.ts";
 import { GMTDataError } from "../errors.ts";
 import { scratchFolder } from "../system/scratch.ts";
 import type { Stage } from "./operand.ts";
-
-/** Such a line, with what it says and without the file that it ends in. */
-const FAULT =
-  /^\S+ \((?:gmtapi_(?:import|export|alloc)_grid|gmt_nc_\w+|GMT_grdconvert)\): (.*?)(?: \[[^\]]*\])?$/m;
 
 /** What the module only warns of, though its result is wrong, and the cause. */
 const SPOILING: readonly [module: RegExp, message: RegExp, cause: string][] = [
@@ -45,8 +38,7 @@ export function watchGrids(stage: Stage): void {
   if (watched.has(stage) || DRAWING.has(module)) return;
   watched.add(stage);
   function listen({ source, message, level }: Warning): void {
-    const cause = FAULT.exec(message)?.[1] ??
-      SPOILING.find(([where, what]) => where.test(module) && what.test(message))?.[2];
+    const cause = SPOILING.find(([where, what]) => where.test(module) && what.test(message))?.[2];
     if (cause) throw new GMTDataError(`Cannot run ${module}: ${cause}`, { cause });
     if (module === "grdconvert" && IDLE.test(message)) return;
     listening[Symbol.dispose]();

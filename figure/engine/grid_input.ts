@@ -1,12 +1,12 @@
 /** Hands GMT a grid. */
-import { type RangedGrid, rangeOf } from "../../ffi/grid.ts";
+import type { RangedGrid } from "../../ffi/grid.ts";
 import type { GridData } from "../../ffi/types.ts";
 import { checkGridFile } from "../data/grid_check.ts";
 import { checkOverlap } from "../data/grid_size.ts";
 import { GMTDataError } from "../errors.ts";
 import { type PathLike, pathOf } from "../system/files.ts";
-import { compute } from "./compute.ts";
 import { watchGrids } from "./grid_faults.ts";
+import { nativeFile, netcdfFile } from "./grid_formats.ts";
 import type { Operand, Stage } from "./operand.ts";
 import { pathInput, splitName } from "./path_input.ts";
 
@@ -31,45 +31,24 @@ function check({ module, words }: Stage, data: GridData): void {
   checkOverlap(module, region, data, geographic || words.some((word) => word.startsWith("-f")));
 }
 
-const HEADER_BYTES = 892;
-
-/** Rows are written in batches of about this many values. */
-const BATCH = 1 << 16;
-
-/** The grid in GMT's native binary format, `=bf`: a header, then the rows from the north. */
-function* nativeFile(data: GridData): Generator<Uint8Array> {
-  const { columns, rows, z } = data;
-  const header = new Uint8Array(HEADER_BYTES);
-  const view = new DataView(header.buffer);
-  [columns, rows, Number(data.pixel)].forEach((value, i) => view.setUint32(4 * i, value, true));
-  [...data.region, ...rangeOf(z), ...data.spacing, 1, 0]
-    .forEach((value, i) => view.setFloat64(12 + 8 * i, value, true));
-  const units = data.geographic
-    ? ["longitude [degrees_east]", "latitude [degrees_north]"]
-    : ["x", "y"];
-  [...units, "z"].forEach((unit, i) => header.set(new TextEncoder().encode(unit), 92 + 80 * i));
-  yield header;
-  const step = Math.max(1, Math.floor(BATCH / columns));
-  for (let first = 0; first < rows; first += step) {
-    const batch = new Float32Array(Math.min(step, rows - first) * columns);
-    for (let i = 0; i * columns < batch.length; i++) {
-      const row = data.northFirst ? first + i : rows - 1 - first - i;
-      batch.set(z.subarray(row * columns, (row + 1) * columns), i * columns);
-    }
-    yield new Uint8Array(batch.buffer);
-  }
+/** Whether a grid, with the margin that GMT reads round it, may go all the way round the globe. */
+function circlesGlobe(
+  { region: [west, east, south, north], spacing: [dx, dy] }: GridData,
+): boolean {
+  return east - west + 8 * dx >= 360 && east - west <= 360 + 2 * dx &&
+    Math.max(-south, north) <= 90 + dy;
 }
 
-function asFile(stage: Stage, data: GridData): string {
-  const global = data.geographic && data.region[1] - data.region[0] >= 360;
-  const part = stage.words.some((word) => word.startsWith("-R"));
-  if (stage.module !== "grdsample" || !global || !part) {
-    return `${stage.file(nativeFile(data), ".grd")}=bf`;
-  }
-  // In a region across a global grid's seam, grdsample interpolates rightly only from netCDF.
-  const netcdf = stage.path(".nc");
-  compute("grdconvert", [gridDataInput(data), `-G${netcdf}`, "--IO_NC4_DEFLATION_LEVEL=0"]);
-  return netcdf;
+/**
+ * The native format is the quickest, and leaves GMT nothing to guess. But where GMT reads it across
+ * the seam of a global grid, it shifts each row a little further than the last.
+ */
+function asFile(
+  data: GridData,
+): { extension: string; suffix: string; content(): Iterable<Uint8Array> } {
+  return circlesGlobe(data) && Math.min(data.columns, data.rows) > 1
+    ? { extension: ".nc", suffix: "", content: () => netcdfFile(data) }
+    : { extension: ".grd", suffix: "=bf", content: () => nativeFile(data) };
 }
 
 /** A grid for a module to read: in memory where that is known to be right, else as a file. */
@@ -79,16 +58,16 @@ export function gridDataInput(data: GridData): Operand {
     stage(stage) {
       check(stage, data);
       watchGrids(stage);
-      if (!gridInMemory(stage)) return asFile(stage, data);
+      if (!gridInMemory(stage)) {
+        const { extension, suffix, content } = asFile(data);
+        return stage.file(content(), extension) + suffix;
+      }
       // Finding the range takes longer than the copy, and grdgradient reads it only for -E.
       const idle = stage.module === "grdgradient" && !stage.words.some((it) => it.startsWith("-E"));
       const ranged: RangedGrid = idle ? { ...data, range: [0, 0] } : data;
       return stage.session.putGrid(ranged);
     },
-    keep() {
-      const copy = { ...data, z: data.z.slice() };
-      return { extension: ".grd", suffix: "=bf", content: () => nativeFile(copy) };
-    },
+    keep: () => asFile({ ...data, z: data.z.slice() }),
   };
 }
 

@@ -1,6 +1,7 @@
 /** The options that many calls share, each described and translated once. */
 import type { Registration } from "../data/grid.ts";
 import type { ReadOptions, TableInput } from "../data/table/mod.ts";
+import { hasThreads } from "../engine/threads.ts";
 import type { PathLike } from "../system/files.ts";
 import { protectLabel } from "../text/mod.ts";
 import { grid, type GridInput, palette, type PaletteInput, target } from "./data_kinds.ts";
@@ -140,6 +141,8 @@ export type Common<Names extends keyof CommonOptions> = Pick<CommonOptions, Name
 /** The same options, for a call whose result is to come back in memory. */
 export type InMemory<Options> = Options & { outgrid?: undefined; outfile?: undefined };
 
+const CORES = orTrue(numeric("-x", { integer: true }));
+
 const COMMON: Rules<CommonOptions> = {
   region: region("-R"),
   projection: projection("-J"),
@@ -175,7 +178,13 @@ const COMMON: Rules<CommonOptions> = {
   outfile: target(),
   spacing: list("-I", { sizes: [1, 2] }),
   registration: orTrue(choice("-r", { gridline: "g", pixel: "p" })),
-  cores: orTrue(numeric("-x", { integer: true })),
+  cores: {
+    ...CORES,
+    render(given, place) {
+      const rendered = CORES.render(given, place);
+      return rendered === undefined || hasThreads() ? rendered : [];
+    },
+  },
   interpolation: value("-n"),
   resolution: choice("-D", {
     auto: "a",

@@ -1,7 +1,7 @@
 /** The kinds of option whose values are data: files, grids and palettes. */
 import { Grid } from "../data/grid.ts";
 import { Palette } from "../data/palette.ts";
-import { gridDataInput } from "../engine/grid_input.ts";
+import { gridDataInput, gridFileInput } from "../engine/grid_input.ts";
 import { contentInput, type Operand } from "../engine/operand.ts";
 import { pathInput } from "../engine/path_input.ts";
 import type { PathLike } from "../system/files.ts";
@@ -29,7 +29,7 @@ export function isGridInput(value: unknown): value is GridInput {
 
 /** A grid for a module to read. */
 export function gridInput(grid: GridInput): Operand {
-  return grid instanceof Grid ? gridDataInput(grid.toData()) : pathInput(grid);
+  return grid instanceof Grid ? gridDataInput(grid.toData()) : gridFileInput(grid);
 }
 
 /** A file to read. With `builtIn`, the value may also be a name or a setting of GMT's own. */

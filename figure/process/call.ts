@@ -65,7 +65,9 @@ export function call(
   if (/^(gmt|grd)?math$/.test(module)) {
     if (words.at(-1) === "=") list.push(output);
   } else if (returns === "grid") list.push(["-G", output]);
-  else if (!words.some((word) => word.startsWith("->"))) list.push(["->", output]);
+  else if (!words.some((word) => word.startsWith("->")) && module !== "grdconvert") {
+    list.push(["->", output]);
+  }
 
   const workflow = computeWorkflow();
   const take = (name: string) => {

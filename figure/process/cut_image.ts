@@ -5,7 +5,7 @@
 import type { RasterData } from "../../ffi/image.ts";
 import type { GridData } from "../../ffi/types.ts";
 import { readImageFile } from "../data/image_file.ts";
-import { mapGridInput } from "../data/raster_input.ts";
+import { gridDataInput } from "../engine/grid_input.ts";
 import { type Argument, compute, gridOutput } from "../engine/mod.ts";
 import { isList, type PathLike } from "../options/mod.ts";
 
@@ -15,7 +15,7 @@ export function cutImage(image: RasterData, flags: readonly Argument[], blank = 
   const z = new Float32Array(columns * rows);
   function cut(): GridData {
     const output = gridOutput();
-    const input = mapGridInput({ ...place, columns, rows, z, northFirst: true });
+    const input = gridDataInput({ ...place, columns, rows, z, northFirst: true });
     compute("grdcut", [input, ...flags, ["-G", output]]);
     return output.value!.toData();
   }

@@ -1,11 +1,11 @@
 import { Grid } from "../data/grid.ts";
 import type { TableInput } from "../data/table/mod.ts";
-import { type Argument, gridOutput } from "../engine/mod.ts";
+import { type Argument, compute, gridOutput } from "../engine/mod.ts";
 import { isRemote, splitName } from "../engine/path_input.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../options/mod.ts";
 import { statOf } from "../system/files.ts";
-import { computeOnCores, gridWithin } from "./grid_call.ts";
+import { gridWithin } from "./grid_call.ts";
 
 /** One item of an expression: a grid, a number, an operator, or a table for an operator to read. */
 export type GrdmathTerm = GridInput | number | TableInput;
@@ -121,6 +121,6 @@ export function grdmath(options: GrdmathOptions): Grid | undefined {
     const at = items.findIndex((item) => typeof item === "string");
     items.splice(at < 0 ? items.length : at, 0, "-S");
   }
-  computeOnCores("grdmath", [...args.list(), ...items, "=", output]);
+  compute("grdmath", [...args.list(), ...items, "=", output]);
   return output.value;
 }

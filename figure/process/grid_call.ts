@@ -4,10 +4,10 @@ import { Grid } from "../data/grid.ts";
 import { loadGrid } from "../data/grid_file.ts";
 import { checkOverlap, checkSize, needsOverlap } from "../data/grid_size.ts";
 import { gridDataInput, gridFileInput } from "../engine/grid_input.ts";
-import { type Argument, compute, gridOutput, type Operand, tableOutput } from "../engine/mod.ts";
+import { compute, gridOutput, type Operand, tableOutput } from "../engine/mod.ts";
 import { isRemote } from "../engine/path_input.ts";
 import { pathOf } from "../system/files.ts";
-import { GMTDataError, GMTModuleError } from "../errors.ts";
+import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Arguments, Common, GridInput } from "../options/mod.ts";
 
@@ -80,22 +80,10 @@ export function checkSpacing(
   checkSize(args.call, headerOf(grid).region, spacing);
 }
 
-/** As `compute`. A GMT built without threads refuses `-x`, and then runs on its one core. */
-export function computeOnCores(module: string, args: readonly Argument[]): void {
-  try {
-    compute(module, args);
-  } catch (error) {
-    const refused = error instanceof GMTModuleError &&
-      error.messages.some((it) => /^Unrecognized option -x/.test(it));
-    if (!refused) throw error;
-    compute(module, args.filter((it) => typeof it !== "string" || !it.startsWith("-x")));
-  }
-}
-
 /** Runs a module that makes a grid, for `outgrid` or for the caller. */
 export function makeGrid(module: string, args: Arguments<Common<"outgrid">>): Grid | undefined {
   const output = gridOutput(args.given.outgrid);
-  computeOnCores(module, args.set("-G", output).list());
+  compute(module, args.set("-G", output).list());
   return output.value;
 }
 

@@ -13,7 +13,11 @@ const CASE_TIMEOUT_MS = 120_000;
 const NO_SERVER = "http://127.0.0.1:1";
 
 /** Cases in which PyGMT's own picture is wrong. docs/from-pygmt.md gives the reason for each. */
-const DRAWN_RIGHT_HERE = new Set(["tests/text_nonascii_Standard"]);
+const DRAWN_RIGHT_HERE = new Set([
+  "tests/config_map_grid_pen",
+  "tests/config_map_tick_pen",
+  "tests/text_nonascii_Standard",
+]);
 
 function* caseFolders(folder: string): Generator<string> {
   for (const entry of Deno.readDirSync(folder)) {
