@@ -58,13 +58,13 @@ async function fromYaml(text: string): Promise<unknown> {
         throw faultAt(text, start, `got the YAML tag ${tag}, expected plain data`);
       }
       const source = text.slice(start, end).trim();
-      // To YAML, a bare placeholder is a map in a map, and 007 is 7.
-      const placeholder = yaml.isMap(node) && /^\{\{[^{}:,]+\}\}$/.test(source);
-      if (
-        placeholder ||
-        yaml.isScalar(node) && typeof node.value === "number" && /^0\d+$/.test(source)
-      ) {
-        return Object.assign(new yaml.Scalar(source), { anchor: node.anchor });
+      const asString = (value: string) =>
+        Object.assign(new yaml.Scalar(value), { anchor: node.anchor });
+      // To YAML, a bare placeholder is a map in a map, which formatters space out, and 007 is 7.
+      const placeholder = yaml.isMap(node) && /^\{\s*\{([^{}:,]+)\}\s*\}$/.exec(source);
+      if (placeholder) return asString(`{{${placeholder[1].trim()}}}`);
+      if (yaml.isScalar(node) && typeof node.value === "number" && /^0\d+$/.test(source)) {
+        return asString(source);
       }
       if (key === "key" && !yaml.isScalar(node)) {
         throw faultAt(text, start, `got ${source} as a key, expected a name`);

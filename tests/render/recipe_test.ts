@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { cpSync } from "node:fs";
 import { PNG } from "npm:pngjs@7.0.0";
+import { readRecipe } from "../../figure/render/parse.ts";
 import * as gmt from "../../mod.ts";
 import { assertSamePixels, DPI, hills, picture, ROOT, tempFolder } from "../support/mod.ts";
 import { failure, filesIn, MAP, recipe } from "./support.ts";
@@ -206,6 +207,14 @@ Deno.test("recipes open with a byte-order mark, as UTF-16 and with Windows line 
     assertSamePixels(Deno.readFileSync(folder.file("Tromsø.png")), want, name);
     Deno.removeSync(folder.file("Tromsø.png"));
   }
+});
+
+Deno.test("a placeholder needs no quotes in YAML, even once a formatter has spaced it out", async () => {
+  const bytes = new TextEncoder().encode("a: {{x}}\nb: [{ { y z } }, 007, 7]\n");
+  assert.deepEqual(await readRecipe("r.yaml", "r", bytes), {
+    a: "{{x}}",
+    b: ["{{y z}}", "007", 7],
+  });
 });
 
 Deno.test("a failure names the file, the step and the cause, and writes nothing", async () => {
