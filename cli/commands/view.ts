@@ -1,12 +1,128 @@
-// UNBUILT
-import { type Command, UsageError } from "../command.ts";
+import type { ReadOptions } from "../../mod.ts";
+import { type Command, numberFrom, type Option, UsageError } from "../command.ts";
+
+/** The options of `gmtts view`. */
+export interface ViewFlags {
+  output?: string;
+  x?: string;
+  y?: string;
+  color?: string;
+  region?: string;
+  projection?: string;
+  cmap?: string;
+  title?: string;
+  dpi?: number;
+  printScript?: boolean;
+  read: ReadOptions;
+}
+
+function types(text: string): Record<string, string> {
+  const pairs = text.split(",").map((pair) => /^(.+)=(\w+)$/.exec(pair)?.slice(1));
+  if (pairs.includes(undefined)) throw new UsageError('pairs such as "id=text,day=time"');
+  return Object.fromEntries(pairs as string[][]);
+}
+
+const LINES = { value: "LINES", parse: numberFrom(0, Infinity, { whole: true }) };
+
+const READING: Record<keyof ReadOptions, Option> = {
+  encoding: { name: "encoding", value: "NAME", summary: "The encoding, such as windows-1250." },
+  separator: {
+    name: "separator",
+    value: "TEXT",
+    parse: (text) => /^(\\t|tab)$/.test(text) ? "\t" : text,
+    summary: "What stands between cells.",
+  },
+  decimal: { name: "decimal", value: "MARK", choices: [".", ","], summary: "The decimal mark." },
+  dateOrder: {
+    name: "date-order",
+    value: "ORDER",
+    choices: ["dmy", "mdy", "ymd"],
+    summary: "The order in dates such as 03/04/2020.",
+  },
+  header: {
+    name: "header",
+    value: "BOOLEAN",
+    choices: ["true", "false"],
+    parse: (text) => text === "true",
+    summary: "Whether the first row holds the names of the columns.",
+  },
+  names: {
+    name: "names",
+    value: "A,B,...",
+    parse: (text) => text.split(","),
+    summary: "Names for the columns, in place of the file's.",
+  },
+  missing: {
+    name: "missing",
+    value: "VALUE",
+    repeatable: true,
+    summary: "A value that stands for a missing one, such as -9999.",
+  },
+  types: {
+    name: "types",
+    value: "COLUMN=TYPE,...",
+    parse: types,
+    summary: "What columns hold: number, time, text or spreadsheetDate.",
+  },
+  skipRows: { name: "skip-rows", ...LINES, summary: "Leaves out lines at the top." },
+  skipFooter: { name: "skip-footer", ...LINES, summary: "Leaves out lines at the bottom." },
+};
 
 /** `gmtts view`. */
 export const view: Command = {
   name: "view",
   summary: "Draws a map of a table, GeoJSON or a grid, with no options needed.",
-  arguments: [{ name: "FILE", summary: "The data." }],
-  run() {
-    throw new UsageError("UNBUILT");
+  description: "Draws a map of a table, GeoJSON, a grid or a GeoTIFF, and prints the picture's " +
+    "path. It picks the columns, the region, the projection and the colours from the data. What " +
+    "is not geographic gets a graph.",
+  arguments: [{ name: "FILE", summary: "The data. FILE.nc?NAME chooses a netCDF variable." }],
+  options: [
+    {
+      name: "output",
+      short: "o",
+      value: "FILE",
+      summary: "The picture, in any format of savefig. The default is a PNG named after the data.",
+    },
+    { name: "x", short: "x", value: "COLUMN", summary: "The column of longitudes, or of x." },
+    { name: "y", short: "y", value: "COLUMN", summary: "The column of latitudes, or of y." },
+    { name: "color", value: "COLUMN", summary: "The column or property to colour by, or none." },
+    { name: "region", value: "REGION", summary: "WEST/EAST/SOUTH/NORTH, or a code such as JP." },
+    {
+      name: "projection",
+      value: "PROJECTION",
+      suggestions: ["mercator", "robinson", "albers", "stereographic", "cartesian"],
+      summary: "A name such as robinson, or GMT's own code such as M15c.",
+    },
+    {
+      name: "cmap",
+      value: "PALETTE",
+      suggestions: ["batlow", "viridis", "vik", "geo", "turbo"],
+      summary: "The palette: one of GMT's, or a file.",
+    },
+    {
+      name: "title",
+      value: "TEXT",
+      summary: 'The title, or "" for none. The default is the name.',
+    },
+    {
+      name: "dpi",
+      value: "N",
+      parse: numberFrom(1),
+      summary: "The resolution. The default is 300.",
+    },
+    {
+      name: "print-script",
+      summary: "Prints the script that draws the picture, and draws nothing.",
+    },
+    ...Object.values(READING).map((option) => ({ ...option, group: "Reading a table" })),
+  ],
+  examples: [
+    "gmtts view quakes.csv",
+    "gmtts view quakes.csv --color depth --region JP -o japan.pdf",
+    "gmtts view relief.nc --print-script > relief.ts",
+  ],
+  async run({ args: [file], options }) {
+    const read = Object.fromEntries(Object.entries(options).filter(([name]) => name in READING));
+    await (await import("../view/mod.ts")).viewFile(file, { ...options, read });
   },
 };
