@@ -1,6 +1,6 @@
 /** Colours for values that are words. */
 import { Palette } from "../data/palette.ts";
-import { type Canvas, compute, pathInput, textOutput, warn } from "../engine/mod.ts";
+import { type Canvas, compute, contentInput, pathInput, textOutput, warn } from "../engine/mod.ts";
 import { GMTDataError, GMTModuleError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import { listed } from "../system/describe.ts";
@@ -15,7 +15,9 @@ export function isFill(text: string): boolean {
   if (!name) return false;
   if (!knownFills.has(name)) {
     try {
-      compute("makecpt", [`-Cred,${name}`, "-H", ["->", textOutput(".cpt")]]);
+      // Given a list of colours, GMT would leave a file in the working folder when it fails.
+      const trial = contentInput(`0 ${name} 1 ${name}\n`, ".cpt", name);
+      compute("makecpt", [["-C", trial], "-H", ["->", textOutput(".cpt")]]);
       knownFills.set(name, true);
     } catch (error) {
       if (!(error instanceof GMTModuleError)) throw error;

@@ -378,3 +378,9 @@ Deno.test("faults are named, and leave the figure working", () => {
   fig.plot({ ...map, projection: "M4c", x: [1, Infinity, 5, 6], y: [1, 2, 3, 1], fill: "red" });
   assert.throws(() => fig.vlines({ x, ymin: [1, 2] }), /"ymin" has 2 values/);
 });
+
+Deno.test("telling a column's name from a colour leaves nothing in the working folder", () => {
+  using fig = new gmt.Figure();
+  fig.plot({ ...map, data: { x, y, forest: ["a", "b", "a"] }, fill: "forest" });
+  assert.throws(() => Deno.statSync(`gmtapi_colors2cpt_${Deno.pid}.cpt`), Deno.errors.NotFound);
+});
