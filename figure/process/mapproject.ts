@@ -230,7 +230,12 @@ export function mapproject(options: MapprojectOptions): Table | undefined {
       : map === "size"
       ? ["width", "height"]
       : ["west", "east", "south", "north"];
-    return tabulate("mapproject", args, { head: named(...names) });
+    return tabulate(
+      "mapproject",
+      args,
+      { head: named(...names) },
+      args.has("-o") ? undefined : (row) => row.select(names),
+    );
   }
   if (fromDatum !== undefined || toDatum !== undefined) {
     args.set("-T", height ? "h" : "", `${fromDatum ?? "-"}/${toDatum ?? "-"}`);
