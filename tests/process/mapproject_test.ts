@@ -15,7 +15,7 @@ Deno.test("mapproject converts coordinates", () => {
     { ...map, region: [10, 20, 40, 50], skipOutside: true, paperUnit: "point", center: true },
     "-R10/20/40/50 -JM10c -S -Dp -C",
   );
-  same({ ...map, unit: "km", center: [100, 200] }, `${R} -JM10c -Fk -C100/200`);
+  same({ ...map, projection: "m1:1", unit: "km", center: [100, 200] }, `${R} -Jm1:1 -Fk -C100/200`);
   assertClose(
     gmt.mapproject({ x: 3, y: 0, projection: "EPSG:32631" }).toRows(),
     [[500000, 0]],
