@@ -56,7 +56,11 @@ const SIGNS = /@[@+]|@;[^;]*;|[+"]/g;
  */
 export function protect(text: string): string {
   if (LATEX.test(text)) return text;
-  return text.replace(SIGNS, (found) => found.length === 1 ? mark(found) : found);
+  // GMT's users part a plus from a letter with a backslash, which PostScript then drops.
+  return text.replace(/\+\\(?=[a-z])/gi, "+").replace(
+    SIGNS,
+    (found) => found.length === 1 ? mark(found) : found,
+  );
 }
 
 const NUMBER = String.raw`[-+]?(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?`;
