@@ -19,7 +19,7 @@ const LONGITUDE =
   /^((ev|st)lo|[a-z]?(lon|lng)(dd|deg)?|longs?|lons|\w*longitud\w*|langengrad|laengengrad|lengtegraad|долгота|経度|经度|경도)$/;
 const LATITUDE =
   /^((ev|st)la|[cxy]?lat(dd|deg)?|lats|\w*latitud\w*|breitengrad|breite|breedtegraad|широта|緯度|纬度|위도)$/;
-/** "Long" and "length" are longitudes only beside a latitude, which is the only way that they are used. */
+/** German for both longitude and length. Like "long", it counts only beside a latitude. */
 const LENGTH = /^(lange|laenge)$/;
 const DOUBT = /^(err|error|unc|uncertainty|sigma|sd|std|delta|diff)$/;
 const X = /^(x|xcoord|easting|east|utme|utmx|rechtswert)$/;
@@ -142,10 +142,10 @@ export function chooseAxes(columns: Column[], x?: Measure, y?: Measure): Axes | 
   const values = numbers.filter((it) => !isLabel(it));
   for (let i = 1; !x && !y && i < values.length; i++) {
     const [a, b] = [values[i - 1], values[i]];
-    if (i > 1 && NO_NAME.test(a.name) && fitsGlobe(values[0], values[1])) break;
     if (looksLikeDegrees(a, b)) return { x: a, y: b, kind: "map" };
     if (!fitsGlobe(a, b) && looksLikeDegrees(b, a)) return { x: b, y: a, kind: "map" };
-    if (NO_NAME.test(a.name)) break;
+    // Without names, the position comes first unless those numbers cannot be one.
+    if (NO_NAME.test(a.name) && fitsGlobe(a, b)) break;
   }
   const first = x ?? free.find(({ kind }) => kind === "time") ??
     named(numbers, /^(year|yr|time)$/) ??

@@ -34,7 +34,7 @@ interface Marks extends Required<Axes> {
   lines: boolean;
   polygons: boolean;
   /** The options of `plot` that name the position. */
-  position: object;
+  position: { x?: string; y?: string };
 }
 
 const refuse = ({ file }: Request, why: string): GMTDataError =>
@@ -241,7 +241,7 @@ export function planMarks(plan: Plan, request: Request): void {
   if (!("position" in marks)) return addHistogram(plan, request, source, marks);
 
   const { x, y, color, kind, position } = marks;
-  const nodes = kind !== "graph" && "x" in position && color?.kind === "number" &&
+  const nodes = kind !== "graph" && position.x !== undefined && color?.kind === "number" &&
     latticeOf(x.values, y.values);
   if (nodes) {
     plan.section("The rows are the nodes of a grid.");

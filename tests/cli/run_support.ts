@@ -21,6 +21,9 @@ export async function until<T>(what: string, check: () => T | Promise<T>): Promi
 
 /** Whether a process exists and is no zombie. */
 export function isAlive(pid: number): boolean {
+  if (Deno.build.os === "linux") {
+    return /\) [^Z]/.test(run("cat", [`/proc/${pid}/stat`]).stdout);
+  }
   return /^\s*[^Z\s]/.test(run("ps", ["-o", "stat=", "-p", String(pid)]).stdout);
 }
 

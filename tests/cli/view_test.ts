@@ -46,7 +46,12 @@ Deno.test("view finds the coordinates by name, by spelling or by range", async (
       "decimalLatitude",
       true,
     ],
-    ["Latitude (°N),Longitude (°E)\n48.5,2\n50.5,8\n", "Longitude (°E)", "Latitude (°N)", true],
+    [
+      "Latitude (°N),Longitude (°E),n\n48.5,2,a\n50.5,8,b\n",
+      "Longitude (°E)",
+      "Latitude (°N)",
+      true,
+    ],
     ["Breite;Länge\n48,5;2,5\n50,1;8,2\n", "Länge", "Breite", true],
     ["p,q\n48°30'N,2°10'E\n50°10'N,8°20'W\n", "q", "p", true],
     ["139.7 35.6\n135.5 34.7\n141.3 43.1\n", "0", "1", true],
