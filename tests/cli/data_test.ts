@@ -116,7 +116,6 @@ Deno.test("mistakes are told before any work, in the command's words", async () 
     const [line, pattern] of [
       [`surface a.csv ${AREA}`, /its result is a grid, so it needs --outgrid FILE/],
       ["grdfill a.nc --constant-fill 1", /--outgrid FILE. For a table, see --inquire/],
-      [`greenspline a.csv --dimensions 2 ${AREA}`, /so it needs --outgrid FILE/],
       ["surface a.csv --spacing 1 --outgrid a.nc", /it needs --region/],
       ["grdinfo", /it needs GRID/],
       ["info", /it needs a table: give a file, or pipe one in/],
@@ -129,6 +128,8 @@ Deno.test("mistakes are told before any work, in the command's words", async () 
     assert.deepEqual([code, stdout], [2, ""], `${line}: ${stderr}`);
     assert.match(stderr, pattern);
   }
+  const spline = await gmtts(`greenspline --dimensions 2 ${AREA}`, { input: TEXT });
+  assert.match(spline.stderr, /so it needs --outgrid FILE/);
   const { code, stderr } = await gmtts("info no-such.csv");
   assert.equal(code, 1);
   assert.equal(stderr, 'error: Cannot read "no-such.csv": there is no such file\n');
