@@ -99,7 +99,9 @@ export function compareFiles(paths: readonly string[], options: CompareOptions):
     ? undefined
     : { width, height, data: Buffer.alloc(4 * width * height, 255) };
   const found = differences(a, b, threshold, marks);
-  if (marks) writeWhole(output!, PNG.sync.write(marks, { filterType: 2 }));
+  if (marks) {
+    writeWhole(output!, PNG.sync.write(Object.assign(new PNG(), marks), { filterType: 2 }));
+  }
   const { differing, total, largest, box } = found;
   const sameSize = a.width === b.width && a.height === b.height;
   const allowed = allow?.percent ? total * allow.amount / 100 : allow?.amount ?? 0;
