@@ -3,15 +3,21 @@ import { GMTError } from "../../ffi/errors.ts";
 import { pathOf } from "../../figure/system/files.ts";
 import { paint, say } from "../output.ts";
 
-const OURS = ["ffi/", "figure/", "cli/", "mod."]
-  .map((name) => new URL(`../../${name}`, import.meta.url).href);
-
 const FRAME = /^\s+at (?:.*? \(|async )?((?:file|https?):\/\/.*):(\d+):(\d+)\)?$/gm;
+
+/** How the addresses of our modules start in a stack, where a source map may have changed them. */
+function ourPrefixes(): string[] {
+  const [[, mapped = import.meta.url] = []] = String(new Error().stack).matchAll(FRAME);
+  return [import.meta.url, mapped].flatMap((base) =>
+    ["ffi/", "figure/", "cli/", "mod."].map((name) => new URL(`../../${name}`, base).href)
+  );
+}
 
 /** The innermost line of the user's own that led to an error, with its text if that can be read. */
 function placeOf(error: Error): string[] {
   const frames = String(error.stack).replace(error.message, "").matchAll(FRAME);
-  const frame = frames.find(([, url]) => !OURS.some((it) => new URL(url).href.startsWith(it)));
+  const ours = ourPrefixes();
+  const frame = frames.find(([, url]) => !ours.some((it) => new URL(url).href.startsWith(it)));
   if (!frame) return [];
   const [, url, line, column] = frame;
   let path = url;

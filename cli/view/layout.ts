@@ -62,6 +62,7 @@ export function addFigure(plan: Plan, request: Request, space: Space): object {
   const isSmall = space.kind === "map" && limits[1] - limits[0] < 4;
   plan.call("gmt.config", {
     FONT_TITLE: "15p",
+    MAP_FRAME_PEN: "0.8p",
     ...space.kind === "map" && { MAP_FRAME_TYPE: "plain" },
     FORMAT_GEO_MAP: isSmall ? "ddd:mm:ssF" : undefined,
     ...space.times?.includes(true) && timeFormats(space),

@@ -2,6 +2,7 @@
  * A plan is a short program, held as data. It is both run and printed, so the script and the
  * picture cannot drift apart, and no name from a file is ever read as code.
  */
+import { remove, scratchPath } from "../../figure/system/scratch.ts";
 import * as gmt from "../../mod.ts";
 
 /** A constant of the plan. */
@@ -77,7 +78,11 @@ export async function runPlan({ steps }: Plan): Promise<Scope> {
   using stack = new DisposableStack();
   const scope: Scope = {
     gmt,
-    Deno,
+    // In the private folder, a file goes even if the plan fails.
+    Deno: {
+      makeTempFileSync: ({ suffix }: { suffix: string }) => scratchPath(suffix),
+      removeSync: remove,
+    },
     get url() {
       return process.getBuiltinModule("node:url");
     },

@@ -1,5 +1,5 @@
 /** The plan for a grid or an image. */
-import { canBeGeographic } from "../../figure/options/projection_auto.ts";
+import { canBeGeographic, poleOf } from "../../figure/options/projection_auto.ts";
 import { splitName } from "../../figure/engine/path_input.ts";
 import { readHead } from "../../figure/data/table/source_file.ts";
 import { absolute, extensionOf } from "../../figure/system/files.ts";
@@ -12,6 +12,7 @@ import { addFigure, addFrame, addGround, type Request, type Space, wantsMap } fr
 import { rangeOf, tidy } from "./numbers.ts";
 import { Call, Joined, Name, Plan, runPlan } from "./plan.ts";
 import { wordsOf } from "./text.ts";
+import { chooseVariable } from "./variable.ts";
 
 type Raster = gmt.Grid | gmt.Image;
 
@@ -49,14 +50,17 @@ function load(file: string): [Raster, string] {
 function describe(file: string): { names: (string | undefined)[]; projected: boolean } {
   const text = gmt.grdinfo({ grid: file });
   const names = ["x", "y", "[vz]"].map((axis) => {
-    const line = new RegExp(`: ${axis}_min: .*? name: (.*?)(?: n_(?:columns|rows): \\d+)?$`, "m");
+    const line = new RegExp(
+      `: ${axis}_min: .*? name: (.*?)(?: n_(?:columns|rows|levels): \\d+)?$`,
+      "m",
+    );
     return line.exec(text)?.[1].trim().replace(/^z$/, "") || undefined;
   });
   return { names, projected: /^\+proj=(?!longlat)/m.test(text) };
 }
 
 /** The steps that read a projected raster in longitude and latitude. */
-function warpSteps(file: string, loader: string): Plan {
+function warpSteps(file: string, loader: string, size = ""): Plan {
   const plan = new Plan();
   const edges = loader === "gmt.loadImage" ? "-wo INIT_DEST=255" : "-ot Float32 -dstnodata nan";
   plan.section("The file is in a projection of its own. GDAL turns it to longitude and latitude.");
@@ -66,13 +70,15 @@ function warpSteps(file: string, loader: string): Plan {
     /^\w[\w./-]{0,100}$/.test(file) ? file : new Call("url.pathToFileURL", file),
     "-Awarp",
     "-M+r+w",
-    `-F-overwrite -of COG -co OVERVIEWS=NONE -t_srs EPSG:4326 -r bilinear ${edges}`,
+    `-F-overwrite -of COG -co OVERVIEWS=NONE -t_srs EPSG:4326 -r bilinear ${edges}${size}`,
     new Joined(["-G", warped], ""),
   ]);
   plan.define("grid", new Call(loader, warped));
   plan.call("Deno.removeSync", warped);
   return plan;
 }
+
+const isPolar = ({ region }: Raster): boolean => !!poleOf(region);
 
 /** The raster in degrees, unless GDAL cannot make it so, or would stretch it round the globe. */
 async function warp(steps: Plan): Promise<Raster | undefined> {
@@ -107,7 +113,8 @@ function isRelief({ stem }: Request, grid: gmt.Grid, name: string | undefined): 
 
 /** Plans the picture of a grid or an image. */
 export async function planRaster(plan: Plan, request: Request): Promise<void> {
-  const { file } = request;
+  const { path, suffix } = splitName(request.file)!;
+  const file = path + (suffix || (/^(CDF|.HDF)/s.test(startOf(path)) ? chooseVariable(path) : ""));
   const stray = (["x", "y", "color"] as const).find((name) => request[name] !== undefined) ??
     Object.keys(request.read)[0]?.replace(/[A-Z]/, (it) => `-${it.toLowerCase()}`);
   if (stray) {
@@ -118,10 +125,18 @@ export async function planRaster(plan: Plan, request: Request): Promise<void> {
         "Choose a netCDF variable as FILE.nc?NAME",
     );
   }
+  // The plan reads the file again, and gives any warning then.
+  using _quiet = gmt.onWarning(() => {});
   const [own, loader] = load(file);
   const { names, projected } = describe(absolute(file));
-  const steps = projected && wantsMap(request) !== false ? warpSteps(file, loader) : undefined;
-  const warped = steps && await warp(steps);
+  let steps = warpSteps(file, loader);
+  const canWarp = projected && file === path && wantsMap(request) !== false;
+  let warped = canWarp ? await warp(steps) : undefined;
+  if (warped && isPolar(warped)) {
+    // GDAL's own choice of size leaves a cap very few rows.
+    const rows = Math.min(1000, Math.max(own.x.length, own.y.length));
+    warped = await warp(steps = warpSteps(file, loader, ` -ts ${4 * rows} ${rows}`));
+  }
   if (warped) plan.steps.push(...steps.steps);
   else {
     plan.section();
@@ -154,8 +169,11 @@ export function addRaster(
     labels: names,
   };
   const first = addFigure(plan, request, space);
+  const shorter = Math.min(raster.x.length, raster.y.length);
   const layer = {
     grid: new Name("grid"),
+    // GMT projects onto as many pixels as there are nodes, which for a coarse grid is too few.
+    dpi: isMap && (isPolar(raster) || shorter >= 20 && shorter < 500) ? 200 : undefined,
     coltypes: isMap === isSpherical ? undefined : isMap ? "g" : "c",
   };
   const shores = () => isMap && plan.call("fig.coast", { shorelines: "1/0.4p,gray15" });
@@ -180,7 +198,7 @@ export function addRaster(
     ...!hasGround && first,
     ...layer,
     cmap: colors.cmap,
-    shading: relief && Math.min(raster.x.length, raster.y.length) >= 50 ? "+a-45+nt0.6" : undefined,
+    shading: relief && shorter >= 50 ? "+a-45+nt0.6" : undefined,
     nanTransparent: hasGaps || undefined,
   });
   shores();
