@@ -121,7 +121,7 @@ export type { MagneticRoseOptions } from "./figure/draw/magnetic_rose.ts";
 export type { MaskOptions } from "./figure/draw/mask.ts";
 export type { MecaOptions } from "./figure/draw/meca.ts";
 export type { ParagraphOptions } from "./figure/draw/paragraph.ts";
-export type { PlotOptions } from "./figure/draw/plot.ts";
+export type { ErrorSize, PlotOptions } from "./figure/draw/plot.ts";
 export type { Plot3dOptions } from "./figure/draw/plot3d.ts";
 export type { PolarOptions } from "./figure/draw/polar.ts";
 export type { RoseOptions } from "./figure/draw/rose.ts";
@@ -140,6 +140,8 @@ export type { VlinesOptions } from "./figure/draw/vlines.ts";
 export type { WiggleOptions } from "./figure/draw/wiggle.ts";
 
 // Shared options
+export type { MarkOptions } from "./figure/draw/mark_options.ts";
+export type { StraightLineOptions } from "./figure/draw/straight_lines.ts";
 export type { FocalConvention, FocalOptions } from "./figure/draw/focal_options.ts";
 export type {
   Common,

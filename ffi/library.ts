@@ -69,7 +69,7 @@ function open(path: string): Library {
     const { symbols } = Deno.dlopen(path, SYMBOLS);
     // netCDF hushes HDF5's stack traces only in the thread that uses it first. Doing so
     // starts HDF5, which takes milliseconds, so a thread that will be the first is left to netCDF.
-    if ("WorkerGlobalScope" in globalThis || symbols.H5_libinit_g) {
+    if ("WorkerGlobalScope" in globalThis || (symbols.H5E_ERR_CLS_g ?? 0n) > 0n) {
       symbols.H5Eset_auto2?.(0n, null, null);
     }
     return { symbols, path, version };

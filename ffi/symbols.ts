@@ -71,8 +71,8 @@ export const SYMBOLS = {
   GMT_Extract_Region: { parameters: ["pointer", "buffer", "buffer"], result: "i32" },
   // herr_t H5Eset_auto2(hid_t stack, H5E_auto2_t print, void *data), of the HDF5 that GMT links
   H5Eset_auto2: { parameters: ["i64", "pointer", "pointer"], result: "i32", optional: true },
-  // bool H5_libinit_g: whether that HDF5 has been started
-  H5_libinit_g: { type: "u8", optional: true },
+  // hid_t H5E_ERR_CLS_g, which is -1 until that HDF5 has been started
+  H5E_ERR_CLS_g: { type: "i64", optional: true },
 } as const satisfies Deno.ForeignLibraryInterface;
 
 /** The functions of a loaded libgmt. */

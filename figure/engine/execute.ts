@@ -61,6 +61,7 @@ export function writeScratch(
 }
 
 class CallStage implements Stage, Disposable {
+  elsewhere = false;
   readonly added: string[] = [];
   readonly paths: string[] = [];
   readonly #resources: Disposable[] = [];
@@ -101,9 +102,40 @@ function restate(error: GMTModuleError, names: Map<Operand, string>): GMTModuleE
   return new GMTModuleError(error.command.map(plain), error.status, error.messages.map(plain));
 }
 
+const COLOR_LIST = /^-C.*,/;
+
+/**
+ * GMT turns a list of colours into a file in the working folder, and leaves it there if one is
+ * wrong. Where that folder cannot be written, the private one stands in for the length of the call.
+ */
+function makeRoomForColors(stage: CallStage): void {
+  const name = `gmtapi_colors2cpt_${Deno.pid}.cpt`;
+  if (Deno.permissions.querySync({ name: "write", path: name }).state !== "granted") return;
+  try {
+    Deno.writeFileSync(name, new Uint8Array());
+    stage.use({ [Symbol.dispose]: () => remove(name) });
+  } catch {
+    stage.elsewhere = true;
+  }
+}
+
+function callIn(folder: string | undefined, call: () => void): void {
+  if (!folder) return call();
+  const here = Deno.cwd();
+  Deno.chdir(folder);
+  try {
+    call();
+  } finally {
+    Deno.chdir(here);
+  }
+}
+
 /** Runs `module` in `session`. */
 export function execute(session: Session, module: string, args: readonly Argument[]): void {
   using stage = new CallStage(module, args.map((arg) => spell(arg, () => "")), session);
+  if (args.some((arg) => COLOR_LIST.test(spell(arg, ({ label }) => label)))) {
+    makeRoomForColors(stage);
+  }
   const names = new Map<Operand, string>();
   const words = args.map((argument) =>
     spell(argument, (operand) => {
@@ -113,7 +145,10 @@ export function execute(session: Session, module: string, args: readonly Argumen
     })
   );
   try {
-    session.call(module, [...words, ...stage.added]);
+    callIn(
+      stage.elsewhere ? scratchFolder() : undefined,
+      () => session.call(module, [...words, ...stage.added]),
+    );
   } catch (error) {
     checkRoom();
     throw error instanceof GMTModuleError ? restate(error, names) : error;

@@ -8,6 +8,8 @@ export interface Stage {
   /** Its arguments, with each operand left out. */
   readonly words: readonly string[];
   readonly session: Session;
+  /** Whether it will run in another working folder, where a relative path leads nowhere. */
+  readonly elsewhere: boolean;
   /** A new path in the private folder. */
   path(extension: string): string;
   /** A new file in the private folder. */

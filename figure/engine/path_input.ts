@@ -95,7 +95,7 @@ export function pathInput(given: PathLike, builtIn = false): Operand {
       if (statOf(path)?.isDirectory) {
         throw new GMTFileError(`Cannot read ${JSON.stringify(path)}: it is a folder`);
       }
-      return (PLAIN.test(path) ? path : underPlainName(stage, path)) + suffix;
+      return (PLAIN.test(path) && !stage.elsewhere ? path : underPlainName(stage, path)) + suffix;
     },
     keep: () => ({ path: absolute(path), suffix }),
   };

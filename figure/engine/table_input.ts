@@ -35,6 +35,8 @@ function recordsOf({ columns, segments, length }: Table): Records {
 
 function cell(column: Numbers, row: number): string {
   const value = column.values[row];
+  // GMT would take the word "Infinity" for the start of the row's text.
+  if (Math.abs(value) === Infinity) return value > 0 ? "1e999" : "-1e999";
   if (column.kind === "number" || Number.isNaN(value)) return String(value);
   return new Date(value).toISOString().slice(0, -1);
 }
@@ -74,16 +76,18 @@ function stageRecords(stage: Stage, given: Records, handling: TableHandling): st
   const records = { ...given, numbers: given.numbers.map((it, i) => i < count ? finite(it) : it) };
   const { length, numbers, text, segments } = records;
   const route = tableRoute(stage);
-  const asFile = handling.asFile || route === "file" || !length || !numbers.length ||
-    segments.length > 0;
+  const times = numbers.flatMap(({ kind }, i) => kind === "time" ? [i] : []);
+  // GMT marks the columns of times in memory before -i reorders them, and so marks the wrong ones.
+  const asFile = handling.asFile || route === "file" || route === "duplicate" && times.length > 0 ||
+    !length || !numbers.length || segments.length > 0;
   if (!stage.words.some((word) => /^-[fi]/.test(word))) {
     for (const word of columnTypes(records, asFile)) stage.add(word);
   }
   if (asFile) return stage.file(textFile(records), ".txt");
-  const byReference = route === "reference" || route === "copy" && !handling.fromRows;
+  // A module that reads the whole table frees text that it got by reference, and GMT does so again.
+  const byReference = route === "reference" || route === "copy" && !handling.fromRows && !text;
   const copied = route === "copy" && byReference;
   const columns = numbers.map(({ values }) => copied ? new Float64Array(values) : values);
-  const times = numbers.flatMap(({ kind }, i) => kind === "time" ? [i] : []);
   return stage.session.putVectors({ columns, times, text }, { byReference });
 }
 

@@ -13,6 +13,7 @@ import { spell } from "../engine/operand.ts";
 import { wrongCall, wrongValue } from "../options/mod.ts";
 import { type CallArgument, rawArguments } from "../options/raw.ts";
 import { remove } from "../system/scratch.ts";
+import { printedTable } from "./printed_table.ts";
 
 /**
  * Runs any GMT module that draws nothing, and returns the text that it prints.
@@ -57,10 +58,9 @@ export function call(
   if (!["text", "table", "grid"].includes(returns)) {
     throw wrongValue({ call: "call", option: "returns" }, returns, '"text", "table" or "grid"');
   }
-  const output = returns === "grid"
-    ? gridOutput()
-    : returns === "table"
-    ? tableOutput()
+  const output = returns === "grid" ? gridOutput() : returns === "table"
+    // select crashes if it puts text in memory after it has read a second table.
+    ? /select$/.test(module) ? printedTable() : tableOutput()
     : textOutput();
   if (/^(gmt|grd)?math$/.test(module)) {
     if (words.at(-1) === "=") list.push(output);

@@ -80,10 +80,7 @@ export function feed<Options>(args: opt.Arguments<Options>, use: Use = {}): Fed 
   if (table && use.keys) ({ table, rows } = withoutGaps(table, keyColumns(args, use.keys)));
 
   const fields = fieldsOf(args, table);
-  // GMT marks the columns of times in memory before it reorders them, and so marks the wrong ones.
-  const reordered = args.has("-i") && table?.columns.some(({ kind }) => kind === "time");
-
-  const handling = { asFile: use.asFile || reordered };
+  const handling = { asFile: use.asFile };
   const counted = !table && !["-i", "-a", "-b"].some((flag) => args.has(flag));
   if (counted && fields.length && fields.length < (use.least ?? 0)) {
     throw new GMTDataError(
@@ -96,7 +93,7 @@ export function feed<Options>(args: opt.Arguments<Options>, use: Use = {}): Fed 
     return { table, fields, rows, held: use.carriesText ? held : undefined };
   }
   args.input(
-    ...table !== source.table || reordered ? [tableInput(table!, handling)] : operands,
+    ...table !== source.table ? [tableInput(table!, handling)] : operands,
   );
   return { table, fields, rows };
 }
@@ -206,6 +203,9 @@ export function tabulate<Options>(
 ): Table | undefined {
   const { outfile, incols, outcols } = args.given as opt.Given;
   const final = { ...layout };
+  // After reading a second table, GMT has no room for the text of a result in memory, and crashes.
+  const mayHaveText = layout.held || opt.isPath((args.given as opt.Given).data);
+  if (mayHaveText && args.list().some(Array.isArray)) final.viaFile = true;
   if (args.has("-i")) final.text ??= /(^|,)t/.test(listOf(incols)) ? "last" : "none";
   if (args.has("-o")) {
     final.head = choose(layout.head.length ? [...layout.head, ...layout.tail ?? []] : [], outcols);

@@ -28,12 +28,14 @@ export function lazyPackage<Exports>(
   let loaded: Exports | undefined;
   return () => {
     if (loaded !== undefined) return loaded;
+    const name = /import\(\s*["'`]([^"'`]+)/.exec(String(fetchedBy))?.[1] ?? "an npm package";
     try {
+      const { createRequire } = process.getBuiltinModule("node:module");
+      // `deno pack` gives `import()` the bare name of a dependency, and leaves `resolve` as it was.
+      if (/^[\w@/.-]+$/.test(name)) return loaded = createRequire(import.meta.url)(name) as Exports;
       const url = resolve();
-      const require = process.getBuiltinModule("node:module").createRequire(url);
-      return loaded = require(pathOf(new URL(url))) as Exports;
+      return loaded = createRequire(url)(pathOf(new URL(url))) as Exports;
     } catch (error) {
-      const name = /npm:[^"'`]+/.exec(String(fetchedBy))?.[0] ?? "an npm package";
       if (isNotGranted(error)) throw notGranted(`load ${name}`, error);
       throw new GMTError(`Cannot load ${name}: ${(error as Error).message}`, { cause: error });
     }

@@ -174,3 +174,33 @@ Deno.test("a disposed figure leaves nothing behind and says so when used", () =>
   fig[Symbol.dispose]();
   assert.throws(() => fig.basemap(MAP), /GMTStateError: .*disposed/);
 });
+
+Deno.test("text, infinities and reordered times come back from memory as they went", () => {
+  const back = (data) => gmt.call("convert", [data], { returns: "table" }).toRows();
+  assert.deepEqual(back({ a: [1, 2], b: [3, 4], t: ["ga", "hb"] }), [[1, 3, "ga"], [2, 4, "hb"]]);
+  const columns = [[1, 2], [3, 4], [Infinity, -Infinity]]
+    .map((values, i) => ({ name: `c${i}`, kind: "number", values: Float64Array.from(values) }));
+  const segmented = gmt.Table.fromColumns(columns, [{ start: 0, header: "a" }, {
+    start: 1,
+    header: "b",
+  }]);
+  assert.deepEqual(back(segmented), [[1, 3, Infinity], [2, 4, -Infinity]]);
+  const data = { when: [new Date("2020-01-01"), new Date("2021-01-01")], value: [5, 7] };
+  assert.match(
+    gmt.call("info", [data, "-i1,0"]),
+    /<5\/7>\s+<2020-01-01T00:00:00\/2021-01-01T00:00:00>/,
+  );
+});
+
+Deno.test("a global grid keeps its kind through a file", () => {
+  using folder = tempFolder();
+  const shape = {
+    region: [0, 360, -90, 90],
+    spacing: 10,
+    registration: "pixel",
+    gtype: "geographic",
+  };
+  const grid = gmt.Grid.fromFunction(shape, (x, y) => x + y);
+  grid.save(folder.file("world.nc"));
+  assertSameGrid(gmt.loadGrid(folder.file("world.nc")), grid);
+});

@@ -170,3 +170,12 @@ Deno.test("a full disk is a clear error, for GMT's work files and for a result",
   const forResult = onSmallDisk(disk.path, after, ...args);
   assert.match(forResult.stdout, new RegExp(`^done\n${full}done\nbefore\nout.txt\n$`));
 });
+
+Deno.test("a list of colours needs no writable folder, and a wrong one leaves no file", () => {
+  using work = tempFolder();
+  const code =
+    `const show = (cmap) => { try { return gmt.makecpt({ cmap }).colorAt(0.5) } catch (e) { return e.name } };
+    console.log(show("red,bluu"), show("red,blue") === (Deno.chdir("/proc"), show("red,blue")), Deno.cwd());`;
+  const { stdout, stderr } = runScript(code, { cwd: work.path });
+  assert.deepEqual([stdout + stderr, work.names()], ["GMTModuleError true /proc\n", []]);
+});

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "npm:fast-check@4.3.0";
 import { spell } from "../../figure/engine/operand.ts";
 import { declarations } from "../../figure/options/declare.ts";
-import * as opt from "../../figure/options/mod.ts";
+import type * as opt from "../../figure/options/mod.ts";
 import { unmark } from "../../figure/text/mod.ts";
 import * as gmt from "../../mod.ts";
 

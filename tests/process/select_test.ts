@@ -99,3 +99,16 @@ Deno.test("times come back from GMT's own files, whatever the time settings", ()
   assert.deepEqual(gmt.select({ data, region }).toRows(), want);
   assert.deepEqual(gmt.select({ data: want, region }).toRows(), want);
 });
+
+Deno.test("text comes through a test against a second table, from memory or from a file", () => {
+  using folder = tempFolder();
+  const rows = [[10.75, 59.91, "Oslo"], [12.5, 41.9, "Rome"]];
+  const tests = [
+    { dist2pt: { data: [10, 60], distance: "100k" }, coltypes: "g" },
+    { dist2line: { data: [[0, 60], [20, 60]], distance: 1 } },
+    { polygon: [[0, 50], [20, 50], [20, 70], [0, 70]] },
+  ];
+  for (const data of [rows, folder.file("towns.txt", textOf(rows))]) {
+    for (const test of tests) assert.deepEqual(gmt.select({ data, ...test }).toRows(), [rows[0]]);
+  }
+});

@@ -5,7 +5,7 @@ import { attempt, gather, type Parts, uniqueNames } from "./columns.ts";
 import { type Feature, featuresOf, isGeoJSON } from "./geojson.ts";
 import { typesOf } from "./options.ts";
 import { convertColumn, isList, isScalar } from "./to_column.ts";
-import type { ArrowTableLike, Segment, TableOptions } from "./types.ts";
+import type { ArrowTableLike, Segment, ValueOptions } from "./types.ts";
 
 type Entry = [name: string, values: unknown];
 
@@ -92,7 +92,7 @@ export function fromRecords(records: readonly unknown[]): [string, unknown[]][] 
 }
 
 /** One row for each position: `x`, `y`, the feature's properties, then `z` if there is any. */
-export function fromFeatures(features: Feature[], options: TableOptions, lazy?: boolean): Parts {
+export function fromFeatures(features: Feature[], options: ValueOptions, lazy?: boolean): Parts {
   const [x, y, z, owners]: number[][] = [[], [], [], []];
   const segments: Segment[] = [];
   features.forEach(({ shapes }, owner) => {
@@ -154,7 +154,7 @@ function entriesOf(input: unknown): Entry[] {
 }
 
 /** The columns of any table in memory. See `attempt` for `lazy`. */
-export function fromMemory(input: unknown, options: TableOptions, lazy?: boolean): Parts {
+export function fromMemory(input: unknown, options: ValueOptions, lazy?: boolean): Parts {
   if (isGeoJSON(input)) return fromFeatures(featuresOf(input), options, lazy);
   const entries = entriesOf(input);
   const names = uniqueNames(entries.map(([name]) => name));

@@ -4,12 +4,12 @@ import { GMTDataError } from "../../errors.ts";
 import { show } from "../../system/describe.ts";
 import { isMissing, parseCoordinate, parseNumber, parsePlain } from "./parse_number.ts";
 import { type DateOrder, ordersOf, parseTime } from "./parse_time.ts";
-import type { Column, ColumnType, TableOptions } from "./types.ts";
+import type { Column, ColumnType, ValueOptions } from "./types.ts";
 
 /** What is known of a column beside its cells. */
 export interface Context {
   name: string;
-  options: TableOptions;
+  options: ValueOptions;
   type?: ColumnType;
   /** `Cannot read ...: line 3`, for the cell at an index. */
   where(index: number): string;
@@ -52,7 +52,7 @@ export function dateOrderOf(cell: string): DateOrder | undefined {
 }
 
 /** The user's markers of missing values. */
-export function markersOf({ missing = [] }: TableOptions): (string | number)[] {
+export function markersOf({ missing = [] }: ValueOptions): (string | number)[] {
   return typeof missing === "object" ? [...missing] : [missing];
 }
 

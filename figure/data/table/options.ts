@@ -2,7 +2,7 @@
 import { GMTOptionError } from "../../errors.ts";
 import { didYouMean, listed, show } from "../../system/describe.ts";
 import { looseName } from "./columns.ts";
-import type { ColumnType, ReadOptions, TableOptions } from "./types.ts";
+import type { ColumnType, ReadOptions, ValueOptions } from "./types.ts";
 
 type Rule = [expected: string, test: (value: unknown) => boolean];
 
@@ -62,7 +62,7 @@ export function checkOptions(given: ReadOptions | undefined, call: string): Read
 }
 
 /** The type that the user gave to each of the columns. */
-export function typesOf(names: string[], options: TableOptions): (ColumnType | undefined)[] {
+export function typesOf(names: string[], options: ValueOptions): (ColumnType | undefined)[] {
   const types: (ColumnType | undefined)[] = [];
   for (const [key, type] of Object.entries(options.types ?? {})) {
     let index = names.indexOf(key);

@@ -14,7 +14,7 @@ import type {
   GeoJSONLike,
   NumberArray,
   Segment,
-  TableOptions,
+  ValueOptions,
 } from "./types.ts";
 
 /**
@@ -59,7 +59,7 @@ export class Table {
   #length: number;
 
   /** Makes a table from data in memory. Typed arrays are shared, not copied. */
-  constructor(input: TableData, options?: TableOptions) {
+  constructor(input: TableData, options?: ValueOptions) {
     const { columns, segments } = input instanceof Table
       ? input
       : fromMemory(input, checkOptions(options, "new Table"));

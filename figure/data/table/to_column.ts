@@ -9,7 +9,7 @@ import type {
   ColumnInput,
   ColumnType,
   NumberArray,
-  TableOptions,
+  ValueOptions,
 } from "./types.ts";
 
 /** The members of `Temporal` values that are used here. */
@@ -169,7 +169,7 @@ export function convertColumn(
   input: unknown,
   name: string,
   type: ColumnType | undefined,
-  options: TableOptions,
+  options: ValueOptions,
 ): Column {
   let items: ArrayLike<unknown>;
   if (isScalar(input)) items = [input];

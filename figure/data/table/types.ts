@@ -64,7 +64,7 @@ export type ColumnInput = (ArrayLike<CellInput> | Iterable<CellInput>) & object;
 export type ColumnType = "number" | "time" | "text" | "spreadsheetDate";
 
 /** How to read values that are spelled as text. */
-export interface TableOptions {
+export interface ValueOptions {
   /** The order of day, month and year in dates such as `03/04/2020`. By default the data decide. */
   dateOrder?: "dmy" | "mdy" | "ymd";
   /** The decimal mark. The other of the two then groups thousands. By default the data decide. */
@@ -79,7 +79,7 @@ export interface TableOptions {
 }
 
 /** How to read a text file. Whatever is left out is found from the file. */
-export interface ReadOptions extends TableOptions {
+export interface ReadOptions extends ValueOptions {
   /** The encoding, by any label that `TextDecoder` knows, such as `"windows-1250"`. */
   encoding?: string;
   /** What stands between cells. `" "` means any run of spaces and tabs. */
