@@ -1,19 +1,16 @@
 // A week of earthquakes, sized by magnitude and coloured by depth.
 // Data: U.S. Geological Survey.
 import * as gmt from "gmtts";
-import { dataJson } from "./data.ts";
-
-interface Feature {
-  properties: { mag: number };
-  geometry: { coordinates: [number, number, number] };
-}
+import { dataQuakes } from "./data.ts";
 
 const diameter = (magnitude: number) => 0.035 * 1.55 ** magnitude;
-const quakes = dataJson<{ features: Feature[] }>("earthquakes.json").features
-  .map(({ properties: { mag }, geometry: { coordinates: [lon, lat, depth] } }) => (
-    { lon, lat, depth: Math.max(depth, 1), size: diameter(mag) }
-  ))
-  .sort((a, b) => b.size - a.size);
+const quakes = dataQuakes()
+  .map(({ lon, lat, depth, mag }) => ({
+    lon,
+    lat,
+    depth: Math.max(depth, 1),
+    size: diameter(mag),
+  }));
 
 gmt.config({ FONT_TITLE: "18p", FONT_SUBTITLE: "11p,gray30", MAP_GRID_PEN: "0.25p,white" });
 using fig = new gmt.Figure();
@@ -44,7 +41,7 @@ fig.plot({
   x: "lon",
   y: "lat",
   size: "size",
-  fill: quakes.map((it) => it.depth),
+  fill: "depth",
   cmap,
   style: "cc",
   pen: "0.2p,gray20",
