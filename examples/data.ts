@@ -16,7 +16,7 @@ export function dataJson<T>(name: string): T {
 export interface Shape {
   type: "Feature";
   id: number;
-  geometry: { type: string; coordinates: unknown[] };
+  geometry: { type: string; coordinates: unknown[] } | null;
 }
 
 /** One layer of one of its TopoJSON files, as GeoJSON features. */

@@ -36,4 +36,6 @@ async function answer(request: Request): Promise<Response> {
 
 gmt.config({ FONT_TITLE: "13p", MAP_GRID_PEN: "0.25p,white", MAP_FRAME_PEN: "0.5p" });
 const onListen = ({ port }: Deno.NetAddr) => console.log(`http://127.0.0.1:${port}/`);
-Deno.serve({ hostname: "127.0.0.1", port: Number(Deno.args[0] ?? 8000), onListen }, answer);
+const port = Number(Deno.args[0] ?? 8000);
+const server = Deno.serve({ hostname: "127.0.0.1", port, onListen }, answer);
+Deno.addSignalListener("SIGINT", () => server.shutdown());
