@@ -35,6 +35,10 @@ async function save(path: string, draw: (fig: gmt.Figure) => void): Promise<void
 /** One command that draws and converts, as PyGMT's `savefig` does. */
 function oneLiner(command: string, file: string): string {
   const [stem, format] = file.split(".");
+  // After a lone grdimage, GMT would add a colour bar.
+  if (command.startsWith("grdimage")) {
+    return `gmt begin ${stem} ${format} A,Qt2,Qg2; gmt ${command}; gmt end`;
+  }
   return `gmt ${command} -${format} ${stem} --PS_CONVERT=A,Qt2,Qg2`;
 }
 

@@ -173,6 +173,27 @@ export function tableOutput(outfile?: PathLike, shape?: TableShape): Output<Tabl
     : fileOutput(outfile);
 }
 
+/** A `Table` of `width` columns of numbers, where `returnsBinary` allows it. */
+export function binaryOutput(width: number): Output<Table> {
+  let path: string;
+  return {
+    label: "<result>",
+    value: undefined!,
+    stage(stage) {
+      stage.add(`-bo${width}d`);
+      return path = stage.file("", ".bin");
+    },
+    collect() {
+      const rows = new Float64Array(Deno.readFileSync(path).buffer);
+      const columns = Array.from(
+        { length: width },
+        (_, j) => new Float64Array(rows.length / width).map((_, i) => rows[i * width + j]),
+      );
+      this.value = tableFrom({ columns, segments: [] });
+    },
+  };
+}
+
 /** The text that a module prints. */
 export function textOutput(extension = ".txt"): Output<string> {
   let path: string;

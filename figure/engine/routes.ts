@@ -58,3 +58,22 @@ export function sharesSession(module: string, args: readonly Argument[]): boolea
     typeof piece === "string" ? !/^-[^A-Z>r]|^-[JV]|@/.test(piece) : piece.tidy;
   return TIDY.has(module) && args.every((argument) => piecesOf(argument).every(plain));
 }
+
+/** A region, a spacing or a choice in bare numbers, none of which makes the data geographic. */
+const CARTESIAN = /^-([RIZ][-\d.e/]+|r[gp]?|S[mnsw])$/;
+
+/** Above this many rows, memory is the quicker way back. */
+const FEW_ROWS = 20_000;
+
+/**
+ * Whether the result for a table of so many rows may come back as a binary file. For a result in
+ * memory GMT takes room for two million rows, which costs more than a small job does. (Its way to
+ * bare columns crashes when there are none.) The file has no segments, text or wrapped longitudes.
+ */
+export function returnsBinary(module: string, args: readonly Argument[], rows: number): boolean {
+  const words = args.filter((argument) => typeof argument === "string");
+  const [west, east] = words.find((word) => word.startsWith("-R"))?.slice(2).split("/") ?? [];
+  return rows <= FEW_ROWS && sharesSession(module, args) &&
+    words.every((word) => CARTESIAN.test(word)) &&
+    Number(east) - Number(west) < 360;
+}

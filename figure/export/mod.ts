@@ -1,7 +1,9 @@
 /** From a figure's PostScript to pictures and documents. */
-import { defaultSettings, measuringKind, rasterKind } from "./devices.ts";
+import { library } from "../../ffi/library.ts";
+import { defaultSettings, measuringKind, rasterKind, type Settings } from "./devices.ts";
+import type { Kind } from "./interpreter.ts";
 import { BARE_PIXELS } from "./pixels.ts";
-import { prestart } from "./pool.ts";
+import { poolSize, prestart } from "./pool.ts";
 
 export { displayBundle, setDisplay, show } from "./display.ts";
 export type {
@@ -18,18 +20,26 @@ export { psconvert, savefig, toBytes } from "./save.ts";
 
 let warmed = false;
 
-/** Starts Ghostscript for a plain PNG, so that it loads while GMT does. */
-export function warmUp(): void {
-  if (warmed) return;
-  warmed = true;
+function attempt(kindFor: (settings: Settings) => Kind): void {
   try {
     const settings = defaultSettings();
     // Starting a program without the permission would prompt for it before it is needed.
     const { command } = settings.program;
     if (Deno.permissions.querySync({ name: "run", command }).state !== "granted") return;
-    prestart(measuringKind(settings));
-    prestart(rasterKind(settings, BARE_PIXELS));
+    prestart(kindFor(settings));
   } catch {
     // An export meets the same fault, and reports it.
   }
+}
+
+/**
+ * Starts Ghostscript for a plain PNG, and loads libgmt meanwhile. On two cores, a third program
+ * starting at once would only slow the others, so the process that is needed last starts last.
+ */
+export function warmUp(): void {
+  if (warmed) return;
+  warmed = true;
+  attempt(measuringKind);
+  if (poolSize() <= 2) library();
+  attempt((settings) => rasterKind(settings, BARE_PIXELS));
 }

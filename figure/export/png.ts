@@ -22,10 +22,19 @@ function zlib(): typeof import("node:zlib") {
 
 let prepared = false;
 
-/** Loads zlib once the caller waits, so that it happens while Ghostscript draws. */
-export function prepareEncoder(): void {
-  if (!prepared) setTimeout(zlib, 1);
+function makeRoom(bytes: number): void {
+  if (workspace.length < bytes && bytes <= BAND_BYTES) workspace = new Uint8Array(bytes).fill(1);
+}
+
+/** Loads zlib and takes the memory for a picture of this size, while Ghostscript is at work. */
+export function prepareEncoder(size?: Size): void {
+  const bytes = size ? size.height * (3 * size.width + 1) : 0;
+  if (prepared && workspace.length >= bytes) return;
   prepared = true;
+  setTimeout(() => {
+    zlib();
+    makeRoom(bytes);
+  });
 }
 
 function chunk(type: string, data: Uint8Array): Uint8Array {
@@ -120,7 +129,7 @@ class Scanlines {
 async function compress(lines: Scanlines, height: number): Promise<Uint8Array[]> {
   const bytes = height * lines.stride;
   if (bytes <= BAND_BYTES) {
-    if (workspace.length < bytes) workspace = new Uint8Array(bytes);
+    makeRoom(bytes);
     return [
       zlib().deflateSync(lines.filterWell(lines.load(workspace.subarray(0, bytes), 0)), ZLIB),
     ];

@@ -93,11 +93,13 @@ export async function produce(
     return { main: page.cropped(view, code === "E") };
   }
   using bare = device === BARE_PIXELS ? new Temporary() : undefined;
+  if (bare) prepareEncoder();
   const path = bare?.path ?? output;
   const view = await makeOnView(page, crop, settings, path, async (view) => {
     if (!device) return await writePdf(page, view, settings, path);
-    checkPixels(pixelsOf(sizeOf(view), settings.dpi), settings.dpi, crop);
-    if (bare) prepareEncoder();
+    const size = pixelsOf(sizeOf(view), settings.dpi);
+    checkPixels(size, settings.dpi, crop);
+    if (bare) prepareEncoder(size);
     await writeRaster(page, view, settings, device, path);
   });
   report(plan, view);

@@ -1,5 +1,6 @@
 /** What `blockmean`, `blockmedian` and `blockmode` share. */
 import type { Table } from "../data/table/mod.ts";
+import { returnsBinary } from "../engine/routes.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, TableOptions } from "../options/mod.ts";
 import { setNodes } from "./gridding.ts";
@@ -35,8 +36,9 @@ export function block<Options extends BlockOptions>(
   args: opt.Arguments<Options>,
   value?: string,
 ): Table | undefined {
-  const { fields } = feed(args, opt.xyz(args.given as BlockOptions));
+  const { fields, table } = feed(args, opt.xyz(args.given as BlockOptions));
   const [x, y, z] = leading(fields, "x", "y", "z");
   setNodes(args);
-  return tabulate(args.call, args, { head: [x, y, value ? { name: value } : z] });
+  const binary = !!table?.length && returnsBinary(args.call, args.list(), table.length);
+  return tabulate(args.call, args, { head: [x, y, value ? { name: value } : z], binary });
 }

@@ -1,4 +1,5 @@
 import type { Table, TableInput } from "../data/table/mod.ts";
+import { returnsBinary } from "../engine/routes.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, InMemory, TableOptions } from "../options/mod.ts";
 import { statOf } from "../system/files.ts";
@@ -148,6 +149,7 @@ export function select(options: SelectOptions): Table | undefined {
   const args = SELECT.args(options);
   const { x, y, z } = args.given;
   const use = { columns: { x, y, z }, needs: ["x", "y"], least: 2, carriesText: true };
-  const { fields, held } = feed(args, use);
-  return tabulate("select", args, { head: fields, held });
+  const { fields, held, table } = feed(args, use);
+  const binary = !!table?.length && returnsBinary("select", args.list(), table.length);
+  return tabulate("select", args, { head: fields, held, binary });
 }

@@ -2,6 +2,7 @@
 import type { Session } from "../../ffi/session.ts";
 import { type Column, type ReadOptions, Table, type TableInput } from "../data/table/mod.ts";
 import { compute, fileOutput, type Output, tableInput, tableOutput } from "../engine/mod.ts";
+import { binaryOutput } from "../engine/outputs.ts";
 import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import { pathOf, statOf, writeWhole } from "../system/files.ts";
@@ -106,6 +107,8 @@ export interface Layout {
   tail?: readonly Field[];
   /** Takes the result through a file. */
   viaFile?: boolean;
+  /** Takes the result, which has the columns of `head` and no others, through a binary file. */
+  binary?: boolean;
   /** The name of a column in neither list. The default is its position. */
   nameAt?: (position: number) => string;
   held?: Held;
@@ -173,7 +176,11 @@ function arrange(raw: Table, layout: Layout, clock?: (time: number) => number): 
 
 /** A `Table` with the columns of `layout`. */
 export function laidOut(layout: Layout): Output<Table> {
-  const raw = layout.viaFile ? printedTable() : tableOutput();
+  const raw = layout.viaFile
+    ? printedTable()
+    : layout.binary
+    ? binaryOutput(layout.head.length)
+    : tableOutput();
   const timed = [...layout.head, ...layout.tail ?? []].some(({ time }) => time);
   let clock: ((time: number) => number) | undefined;
   return {

@@ -112,3 +112,27 @@ Deno.test("text comes through a test against a second table, from memory or from
     for (const test of tests) assert.deepEqual(gmt.select({ data, ...test }).toRows(), [rows[0]]);
   }
 });
+
+Deno.test("results of no, one and many rows are the same from memory as from a file", () => {
+  using folder = tempFolder();
+  const many = scatter(5000);
+  const data = folder.file("many.txt", textOf(many));
+  for (
+    const region of [[0, 1, 0, 1], [many[0][0], many[0][0] + 1e-3, 40, 50], REGION, [
+      0,
+      360,
+      -90,
+      90,
+    ]]
+  ) {
+    assert.deepEqual(
+      gmt.select({ data: many, region }).toRows(),
+      gmt.select({ data, region }).toRows(),
+    );
+  }
+  for (const region of [[0, 1, 0, 1], REGION]) {
+    using _ = gmt.onWarning(() => {});
+    const means = (data) => gmt.blockmean({ data, region, spacing: 0.25 }).toRows();
+    assert.deepEqual(means(many), means(data));
+  }
+});

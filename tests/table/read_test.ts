@@ -3,6 +3,7 @@ import { gzipSync } from "node:zlib";
 import { onWarning } from "../../ffi/warnings.ts";
 import { type Cell, readTable } from "../../figure/data/table/mod.ts";
 import { GMTDataError, GMTFileError, GMTOptionError } from "../../figure/errors.ts";
+import { tempFolder } from "../support/mod.ts";
 import { encode, read, rows, utf16, withFile } from "./helpers.ts";
 
 const PLAIN = [[1.5, 2], [-3, 4.25]];
@@ -283,4 +284,10 @@ Deno.test("lines that are left out and might be data are reported", () => {
   assert.match(seen[1], /line 4.*Total/);
   assert.deepEqual(rows("7,8\nx,y\n1.5,2\n", { skipRows: 1 }), [[1.5, 2]]);
   assert.equal(seen.length, 2);
+});
+
+Deno.test("a header of two names with units is not one column with decimal commas", () => {
+  using folder = tempFolder();
+  const table = readTable(folder.file("a.csv", "lat (deg),lon (deg)\n48,2\n50,3\n"));
+  assert.deepEqual([table.names, table.toRows()], [["lat (deg)", "lon (deg)"], [[48, 2], [50, 3]]]);
 });

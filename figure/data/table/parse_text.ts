@@ -78,7 +78,7 @@ function isLoneColumn(head: string): boolean {
   const [name, ...lines] = head.trim().split("\n").filter((line) =>
     line.trim() && !isComment(line)
   );
-  return /^\p{L}[^\s,]*(?: [([].*[)\]])?$/u.test(name ?? "") && lines.length > 0 &&
+  return /^\p{L}[^\s,]*(?: [([][^)\]]*[)\]])?$/u.test(name ?? "") && lines.length > 0 &&
     lines.every((line) => /^-?\d[\d.]*,\d+$|^-?\d+$/.test(line.trim()));
 }
 
