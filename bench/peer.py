@@ -68,7 +68,7 @@ def start():
 
 
 def select(table):
-    return pygmt.select(TABLES[table], region=[2, 8, 2, 8], output_type="numpy")
+    return pygmt.select(COLUMNS[table], region=[2, 8, 2, 8], output_type="numpy")
 
 
 def blockmean(table):
@@ -104,7 +104,7 @@ WORKLOADS = {
     "sets": sets,
     "film": film,
     "start": start,
-    "info": lambda: pygmt.info(TABLES["thousand"], per_column=True),
+    "info": lambda: pygmt.info(COLUMNS["thousand"], per_column=True),
     "select_thousand": lambda: select("thousand"),
     "select_million": lambda: select("million"),
     "blockmean_thousand": lambda: blockmean("thousand"),

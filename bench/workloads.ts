@@ -148,7 +148,7 @@ export const FIGURES: Workload[] = [
 const { region } = GRAPH;
 
 function onTable(table: "thousand" | "million"): Workload[] {
-  const [rows, target, rounds] = table === "million" ? ["a million", 1, 9] : ["1,000", 3, 301];
+  const [rows, target, rounds] = table === "million" ? ["a million", 1, 21] : ["1,000", 3, 301];
   const flags = `$DATA/${table}.bin -bi3d -bo3d`;
   return [{
     name: `select_${table}`,

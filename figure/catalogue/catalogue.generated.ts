@@ -914,6 +914,7 @@ export const CATALOGUE: Catalogue = { methods: {
  aspatial: aspatial_1,
  clearance: {prose:"The room between the text and its box, as `\"DX/DY\"`. Add `+tO` for round corners.",type:"Length | readonly Length[] | boolean",flag:"-C",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}},{type:"boolean"}]}},
  coltypes: coltypes_1,
+ data: {prose:"The same as `textfiles`, under the name that other calls use.",type:"TableInput",file:"read",takes:["table"],schema:{$ref:"#/$defs/TableInput"}},
  fill: {prose:"What to fill a box behind the text with.",type:"Fill",flag:"-G",schema:{$ref:"#/$defs/Fill"}},
  find: find_1,
  font: {prose:"Such as `\"12p,Helvetica-Bold,red\"`: one font, one for each point, or `true` to read it.",type:"boolean | number | string | readonly string[]",flag:"-F+f",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"boolean"},{type:"number"},{type:"string"}]}},

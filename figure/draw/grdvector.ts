@@ -62,14 +62,21 @@ export interface GrdvectorOptions extends MapOptions, Common<"cmap" | "coltypes"
 const isPair = (grids: unknown) =>
   Array.isArray(grids) && grids.length === 2 && grids.every(opt.isGridInput);
 
-/** A scale or a length after `lead`. With no unit, it is in centimetres. */
-function size(lead: string): opt.Rule {
-  return {
-    ...opt.value("-S"),
-    render: (given) =>
-      opt.word(given)?.replace(/^i?[-\d.e]*\d\.?(?=$|\+)/, "$&c").replace(/^/, lead),
-  };
-}
+/** With no unit, a scale is in centimetres. */
+const scale: opt.Rule = {
+  ...opt.value("-S"),
+  render: (given) => opt.word(given)?.replace(/^i?[-\d.e]*\d\.?(?=$|\+)/, "$&c"),
+};
+
+/** GMT takes the reciprocal of this length, as it does of a scale, so it is given the reciprocal. */
+const length: opt.Rule = {
+  flag: "-S",
+  expected: 'a length such as "0.5c"',
+  render(given) {
+    const [, size, unit] = /^(\d*\.?\d+)([a-zA-Z]?)$/.exec(opt.word(given) ?? "") ?? [];
+    return Number(size) > 0 ? `l${1 / Number(size)}${unit || "c"}` : undefined;
+  },
+};
 
 const head: opt.Rule = {
   flag: "-Q",
@@ -86,8 +93,8 @@ const GRDVECTOR = opt.declare<GrdvectorOptions>("grdvector", {
   ...opt.common("cmap", "coltypes", "label"),
   grid: opt.required(opt.own("a list of two grids, each a Grid or a path", isPair)),
   components: opt.choice("", { cartesian: "cartesian", polar: "polar", azimuth: "azimuth" }),
-  scale: size(""),
-  length: size("l"),
+  scale,
+  length,
   referenceAt: opt.orTrue(opt.list("-S+c", { sizes: [2] })),
   reference: opt.numeric("-S+s", { min: 0 }),
   vector: head,

@@ -49,7 +49,8 @@ function varying(call: string, given: Given, namedFill: boolean): Record<string,
       ? opt.isList(value) && Array.from(value).some(opt.isColumn)
       : opt.isColumn(value);
   });
-  if (data !== undefined && listed) {
+  // PyGMT refuses this too. It has no columns by name, beside which a list is no mistake.
+  if (data !== undefined && listed && given.x === undefined) {
     throw opt.wrongCall(call, `with "data", "${listed}" must name a column, not list its values`);
   }
   const each = (name: string, isSingle: (text: string) => boolean) => {

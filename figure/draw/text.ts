@@ -11,6 +11,8 @@ export interface TextOptions
     Common<"x" | "y" | "read" | "aspatial" | "find" | "coltypes" | "header" | "wrap"> {
   /** A table whose rows hold x, y, any of angle, font and justification, and then the text. */
   textfiles?: TableInput;
+  /** The same as `textfiles`, under the name that other calls use. */
+  data?: TableInput;
   /** The text: one string, or one for each point. With `textfiles`, the name of its column. */
   text?: string | number | ArrayLike<string | number>;
   /** Puts one text at a point of the frame, such as `"TL"`, in place of `x` and `y`. */
@@ -44,6 +46,7 @@ const TEXT = opt.declare<TextOptions>("text", {
   ...opt.MAP,
   ...opt.common("x", "y", "read", "aspatial", "find", "coltypes", "header", "wrap"),
   textfiles: opt.table(),
+  data: opt.table(),
   text: opt.column(),
   angle: opt.orColumn(opt.orTrue(opt.value("-F+a"))),
   font: opt.orColumn(opt.orTrue(opt.value("-F+f"))),
@@ -57,9 +60,10 @@ const TEXT = opt.declare<TextOptions>("text", {
   useWord: opt.numeric("-it", { min: 0, integer: true }),
   transparency: opt.orColumn(opt.orTrue(opt.MAP.transparency)),
 }, {
-  atLeastOne: [["textfiles", "position", "x", "y"]],
+  atLeastOne: [["textfiles", "data", "position", "x", "y"]],
+  atMostOne: [["textfiles", "data"]],
   needs: { position: ["text"], x: ["y", "text"], y: ["x", "text"] },
-  excludes: { position: ["textfiles", "x", "y"] },
+  excludes: { position: ["textfiles", "data", "x", "y"] },
 });
 
 export function text(canvas: Canvas, options: TextOptions): void {
@@ -79,7 +83,11 @@ export function text(canvas: Canvas, options: TextOptions): void {
     args.append("-F", `+t${protect(String(text))}`);
   } else {
     const use = { columns, needs: ["x", "y"], text: ["font", "justify", "text"] };
-    opt.addTable(args, { ...use, data: "textfiles", trailingText: true });
+    opt.addTable(args, {
+      ...use,
+      data: args.given.textfiles ? "textfiles" : "data",
+      trailingText: true,
+    });
   }
   canvas.run("text", args.list());
 }

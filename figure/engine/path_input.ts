@@ -85,7 +85,12 @@ export function pathInput(given: PathLike, builtIn = false): Operand {
     if (!builtIn && !isRemote(name) && !PLAIN.test(name.replace(/[?=+].*/s, ""))) {
       throw new GMTFileError(`Cannot read ${JSON.stringify(name)}: there is no such file`);
     }
-    return { label: name, stage: () => name, keep: () => ({ name }) };
+    return {
+      label: name,
+      tidy: builtIn && /^[\w/]+$/.test(name),
+      stage: () => name,
+      keep: () => ({ name }),
+    };
   }
   const { path, suffix } = found;
   return {

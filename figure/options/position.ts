@@ -73,7 +73,8 @@ export function position(flag: string, modifiers?: readonly string[]): Rule {
         if (!clash?.length) return modifiers && word(value);
         throw wrongCall(
           place.call,
-          `"${place.option}" in GMT's syntax cannot be used with ${listed(clash)}. Give a Position`,
+          `"${place.option}" in GMT's syntax cannot be used with ${listed(clash)}. ` +
+            'Give a Position, such as { refpoint: "BC", cstype: "outside", offset: [0, 1] }',
         );
       }
       if (!isPlain(value)) return undefined;

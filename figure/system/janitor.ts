@@ -12,7 +12,7 @@ read -r _
 cd "$1" 2>/dev/null || exit 0
 tr '\\0' '\\n' < guard.pid | while read -r pid; do [ -z "$pid" ] || kill -9 "$pid"; done 2>/dev/null
 xargs -0 rm -rf -- < guard.file 2>/dev/null
-[ -e hush ] || echo "gmtts: the program was interrupted or crashed; unfinished files were removed" >&2
+[ -e hush ] || echo "gmtts: the program was interrupted or crashed; its temporary files were removed" >&2
 cd / && { rm -rf "$1" || { sleep 1; rm -rf "$1"; }; rmdir "$2"; } 2>/dev/null
 `;
 

@@ -288,7 +288,7 @@ Deno.test("grdvector's options", async () => {
     }, "-S800c+s500 -Q0.2c+e -Gred -W0.5p -Ix4 -N -T -lwind"],
     [
       { length: "0.4c", components: "azimuth", vector: true, cmap: "roma", spacing: [2, 1] },
-      "-Sl0.4c -Z -Q+e -Croma -I2/1",
+      "-Sl2.5c -Z -Q+e -Croma -I2/1",
     ],
     [{ scale: "i0.001c", components: "polar", every: [4, 2] }, "-Si0.001c -A -Ix4/2"],
     [{
@@ -352,4 +352,11 @@ Deno.test("a grid outside the region, or with no values, leaves the figure worki
       assert.deepEqual([...fig.region], [0, 1, 0, 2]);
     }
   }
+});
+
+Deno.test("grdvector's length is the length on the page", async () => {
+  const one = (value: number) => new gmt.Grid({ x: [0, 1], y: [0, 1], z: [value, NaN, NaN, NaN] });
+  const map = { grid: [one(3), one(0)], region: [-1, 2, -1, 2], projection: "X10c" };
+  const { width } = decode(await picture((fig) => fig.grdvector({ ...map, length: "0.5i" })));
+  assert.ok(Math.abs(width - 36) <= 1, `${width} pixels`);
 });
