@@ -21,6 +21,9 @@ const isHarmless = ({ message }: Message): boolean => HARMLESS.some((it) => it.t
 /** A failure to read, hold or write data. GMT gives it no level, and may still end with status 0. */
 const FAULT = /^(\S+) \(\w+\): (?!tried to free)/;
 
+/** The only such lines after which GMT goes on, with a spacing that it has fitted to the region. */
+const FITTED = /Please select compatible -R and -I|Use grdedit -A/;
+
 const PRINT = { parameters: ["pointer", "pointer"], result: "i32" } as const;
 let callback: Deno.UnsafeCallback<typeof PRINT> | undefined;
 let printed: string[] = [];
@@ -46,7 +49,7 @@ export function takeMessages(): Message[] {
     } else if (FAULT.test(text)) {
       messages.push({
         source: FAULT.exec(text)![1],
-        level: "error",
+        level: FITTED.test(text) ? "warning" : "error",
         message: text.replace(FAULT, ""),
       });
     } else if (messages.length && !isHarmless(messages.at(-1)!)) messages.at(-1)!.message += text;

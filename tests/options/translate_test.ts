@@ -130,7 +130,7 @@ Deno.test("errors name the call, the option, the value and what was expected", (
   refuses("basemap", { region: [0, NaN, 0, 1] }, /NaN/);
   refuses("basemap", { transparency: 150 }, /from 0 to 100/);
   refuses("basemap", "-R0/1/0/1", /expected one object of options/);
-  refuses("surface", { data: [], region: "g" }, /it needs "spacing"/);
+  refuses("surface", { data: [], spacing: 1 }, /it needs "region"/);
   refuses("grdimage", { grid: "a.nc", noClip: true, no_clip: true }, /twice/);
 });
 

@@ -265,11 +265,8 @@ Deno.test("sphdistance takes ready polygons, from files or memory", () => {
   const nodeTable = folder.file("nodes.txt");
   const voronoi = folder.file(
     "cells.txt",
-    gmtCommand(["sphtriangulate", points, "-Qv", `-N${nodeTable}`]),
+    gmtCommand(["sphtriangulate", points, "-Qv", "-A", `-N${nodeTable}`]),
   );
-  // GMT 6.4 may end these rows in bytes that it never set.
-  const nodes = Deno.readTextFileSync(nodeTable).match(/^[-\d.e]+\t[-\d.e]+\t[-\d.e]+/gm)!;
-  Deno.writeTextFileSync(nodeTable, `${nodes.join("\n")}\n`);
   gmtCommand(
     ["sphdistance", `-Q${voronoi}`, `-N${nodeTable}`, "-Rg", "-I30", "-Gwant.nc"],
     folder.path,
