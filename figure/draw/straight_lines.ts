@@ -1,10 +1,10 @@
 /** What hlines and vlines share. */
 import { type Column, Table } from "../data/table/mod.ts";
-import { type Canvas, tableInput } from "../engine/mod.ts";
+import { type Canvas, type Operand, tableInput } from "../engine/mod.ts";
 import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Arguments, Common, Given } from "../options/mod.ts";
-import { stepsFor } from "./map_state.ts";
+import { inForce, stepsFor } from "./map_state.ts";
 
 /** The options that {@linkcode Figure.hlines} and {@linkcode Figure.vlines} have in common. */
 export interface StraightLineOptions extends Common<"label" | "perspective" | "transparency"> {
@@ -20,6 +20,11 @@ export const STRAIGHT: opt.Rules<StraightLineOptions> = {
   pen: opt.orTrue(opt.value("-W")),
   noClip: opt.toggle("-N"),
 };
+
+/** A script has to read the angles from a file, so it says that they are plain numbers. */
+function unwrapped(input: Operand): Operand {
+  return { ...input, keep: () => ({ ...input.keep!(), words: ["-fi0f"] }) };
+}
 
 /** Draws lines that run along one axis, each at a level on the other. */
 export function drawStraight(canvas: Canvas, args: Arguments<object>, along: "x" | "y"): void {
@@ -48,6 +53,7 @@ export function drawStraight(canvas: Canvas, args: Arguments<object>, along: "x"
   // Between two longitudes GMT takes the shorter way, so a parallel goes in three parts.
   const points = along === "x" ? 4 : 2;
   stepsFor(canvas, args.set("-A", along), along);
+  const polar = /^p(?![a-z]{2})/i.test(inForce(canvas, args, "J") ?? "");
   // A run for each line keeps it in memory. From a file, GMT would wrap the angles of a polar plot.
   canvas.atomically(() => {
     for (let line = 0; line < count; line++) {
@@ -61,7 +67,10 @@ export function drawStraight(canvas: Canvas, args: Arguments<object>, along: "x"
         { name: across, kind: levels.kind === "time" ? "time" : "number", values: level },
       ];
       const table = Table.fromColumns(along === "x" ? columns : columns.reverse());
-      canvas.run("plot", [tableInput(table), ...args.list()]);
+      canvas.run("plot", [
+        polar ? unwrapped(tableInput(table)) : tableInput(table),
+        ...args.list(),
+      ]);
       args.delete("-l");
     }
   });

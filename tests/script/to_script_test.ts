@@ -73,3 +73,10 @@ Deno.test("the name and the format can be chosen, and an empty figure is refused
   assert.equal(run(fig.toScript({ name: "plain", format: "pdf" }).save(folder.path), []).code, 0);
   assert.deepEqual(folder.names(), ["plain.pdf", "plain.sh"]);
 });
+
+Deno.test("a circle of a polar plot stays whole", async () => {
+  using fig = new gmt.Figure();
+  fig.basemap({ region: [0, 360, 0, 1], projection: "P4c", frame: true });
+  fig.hlines({ y: 0.5, pen: "1p,red" });
+  await assertScriptDraws(fig);
+});
