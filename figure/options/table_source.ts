@@ -9,8 +9,10 @@ import {
   toColumn,
 } from "../data/table/mod.ts";
 import { looseName } from "../data/table/columns.ts";
+import { ISO_DATE, readingDates } from "../data/table/date_format.ts";
 import { isBinary } from "../data/table/decode.ts";
 import { isGdalVector, readHead } from "../data/table/source_file.ts";
+import { computeWorkflow } from "../engine/compute.ts";
 import { contentInput, type Operand } from "../engine/operand.ts";
 import type { TableShape } from "../engine/outputs.ts";
 import { pathInput } from "../engine/path_input.ts";
@@ -101,9 +103,21 @@ export function columnOf(
   );
 }
 
+function dateFormat(): string {
+  return /^FORMAT_DATE_IN *= *(\S+)/m.exec(computeWorkflow().inForce("gmt.conf"))?.[1] ?? ISO_DATE;
+}
+
+/** The user's `read`, with what FORMAT_DATE_IN adds to it; `raw` if only GMT can follow that. */
+export function reading(data: TableInput, read?: ReadOptions): { read?: ReadOptions; raw?: true } {
+  if (read !== undefined && (!isPlain(read) || read.dateOrder || read.date_order)) return { read };
+  const { dateOrder, raw } = readingDates(data, dateFormat);
+  return dateOrder ? { read: { ...read, dateOrder } } : { read, raw: read ? undefined : raw };
+}
+
 /** The whole of `data` in memory, so that its columns can be chosen by name. */
 export function loadTable(call: string, data: TableInput, read?: ReadOptions): Table {
-  return (resolveTable(data, { call, read, columns: true }) as { table: Table }).table;
+  const how = { call, read: reading(data, read).read, columns: true };
+  return (resolveTable(data, how) as { table: Table }).table;
 }
 
 function notNumbers(call: string, option: string, { values }: Column): GMTDataError {
@@ -230,7 +244,12 @@ export function sourceOf<Options>(args: Arguments<Options>, use: TableUse = {}):
       if (text && table.columns.length >= use.least!) throw notNumbers(call, text.name, text);
       throw tooFew(call, numbers, use.least!);
     }
-    return { operands: [tableInput(table, { asFile: use.asFile, fromRows })], table };
+    // Times reach GMT as text, and only for a file can the call say in which format.
+    const otherDates = table.columns.some(({ kind }) => kind === "time") &&
+      dateFormat() !== ISO_DATE;
+    if (otherDates) args.set("--FORMAT_DATE_IN=", ISO_DATE);
+    const asFile = use.asFile || otherDates;
+    return { operands: [tableInput(table, { asFile, fromRows })], table };
   };
 
   if (data === undefined) {
@@ -252,8 +271,9 @@ export function sourceOf<Options>(args: Arguments<Options>, use: TableUse = {}):
     const columns = names.map((name) => columnOf(call, "incols", source, name));
     return inMemory(Table.fromColumns(columns, [...source.segments]));
   }
-  const raw = args.has("-b") || args.has("-h");
-  const resolved = resolveTable(data, { call, read, raw, trailingText: use.trailingText });
+  const how = args.has("-b") || args.has("-h") ? { read, raw: true } : reading(data, read);
+  const { raw } = how;
+  const resolved = resolveTable(data, { call, ...how, trailingText: use.trailingText });
   if (resolved.kind === "files") {
     if (use.countFiles && !raw && !args.has("-a")) {
       resolved.paths.forEach((it) => countColumns(call, it, use.least!));

@@ -7,14 +7,14 @@ import { BLOCK, block, type BlockOptions } from "./block.ts";
 export interface BlockmeanOptions extends BlockOptions {
   /**
    * What to report for each block: `"m"` the mean (the default), `"n"` the number of points, `"s"`
-   * the sum, or `"w"` the sum of the weights.
+   * the sum, or `"w"` the sum of the weights. `true` is `"s"`.
    */
-  summary?: "m" | "n" | "s" | "w";
+  summary?: "m" | "n" | "s" | "w" | boolean;
 }
 
 const BLOCKMEAN = opt.declare<BlockmeanOptions>("blockmean", {
   ...BLOCK,
-  summary: opt.choice("-S", { m: "m", n: "n", s: "s", w: "w" }),
+  summary: opt.orTrue(opt.choice("-S", { m: "m", n: "n", s: "s", w: "w" })),
 });
 
 /**
@@ -34,5 +34,6 @@ export function blockmean(options: BlockmeanOptions): Table | undefined;
 export function blockmean(options: BlockmeanOptions): Table | undefined {
   const args = BLOCKMEAN.args(options);
   const names = { m: undefined, n: "count", s: "sum", w: "weight" };
-  return block(args, names[args.given.summary ?? "m"]);
+  if (args.given.summary !== true) return block(args, names[args.given.summary || "m"]);
+  return block(args.set("-S", "s"), names.s);
 }

@@ -1,3 +1,4 @@
+import { onWarning, type Warning } from "../../ffi/warnings.ts";
 import type { Grid } from "../data/grid.ts";
 import type { Table } from "../data/table/mod.ts";
 import { computeWorkflow } from "../engine/compute.ts";
@@ -8,12 +9,25 @@ import {
   offerPalette,
   tableOutput,
   textOutput,
+  warn,
 } from "../engine/mod.ts";
-import { spell } from "../engine/operand.ts";
+import { type Argument, spell } from "../engine/operand.ts";
 import { wrongCall, wrongValue } from "../options/mod.ts";
 import { type CallArgument, rawArguments } from "../options/raw.ts";
-import { remove } from "../system/scratch.ts";
+import { remove, scratchPath } from "../system/scratch.ts";
 import { printedTable } from "./printed_table.ts";
+
+/** grdgdal logs its report, and crashes without the name of a file that it never writes. */
+function gdalInfo(args: readonly Argument[]): string {
+  const said: Warning[] = [];
+  {
+    using _ = onWarning((warning) => said.push(warning));
+    compute("grdgdal", [...args, `-G${scratchPath(".nc")}`]);
+  }
+  const report = said.find(({ message }) => message.includes("GDAL Info"));
+  for (const it of said) if (it !== report) warn(it.source, it.message, it.level);
+  return report ? `${report.message.replace(/^.*?GDAL Info\s*/s, "")}\n` : "";
+}
 
 /**
  * Runs any GMT module that draws nothing, and returns the text that it prints.
@@ -57,6 +71,10 @@ export function call(
   }
   if (!["text", "table", "grid"].includes(returns)) {
     throw wrongValue({ call: "call", option: "returns" }, returns, '"text", "table" or "grid"');
+  }
+  if (module === "grdgdal" && returns !== "grid" && !words.some((word) => word.startsWith("-G"))) {
+    if (words.includes("-Ainfo")) return gdalInfo(list);
+    throw wrongCall(module, 'it needs "-G" with the file to write');
   }
   const output = returns === "grid" ? gridOutput() : returns === "table"
     // select crashes if it puts text in memory after it has read a second table.

@@ -1,9 +1,11 @@
-import type { Table } from "../data/table/mod.ts";
+import { type Segment, Table } from "../data/table/mod.ts";
+import { warn } from "../engine/mod.ts";
+import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../options/mod.ts";
 import { secondInput } from "./second_table.ts";
 import { columnKey, setColumn } from "./table_fields.ts";
-import { needRows } from "./enough_rows.ts";
+import { keyColumns, needRows, rowsOf } from "./enough_rows.ts";
 import { feed, tabulate } from "./table_flow.ts";
 
 /** The options of {@linkcode filter1d}. */
@@ -39,6 +41,42 @@ const FILTER1D = opt.declare<Filter1dOptions>("filter1d", {
   timeCol: columnKey(),
 });
 
+/** GMT reads beyond a segment that has one time only, or that half the filter does not fit into. */
+function withoutShort(args: opt.Arguments<Filter1dOptions>, table: Table): Table {
+  const { filterType, end, timeCol = 0 } = args.given;
+  const [key] = keyColumns(args, [timeCol]);
+  const time = table.columns.filter((column) => column.kind !== "text")
+    .find(({ name }, i) => name === key || String(i) === String(key));
+  if (!time || table.length < 2) return table;
+  const width = end ? 0 : Number(/^[a-z]([\d.]+(?:e[-+]?\d+)?)(\+|$)/i.exec(filterType)?.[1] ?? 0);
+  const least = width / 2 * (time.kind === "time" ? 1000 * 0.999_999 : 0.999_999);
+  const all = table.segments[0]?.start === 0
+    ? table.segments
+    : [{ start: 0, header: "" }, ...table.segments];
+  const rows: number[] = [];
+  const segments: Segment[] = [];
+  let [longest, short] = [0, 0];
+  all.forEach(({ start, header }, i) => {
+    const stop = all[i + 1]?.start ?? table.length;
+    if (stop === start) return;
+    const span = Math.abs(time.values[stop - 1] - time.values[start]);
+    longest = Math.max(longest, span);
+    if (!span || span < least) return void short++;
+    segments.push({ start: rows.length, header });
+    for (let row = start; row < stop; row++) rows.push(row);
+  });
+  if (!short) return table;
+  if (!rows.length) {
+    const span = time.kind === "time" ? `${longest / 1000} seconds` : longest;
+    throw new GMTDataError(
+      `Cannot run filter1d: the series spans ${span}, expected ` +
+        (longest ? `at least the filter's width of ${width}, or "end"` : "more than one time"),
+    );
+  }
+  warn("filter1d", `Left out ${short} of the segments, as too short for the filter`);
+  return Table.fromColumns(table.columns.map((column) => rowsOf(column, rows)), segments);
+}
+
 /**
  * Filters each column of a series against its time or distance, which must increase.
  *
@@ -56,7 +94,9 @@ export function filter1d(options: Filter1dOptions): Table | undefined;
 export function filter1d(options: Filter1dOptions): Table | undefined {
   const args = FILTER1D.args(options);
   const { x, y, timeCol = 0 } = args.given;
-  const fed = feed(args, { columns: { x, y }, needs: ["x", "y"], least: 2, keys: [timeCol] });
+  const refine = (table: Table) => withoutShort(args, table);
+  const use = { columns: { x, y }, needs: ["x", "y"], least: 2, keys: [timeCol], refine };
+  const fed = feed(args, use);
   needRows(args, fed, 2, [setColumn(args, "-N", "timeCol", fed.fields) ?? 0]);
   return tabulate("filter1d", args, { head: fed.fields });
 }

@@ -1,10 +1,10 @@
-import type { Grid } from "../data/grid.ts";
+import { Grid } from "../data/grid.ts";
 import { fileOutput, gridOutput, pathInput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, InMemory, PathLike } from "../options/mod.ts";
 import { statOf } from "../system/files.ts";
 import { scratchFolder } from "../system/scratch.ts";
-import { gridAfter, remakeGrid } from "./grid_call.ts";
+import { gridAfter, gridWithin, makeGrid, throughFile } from "./grid_call.ts";
 
 /** The options of {@linkcode grdgradient}. */
 export interface GrdgradientOptions
@@ -124,5 +124,10 @@ export function grdgradient(options: GrdgradientOptions): Grid | undefined {
   }
   if (tiles) addTiles(args, tiles);
   if (slopeFile) args.set("-S", gridOutput(slopeFile));
-  return remakeGrid("grdgradient", args);
+  const { grid } = args.given;
+  const source = gridWithin(args, grid);
+  const wraps = grid instanceof Grid && grid.gtype === "geographic" && grid.region[0] < 0 &&
+    grid.region[1] - grid.region[0] + 2 * grid.spacing[0] >= 360;
+  // From memory, GMT would turn a grid that circles the globe to start at Greenwich.
+  return makeGrid("grdgradient", args.input(wraps ? throughFile(source) : source));
 }

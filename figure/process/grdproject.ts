@@ -90,7 +90,10 @@ export function grdproject(options: InMemory<GrdprojectOptions>): Grid;
 /** The same, written to `outgrid` if that is given. */
 export function grdproject(options: GrdprojectOptions): Grid | undefined;
 export function grdproject(options: GrdprojectOptions): Grid | undefined {
-  const args = GRDPROJECT.args(options);
+  const code = typeof options?.projection === "number";
+  const args = GRDPROJECT.args(
+    code ? { ...options, projection: `EPSG:${options.projection}` } : options,
+  );
   checkFineness(args);
   return remakeGrid("grdproject", args);
 }

@@ -1,8 +1,10 @@
-import type { Table, TableInput } from "../data/table/mod.ts";
-import { compute, fileOutput, tableOutput } from "../engine/mod.ts";
+import { Table, type TableInput } from "../data/table/mod.ts";
+import { compute, fileOutput, tableInput, tableOutput } from "../engine/mod.ts";
 import type { TableShape } from "../engine/outputs.ts";
+import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory, PathLike, TableOptions } from "../options/mod.ts";
+import { keyColumns, withoutGaps } from "./enough_rows.ts";
 import { gridSource } from "./grid_call.ts";
 
 /** The options of {@linkcode grdtrack}. Give `points` or `profile`. */
@@ -99,6 +101,25 @@ function addStack(args: opt.Arguments<GrdtrackOptions>, stack: string): void {
   else args.set("-S", method, before, after, "+s", fileOutput(path || "stacked_profile.txt"));
 }
 
+/** Adds the lines to cross. GMT crashes on their text, and never returns from a missing position. */
+function addLines(args: opt.Arguments<GrdtrackOptions>): undefined {
+  const { operands, table, geometries } = opt.sourceOf(args, { data: "points", least: 2 });
+  const lines = geometries ? opt.loadTable("grdtrack", args.given.points!) : table;
+  if (!lines) {
+    if (!args.has("-i") && !args.has("-b")) args.set("-i", "0,1");
+    return void args.input(...operands);
+  }
+  const numbers = lines.columns.filter(({ kind }) => kind !== "text");
+  const whole = Table.fromColumns(numbers, [...lines.segments]);
+  const kept = withoutGaps(whole, keyColumns(args, [0, 1])).table;
+  if (kept.length < 2) {
+    throw new GMTDataError(
+      `Cannot run grdtrack: got ${kept.length} positions to cross, expected a line of 2 or more`,
+    );
+  }
+  args.input(tableInput(kept, { asFile: args.has("--FORMAT_DATE_IN=") }));
+}
+
 function shapeOf(args: opt.Arguments<GrdtrackOptions>, points: Table | undefined): TableShape {
   const { newcolname, profile, crossprofile, critical, zOnly } = args.given;
   const sample = String(newcolname ?? (points?.names.includes("z") ? "sample" : "z"));
@@ -136,7 +157,8 @@ export function grdtrack(options: GrdtrackOptions): Table | undefined;
 export function grdtrack(options: GrdtrackOptions): Table | undefined {
   const args = GRDTRACK.args(options);
   const { grid, outfile, dfile, stack } = args.given;
-  const points = args.given.points && opt.addTable(args, { data: "points", least: 2 });
+  const points = args.given.points &&
+    (args.has("-C") ? addLines(args) : opt.addTable(args, { data: "points", least: 2 }));
   if (dfile) args.set("-D", fileOutput(dfile));
   if (stack) addStack(args, [stack].flat().join(""));
   const output = tableOutput(outfile, shapeOf(args, points || undefined));

@@ -113,3 +113,15 @@ export function renamed<Options extends object>(
   }
   return result as Options;
 }
+
+/** A grid in memory as a file, whatever the module. */
+export function throughFile(source: Operand): Operand {
+  return {
+    label: source.label,
+    stage(stage) {
+      const kept = source.keep!();
+      if (!("content" in kept)) return source.stage(stage);
+      return stage.file(kept.content(), kept.extension) + (kept.suffix ?? "");
+    },
+  };
+}

@@ -2,7 +2,7 @@ import { compute, textOutput } from "../engine/mod.ts";
 import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Common } from "../options/mod.ts";
-import { pathOf } from "../system/files.ts";
+import { pathOf, statOf } from "../system/files.ts";
 import { needRows } from "./enough_rows.ts";
 import { feed } from "./table_flow.ts";
 
@@ -42,6 +42,14 @@ const INFO = opt.declare<InfoOptions>("info", {
   nearestMultiple: opt.value("-T"),
 });
 
+/** Whether `data` is a list of numbers or times, which here is one column and not one row. */
+function isFlat(data: unknown): boolean {
+  if (!opt.isList(data)) return false;
+  const first = Array.prototype.find.call(data, (it) => it !== null && it !== undefined);
+  return typeof first === "number" || typeof first === "bigint" || opt.isTime(first) ||
+    typeof first === "string" && /^\d{4}-\d\d-\d\d(T[\d:.]*Z?)?$/.test(first) && !statOf(first);
+}
+
 /** What the report calls a table, as PyGMT's does. GMT knows only the copy that it was given. */
 function nameOf(data: InfoOptions["data"]): string {
   if (opt.isPath(data)) return pathOf(data);
@@ -66,7 +74,11 @@ export function info(options: InfoValuesOptions): number[];
 /** The number of a table's rows and the range of each column, as a line of text. */
 export function info(options: InfoOptions): string;
 export function info(options: InfoOptions): string | (number | string)[] | (number | string)[][] {
-  const args = INFO.args(options);
+  const args = INFO.args(
+    isFlat(options?.data)
+      ? { ...options, data: { 0: options.data } as InfoOptions["data"] }
+      : options,
+  );
   const output = textOutput();
   needRows(args, feed(args, { least: 1 }), 1);
   compute("info", args.output(output).list());

@@ -19,6 +19,8 @@ export interface Use extends opt.TableUse {
   flatten?: boolean;
   /** The columns, by name or position, in which NaN would crash GMT. Such rows are left out. */
   keys?: readonly (number | string)[];
+  /** Takes out of a table in memory what the module cannot bear. */
+  refine?(table: Table): Table;
 }
 
 /** Text columns that stay here while GMT works, each row known by the text that GMT is given. */
@@ -75,13 +77,15 @@ export function feed<Options>(args: opt.Arguments<Options>, use: Use = {}): Fed 
   const mixed = geometries && (geometries.length > 1 || use.flatten);
   const local = opt.isPath(data) && !geometries && statOf(pathOf(data))?.isFile;
   const wanted = use.keys && local;
-  const toLoad = wanted && !source.table && !["-b", "-h", "-a"].some((it) => args.has(it));
+  const toLoad = wanted && !source.table && !["-b", "-h", "-a"].some((it) => args.has(it)) &&
+    !opt.reading(data, read).raw;
   let table = mixed || toLoad ? opt.loadTable(args.call, data, read) : source.table;
   let rows: number[] | undefined;
   if (table && use.keys) ({ table, rows } = withoutGaps(table, keyColumns(args, use.keys)));
+  if (table && use.refine) table = use.refine(table);
 
   const fields = fieldsOf(args, table);
-  const handling = { asFile: use.asFile };
+  const handling = { asFile: use.asFile || args.has("--FORMAT_DATE_IN=") };
   const counted = !table && !["-i", "-a", "-b"].some((flag) => args.has(flag));
   if (counted && fields.length && fields.length < (use.least ?? 0)) {
     throw new GMTDataError(
