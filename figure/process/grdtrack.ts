@@ -4,6 +4,7 @@ import type { TableShape } from "../engine/outputs.ts";
 import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory, PathLike, TableOptions } from "../options/mod.ts";
+import { pathOf, statOf } from "../system/files.ts";
 import { keyColumns, withoutGaps } from "./enough_rows.ts";
 import { gridSource } from "./grid_call.ts";
 
@@ -104,11 +105,11 @@ function addStack(args: opt.Arguments<GrdtrackOptions>, stack: string): void {
 /** Adds the lines to cross. GMT crashes on their text, and never returns from a missing position. */
 function addLines(args: opt.Arguments<GrdtrackOptions>): undefined {
   const { operands, table, geometries } = opt.sourceOf(args, { data: "points", least: 2 });
-  const lines = geometries ? opt.loadTable("grdtrack", args.given.points!) : table;
-  if (!lines) {
-    if (!args.has("-i") && !args.has("-b")) args.set("-i", "0,1");
-    return void args.input(...operands);
-  }
+  const { points, read } = args.given;
+  const local = [points].flat().every((it) => opt.isPath(it) && statOf(pathOf(it))?.isFile);
+  const readable = geometries || local && !["-b", "-h", "-a"].some((flag) => args.has(flag));
+  const lines = table ?? (readable ? opt.loadTable("grdtrack", points!, read) : undefined);
+  if (!lines) return void args.input(...operands);
   const numbers = lines.columns.filter(({ kind }) => kind !== "text");
   const whole = Table.fromColumns(numbers, [...lines.segments]);
   const kept = withoutGaps(whole, keyColumns(args, [0, 1])).table;

@@ -1,4 +1,5 @@
 import type { Table } from "../data/table/mod.ts";
+import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../options/mod.ts";
 import { fitColumns, setFitColumns } from "./fitting.ts";
@@ -152,7 +153,16 @@ export function regress(options: RegressOptions): Table | undefined {
     needs: ["x", "y"],
     least: 2,
   });
-  needRows(args, fed, 2, [0, 1]);
+  // A line through two points has no freedom left, and GMT seeks its confidence for ever.
+  needRows(args, fed, 3, [0, 1]);
+  const { segments = [], length = 0 } = fed.table ?? {};
+  const sizes = segments.map(({ start }, i) => (segments[i + 1]?.start ?? length) - start);
+  const short = sizes.findIndex((size) => size === 1 || size === 2);
+  if (short >= 0) {
+    throw new GMTDataError(
+      `Cannot run regress: segment ${short} has ${sizes[short]} rows, expected 3 or more`,
+    );
+  }
   const usual = setSampling(args, rangeOf(args, fed.table)) ? "xmc" : "xymrczw";
   if (parameters) {
     return tabulate("regress", args.set("-F", "p"), { head: named(...PARAMETERS.split(" ")) });

@@ -74,7 +74,7 @@ Deno.test("grdtrack crosses lines that carry text or miss a position", () => {
   const plain = folder.file("a.txt", "12 43\n18 45\n");
   const want = rowsOf(gmtCommand(["grdtrack", plain, `-G${grid}`, "-C2/1/2"]));
   const named = { x: [12, NaN, 18], y: [43, 44, 45], name: ["a", "b", "c"] };
-  for (const points of [named, folder.file("b.txt", "12 43 a\n18 45 c\n")]) {
+  for (const points of [named, folder.file("b.txt", "12 43 7 a b\n18 45 8 c\n")]) {
     assertClose(gmt.grdtrack({ grid, points, crossprofile: "2/1/2" }).toRows(), want, 1e-8);
   }
   const points = [[NaN, 1], [NaN, 2]];
@@ -107,4 +107,11 @@ Deno.test("grdgdal returns its report, and needs a file for the rest", {
   hills().save(path);
   assert.match(gmt.call("grdgdal", [path, "-Ainfo", "-M"]), /^Driver: netCDF.*Size is 41, 21/s);
   assert.throws(() => gmt.call("grdgdal", [path]), /needs "-G"/);
+});
+
+Deno.test("regress refuses a line through two points", () => {
+  assert.throws(() => gmt.regress({ data: [[1, 2], [2, 3]] }), /2 rows .* expected 3 or more/);
+  using folder = tempFolder();
+  const data = gmt.readTable(folder.file("a.txt", ">\n1 2\n2 3\n3 5\n>\n1 1\n2 4\n"));
+  assert.throws(() => gmt.regress({ data }), /segment 1 has 2 rows/);
 });
