@@ -93,7 +93,7 @@ Deno.test("files follow FORMAT_DATE_IN, and times in memory do not", () => {
   for (const [FORMAT_DATE_IN, text] of Object.entries(files)) {
     using _ = gmt.config({ FORMAT_DATE_IN });
     const data = folder.file("dates.txt", text);
-    assert.deepEqual(gmt.info({ data, perColumn: true }), span, FORMAT_DATE_IN);
+    assert.deepEqual(gmt.info({ data, coltypes: "0T", perColumn: true }), span, FORMAT_DATE_IN);
     const held = { t: [new Date("2020-02-01"), new Date("2020-04-03")], v: [1, 2] };
     assert.deepEqual(gmt.info({ data: held, incols: [0, 1], perColumn: true }), span);
   }
