@@ -24,6 +24,24 @@ const FAULT = /^(\S+) \(\w+\): (?!tried to free)/;
 /** The only such lines after which GMT goes on, with a spacing that it has fitted to the region. */
 const FITTED = /Please select compatible -R and -I|Use grdedit -A/;
 
+/**
+ * Errors about one detail of a drawing, which GMT leaves out or replaces before it draws the rest.
+ * They count as warnings.
+ */
+const DETAILS = [
+  /^Cannot use \+e for cycling color bar/,
+  /^Categorical data \(as implied by CPT\) do not have contours/,
+  /^Can only do transparent color for 8- or 24-bit images/,
+  /^Vector justification changed/,
+  /^Vector head coordinates contain NaNs/,
+  /^Segment header tries to switch/,
+];
+
+function levelOf(kind: string, message: string): Message["level"] {
+  if (kind !== "ERROR") return kind === "WARNING" ? "warning" : "info";
+  return DETAILS.some((it) => it.test(message)) ? "warning" : "error";
+}
+
 const PRINT = { parameters: ["pointer", "pointer"], result: "i32" } as const;
 let callback: Deno.UnsafeCallback<typeof PRINT> | undefined;
 let printed: string[] = [];
@@ -44,8 +62,8 @@ export function takeMessages(): Message[] {
   for (const text of printed) {
     const [lead, source, kind] = LEAD.exec(text) ?? [];
     if (lead) {
-      const level = kind === "ERROR" ? "error" : kind === "WARNING" ? "warning" : "info";
-      messages.push({ source, level, message: text.slice(lead.length) });
+      const message = text.slice(lead.length);
+      messages.push({ source, level: levelOf(kind, message), message });
     } else if (FAULT.test(text)) {
       messages.push({
         source: FAULT.exec(text)![1],

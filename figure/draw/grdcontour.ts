@@ -4,6 +4,7 @@ import { type Canvas, pathInput } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, MapOptions, PathLike } from "../options/mod.ts";
 import { withPresentNames } from "./former_names.ts";
+import { keepGeographic } from "./grid_map.ts";
 
 /**
  * The options of {@linkcode Figure.grdcontour}.
@@ -89,5 +90,6 @@ const GRDCONTOUR = opt.declare<GrdcontourOptions>("grdcontour", {
 export function grdcontour(canvas: Canvas, options: GrdcontourOptions): void {
   const args = GRDCONTOUR.args(withPresentNames("grdcontour", options, { interval: "levels" }));
   const { grid } = args.given;
+  keepGeographic(canvas, args, grid);
   canvas.run("grdcontour", args.input(rasterInput(grid)).list());
 }

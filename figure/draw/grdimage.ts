@@ -3,6 +3,7 @@ import { raster, rasterInput } from "../data/raster_input.ts";
 import type { Canvas } from "../engine/mod.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, GridInput, MapOptions } from "../options/mod.ts";
+import { keepGeographic } from "./grid_map.ts";
 
 /**
  * The options of {@linkcode Figure.grdimage}.
@@ -29,8 +30,11 @@ export interface GrdimageOptions
    * azimuth and strength; a grid of intensities from -1 to 1; or one intensity for all.
    */
   shading?: boolean | number | GridInput;
-  /** The resolution of the projected image, in dots an inch. `"i"` has the printer interpolate. */
-  dpi?: number | string;
+  /**
+   * The resolution of the projected image, in dots an inch: `true` for 100. `"i"` has the printer
+   * interpolate.
+   */
+  dpi?: number | string | boolean;
   /** Leaves nodes without a value clear. `"+zVALUE"`, or a colour, leaves those clear in their place. */
   nanTransparent?: boolean | string;
   /** Draws in greys. */
@@ -48,7 +52,7 @@ const GRDIMAGE = opt.declare<GrdimageOptions>("grdimage", {
   ...opt.common("cmap", "interpolation", "coltypes", "cores"),
   grid: opt.required(raster()),
   shading: opt.shading("-I"),
-  dpi: opt.value("-E"),
+  dpi: opt.orTrue(opt.value("-E")),
   nanTransparent: opt.orTrue(opt.value("-Q")),
   monochrome: opt.toggle("-M"),
   noClip: opt.toggle("-N"),
@@ -58,5 +62,6 @@ const GRDIMAGE = opt.declare<GrdimageOptions>("grdimage", {
 
 export function grdimage(canvas: Canvas, options: GrdimageOptions): void {
   const args = GRDIMAGE.args(options);
+  keepGeographic(canvas, args, args.given.grid);
   canvas.run("grdimage", args.input(rasterInput(args.given.grid)).list());
 }

@@ -9,6 +9,7 @@ import * as opt from "../options/mod.ts";
 import type { Common, Fill, GridInput, MapOptions } from "../options/mod.ts";
 import { didYouMean, listed } from "../system/describe.ts";
 import { withPresentNames } from "./former_names.ts";
+import { keepGeographic } from "./grid_map.ts";
 
 /**
  * The options of {@linkcode Figure.grdview}.
@@ -175,5 +176,6 @@ export function grdview(canvas: Canvas, options: GrdviewOptions): void {
   const args = GRDVIEW.args(given).input(rasterInput(grid));
   if (drapeGrid !== undefined) args.set("-G", drapeInput(drapeGrid));
   passPens(args);
+  keepGeographic(canvas, args, grid);
   canvas.run("grdview", args.list());
 }

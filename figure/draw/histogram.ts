@@ -1,8 +1,10 @@
-import { type ColumnInput, Table, type TableInput, toColumn } from "../data/table/mod.ts";
+import type { ColumnInput, TableInput } from "../data/table/mod.ts";
 import { type Canvas, pathInput } from "../engine/mod.ts";
 import { splitName } from "../engine/path_input.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, Fill, MapOptions, PathLike, TableOptions } from "../options/mod.ts";
+import { asOneColumn } from "./flat_data.ts";
+import { withPresentNames } from "./former_names.ts";
 
 /**
  * The options of {@linkcode Figure.histogram}.
@@ -102,22 +104,10 @@ const HISTOGRAM = opt.declare<HistogramOptions>("histogram", {
   needs: { barOffset: ["barWidth"] },
 });
 
-/** Whether `data` is a list of values, which any other call would take for one row or for paths. */
-function isFlat(data: unknown): boolean {
-  if (!opt.isList(data)) return false;
-  const first = Array.prototype.find.call(data, (it) => it !== null && it !== undefined);
-  if (typeof first === "string") {
-    return !splitName(first) && toColumn([first], "data").kind !== "text";
-  }
-  return typeof first !== "object" || opt.isTime(first);
-}
-
 export function histogram(canvas: Canvas, options: HistogramOptions): void {
-  const args = HISTOGRAM.args(options);
+  const args = HISTOGRAM.args(withPresentNames("histogram", options, { barwidth: "barWidth" }));
   const { data, column } = args.given;
-  if (isFlat(data)) {
-    args.given.data = Table.fromColumns(opt.chosenColumns("histogram", [["data", data]], {}));
-  }
+  args.given.data = asOneColumn("histogram", data) ?? data;
   opt.addTable(args, { columns: { column }, least: 1 });
   canvas.run("histogram", args.list());
 }

@@ -59,16 +59,22 @@ export function stylePieces(canvas: Canvas, style: string): Piece[] {
   return path ? [letter, symbolInput(canvas, path), size] : [style];
 }
 
-/** GMT leaves a custom symbol's folder out of the legend's entry, and 6.4 its name too. */
+function amendLegends({ workflow }: Canvas, pattern: RegExp, entry: string): void {
+  for (const file of workflow.names().filter((it) => it.includes("legend"))) {
+    workflow.write(file, workflow.read(file)!.replace(pattern, () => entry));
+  }
+}
+
+/**
+ * GMT leaves a custom symbol's folder out of the legend's entry, and 6.4 its name too. A legend is
+ * flat and cannot show a column or a cube, so a square stands for those.
+ */
 export function nameInLegend(canvas: Canvas, style: string): void {
+  if (/^[oOuU]/.test(style)) return amendLegends(canvas, /^S - [oOuU] /m, "S - s ");
   const [, letter, name] = CUSTOM.exec(style) ?? [];
   if (!name) return;
-  const { workflow } = canvas;
   const copy = stylePieces(canvas, style)[1] as Operand & { path: string } | undefined;
   const stem = /symbol\w+(?=\.\w+$)/.exec(copy?.path ?? "")?.[0] ?? "";
   const unnamed = new RegExp(`^S - [kK](${stem})? `, "m");
-  for (const file of workflow.names().filter((it) => it.includes("legend"))) {
-    const entry = () => `S - ${letter}${copy?.path ?? name} `;
-    workflow.write(file, workflow.read(file)!.replace(unnamed, entry));
-  }
+  amendLegends(canvas, unnamed, `S - ${letter}${copy?.path ?? name} `);
 }

@@ -2,6 +2,7 @@ import { type Canvas, fileOutput, pathInput, textOutput } from "../engine/mod.ts
 import * as opt from "../options/mod.ts";
 import type { ColumnSource, Common, DrawOptions, Fill, Length } from "../options/mod.ts";
 import type { PathLike, TableOptions } from "../options/mod.ts";
+import { asOneColumn } from "./flat_data.ts";
 
 /**
  * The options of {@linkcode Figure.rose}. Its `region` is `[0, radius, 0, 360]`, or ends in `0, 180`
@@ -110,6 +111,8 @@ const ROSE = opt.declare<RoseOptions>("rose", {
 export function rose(canvas: Canvas, options: RoseOptions): void {
   const args = ROSE.args(options);
   const { length, azimuth, inquire } = args.given;
+  // With incols, GMT takes a single column for azimuths. Without, a plain list is one row.
+  if (args.has("-i")) args.given.data = asOneColumn("rose", args.given.data) ?? args.given.data;
   const alone = azimuth !== undefined && length === undefined;
   // The azimuths stand in for the lengths, which -Zu then sets to 1.
   if (alone) args.set("-Z", "u");

@@ -146,6 +146,8 @@ export function subplot(canvas: Canvas, options: SubplotOptions): Disposable {
   return scope(canvas, () => {
     refuseInInset(canvas, "end the subplot");
     const end = SUBPLOT.args({ figsize: 1, verbose }).delete("-Ff");
+    // GMT cannot end a subplot in which no panel was ever chosen.
+    if (canvas.workflow.read("gmt.panel.0") === undefined) canvas.run("subplot", ["set", "0"]);
     canvas.run("subplot", end.input("end").list());
   });
 }

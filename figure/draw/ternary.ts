@@ -58,7 +58,8 @@ const FRAME: opt.Rule = {
   ...PLAIN_FRAME,
   render(given, place) {
     const rendered = PLAIN_FRAME.render(given, place);
-    if (rendered === undefined || opt.isList(given) || given === true) return rendered;
+    if (rendered === undefined || opt.isList(given)) return rendered;
+    if (given === true) return ["af", ""];
     if (typeof rendered === "string") return /^(\+n)?$/.test(rendered) ? rendered : [rendered, ""];
     const fields = Object.keys(given as object).filter((name) => (given as opt.Given)[name]);
     if (fields.some((name) => OTHER_FIELDS.test(name))) {

@@ -101,6 +101,10 @@ const VELO = opt.declare<VeloOptions>("velo", {
 
 export function velo(canvas: Canvas, options: VeloOptions): void {
   const args = VELO.args(options);
+  // With nothing to draw the heads of its arrows in, GMT writes PostScript that cannot be read.
+  if (/^[enr]/.test(args.given.spec) && !["-A", "-C", "-G", "-W"].some((it) => args.has(it))) {
+    args.set("-W");
+  }
   const least = args.has("-i") ? undefined : COLUMNS[args.given.spec[0]];
   const { operands } = recordsOrTable(args, { least, asFile: true });
   canvas.run("velo", args.input(...operands).list());

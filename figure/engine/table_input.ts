@@ -21,6 +21,9 @@ export interface TableHandling {
   fromRows?: boolean;
 }
 
+/** The modules that draw a frame and can wrap times round a cycle. */
+const FRAMES_CYCLES = new Set(["plot", "plot3d", "histogram", "text", "wiggle"]);
+
 /** Rows are written in batches of this many. */
 const BATCH = 4096;
 
@@ -81,7 +84,13 @@ function stageRecords(stage: Stage, given: Records, handling: TableHandling): st
   const asFile = handling.asFile || route === "file" || route === "duplicate" && times.length > 0 ||
     !length || !numbers.length || segments.length > 0;
   if (!stage.words.some((word) => /^-[fi]/.test(word))) {
-    for (const word of columnTypes(records, asFile)) stage.add(word);
+    // A cycle of the calendar finds its times itself, and loses the names of months if it is told.
+    const cycle = times.length === 1 && stage.words.some((word) => {
+      const found = /^-w[^c](?:\+c(\d+))?$/.exec(word);
+      return found && Number(found[1] ?? 0) === times[0];
+    });
+    const marked = asFile && !(cycle && FRAMES_CYCLES.has(stage.module));
+    for (const word of columnTypes(records, marked)) stage.add(word);
   }
   if (asFile) return stage.file(textFile(records), ".txt");
   // A module that reads the whole table frees text that it got by reference, and GMT does so again.

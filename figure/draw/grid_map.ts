@@ -1,0 +1,16 @@
+/** The map that a grid starts when it is given no projection. */
+import { Grid } from "../data/grid.ts";
+import type { Canvas } from "../engine/mod.ts";
+import type { Arguments } from "../options/mod.ts";
+import { inInset, inSubplot } from "./scope.ts";
+
+/**
+ * Keeps a geographic grid on a geographic map. GMT chooses a projection before it reads the grid,
+ * and takes a region in bare numbers for a Cartesian one.
+ */
+export function keepGeographic(canvas: Canvas, args: Arguments<object>, grid: unknown): void {
+  if (!(grid instanceof Grid) || grid.gtype !== "geographic") return;
+  if (!args.has("-R") || args.has("-J")) return;
+  if (/^J\t/m.test(canvas.workflow.inForce("gmt.history"))) return;
+  args.set("-J", inSubplot(canvas) || inInset(canvas) ? "Q?" : "Q15c+");
+}
