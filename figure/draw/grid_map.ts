@@ -11,6 +11,10 @@ import { inInset, inSubplot } from "./scope.ts";
 export function keepGeographic(canvas: Canvas, args: Arguments<object>, grid: unknown): void {
   if (!(grid instanceof Grid) || grid.gtype !== "geographic") return;
   if (!args.has("-R") || args.has("-J")) return;
-  if (/^J\t/m.test(canvas.workflow.inForce("gmt.history"))) return;
+  const { workflow } = canvas;
+  // A call that moves to another panel does not take on the present panel's projection.
+  const history = workflow.levels().filter((level) => !(args.has("-c") && level.includes("panel")))
+    .map((level) => workflow.read(`gmt.history${level}`)).find((text) => text !== undefined);
+  if (/^J\t/m.test(history ?? "")) return;
   args.set("-J", inSubplot(canvas) || inInset(canvas) ? "Q?" : "Q15c+");
 }

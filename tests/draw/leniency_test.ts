@@ -106,6 +106,7 @@ Deno.test("the map of a geographic grid fits its panel", async () => {
     picture((fig) => {
       using _ = fig.subplot({ ncols: 2, figsize: [8, 4] });
       fig.grdimage({ ...options, projection, frame: true });
+      fig.grdcontour({ ...options, projection, frame: true, panel: 1 });
     });
   assertSamePixels(await draw(), await draw("Q?"));
 });
