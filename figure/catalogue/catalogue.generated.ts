@@ -29,8 +29,7 @@ const depth_1: OptionEntry = {prose:"Each event's depth in km, in place of any i
 const direction_1: OptionEntry = {prose:"For vectors: the angles in degrees (anticlockwise from x for the style `v`, clockwise from north for `V`) and the lengths. Each is a list, one number, or the name of a column of `data`.",type:"readonly (ColumnInput | string | number)[]",schema:{type:"array",items:{anyOf:[{$ref:"#/$defs/ColumnInput"},{type:"number"},{type:"string"}]}}};
 const distcalc_1: OptionEntry = {prose:"How distances are measured: `\"g\"` (great circle), `\"f\"` (flat Earth) or `\"e\"` (ellipsoid).",type:"string",flag:"-j",schema:{type:"string"}};
 const divisions_1: OptionEntry = {prose:"The number of bins, each with an equal share of the nodes. The default is 16.",type:"number",flag:"-C",schema:{type:"number"}};
-const dpi_1: OptionEntry = {prose:"The resolution of the projected image, in dots an inch. `\"i\"` has the printer interpolate.",type:"number | string",flag:"-E",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const dpi_2: OptionEntry = {prose:"Pixels to the inch. The default is 300, and 720 for PDF and SVG.",type:"number",schema:{type:"number"}};
+const dpi_1: OptionEntry = {prose:"Pixels to the inch. The default is 300, and 720 for PDF and SVG.",type:"number",schema:{type:"number"}};
 const eventName_1: OptionEntry = {prose:"The text beside each ball, in place of any in `spec`; or the name of the column that holds it.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}};
 const extensionFill_1: OptionEntry = {prose:"What to fill the other quadrants with. The default is white.",type:"Fill",flag:"-E",schema:{$ref:"#/$defs/Fill"}};
 const fill_1: OptionEntry = {prose:"What to fill symbols or polygons with: a colour or a `Pattern`; or a value for each point, or the name of a column or a GeoJSON property, for `cmap` to colour. Lines take that colour too. Words are looked up among the palette's keys and labels, and if none is there they take its colours in alphabetical order. With no `cmap`, words that are colours stand for themselves.",type:"Fill | ColumnInput",flag:"-G",schema:{anyOf:[{$ref:"#/$defs/ColumnInput"},{$ref:"#/$defs/Fill"}]}};
@@ -349,7 +348,7 @@ export const CATALOGUE: Catalogue = { methods: {
  cmap: cmap_1,
  coltypes: coltypes_1,
  cores: cores_1,
- dpi: dpi_1,
+ dpi: {prose:"The resolution of the projected image, in dots an inch: `true` for 100. `\"i\"` has the printer interpolate.",type:"number | string | boolean",flag:"-E",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}},
  frame: frame_1,
  grid: {prose:"A `Grid`, an `Image`, the path of either, or a remote name such as `\"@earth_relief_01d\"`. An `Image`'s alpha is blended with white, not with what is beneath it.",type:"GridInput | Image",required:true,file:"read",takes:["grid","image"],schema:{$ref:"#/$defs/GridInput"}},
  imgIn: {prose:"Takes the file for an image, not a grid. `\"r\"` stretches it over `region`.",type:"boolean | string",flag:"-D",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
@@ -730,7 +729,7 @@ export const CATALOGUE: Catalogue = { methods: {
  antiAliasing: antiAliasing_1,
  bbStyle: bbStyle_1,
  crop: crop_1,
- dpi: dpi_2,
+ dpi: dpi_1,
  fmt: {prose:"The format: `b` BMP, `e` EPS, `E` EPS that sets its page size, `f` or `F` PDF, `g` PNG, `G` PNG with a see-through background, `j` JPEG (the default), `m` PPM or `t` TIFF. `e` or `E` may go with one other letter. `+m` makes `b`, `g`, `j` and `t` grey, and `+q75` sets JPEG's quality.",type:"string",schema:{type:"string"}},
  gsOption: gsOption_1,
  gsPath: gsPath_1,
@@ -805,7 +804,7 @@ export const CATALOGUE: Catalogue = { methods: {
  antiAliasing: antiAliasing_1,
  bbStyle: bbStyle_1,
  crop: crop_1,
- dpi: dpi_2,
+ dpi: dpi_1,
  gsOption: gsOption_1,
  gsPath: gsPath_1,
  resize: resize_1,
@@ -845,7 +844,7 @@ export const CATALOGUE: Catalogue = { methods: {
  antiAliasing: antiAliasing_1,
  bbStyle: bbStyle_1,
  crop: crop_1,
- dpi: dpi_2,
+ dpi: dpi_1,
  gsOption: gsOption_1,
  gsPath: gsPath_1,
  method: {prose:"Where to show the figure, in place of what `setDisplay` chose.",type:"DisplayMethod | null",schema:{$ref:"#/$defs/DisplayMethod"}},
@@ -941,7 +940,7 @@ export const CATALOGUE: Catalogue = { methods: {
 }},
 "tilemap": {name:"tilemap",summary:"Draws a base map from a server of XYZ tiles.",prose:"Draws a base map from a server of XYZ tiles. Await it before drawing on.",returns:[],async:true,options:{
  cache: {prose:"The folder in which tiles are kept for 30 days, or `false` for none. It is in GMT's cache by default.",type:"PathLike | boolean",file:"read",orSetting:true,schema:{anyOf:[{type:"boolean"},{type:"string",$comment:"path"}]}},
- dpi: dpi_1,
+ dpi: {prose:"The resolution of the projected image, in dots an inch. `\"i\"` has the printer interpolate.",type:"number | string",flag:"-E",schema:{anyOf:[{type:"number"},{type:"string"}]}},
  frame: frame_1,
  headers: {prose:"HTTP headers to send, such as a `User-Agent` of your own or an `Authorization`.",type:"Readonly<Record<string, string>>",schema:{type:"object",additionalProperties:{type:"string"}}},
  lonlat: {prose:"Whether `region` is in degrees (the default). With `false` it is in metres of Web Mercator.",type:"boolean",schema:{type:"boolean"}},
@@ -977,7 +976,7 @@ export const CATALOGUE: Catalogue = { methods: {
  antiAliasing: antiAliasing_1,
  bbStyle: bbStyle_1,
  crop: crop_1,
- dpi: dpi_2,
+ dpi: dpi_1,
  gsOption: gsOption_1,
  gsPath: gsPath_1,
  resize: resize_1,
@@ -1103,7 +1102,7 @@ export const CATALOGUE: Catalogue = { methods: {
  region: region_2,
  registration: registration_1,
  spacing: spacing_2,
- summary: {prose:"What to report for each block: `\"m\"` the mean (the default), `\"n\"` the number of points, `\"s\"` the sum, or `\"w\"` the sum of the weights.",type:"\"m\" | \"n\" | \"s\" | \"w\"",flag:"-S",schema:{enum:["m","n","s","w"]}},
+ summary: {prose:"What to report for each block: `\"m\"` the mean (the default), `\"n\"` the number of points, `\"s\"` the sum, or `\"w\"` the sum of the weights. `true` is `\"s\"`.",type:"\"m\" | \"n\" | \"s\" | \"w\" | boolean",flag:"-S",schema:{anyOf:[{enum:["m","n","s","w"]},{type:"boolean"}]}},
  verbose: verbose_1,
  wrap: wrap_1,
  x: x_1,

@@ -86,7 +86,8 @@ export function feed<Options>(args: opt.Arguments<Options>, use: Use = {}): Fed 
 
   const fields = fieldsOf(args, table);
   const handling = { asFile: use.asFile || args.has("--FORMAT_DATE_IN=") };
-  const counted = !table && !["-i", "-a", "-b"].some((flag) => args.has(flag));
+  const { incols } = args.given as opt.Given;
+  const counted = !table && incols === undefined && !args.has("-a") && !args.has("-b");
   if (counted && fields.length && fields.length < (use.least ?? 0)) {
     throw new GMTDataError(
       `Cannot run ${args.call}: the data has ${fields.length} columns of numbers, expected ${use.least} or more`,
