@@ -3,6 +3,7 @@ import { environment } from "../../ffi/errors.ts";
 import { GMTExportError } from "../errors.ts";
 import { fileError } from "../system/file_error.ts";
 import { guardProcess, remove, scratchFolder, scratchPath } from "../system/scratch.ts";
+import { Deadline } from "./deadline.ts";
 import { failed, kill, type Program, spawn, timedOut, timeLimit } from "./program.ts";
 
 /** A kind of process. Those with equal kinds can stand in for one another. */
@@ -65,6 +66,7 @@ export class Interpreter {
   readonly #child: Deno.ChildProcess;
   readonly #input: WritableStreamDefaultWriter<Uint8Array>;
   readonly #log: ReadableStreamDefaultReader<Uint8Array>;
+  readonly #deadline = new Deadline();
   #setup = "";
 
   constructor({ program, args, writes }: Kind) {
@@ -101,7 +103,7 @@ export class Interpreter {
       guard[Symbol.dispose]();
       remove(this.#folder);
     });
-    // During a job, its timer keeps the program alive.
+    // During a job, its deadline keeps the program alive.
     this.#child.unref();
   }
 
@@ -109,10 +111,7 @@ export class Interpreter {
   async run(job: Job): Promise<string> {
     const seconds = timeLimit();
     const late = Promise.withResolvers<never>();
-    // If our own thread was busy, the answer may be waiting unread: give it a moment.
-    let timer = setTimeout(() => {
-      timer = setTimeout(() => late.reject(timedOut(this.#program, seconds)), 100);
-    }, seconds * 1000);
+    this.#deadline.set(seconds * 1000, () => late.reject(timedOut(this.#program, seconds)));
     try {
       const setup = job.setup === this.#setup ? "" : job.setup;
       this.#setup = job.setup;
@@ -128,7 +127,7 @@ export class Interpreter {
       this.end();
       throw error;
     } finally {
-      clearTimeout(timer);
+      this.#deadline.clear();
     }
   }
 

@@ -1,4 +1,6 @@
 /** A quick PNG encoder. Nearly all of its time is zlib's. */
+import { soon } from "./deadline.ts";
+import { crc32, deflateByStream, zlib, ZLIB_OPTIONS } from "./deflate.ts";
 import type { Size } from "./geometry.ts";
 
 /** Fills `into` with the pixels from the start of `row` on. The top row is 0. */
@@ -7,8 +9,6 @@ export type RowReader = (into: Uint8Array, row: number) => void;
 type Filter = 0 | 2 | 4;
 const [NONE, UP, PAETH] = [0, 2, 4] as const;
 const SIGNATURE = Uint8Array.of(137, 80, 78, 71, 13, 10, 26, 10);
-/** Level 1 is hardly quicker, and makes maps four times as large. */
-const ZLIB = { level: 2, chunkSize: 1 << 16 };
 /** A picture of more bytes than this is read and compressed in bands. */
 const BAND_BYTES = 24 << 20;
 const [STRIPS, STRIP_ROWS] = [5, 8];
@@ -16,25 +16,18 @@ const [STRIPS, STRIP_ROWS] = [5, 8];
 /** Kept between pictures: touching fresh memory costs more than compressing it. */
 let workspace = new Uint8Array(0);
 
-function zlib(): typeof import("node:zlib") {
-  return process.getBuiltinModule("node:zlib");
-}
-
-let prepared = false;
-
 function makeRoom(bytes: number): void {
   if (workspace.length < bytes && bytes <= BAND_BYTES) workspace = new Uint8Array(bytes).fill(1);
 }
 
+let zlibComing = false;
+
 /** Loads zlib and takes the memory for a picture of this size, while Ghostscript is at work. */
-export function prepareEncoder(size?: Size): void {
+export function prepareEncoder(simple: boolean, size?: Size): void {
+  if (!simple && !zlibComing) soon(zlib);
+  zlibComing ||= !simple;
   const bytes = size ? size.height * (3 * size.width + 1) : 0;
-  if (prepared && workspace.length >= bytes) return;
-  prepared = true;
-  setTimeout(() => {
-    zlib();
-    makeRoom(bytes);
-  });
+  if (workspace.length < bytes) soon(() => makeRoom(bytes));
 }
 
 function chunk(type: string, data: Uint8Array): Uint8Array {
@@ -43,7 +36,7 @@ function chunk(type: string, data: Uint8Array): Uint8Array {
   view.setUint32(0, data.length);
   for (let i = 0; i < 4; i++) bytes[4 + i] = type.charCodeAt(i);
   bytes.set(data, 8);
-  view.setUint32(data.length + 8, zlib().crc32(bytes.subarray(4, -4)));
+  view.setUint32(data.length + 8, crc32(bytes.subarray(4, -4)));
   return bytes;
 }
 
@@ -116,7 +109,7 @@ class Scanlines {
         sample.set(lines.subarray(at, at + strip), i * strip);
         this.filter(sample.subarray(i * strip, (i + 1) * strip), filter);
       }
-      return zlib().deflateSync(sample, ZLIB).length;
+      return zlib().deflateSync(sample, ZLIB_OPTIONS).length;
     };
     const [plain, up] = [cost(NONE), cost(UP)];
     const least = Math.min(plain, up);
@@ -126,16 +119,35 @@ class Scanlines {
   }
 }
 
-async function compress(lines: Scanlines, height: number): Promise<Uint8Array[]> {
+/** Flat colour and a few lines compress quickly at any level, and gain little from a filter. */
+async function compressSimple(lines: Scanlines, bytes: number): Promise<Uint8Array[]> {
+  makeRoom(bytes);
+  // The stream reads it later, so no other picture may have it meanwhile.
+  const room = workspace;
+  workspace = new Uint8Array(0);
+  try {
+    const rows = room.subarray(0, bytes);
+    lines.load(rows, 0);
+    return [joined(await deflateByStream(rows))];
+  } finally {
+    if (room.length > workspace.length) workspace = room;
+  }
+}
+
+async function compress(lines: Scanlines, height: number, simple: boolean): Promise<Uint8Array[]> {
   const bytes = height * lines.stride;
+  if (simple && bytes <= BAND_BYTES) return await compressSimple(lines, bytes);
   if (bytes <= BAND_BYTES) {
     makeRoom(bytes);
     return [
-      zlib().deflateSync(lines.filterWell(lines.load(workspace.subarray(0, bytes), 0)), ZLIB),
+      zlib().deflateSync(
+        lines.filterWell(lines.load(workspace.subarray(0, bytes), 0)),
+        ZLIB_OPTIONS,
+      ),
     ];
   }
   const pieces: Uint8Array[] = [];
-  const stream = zlib().createDeflate(ZLIB).on("data", (piece) => pieces.push(piece));
+  const stream = zlib().createDeflate(ZLIB_OPTIONS).on("data", (piece) => pieces.push(piece));
   const ended = new Promise((resolve, reject) => stream.on("end", resolve).on("error", reject));
   const rows = Math.ceil(BAND_BYTES / 4 / lines.stride);
   const band = new Uint8Array(rows * lines.stride);
@@ -150,14 +162,18 @@ async function compress(lines: Scanlines, height: number): Promise<Uint8Array[]>
   return pieces;
 }
 
-/** A PNG file, in pieces, from rows that are read as they are needed. */
+/**
+ * A PNG file, in pieces, from rows that are read as they are needed. `simple` says that the picture
+ * has little detail; it changes the time and the bytes, never the pixels.
+ */
 export async function pngPieces(
   read: RowReader,
   { width, height }: Size,
   channels: 3 | 4,
   dpi?: number,
+  simple = false,
 ): Promise<Uint8Array[]> {
-  const compressed = await compress(new Scanlines(read, width, channels), height);
+  const compressed = await compress(new Scanlines(read, width, channels), height, simple);
   const perMetre = Math.round((dpi ?? 0) / 0.0254);
   return [
     SIGNATURE,

@@ -16,6 +16,8 @@ end
 %%EOF
 `;
 const DEVICE_LINE = /^(?!%).*setpagedevice.*\n/gm;
+/** Ghostscript draws a page of this length in less time than Deno takes to load `node:zlib`. */
+const SIMPLE_BYTES = 16_384;
 const [NEWLINE, PERCENT] = [10, 37];
 
 /** The part of a page to export. */
@@ -77,6 +79,11 @@ export class PostScript {
   get projection(): string {
     const at = find(this.#body, "\n%@PROJ") + 1;
     return at ? textOf(this.#body, at, this.#body.indexOf(NEWLINE, at)).trim() : "";
+  }
+
+  /** Whether so little is drawn that the picture can have little detail. */
+  get simple(): boolean {
+    return this.#body.length < SIMPLE_BYTES;
   }
 
   /** Whether anything is see-through, which Ghostscript draws only by way of PDF. */

@@ -55,9 +55,14 @@ function report({ verbose }: Plan, view: View): View {
   return view;
 }
 
-async function compressed(path: string, size: Size, dpi: number): Promise<Uint8Array[]> {
+async function compressed(
+  path: string,
+  size: Size,
+  dpi: number,
+  simple: boolean,
+): Promise<Uint8Array[]> {
   using pixels = new Pixels(path, size);
-  return await pngPieces((into, row) => pixels.read(into, row), size, 3, dpi);
+  return await pngPieces((into, row) => pixels.read(into, row), size, 3, dpi, simple);
 }
 
 async function svg(page: PostScript, plan: Plan, output: string): Promise<Product> {
@@ -93,19 +98,20 @@ export async function produce(
     return { main: page.cropped(view, code === "E") };
   }
   using bare = device === BARE_PIXELS ? new Temporary() : undefined;
-  if (bare) prepareEncoder();
+  if (bare) prepareEncoder(page.simple);
   const path = bare?.path ?? output;
   const view = await makeOnView(page, crop, settings, path, async (view) => {
     if (!device) return await writePdf(page, view, settings, path);
     const size = pixelsOf(sizeOf(view), settings.dpi);
     checkPixels(size, settings.dpi, crop);
-    if (bare) prepareEncoder(size);
+    if (bare) prepareEncoder(page.simple, size);
     await writeRaster(page, view, settings, device, path);
   });
   report(plan, view);
   if (code === "t") resetPageNumber(output);
   if (!bare) return { main: output };
-  const main = await compressed(path, pixelsOf(sizeOf(view), settings.dpi), settings.dpi);
+  const size = pixelsOf(sizeOf(view), settings.dpi);
+  const main = await compressed(path, size, settings.dpi, page.simple);
   bare.discard();
   return { main };
 }
