@@ -1,7 +1,10 @@
 /** zlib's compression and checksum, by the quicker of Deno's two ways to them. */
 
 /** Level 1 is hardly quicker, and makes maps four times as large. */
-export const ZLIB_OPTIONS = { level: 2, chunkSize: 1 << 16 };
+export const QUICK = 2;
+/** zlib's default level. */
+export const THOROUGH = 6;
+export const CHUNK_BYTES = 1 << 16;
 
 let loaded: typeof import("node:zlib") | undefined;
 
@@ -10,16 +13,24 @@ export function zlib(): typeof import("node:zlib") {
   return loaded ??= process.getBuiltinModule("node:zlib");
 }
 
-/** Needs nothing loaded, but has only zlib's default level, which is slow on detail. */
-export async function deflateByStream(bytes: Uint8Array<ArrayBuffer>): Promise<Uint8Array[]> {
+/** Some bytes as a zlib stream. */
+export function deflate(bytes: Uint8Array, level: number): Uint8Array {
+  return zlib().deflateSync(bytes, { level, chunkSize: CHUNK_BYTES });
+}
+
+/**
+ * Needs nothing loaded, but has only the thorough level, which is slow on detail. Each piece is
+ * used up before the next is asked for.
+ */
+export async function deflateByStream(
+  pieces: Iterable<Uint8Array<ArrayBuffer>>,
+): Promise<Uint8Array[]> {
   const { readable, writable } = new CompressionStream("deflate");
+  const compressed = Array.fromAsync(readable);
   const writer = writable.getWriter();
-  const [pieces] = await Promise.all([
-    Array.fromAsync(readable),
-    writer.write(bytes),
-    writer.close(),
-  ]);
-  return pieces;
+  for (const piece of pieces) await writer.write(piece);
+  await writer.close();
+  return await compressed;
 }
 
 let table: Int32Array | undefined;

@@ -1,17 +1,20 @@
 /** A quick PNG encoder. Nearly all of its time is zlib's. */
 import { soon } from "./deadline.ts";
-import { crc32, deflateByStream, zlib, ZLIB_OPTIONS } from "./deflate.ts";
+import { CHUNK_BYTES, crc32, deflate, deflateByStream, QUICK, zlib } from "./deflate.ts";
 import type { Size } from "./geometry.ts";
+import {
+  NONE,
+  PAETH,
+  type RowReader,
+  Scanlines,
+  simpleBands,
+  SMALL_BYTES,
+  UP,
+} from "./scanlines.ts";
 
-/** Fills `into` with the pixels from the start of `row` on. The top row is 0. */
-export type RowReader = (into: Uint8Array, row: number) => void;
-
-type Filter = 0 | 2 | 4;
-const [NONE, UP, PAETH] = [0, 2, 4] as const;
 const SIGNATURE = Uint8Array.of(137, 80, 78, 71, 13, 10, 26, 10);
 /** A picture of more bytes than this is read and compressed in bands. */
 const BAND_BYTES = 24 << 20;
-const [STRIPS, STRIP_ROWS] = [5, 8];
 
 /** Kept between pictures: touching fresh memory costs more than compressing it. */
 let workspace = new Uint8Array(0);
@@ -23,11 +26,11 @@ function makeRoom(bytes: number): void {
 let zlibComing = false;
 
 /** Loads zlib and takes the memory for a picture of this size, while Ghostscript is at work. */
-export function prepareEncoder(simple: boolean, size?: Size): void {
-  if (!simple && !zlibComing) soon(zlib);
-  zlibComing ||= !simple;
+export function prepareEncoder(size?: Size): void {
+  if (!zlibComing) soon(zlib);
+  zlibComing = true;
   const bytes = size ? size.height * (3 * size.width + 1) : 0;
-  if (workspace.length < bytes) soon(() => makeRoom(bytes));
+  if (workspace.length < bytes && bytes <= BAND_BYTES) soon(() => makeRoom(bytes));
 }
 
 function chunk(type: string, data: Uint8Array): Uint8Array {
@@ -44,122 +47,41 @@ function words(numbers: number[], ...bytes: number[]): Uint8Array {
   return Uint8Array.from([...numbers.flatMap((n) => [n >>> 24, n >>> 16, n >>> 8, n]), ...bytes]);
 }
 
-/** Takes from each byte the one above it, four at a time. */
-function subtractAbove(view: DataView, at: number, length: number): void {
-  const [end, above] = [at + length, length + 1];
-  for (; at + 4 <= end; at += 4) {
-    const a = view.getInt32(at, true), b = view.getInt32(at - above, true);
-    view.setInt32(at, ((a | 0x80808080) - (b & 0x7f7f7f7f)) ^ ((a ^ ~b) & 0x80808080), true);
+/** For a picture of one small band, trying each filter costs next to nothing. */
+async function compressSmall(lines: Scanlines, height: number): Promise<Uint8Array> {
+  let best: Uint8Array | undefined;
+  for (const filter of [NONE, UP, PAETH] as const) {
+    const tried = joined(await deflateByStream(lines.bands(height, Infinity, filter)));
+    if (!best || tried.length < best.length) best = tried;
   }
-  for (; at < end; at++) view.setUint8(at, view.getUint8(at) - view.getUint8(at - above));
+  return best!;
 }
 
-function subtractPaeth(bytes: Uint8Array, at: number, length: number, channels: number): void {
-  const above = length + 1;
-  let i = at + length - 1;
-  for (; i >= at + channels; i--) {
-    const a = bytes[i - channels], b = bytes[i - above], c = bytes[i - above - channels];
-    const pa = Math.abs(b - c), pb = Math.abs(a - c), pc = Math.abs(a + b - 2 * c);
-    bytes[i] -= pa <= pb && pa <= pc ? a : pb <= pc ? b : c;
-  }
-  for (; i >= at; i--) bytes[i] -= bytes[i - above];
-}
-
-/** The rows of one picture, laid out as PNG wants them: each after a byte that names its filter. */
-class Scanlines {
-  readonly stride: number;
-
-  constructor(readonly read: RowReader, width: number, readonly channels: number) {
-    this.stride = width * channels + 1;
-  }
-
-  /** Fills `into` with unfiltered rows from `first` on. */
-  load(into: Uint8Array, first: number): Uint8Array {
-    const { stride } = this;
-    const rows = into.length / stride;
-    this.read(into.subarray(rows), first);
-    for (let row = 0, from = rows; row < rows; row++, from += stride - 1) {
-      into.copyWithin(row * stride + 1, from, from + stride - 1);
-      into[row * stride] = NONE;
-    }
-    return into;
-  }
-
-  /** Filters all rows but the first in place, from the bottom up. */
-  filter(lines: Uint8Array, filter: Filter): Uint8Array {
-    if (filter === NONE) return lines;
-    const { stride, channels } = this;
-    const view = new DataView(lines.buffer, lines.byteOffset, lines.length);
-    for (let at = lines.length - stride; at > 0; at -= stride) {
-      lines[at] = filter;
-      if (filter === UP) subtractAbove(view, at + 1, stride - 1);
-      else subtractPaeth(lines, at + 1, stride - 1, channels);
-    }
-    return lines;
-  }
-
-  /** Applies the filter that suits a few strips best. A slower one has to be clearly better. */
-  filterWell(lines: Uint8Array): Uint8Array {
-    const rows = lines.length / this.stride;
-    const strip = Math.min(rows, STRIP_ROWS) * this.stride;
-    const sample = new Uint8Array(STRIPS * strip);
-    const cost = (filter: Filter): number => {
-      for (let i = 0; i < STRIPS; i++) {
-        const at = Math.floor(Math.max(0, rows - STRIP_ROWS) * (i + 0.4) / STRIPS) * this.stride;
-        sample.set(lines.subarray(at, at + strip), i * strip);
-        this.filter(sample.subarray(i * strip, (i + 1) * strip), filter);
-      }
-      return zlib().deflateSync(sample, ZLIB_OPTIONS).length;
-    };
-    const [plain, up] = [cost(NONE), cost(UP)];
-    const least = Math.min(plain, up);
-    const dense = least > sample.length / 16;
-    if (dense && cost(PAETH) < 0.8 * least) return this.filter(lines, PAETH);
-    return this.filter(lines, up < 0.8 * plain ? UP : NONE);
-  }
-}
-
-/** Flat colour and a few lines compress quickly at any level, and gain little from a filter. */
-async function compressSimple(lines: Scanlines, bytes: number): Promise<Uint8Array[]> {
-  makeRoom(bytes);
-  // The stream reads it later, so no other picture may have it meanwhile.
-  const room = workspace;
-  workspace = new Uint8Array(0);
-  try {
-    const rows = room.subarray(0, bytes);
-    lines.load(rows, 0);
-    return [joined(await deflateByStream(rows))];
-  } finally {
-    if (room.length > workspace.length) workspace = room;
-  }
-}
-
-async function compress(lines: Scanlines, height: number, simple: boolean): Promise<Uint8Array[]> {
-  const bytes = height * lines.stride;
-  if (simple && bytes <= BAND_BYTES) return await compressSimple(lines, bytes);
-  if (bytes <= BAND_BYTES) {
-    makeRoom(bytes);
-    return [
-      zlib().deflateSync(
-        lines.filterWell(lines.load(workspace.subarray(0, bytes), 0)),
-        ZLIB_OPTIONS,
-      ),
-    ];
-  }
+async function compressLarge(lines: Scanlines, height: number): Promise<Uint8Array[]> {
   const pieces: Uint8Array[] = [];
-  const stream = zlib().createDeflate(ZLIB_OPTIONS).on("data", (piece) => pieces.push(piece));
+  const stream = zlib().createDeflate({ level: QUICK, chunkSize: CHUNK_BYTES })
+    .on("data", (piece) => pieces.push(piece));
   const ended = new Promise((resolve, reject) => stream.on("end", resolve).on("error", reject));
-  const rows = Math.ceil(BAND_BYTES / 4 / lines.stride);
-  const band = new Uint8Array(rows * lines.stride);
-  for (let first = 0; first < height; first += rows) {
-    const loaded = lines.load(band.subarray(0, (height - first) * lines.stride), first);
-    await new Promise((written) => stream.write(lines.filterWell(loaded), written));
+  for (const band of lines.bands(height, BAND_BYTES / 4, NONE)) {
+    lines.filter(band, lines.choose(band).filter);
+    await new Promise((written) => stream.write(band, written));
     // Lets other exports go on to their next pass.
     await new Promise((resume) => setTimeout(resume));
   }
   stream.end();
   await ended;
   return pieces;
+}
+
+async function compress(lines: Scanlines, height: number, simple: boolean): Promise<Uint8Array[]> {
+  const bytes = height * lines.stride;
+  if (bytes <= SMALL_BYTES) return [await compressSmall(lines, height)];
+  if (bytes > BAND_BYTES) return await compressLarge(lines, height);
+  if (simple) return [joined(await deflateByStream(simpleBands(lines, height)))];
+  makeRoom(bytes);
+  const all = lines.load(workspace.subarray(0, bytes), 0);
+  const { filter, level } = lines.choose(all);
+  return [deflate(lines.filter(all, filter), level)];
 }
 
 /**

@@ -17,7 +17,7 @@ end
 `;
 const DEVICE_LINE = /^(?!%).*setpagedevice.*\n/gm;
 /** Ghostscript draws a page of this length in less time than Deno takes to load `node:zlib`. */
-const SIMPLE_BYTES = 16_384;
+const SIMPLE_BYTES = 8192;
 const [NEWLINE, PERCENT] = [10, 37];
 
 /** The part of a page to export. */

@@ -98,13 +98,14 @@ export async function produce(
     return { main: page.cropped(view, code === "E") };
   }
   using bare = device === BARE_PIXELS ? new Temporary() : undefined;
-  if (bare) prepareEncoder(page.simple);
+  const detailed = bare && !page.simple;
+  if (detailed) prepareEncoder();
   const path = bare?.path ?? output;
   const view = await makeOnView(page, crop, settings, path, async (view) => {
     if (!device) return await writePdf(page, view, settings, path);
     const size = pixelsOf(sizeOf(view), settings.dpi);
     checkPixels(size, settings.dpi, crop);
-    if (bare) prepareEncoder(page.simple, size);
+    if (detailed) prepareEncoder(size);
     await writeRaster(page, view, settings, device, path);
   });
   report(plan, view);

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "npm:fast-check@4.3.0";
 import { encodePng, joined, pngPieces } from "../../figure/export/png.ts";
-import { decode, ROOT, run, tempFolder } from "../support/mod.ts";
+import * as gmt from "../../mod.ts";
+import { decode, hills, ROOT, run, tempFolder } from "../support/mod.ts";
 
 /** Kinds of picture that each suit another filter. */
 const PAINTERS: ((x: number, y: number, channel: number) => number)[] = [
@@ -37,7 +38,10 @@ Deno.test("the PNG encoder keeps every byte, also of several pictures at once", 
   await fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
-Deno.test("a picture compressed in bands is whole", () => assertRoundTrip(2101, 3011, 4, 1));
+Deno.test("a picture compressed in bands is whole", async () => {
+  await assertRoundTrip(2101, 3011, 4, 1);
+  await Promise.all([1, 2].map((painter) => assertRoundTrip(701, 503, 3, painter, true)));
+});
 
 Deno.test("a first simple PNG loads none of Node's layer, and has the bytes of a later one", () => {
   using folder = tempFolder();
@@ -64,4 +68,23 @@ Deno.test("a first simple PNG loads none of Node's layer, and has the bytes of a
   const first = Deno.readFileSync(`${folder.path}/first.png`);
   assert.deepEqual(first, Deno.readFileSync(`${folder.path}/later.png`));
   assert.ok(decode(first).width > 590);
+});
+
+Deno.test("a PNG is within twice the size of Ghostscript's", async () => {
+  const map = { region: [0, 10, 0, 10], projection: "X12c" };
+  const drawings = {
+    gridlines: (fig) => fig.basemap({ ...map, frame: "afg0.2" }),
+    pattern: (fig) => fig.basemap({ ...map, frame: ["af", "+gp19+r100+fred"] }),
+    blocks: (fig) => fig.grdimage({ grid: hills(), projection: "X12c" }),
+    "a pattern on a detailed map": (fig) =>
+      fig.coast({ region: "-30/10/20/50", projection: "M12c", water: "p19+r100+fblue" }),
+    "a thin colour bar": (fig) => fig.colorbar({ cmap: "batlow", position: "x0/0+w4c/0.2c+h" }),
+  };
+  for (const [name, draw] of Object.entries(drawings)) {
+    using fig = new gmt.Figure();
+    draw(fig);
+    // With an option of the user's, Ghostscript writes the PNG itself.
+    const [ours, theirs] = [await fig.toBytes(), await fig.toBytes("png", { gsOption: "-dQUIET" })];
+    assert.ok(ours.length <= 2 * theirs.length, `${name}: ${ours.length} to ${theirs.length}`);
+  }
 });

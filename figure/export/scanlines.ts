@@ -1,0 +1,117 @@
+/** The rows of a PNG, and the filters that help them compress. */
+import { deflate, QUICK, THOROUGH } from "./deflate.ts";
+
+/** Fills `into` with the pixels from the start of `row` on. The top row is 0. */
+export type RowReader = (into: Uint8Array, row: number) => void;
+
+type Bytes = Uint8Array<ArrayBuffer>;
+type Filter = 0 | 2 | 4;
+export const NONE = 0, UP = 2, PAETH = 4;
+/** A band of this size stays in the processor's cache. */
+export const SMALL_BYTES = 256 << 10;
+const [STRIPS, STRIP_ROWS] = [5, 8];
+
+/** Takes from each byte the one above it, four at a time. */
+function subtractAbove(view: DataView, at: number, length: number): void {
+  const [end, above] = [at + length, length + 1];
+  for (; at + 4 <= end; at += 4) {
+    const a = view.getInt32(at, true), b = view.getInt32(at - above, true);
+    view.setInt32(at, ((a | 0x80808080) - (b & 0x7f7f7f7f)) ^ ((a ^ ~b) & 0x80808080), true);
+  }
+  for (; at < end; at++) view.setUint8(at, view.getUint8(at) - view.getUint8(at - above));
+}
+
+function subtractPaeth(bytes: Uint8Array, at: number, length: number, channels: number): void {
+  const above = length + 1;
+  let i = at + length - 1;
+  for (; i >= at + channels; i--) {
+    const a = bytes[i - channels], b = bytes[i - above], c = bytes[i - above - channels];
+    const pa = Math.abs(b - c), pb = Math.abs(a - c), pc = Math.abs(a + b - 2 * c);
+    bytes[i] -= pa <= pb && pa <= pc ? a : pb <= pc ? b : c;
+  }
+  for (; i >= at; i--) bytes[i] -= bytes[i - above];
+}
+
+/** The rows of one picture, laid out as PNG wants them: each after a byte that names its filter. */
+export class Scanlines {
+  readonly stride: number;
+
+  constructor(readonly read: RowReader, width: number, readonly channels: number) {
+    this.stride = width * channels + 1;
+  }
+
+  /** Fills `into` with unfiltered rows from `first` on. */
+  load(into: Bytes, first: number): Bytes {
+    const { stride } = this;
+    const rows = into.length / stride;
+    this.read(into.subarray(rows), first);
+    for (let row = 0, from = rows; row < rows; row++, from += stride - 1) {
+      into.copyWithin(row * stride + 1, from, from + stride - 1);
+      into[row * stride] = NONE;
+    }
+    return into;
+  }
+
+  /** All the rows, about so many bytes at a time. Each band overwrites the last. */
+  *bands(height: number, bytes: number, filter: Filter): Generator<Bytes> {
+    const rows = Math.min(height, Math.ceil(bytes / this.stride));
+    const room = new Uint8Array(rows * this.stride);
+    for (let first = 0; first < height; first += rows) {
+      const band = room.subarray(0, (height - first) * this.stride);
+      yield this.filter(this.load(band, first), filter);
+    }
+  }
+
+  /** Filters all rows but the first in place, from the bottom up. */
+  filter(lines: Bytes, filter: Filter): Bytes {
+    if (filter === NONE) return lines;
+    const { stride, channels } = this;
+    const view = new DataView(lines.buffer, lines.byteOffset, lines.length);
+    for (let at = lines.length - stride; at > 0; at -= stride) {
+      lines[at] = filter;
+      if (filter === UP) subtractAbove(view, at + 1, stride - 1);
+      else subtractPaeth(lines, at + 1, stride - 1, channels);
+    }
+    return lines;
+  }
+
+  /** The filter and level that suit a few strips best. A slower one has to be clearly better. */
+  choose(lines: Bytes): { filter: Filter; level: number } {
+    const rows = lines.length / this.stride;
+    const strip = Math.min(rows, STRIP_ROWS) * this.stride;
+    const sample = new Uint8Array(STRIPS * strip);
+    const cost = (filter: Filter, level = QUICK): number => {
+      for (let i = 0; i < STRIPS; i++) {
+        const at = Math.floor(Math.max(0, rows - STRIP_ROWS) * (i + 0.4) / STRIPS) * this.stride;
+        sample.set(lines.subarray(at, at + strip), i * strip);
+        this.filter(sample.subarray(i * strip, (i + 1) * strip), filter);
+      }
+      return deflate(sample, level).length;
+    };
+    const [plain, up] = [cost(NONE), cost(UP)];
+    const least = Math.min(plain, up);
+    const dense = least > sample.length / 16;
+    if (dense && cost(PAETH) < 0.8 * least) return { filter: PAETH, level: QUICK };
+    // The quick level misses the long repeats of a pattern.
+    if (!dense && cost(UP, THOROUGH) < 0.6 * least) return { filter: UP, level: THOROUGH };
+    return { filter: up < 0.9 * plain ? UP : NONE, level: QUICK };
+  }
+}
+
+/** Whether a row has more in it than a frame and its ticks. */
+function isBusy(band: Bytes, row: number, stride: number): boolean {
+  const words = new Int32Array(band.buffer, Math.floor(row) * stride & ~3, stride >> 2);
+  // Flat colour repeats after three words, with or without alpha.
+  let changes = 0;
+  for (let i = 3; i < words.length; i++) if (words[i] !== words[i - 3]) changes++;
+  return changes > 32;
+}
+
+/** The bands of a simple picture. Most are all but blank, and not worth the time of a filter. */
+export function* simpleBands(lines: Scanlines, height: number): Generator<Bytes> {
+  const { stride } = lines;
+  for (const band of lines.bands(height, SMALL_BYTES, NONE)) {
+    const busy = [0.25, 0.75].every((part) => isBusy(band, part * band.length / stride, stride));
+    yield lines.filter(band, busy ? UP : NONE);
+  }
+}
