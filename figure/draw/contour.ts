@@ -6,6 +6,7 @@ import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, MapOptions, PathLike, TableOptions } from "../options/mod.ts";
 import { readByGMT, readingFlags } from "./extent.ts";
+import { inForce } from "./map_state.ts";
 
 /**
  * The options of {@linkcode Figure.contour}.
@@ -75,13 +76,16 @@ const CONTOUR = opt.declare<ContourOptions>("contour", {
   noClip: opt.toggle("-N"),
 });
 
-/** The points that have a position. The triangulation writes out of bounds on any other. */
-function placed(table: Table): Table {
+/**
+ * The points that have a place on the paper, which Mercator's north pole has not. The triangulation
+ * writes out of bounds on any other.
+ */
+function placed(table: Table, mercator: boolean): Table {
   const [x, y] = table.length ? [table.numbers(0), table.numbers(1)] : [[], []];
   const rows: number[] = [];
   const places = new Set<string>();
   for (let row = 0; row < table.length; row++) {
-    if (!Number.isFinite(x[row] + y[row])) continue;
+    if (!Number.isFinite(x[row] + y[row]) || mercator && y[row] === 90) continue;
     rows.push(row);
     if (places.size < 3) places.add(`${x[row]} ${y[row]}`);
   }
@@ -99,5 +103,6 @@ export function contour(canvas: Canvas, options: ContourOptions): void {
   const points = table && !readingFlags(args).length
     ? Table.fromColumns(table.columns.filter(({ kind }) => kind !== "text"))
     : readByGMT(args, operands);
-  canvas.run("contour", args.input(tableInput(placed(points))).list());
+  const mercator = /^m(erc|(?![a-z]{2}))/i.test(inForce(canvas, args, "J") ?? "");
+  canvas.run("contour", args.input(tableInput(placed(points, mercator))).list());
 }

@@ -1,4 +1,5 @@
 /** The region and projection that a drawing call is about to use. */
+import { isMap, projectionIn } from "../engine/angles.ts";
 import { type Canvas, hasGMT } from "../engine/mod.ts";
 import { GMTModuleError } from "../errors.ts";
 import type { Arguments } from "../options/mod.ts";
@@ -37,19 +38,13 @@ export function inForce(
   if (own) return (own as string).slice(2);
   const history = historyFor(canvas, args);
   const entry = (name: string) => new RegExp(`^${name}\\t(.*)`, "m").exec(history)?.[1];
-  if (key === "R") return entry("R") ?? entry("RP");
-  const code = entry("J");
-  return code && entry(`J${code[0]}`);
+  return key === "R" ? entry("R") ?? entry("RP") : projectionIn(history);
 }
 
 /** Whether GMT will take x and y for longitude and latitude. */
 export function isGeographic(canvas: Canvas, args: Arguments<object>, spelled = false): boolean {
   const projection = inForce(canvas, args, "J");
-  if (
-    projection && (!/^[xXpP](?![a-z]{2})/.test(projection) || /^x.*[dg](\/|$)/i.test(projection))
-  ) {
-    return true;
-  }
+  if (isMap(projection) || /^x.*[dg](\/|$)/i.test(projection ?? "")) return true;
   const types = args.list().some((word) => typeof word === "string" && /^-fi?(g|.*\dx)/.test(word));
   const region = inForce(canvas, args, "R") ?? "";
   return spelled || types || /^([gd]$|[A-Z=])|\d[WESN](\/|$)/.test(region);

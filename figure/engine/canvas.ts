@@ -70,7 +70,8 @@ export class Canvas implements Disposable {
   run(module: string, args: readonly Argument[]): void {
     this.atomically(() => {
       const lettered = this.#lettering.prepare(this.workflow, module, args);
-      this.workflow.session((session) => execute(session, module, lettered.args), true);
+      const history = () => this.workflow.inForce("gmt.history");
+      this.workflow.session((session) => execute(session, module, lettered.args, history), true);
       checkRoom();
       const postscript = lettered.finish();
       if (postscript) this.steps.push({ postscript });

@@ -66,7 +66,12 @@ class CallStage implements Stage, Disposable {
   readonly paths: string[] = [];
   readonly #resources: Disposable[] = [];
 
-  constructor(readonly module: string, readonly words: string[], readonly session: Session) {}
+  constructor(
+    readonly module: string,
+    readonly words: string[],
+    readonly session: Session,
+    readonly history?: () => string,
+  ) {}
 
   path(extension: string): string {
     this.paths.push(scratchPath(extension));
@@ -130,9 +135,14 @@ function callIn(folder: string | undefined, call: () => void): void {
   }
 }
 
-/** Runs `module` in `session`. */
-export function execute(session: Session, module: string, args: readonly Argument[]): void {
-  using stage = new CallStage(module, args.map((arg) => spell(arg, () => "")), session);
+/** Runs `module` in `session`, on a figure if there is a `history`. */
+export function execute(
+  session: Session,
+  module: string,
+  args: readonly Argument[],
+  history?: () => string,
+): void {
+  using stage = new CallStage(module, args.map((arg) => spell(arg, () => "")), session, history);
   if (args.some((arg) => COLOR_LIST.test(spell(arg, ({ label }) => label)))) {
     makeRoomForColors(stage);
   }

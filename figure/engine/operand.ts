@@ -8,6 +8,8 @@ export interface Stage {
   /** Its arguments, with each operand left out. */
   readonly words: readonly string[];
   readonly session: Session;
+  /** For a module that draws, the text of the `gmt.history` that it will consult. */
+  readonly history?: () => string;
   /** Whether it will run in another working folder, where a relative path leads nowhere. */
   readonly elsewhere: boolean;
   /** A new path in the private folder. */

@@ -1,5 +1,6 @@
 /** Hands GMT a table that is in memory. */
 import type { Column, Table } from "../data/table/mod.ts";
+import { anglesOf, checkAngles } from "./angles.ts";
 import type { Operand, Stage } from "./operand.ts";
 import { finiteColumns, tableRoute } from "./routes.ts";
 
@@ -74,9 +75,21 @@ function finite(column: Numbers): Numbers {
   return { ...column, values: Float64Array.from(values, (it) => Number.isFinite(it) ? it : NaN) };
 }
 
-function stageRecords(stage: Stage, given: Records, handling: TableHandling): string {
+/** The columns, with NaN for each infinity that the module cannot bear. */
+function bearable(stage: Stage, given: readonly Numbers[]): Numbers[] {
   const count = finiteColumns(stage);
-  const records = { ...given, numbers: given.numbers.map((it, i) => i < count ? finite(it) : it) };
+  const numbers = given.map((it, i) => i < count ? finite(it) : it);
+  for (const angles of anglesOf(stage)) {
+    const column = numbers[angles.column];
+    if (column?.kind === "number" && checkAngles(stage.module, angles, column.values)) {
+      numbers[angles.column] = finite(column);
+    }
+  }
+  return numbers;
+}
+
+function stageRecords(stage: Stage, given: Records, handling: TableHandling): string {
+  const records = { ...given, numbers: bearable(stage, given.numbers) };
   const { length, numbers, text, segments } = records;
   const route = tableRoute(stage);
   const times = numbers.flatMap(({ kind }, i) => kind === "time" ? [i] : []);

@@ -12,10 +12,10 @@ import { looseName } from "../data/table/columns.ts";
 import { ISO_DATE, readingDates } from "../data/table/date_format.ts";
 import { isBinary } from "../data/table/decode.ts";
 import { isGdalVector, readHead } from "../data/table/source_file.ts";
+import { tableFileInput } from "../engine/angles.ts";
 import { computeWorkflow } from "../engine/compute.ts";
 import { contentInput, type Operand } from "../engine/operand.ts";
 import type { TableShape } from "../engine/outputs.ts";
-import { pathInput } from "../engine/path_input.ts";
 import { type TableHandling, tableInput } from "../engine/table_input.ts";
 import { GMTDataError } from "../errors.ts";
 import { didYouMean, listed, show } from "../system/describe.ts";
@@ -278,7 +278,7 @@ export function sourceOf<Options>(args: Arguments<Options>, use: TableUse = {}):
     if (use.countFiles && !raw && !args.has("-a")) {
       resolved.paths.forEach((it) => countColumns(call, it, use.least!));
     }
-    return { operands: resolved.paths.map((it) => pathInput(it)) };
+    return { operands: resolved.paths.map(tableFileInput) };
   }
   if (resolved.kind === "table") {
     // The reader has dealt with the header of a file, and data in memory has none.

@@ -1,4 +1,4 @@
-/** Keeps from a module what GMT crashes on: too few rows, and NaN where a position must be. */
+/** Keeps from a module what GMT crashes on: too few rows, and no number where a position must be. */
 import { type Column, Table } from "../data/table/mod.ts";
 import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
@@ -43,21 +43,22 @@ export function rowsOf(column: Column, rows: ArrayLike<number>): Column {
     : { ...column, values: Float64Array.from(rows, (row) => column.values[row]) };
 }
 
-/** A table without the rows that have NaN in one of some columns of numbers, and those left. */
+/** A table without the rows that have NaN or an infinity in one of some columns of numbers, and those left. */
 export function withoutGaps(
   table: Table,
   keys: readonly (number | string)[],
 ): { table: Table; rows?: number[] } {
   const numbers = table.columns.filter((column) => column.kind !== "text");
   const gappy = numbers.filter(({ name, values }, i) =>
-    keys.some((key) => key === name || String(key) === String(i)) && values.includes(NaN)
+    keys.some((key) => key === name || String(key) === String(i)) &&
+    [NaN, Infinity, -Infinity].some((gap) => values.includes(gap))
   );
   if (!gappy.length) return { table };
   const rows: number[] = [];
   const keptBefore = Array.from(
     { length: table.length },
     (_, row) =>
-      gappy.some(({ values }) => Number.isNaN(values[row])) ? rows.length : rows.push(row) - 1,
+      gappy.some(({ values }) => !Number.isFinite(values[row])) ? rows.length : rows.push(row) - 1,
   );
   const columns = table.columns.map((column) => rowsOf(column, rows));
   const segments = table.segments.map(({ start, header }) => ({

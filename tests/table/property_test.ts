@@ -80,7 +80,8 @@ Deno.test("plain numbers are read to the last bit", () => {
     fc.property(matrix, fc.constantFrom(" ", "  ", "\t", ",", ", ", ";"), (cells, separator) => {
       const text = cells.map((row) => row.join(separator)).join("\n");
       assert.deepEqual(rows(text), cells.map((row) => row.map(Number)));
-      assert.equal(resolve(text).kind, "files");
+      const filled = cells.some(([x]) => /e\+([3-9]\d|\d{3})$/.test(x));
+      assert.equal(resolve(text).kind, filled ? "table" : "files");
     }),
     SETTINGS,
   );

@@ -291,3 +291,8 @@ Deno.test("a header of two names with units is not one column with decimal comma
   const table = readTable(folder.file("a.csv", "lat (deg),lon (deg)\n48,2\n50,3\n"));
   assert.deepEqual([table.names, table.toRows()], [["lat (deg)", "lon (deg)"], [[48, 2], [50, 3]]]);
 });
+
+Deno.test("a hemisphere called O is an error, not a column of text", () => {
+  const text = "lon;lat;z\n12°30'O;45°N;1\n13,5°O;3°S;2\n";
+  assert.throws(() => read(text), /line 2 has "12°30'O".*east in some.*Write E or W/);
+});

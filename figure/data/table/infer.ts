@@ -24,6 +24,9 @@ export interface Context {
 const LABEL =
   /(?:^|[^a-z])(?:id|name|title|code|label|station|sta|site|sample|well|zip|postcode|fips|notes?|comments?|remarks?|category|class|type|version|ref)$/i;
 
+/** An angle that ends in O, which is east in German and Dutch but west in French and Spanish. */
+const OTHER_HEMISPHERE = /^\d+(?:[.,]\d+)?\s*[°º:][\d\s.,:'"′″]*O$/;
+
 /** Whether a name says that its column holds labels, even if they look like numbers. */
 export const isLabel = (name: string): boolean =>
   LABEL.test(name.replace(/([a-z])([A-Z])/g, "$1 $2"));
@@ -149,6 +152,10 @@ function toNumbers(cells: readonly string[], context: Context): Column {
     let value = parseNumber(cell, decimal) ?? (isMissing(cell) ? NaN : undefined);
     if (value === undefined) {
       const coordinate = parseCoordinate(cell);
+      if (OTHER_HEMISPHERE.test(cell)) {
+        const why = "which is ambiguous: O is east in some languages and west in others";
+        throw fault(context, cells, i, `${why}. Write E or W`);
+      }
       if (!coordinate) {
         const mark = decimalOf(cell) ? ` with the decimal mark "${decimal}"` : "";
         throw unexpected(context, cells, i, `a number${mark}`);
@@ -206,6 +213,7 @@ function kindOf(cells: readonly string[], { name, strict, options }: Context): C
         ? isValue(cell)
         : parseCoordinate(cell) ?? (!/[,(%\s]/.test(cell) && isValue(cell))
     ) numbers++;
+    else if (OTHER_HEMISPHERE.test(cell) && !isLabel(name)) numbers++;
     else {
       codes &&= /^(?=.*\d)(?=.*[a-z])[\w/-]+$/i.test(cell);
       if (++words > (strict ? cells.length / 2 : 0)) return "text";

@@ -9,7 +9,11 @@ import { isValue } from "./infer.ts";
 import { isMissing, SHEET_ERROR } from "./parse_number.ts";
 import { LOOSE_PAIR } from "./split.ts";
 
-const NUMBER = "(?:[-+]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][-+]?\\d+)?|NaN|nan)";
+const DIGITS = "[-+]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)";
+const NUMBER = `(?:${DIGITS}(?:[eE][-+]?\\d+)?|NaN|nan)`;
+/** The same, but no fill value (1e20, or from 1e30), on which as a longitude GMT would hang. */
+const FIRST_NUMBER =
+  `(?:${DIGITS}(?:[eE](?:-\\d+|\\+?0*[12]?\\d)(?<!1(?:\\.0*)?[eE]\\+?20))?|NaN|nan)`;
 const SIXTY = ":[0-5]?\\d";
 const MONTH_DAY =
   "(?:(?:0?[1-9]|1[0-2])-(?:0?[1-9]|1\\d|2[0-8])|(?:0?[13-9]|1[0-2])-(?:29|30)|(?:0?[13578]|1[02])-31)";
@@ -53,7 +57,8 @@ function shapeOf(line: string, mark?: string): Shape {
     const kind = KINDS.find(({ whole }) => whole.test(word))?.source;
     if (!kind) return { kinds, word };
     // After the position, any number may be a length with its unit.
-    kinds.push(kind === NUMBER && kinds.length > 1 ? `${NUMBER}[cip]?` : kind);
+    const number = [FIRST_NUMBER, NUMBER][kinds.length] ?? `${NUMBER}[cip]?`;
+    kinds.push(kind === NUMBER ? number : kind);
   }
   return { kinds };
 }
