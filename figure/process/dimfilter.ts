@@ -1,7 +1,8 @@
 import type { Grid } from "../data/grid.ts";
+import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory } from "../options/mod.ts";
-import { checkSpacing, remakeGrid } from "./grid_call.ts";
+import { checkSpacing, headerOf, remakeGrid } from "./grid_call.ts";
 
 /** The options of {@linkcode dimfilter}. */
 export interface DimfilterOptions
@@ -36,6 +37,31 @@ const DIMFILTER = opt.declare<DimfilterOptions>("dimfilter", {
   ),
 });
 
+const KM_A_DEGREE = 111.195;
+
+/**
+ * For a median or a mode, GMT gives each sector twice its share of the window, and writes past that
+ * if the nodes of the window's middle row or column, which lie in one sector, are more.
+ */
+function checkWindow({ grid, distance, filter, sectors }: DimfilterOptions): void {
+  if (!/^[mp]/.test(filter)) return;
+  const { region: [, , south, north], spacing: [dx, dy] } = headerOf(grid);
+  const mode = Number(distance);
+  const latitude = mode === 2 ? (south + north) / 2 : mode > 2 ? Math.max(-south, north) : 0;
+  const width = parseFloat(filter.slice(1)) / (mode ? KM_A_DEGREE : 1);
+  const [columns, rows] = [dx * Math.cos(latitude * Math.PI / 180), dy].map((step) => {
+    const nodes = Math.ceil(width / step);
+    // GMT halves this, and rounds a tie to the even number.
+    return nodes % 2 ? nodes + (nodes % 4 === 1 ? 0 : 2) : nodes + 1;
+  });
+  const most = 2 * Math.min(columns, rows);
+  if (parseInt(sectors.slice(1)) <= most) return;
+  throw new GMTDataError(
+    `Cannot run dimfilter: the filter "${filter}" spans ${columns} by ${rows} nodes, which is ` +
+      `enough for ${most} sectors and not for "${sectors}". Widen it, or check "distance"`,
+  );
+}
+
 /**
  * Filters a grid sector by sector and picks among the results. It parts a regional surface from
  * features on it, such as seamounts, without the bias that a slope gives a plain median.
@@ -54,5 +80,6 @@ export function dimfilter(options: DimfilterOptions): Grid | undefined;
 export function dimfilter(options: DimfilterOptions): Grid | undefined {
   const args = DIMFILTER.args(options);
   checkSpacing(args);
+  checkWindow(args.given);
   return remakeGrid("dimfilter", args);
 }
