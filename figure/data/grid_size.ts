@@ -108,6 +108,17 @@ export function checkSize(call: string, region: unknown, spacing: unknown, strea
   const limits = limitsOf(region);
   if (!limits) return;
   const [across, up] = stepsIn(limits, spacing).map(Math.abs);
+  if ([across, up].some((steps) => steps > 0 && steps < 0.5)) {
+    throw new GMTDataError(
+      `Cannot run ${call}: got the spacing ${partsOf(spacing).join("/")}, expected one that fits ` +
+        `in the region ${limits.join("/")}`,
+    );
+  }
+  if (call.startsWith("sph") && Math.max(-limits[2], limits[3]) > 90) {
+    throw new GMTDataError(
+      `Cannot run ${call}: got the region ${limits.join("/")}, expected latitudes from -90 to 90`,
+    );
+  }
   checkNodes(call, across + 1, up + 1, streamed);
 }
 

@@ -52,7 +52,7 @@ const IMAGE = opt.declare<ImageOptions>("image", {
   position: opt.position("-D", ["width", "height", "dpi", "replicate"]),
   width: opt.value("-D+w"),
   height: opt.value("-D/"),
-  replicate: opt.list("-D+n", { sizes: [1, 2] }),
+  replicate: opt.counting(opt.list("-D+n", { sizes: [1, 2] })),
   dpi: opt.value("-D+r"),
   monochrome: opt.toggle("-M"),
   invert: opt.toggle("-I"),

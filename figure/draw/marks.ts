@@ -1,9 +1,11 @@
 /** What plot, plot3d and choropleth share: from their options to one run of GMT for each layer. */
 import { type ReadOptions, Table, type TableInput } from "../data/table/mod.ts";
+import { firstRecord, readHead } from "../data/table/source_file.ts";
 import { type Canvas, contentInput, type Operand, tableInput } from "../engine/mod.ts";
 import { GMTDataError, GMTError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Arguments, Given } from "../options/mod.ts";
+import { pathOf } from "../system/files.ts";
 import { isFill } from "./categories.ts";
 import { featuresIn, type Geometry, holdsPoints, type Sheet, sheetsOf } from "./features.ts";
 import { stepsFor } from "./map_state.ts";
@@ -125,6 +127,25 @@ function setZValues(args: Arguments<object>, layers: Layer[]): void {
   else args.append("-W", "+z");
 }
 
+/** Refuses a style such as `0.2c` when the rows name no symbols either. GMT would draw nothing. */
+function needSymbol({ call, given }: Arguments<object>, { style, table }: Layer): void {
+  if (style === undefined || !/^([\d.]|$)/.test(style)) return;
+  const { data } = given as Given;
+  const path = !table && opt.isPath(data) ? pathOf(data) : undefined;
+  const last = path && firstRecord(path)?.at(-1);
+  const unnamed = table
+    ? table.length && table.columns.every(({ kind }) => kind !== "text") &&
+      !table.segments.some(({ header }) => header.includes("-S"))
+    : last && !Number.isNaN(Number(last)) &&
+      !new TextDecoder().decode(readHead(path)).includes("-S");
+  if (!unnamed) return;
+  throw opt.wrongCall(
+    call,
+    `the style ${JSON.stringify(style)} names no symbol, and nor do the rows. Start it with a ` +
+      `letter, as in "c${style || "0.2c"}" for circles`,
+  );
+}
+
 /** Draws symbols, lines or polygons. With `namedFill`, `fill` is known to be a column's name. */
 export function drawMarks(
   canvas: Canvas,
@@ -151,6 +172,7 @@ export function drawMarks(
   const layers = hasData && !chosen
     ? wholeLayers(args, dialect)
     : chosenLayers(canvas, args, dialect, each, hasData ? sheets() : [undefined]);
+  layers.forEach((layer) => needSymbol(args, layer));
   setZValues(args, layers);
   const spelled = layers[0].table?.columns.slice(0, 2).some((it) => "geo" in it && it.geo);
   stepsFor(canvas, args, given.straightLine, spelled);

@@ -2,10 +2,8 @@
  * Keeps from GMT the angles that it never returns from. It brings a longitude into range by taking
  * 360 off until it fits, which for a time stamp or a fill value such as 9.97e36 does not end.
  */
-import { isBinary } from "../data/table/decode.ts";
-import { isGdalVector, readHead } from "../data/table/source_file.ts";
+import { firstRecord } from "../data/table/source_file.ts";
 import { GMTDataError } from "../errors.ts";
-import { statOf } from "../system/files.ts";
 import type { Operand, Stage } from "./operand.ts";
 import { pathInput } from "./path_input.ts";
 
@@ -119,9 +117,7 @@ export function tableFileInput(path: string): Operand {
     stage(stage) {
       const plain = !stage.words.some((word) => /^-(b[^o]|h)/.test(word));
       const angles = plain ? anglesOf(stage) : [];
-      const head = angles.length && statOf(path)?.isFile && !isGdalVector(path) && readHead(path);
-      const text = head && !isBinary(head) ? new TextDecoder().decode(head) : "";
-      const cells = /^[ \t]*([-+.\d].*)\r?\n/m.exec(text)?.[1].split(/[\s,;]+/) ?? [];
+      const cells = angles.length && firstRecord(path) || [];
       for (const it of angles) {
         const value = Number(cells[it.column]);
         if (Math.abs(value) > it.limit) throw refusal(stage.module, it, value, `"${path}"`);

@@ -172,3 +172,15 @@ export function either(...rules: Rule[]): Rule {
 export function required(rule: Rule): Rule {
   return { ...rule, required: true };
 }
+
+/** The same rule, for a value that starts with one or more counts. GMT takes -1 for four billion. */
+export function counting(rule: Rule): Rule {
+  return {
+    ...rule,
+    expected: `${rule.expected}, with no count below 0`,
+    render(given, place) {
+      const negative = /(^|[,/])-\d/.test(String(given));
+      return negative ? undefined : rule.render(given, place);
+    },
+  };
+}

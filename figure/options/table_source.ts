@@ -10,8 +10,7 @@ import {
 } from "../data/table/mod.ts";
 import { looseName } from "../data/table/columns.ts";
 import { ISO_DATE, readingDates } from "../data/table/date_format.ts";
-import { isBinary } from "../data/table/decode.ts";
-import { isGdalVector, readHead } from "../data/table/source_file.ts";
+import { firstRecord } from "../data/table/source_file.ts";
 import { tableFileInput } from "../engine/angles.ts";
 import { computeWorkflow } from "../engine/compute.ts";
 import { contentInput, type Operand } from "../engine/operand.ts";
@@ -19,7 +18,7 @@ import type { TableShape } from "../engine/outputs.ts";
 import { type TableHandling, tableInput } from "../engine/table_input.ts";
 import { GMTDataError } from "../errors.ts";
 import { didYouMean, listed, show } from "../system/describe.ts";
-import { statOf } from "../system/files.ts";
+import { checkChosen, countColumns, lastChosen, tooFew } from "./column_count.ts";
 import { isPath } from "./data_kinds.ts";
 import type { Arguments } from "./declare.ts";
 import { own, word } from "./kinds.ts";
@@ -200,25 +199,6 @@ function namesIn(incols: unknown): (string | number)[] | undefined {
   return items.some(isName) ? items as (string | number)[] : undefined;
 }
 
-/** Throws if the first record of a text file has too few numbers. */
-function countColumns(call: string, path: string, least: number): void {
-  const head = statOf(path)?.isFile && !isGdalVector(path) ? readHead(path) : undefined;
-  if (!head || isBinary(head)) return;
-  const start = new TextDecoder().decode(head);
-  const cells = /^[ \t]*([^#>\s].*)/m.exec(start)?.[1].trim().split(/[\s,;]+/) ?? [];
-  // The first record may lie beyond the head, or be cut by its end.
-  if (head.length === 4096 && !/^[ \t]*[^#>\s].*\r?\n/m.test(start)) return;
-  const text = cells.findIndex((cell) => !/^([-+.\d]|nan$)/i.test(cell));
-  const count = text < 0 ? cells.length : text;
-  if (count < least) throw tooFew(call, count, least);
-}
-
-function tooFew(call: string, count: number, least: number): GMTDataError {
-  return new GMTDataError(
-    `Cannot run ${call}: the data has ${count} columns of numbers, expected ${least} or more`,
-  );
-}
-
 /** A table in memory has no header, and may reach GMT as a file: `-h` would then cost it rows. */
 function dropInputHeader<Options>(args: Arguments<Options>): void {
   if (!args.has("-h")) return;
@@ -248,7 +228,10 @@ export function sourceOf<Options>(args: Arguments<Options>, use: TableUse = {}):
     const otherDates = table.columns.some(({ kind }) => kind === "time") &&
       dateFormat() !== ISO_DATE;
     if (otherDates) args.set("--FORMAT_DATE_IN=", ISO_DATE);
-    const asFile = use.asFile || otherDates;
+    const last = args.has("-i") && table.length ? lastChosen(given.incols) : -1;
+    // The words of a row's text may count as columns, but only in a file.
+    if (last >= 0 && numbers === table.columns.length) checkChosen(call, given.incols, numbers);
+    const asFile = use.asFile || otherDates || last >= numbers;
     return { operands: [tableInput(table, { asFile, fromRows })], table };
   };
 
@@ -277,6 +260,13 @@ export function sourceOf<Options>(args: Arguments<Options>, use: TableUse = {}):
   if (resolved.kind === "files") {
     if (use.countFiles && !raw && !args.has("-a")) {
       resolved.paths.forEach((it) => countColumns(call, it, use.least!));
+    }
+    if (args.has("-i") && !raw && !args.has("-a")) {
+      for (const cells of resolved.paths.map(firstRecord)) {
+        if (cells?.length && /^[-+.\d]/.test(cells[0])) {
+          checkChosen(call, given.incols, cells.length);
+        }
+      }
     }
     return { operands: resolved.paths.map(tableFileInput) };
   }

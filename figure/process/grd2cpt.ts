@@ -29,7 +29,7 @@ const GRD2CPT = opt.declare<Grd2cptOptions>("grd2cpt", {
   ...PALETTE,
   ...opt.common("region"),
   grid: opt.required(opt.own("a Grid or a path, or a list of those", isGrids)),
-  nlevels: opt.orTrue(opt.value("-E")),
+  nlevels: opt.orTrue(opt.counting(opt.value("-E"))),
   limit: {
     ...limit,
     render: (given, place) => (limit.render(given, place) as string)?.replaceAll("NaN", "-"),

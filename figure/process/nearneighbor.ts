@@ -37,7 +37,7 @@ const NEARNEIGHBOR = opt.declare<NearneighborOptions>("nearneighbor", {
   ...opt.common("aspatial", "gap", "wrap", "verbose"),
   ...opt.requiredCommon("region"),
   searchRadius: opt.required(opt.value("-S")),
-  sectors: opt.value("-N"),
+  sectors: opt.counting(opt.value("-N")),
   empty: opt.value("-E", { nan: true }),
 });
 

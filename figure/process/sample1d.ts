@@ -107,5 +107,6 @@ export function sample1d(options: Sample1dOptions): Table | undefined {
     args.append("-T", "+t");
   }
   const head = fields.map((field, i) => derivative && i !== axis ? { name: field.name } : field);
-  return tabulate("sample1d", args, { head, held, viaFile: keepText });
+  // In memory, GMT writes out of bounds for a column in `outcols` that is not there.
+  return tabulate("sample1d", args, { head, held, viaFile: keepText || args.has("-o") });
 }

@@ -203,6 +203,16 @@ export function laidOut(layout: Layout): Output<Table> {
   };
 }
 
+/** Keeps `binary` to the input, where the result comes back through a text file of ours. */
+function dropBinaryOutput<Options>(args: opt.Arguments<Options>): void {
+  if (!args.has("-b")) return;
+  args.delete("-b");
+  for (const given of [(args.given as opt.Given).binary].flat()) {
+    const setting = given === true ? "" : String(given);
+    if (!setting.startsWith("o")) args.add("-b", "i", setting.replace(/^i/, ""));
+  }
+}
+
 /**
  * Runs a module that prints a table, and returns that or writes it to `outfile`. With `finish`, the
  * result is what that makes of GMT's table.
@@ -226,6 +236,7 @@ export function tabulate<Options>(
   }
   const path = outfile as opt.PathLike | undefined;
   const output = path === undefined || finish ? laidOut(final) : fileOutput(path);
+  if (final.viaFile && (path === undefined || finish)) dropBinaryOutput(args);
   compute(module, args.output(output).list());
   const table = finish ? finish(output.value!) : output.value;
   if (!table || path === undefined) return table;

@@ -60,10 +60,17 @@ const TREND1D = opt.declare<Trend1dOptions>("trend1d", {
   coefficients: COEFFICIENTS,
 }, { atMostOne: [["columns", "coefficients"]] });
 
+/** GMT has room for no more, and can abort before it says so. */
+const MOST_TERMS = 20;
+
 function modelOf(args: opt.Arguments<Trend1dOptions>): string {
   const { degree, harmonics, period, origin, robust } = args.given;
   const part = (prefix: string, value: unknown) =>
     value === undefined ? "" : prefix + opt.word(value);
+  const count = (degree === undefined ? 0 : Number(degree) + 1) + 2 * Number(harmonics ?? 0);
+  if (count > MOST_TERMS) {
+    throw opt.wrongCall("trend1d", `the model has ${count} terms, expected at most ${MOST_TERMS}`);
+  }
   const terms = [part("p", degree), part("f", harmonics), codeOf(args, "terms", TERMS)];
   return (terms.filter(Boolean).join(",") || "p1") + part("+l", period) + part("+o", origin) +
     (robust ? "+r" : "");

@@ -3,6 +3,7 @@ import { isNotGranted, notGranted } from "../../../ffi/errors.ts";
 import { GMTDataError } from "../../errors.ts";
 import { fileError } from "../../system/file_error.ts";
 import { absolute, extensionOf, readFile, statOf } from "../../system/files.ts";
+import { isBinary } from "./decode.ts";
 import { nativeTest } from "./native.ts";
 
 const VECTORS = /^\.(?:shp|gpkg|kml|kmz|gpx|gml|fgb|dxf|mif|sqlite)$/i;
@@ -105,4 +106,14 @@ export function isNativeFile(path: string, info: Deno.FileInfo, trailingText?: b
     clean.add(key);
   }
   return native;
+}
+
+/** The cells of a text file's first record, if its start shows them. */
+export function firstRecord(path: string): string[] | undefined {
+  const head = statOf(path)?.isFile && !isGdalVector(path) ? readHead(path) : undefined;
+  if (!head || isBinary(head)) return undefined;
+  const start = new TextDecoder().decode(head);
+  // The first record may lie beyond the head, or be cut by its end.
+  if (head.length === 4096 && !/^[ \t]*[^#>\s].*\r?\n/m.test(start)) return undefined;
+  return /^[ \t]*([^#>\s].*)/m.exec(start)?.[1].trim().split(/[\s,;]+/) ?? [];
 }
