@@ -1,7 +1,9 @@
 import type { Table } from "../data/table/mod.ts";
+import { readHead } from "../data/table/source_file.ts";
 import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../options/mod.ts";
+import { pathOf, statOf } from "../system/files.ts";
 import { fitColumns, setFitColumns } from "./fitting.ts";
 import { SAMPLING, setSampling } from "./sampling.ts";
 import { leading, named } from "./table_fields.ts";
@@ -123,6 +125,15 @@ function rangeOf(args: opt.Arguments<RegressOptions>, table?: Table): unknown {
   return [least, greatest].map((limit) => kind === "time" ? new Date(limit) : limit);
 }
 
+/** The table in the call's file, if that starts to show segments and we can read it as GMT will. */
+function segmentedFile(args: opt.Arguments<RegressOptions>): Table | undefined {
+  const { data, read } = args.given;
+  const path = opt.isPath(data) && pathOf(data);
+  if (!path || !statOf(path)?.isFile || args.has("-b") || args.has("-h")) return undefined;
+  const divided = /^>/m.test(new TextDecoder().decode(readHead(path)));
+  return divided ? opt.loadTable("regress", path, read) : undefined;
+}
+
 /**
  * Fits a straight line to points, with a choice of misfit and norm, errors in x and y, confidence
  * bands and outliers. Each segment of the data gets its own line.
@@ -155,7 +166,7 @@ export function regress(options: RegressOptions): Table | undefined {
   });
   // A line through two points has no freedom left, and GMT seeks its confidence for ever.
   needRows(args, fed, 3, [0, 1]);
-  const { segments = [], length = 0 } = fed.table ?? {};
+  const { segments = [], length = 0 } = fed.table ?? segmentedFile(args) ?? {};
   const sizes = segments.map(({ start }, i) => (segments[i + 1]?.start ?? length) - start);
   const short = sizes.findIndex((size) => size === 1 || size === 2);
   if (short >= 0) {

@@ -78,3 +78,9 @@ Deno.test("a result in memory bears outcols that are not there, and a binary out
   const thin = gmt.simplify({ data: line, tolerance: 0.1, binary: "o" });
   assert.deepEqual(thin.toRows(), [[0, 0], [2, 0], [2, 2]]);
 });
+
+Deno.test("regress refuses a file's segment of two rows", () => {
+  using folder = tempFolder();
+  const path = folder.file("a.txt", `>\n${textOf(data)}>\n1 1 1\n2 2 2\n`);
+  assert.throws(() => gmt.regress({ data: path }), /segment 1 has 2 rows, expected 3 or more/);
+});
