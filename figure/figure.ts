@@ -41,6 +41,7 @@ import { wiggle, type WiggleOptions } from "./draw/wiggle.ts";
 import { Canvas } from "./engine/canvas.ts";
 import * as exporter from "./export/mod.ts";
 import type { PsconvertOptions, SaveOptions, ShowOptions } from "./export/mod.ts";
+import { fitToPanel } from "./options/projection.ts";
 import { type CallArgument, rawArguments } from "./options/raw.ts";
 import { type ScriptOptions, type ShellScript, toScript } from "./script/mod.ts";
 import type { PathLike } from "./system/files.ts";
@@ -89,6 +90,16 @@ export class Figure implements Disposable {
     return { path: this.#canvas.workflow.page };
   }
 
+  #draw<Options, Result>(
+    method: (canvas: Canvas, options: Options) => Result,
+    options: Options,
+  ): Result {
+    return method(
+      this.#canvas,
+      fitToPanel(options, () => this.#canvas.workflow.levels().length > 1),
+    );
+  }
+
   /** West, east, south and north of the map that was drawn last. */
   get region(): [number, number, number, number] {
     return this.#canvas.region();
@@ -96,12 +107,12 @@ export class Figure implements Disposable {
 
   /** Draws a map's frame, axes and title, and sets the region and projection for what follows. */
   basemap(options: BasemapOptions): void {
-    basemap(this.#canvas, options);
+    this.#draw(basemap, options);
   }
 
   /** Fills each polygon of GeoJSON or a vector file by the value of one of its properties. */
   choropleth(options: ChoroplethOptions): void {
-    choropleth(this.#canvas, options);
+    this.#draw(choropleth, options);
   }
 
   /**
@@ -109,72 +120,72 @@ export class Figure implements Disposable {
    * disposed.
    */
   clip(options: ClipOptions): Disposable {
-    return clip(this.#canvas, options);
+    return this.#draw(clip, options);
   }
 
   /** Draws land, water, shores, rivers, borders and countries. */
   coast(options: CoastOptions): void {
-    coast(this.#canvas, options);
+    this.#draw(coast, options);
   }
 
   /** Draws the scale of a palette, by default the current one. */
   colorbar(options?: ColorbarOptions): void {
-    colorbar(this.#canvas, options);
+    this.#draw(colorbar, options);
   }
 
   /** Draws contours of scattered points, by triangulating them. */
   contour(options: ContourOptions): void {
-    contour(this.#canvas, options);
+    this.#draw(contour, options);
   }
 
   /** Draws focal mechanisms on a cross-section. */
   coupe(options: CoupeOptions): void {
-    coupe(this.#canvas, options);
+    this.#draw(coupe, options);
   }
 
   /** Draws a north arrow or a compass rose. */
   directionalRose(options?: DirectionalRoseOptions): void {
-    directionalRose(this.#canvas, options);
+    this.#draw(directionalRose, options);
   }
 
   /** Fills the area between two curves. */
   fillBetween(options: FillBetweenOptions): void {
-    fillBetween(this.#canvas, options);
+    this.#draw(fillBetween, options);
   }
 
   /** Draws contours of a grid. */
   grdcontour(options: GrdcontourOptions): void {
-    grdcontour(this.#canvas, options);
+    this.#draw(grdcontour, options);
   }
 
   /** Draws a grid in the colours of a palette, or an image, projected onto the map. */
   grdimage(options: GrdimageOptions): void {
-    grdimage(this.#canvas, options);
+    this.#draw(grdimage, options);
   }
 
   /** Draws arrows from two grids that hold their components. */
   grdvector(options: GrdvectorOptions): void {
-    grdvector(this.#canvas, options);
+    this.#draw(grdvector, options);
   }
 
   /** Draws a grid as a surface or a mesh in three dimensions. */
   grdview(options: GrdviewOptions): void {
-    grdview(this.#canvas, options);
+    this.#draw(grdview, options);
   }
 
   /** Draws a histogram of one column. */
   histogram(options: HistogramOptions): void {
-    histogram(this.#canvas, options);
+    this.#draw(histogram, options);
   }
 
   /** Draws horizontal lines, or parallels, across the map. */
   hlines(options: HlinesOptions): void {
-    hlines(this.#canvas, options);
+    this.#draw(hlines, options);
   }
 
   /** Places a picture or an EPS file on the figure, unprojected. */
   image(options: ImageOptions): void {
-    image(this.#canvas, options);
+    this.#draw(image, options);
   }
 
   /** Sends what is drawn next to a small map within the map, until the result is disposed. */
@@ -184,17 +195,17 @@ export class Figure implements Disposable {
 
   /** Draws a legend, by default of what was drawn with a `label`. */
   legend(options?: LegendOptions): void {
-    legend(this.#canvas, options);
+    this.#draw(legend, options);
   }
 
   /** Draws GMT's logo. */
   logo(options?: LogoOptions): void {
-    logo(this.#canvas, options);
+    this.#draw(logo, options);
   }
 
   /** Draws a compass dial that can show magnetic north. */
   magneticRose(options?: MagneticRoseOptions): void {
-    magneticRose(this.#canvas, options);
+    this.#draw(magneticRose, options);
   }
 
   /**
@@ -202,47 +213,47 @@ export class Figure implements Disposable {
    * that area.
    */
   mask(options: MaskOptions): Disposable {
-    return mask(this.#canvas, options);
+    return this.#draw(mask, options);
   }
 
   /** Draws the focal mechanisms of earthquakes. */
   meca(options: MecaOptions): void {
-    meca(this.#canvas, options);
+    this.#draw(meca, options);
   }
 
   /** Sets text in a paragraph of a given width. */
   paragraph(options: ParagraphOptions): void {
-    paragraph(this.#canvas, options);
+    this.#draw(paragraph, options);
   }
 
   /** Draws symbols, lines or polygons. */
   plot(options: PlotOptions): void {
-    plot(this.#canvas, options);
+    this.#draw(plot, options);
   }
 
   /** Draws symbols, lines or polygons in three dimensions. */
   plot3d(options: Plot3dOptions): void {
-    plot3d(this.#canvas, options);
+    this.#draw(plot3d, options);
   }
 
   /** Draws the polarities of first motions on a focal sphere. */
   polar(options: PolarOptions): void {
-    polar(this.#canvas, options);
+    this.#draw(polar, options);
   }
 
   /** Draws a histogram of directions, or a wind rose. */
   rose(options: RoseOptions): void {
-    rose(this.#canvas, options);
+    this.#draw(rose, options);
   }
 
   /** Draws seismograms from SAC files. */
   sac(options: SacOptions): void {
-    sac(this.#canvas, options);
+    this.#draw(sac, options);
   }
 
   /** Draws a bar that shows the map's scale. */
   scalebar(options: ScalebarOptions): void {
-    scalebar(this.#canvas, options);
+    this.#draw(scalebar, options);
   }
 
   /** Chooses the panel of the subplot to draw in: the one given, or the next. */
@@ -257,7 +268,7 @@ export class Figure implements Disposable {
 
   /** Draws the line between day and night, or a twilight, at a given time. */
   solar(options?: SolarOptions): void {
-    solar(this.#canvas, options);
+    this.#draw(solar, options);
   }
 
   /** Divides the figure into panels, until the result is disposed. */
@@ -267,37 +278,37 @@ export class Figure implements Disposable {
 
   /** Draws points on a triangle of three parts that sum to a whole. */
   ternary(options: TernaryOptions): void {
-    ternary(this.#canvas, options);
+    this.#draw(ternary, options);
   }
 
   /** Writes text at points. */
   text(options: TextOptions): void {
-    text(this.#canvas, options);
+    this.#draw(text, options);
   }
 
   /** Draws a base map from a server of XYZ tiles. Await it before drawing on. */
   tilemap(options: TilemapOptions): Promise<void> {
-    return tilemap(this.#canvas, options);
+    return this.#draw(tilemap, options);
   }
 
   /** Stamps the figure with GMT's mark and the time. */
   timestamp(options?: TimestampOptions): void {
-    timestamp(this.#canvas, options);
+    this.#draw(timestamp, options);
   }
 
   /** Draws velocity arrows with their error ellipses, and strain crosses or wedges. */
   velo(options: VeloOptions): void {
-    velo(this.#canvas, options);
+    this.#draw(velo, options);
   }
 
   /** Draws vertical lines, or meridians, across the map. */
   vlines(options: VlinesOptions): void {
-    vlines(this.#canvas, options);
+    this.#draw(vlines, options);
   }
 
   /** Draws values as wiggles along tracks. */
   wiggle(options: WiggleOptions): void {
-    wiggle(this.#canvas, options);
+    this.#draw(wiggle, options);
   }
 
   /** Runs any GMT module on the figure. An argument may be a `Grid`, a `Palette` or a table. */

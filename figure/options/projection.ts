@@ -76,6 +76,16 @@ function deferred(fields: Given, place: Place): Operand {
   };
 }
 
+/** A call's options, with a named projection that has no size fitted to the panel or inset, if any. */
+export function fitToPanel<Options>(options: Options, inPanel: () => boolean): Options {
+  if (!isPlain(options)) return options;
+  const given = options.projection;
+  const fields = NAMES.includes(given as string) ? { name: given } : given;
+  const sized = (it: Given) => [it.width, it.height, it.scale].some((size) => size || size === 0);
+  if (!isPlain(fields) || sized(fields) || !inPanel()) return options;
+  return { ...options, projection: { ...fields, width: "?" } };
+}
+
 /** A `Projection`. */
 export function projection(flag: string): Rule {
   return {

@@ -1,7 +1,7 @@
 /** Projections as objects, each with its own named parameters. Angles are in degrees. */
 import type { Length } from "./structured.ts";
 
-/** How large a map is drawn. Give at most one of these; the default is a width of 15 cm. */
+/** How large a map is drawn. Give at most one. The default fits a panel or inset, or is 15 cm wide. */
 export interface ProjectionSize {
   /** The map's width, or `"?"` for the size that fits the panel or inset. */
   width?: Length;
@@ -148,7 +148,7 @@ export interface CartesianProjection {
   name: "cartesian";
   /**
    * The length of the x axis, `"?"` to fit the panel or inset, or 0 for the same scale as y. The
-   * default is that of y, or 15 cm.
+   * default is that of y; without either, it fits a panel or inset, or is 15 cm.
    */
   width?: Length;
   /** The length of the y axis: by default that of x, or 0 for the same scale as x. */
@@ -173,7 +173,7 @@ export interface CartesianProjection {
 export interface PolarProjection {
   /** The projection's name. */
   name: "polar";
-  /** The graph's width, or `"?"` to fit the panel or inset. The default is 15 cm. */
+  /** The graph's width, or `"?"` to fit the panel or inset, as by default. Elsewhere it is 15 cm. */
   width?: Length;
   /** The length of one unit of radius, in place of `width`. */
   scale?: Length;
@@ -198,7 +198,7 @@ export interface PolarProjection {
 export interface AutoProjection {
   /** The projection's name. */
   name: "auto";
-  /** The map's width, or `"?"` to fit the panel or inset. The default is 15 cm, or less if it is tall. */
+  /** The map's width. The default fits a panel or inset; elsewhere it is 15 cm, or less if tall. */
   width?: Length;
 }
 

@@ -131,14 +131,33 @@ Deno.test("each projection places points as its -J string does", () => {
   assert.deepEqual([...tried].sort(), Object.keys(KINDS).sort());
 });
 
+Deno.test("a projection with no size fits an inset, and is 15 cm wide again after it", async () => {
+  await assertDraws(
+    (fig) => {
+      fig.basemap({ region: [0, 40, 30, 50], projection: "mercator", frame: true });
+      {
+        using _ = fig.inset({ position: "jTL+w3c" });
+        const projection = { name: "orthographic", centralMeridian: 20, centralLatitude: 40 };
+        fig.basemap({ region: "g", projection, frame: "g" });
+      }
+      fig.basemap({ region: "g", projection: "robinson", frame: "g" });
+    },
+    `gmt basemap -R0/40/30/50 -JM15c -B
+     gmt inset begin -DjTL+w3c
+     gmt basemap -Rg -JG20/40/? -Bg
+     gmt inset end
+     gmt basemap -Rg -JN15c -Bg`,
+  );
+});
+
 Deno.test("projections draw, on their own and fitted to panels", async () => {
   await assertDraws(
     (fig) => {
       using _ = fig.subplot({ ncols: 3, subsize: ["4c", "3c"] });
       const fit = { width: "?" };
       fig.basemap({ region: "g", projection: { name: "robinson", ...fit }, panel: 0 });
-      fig.basemap({ region: [0, 40, 30, 50], projection: { name: "auto", ...fit }, panel: 1 });
-      const projection = { name: "cartesian", ...fit, yType: "log" } as const;
+      fig.basemap({ region: [0, 40, 30, 50], projection: "auto", panel: 1 });
+      const projection = { name: "cartesian", yType: "log" } as const;
       fig.basemap({ region: [0, 5, 1, 100], projection, panel: 2 });
     },
     `gmt subplot begin 1x3 -Fs4c/3c
