@@ -81,9 +81,9 @@ export class PostScript {
     return at ? textOf(this.#body, at, this.#body.indexOf(NEWLINE, at)).trim() : "";
   }
 
-  /** Whether so little is drawn that the picture can have little detail. */
+  /** Whether so little is drawn that the picture has little detail, and is ready at once. */
   get simple(): boolean {
-    return this.#body.length < SIMPLE_BYTES;
+    return this.#body.length < SIMPLE_BYTES && !this.translucent;
   }
 
   /** Whether anything is see-through, which Ghostscript draws only by way of PDF. */

@@ -77,14 +77,18 @@ export class Scanlines {
 
   /** The filter and level that suit a few strips best. A slower one has to be clearly better. */
   choose(lines: Bytes): { filter: Filter; level: number } {
-    const rows = lines.length / this.stride;
-    const strip = Math.min(rows, STRIP_ROWS) * this.stride;
+    const { stride } = this;
+    const spare = lines.length / stride - STRIP_ROWS - 1;
+    if (spare < 0) return { filter: NONE, level: QUICK };
+    const strip = STRIP_ROWS * stride;
     const sample = new Uint8Array(STRIPS * strip);
+    // Each strip is filtered with the row above it.
+    const taken = new Uint8Array(strip + stride);
     const cost = (filter: Filter, level = QUICK): number => {
       for (let i = 0; i < STRIPS; i++) {
-        const at = Math.floor(Math.max(0, rows - STRIP_ROWS) * (i + 0.4) / STRIPS) * this.stride;
-        sample.set(lines.subarray(at, at + strip), i * strip);
-        this.filter(sample.subarray(i * strip, (i + 1) * strip), filter);
+        const at = Math.floor(spare * (i + 0.4) / STRIPS) * stride;
+        taken.set(lines.subarray(at, at + taken.length));
+        sample.set(this.filter(taken, filter).subarray(stride), i * strip);
       }
       return deflate(sample, level).length;
     };
@@ -93,8 +97,8 @@ export class Scanlines {
     const dense = least > sample.length / 16;
     if (dense && cost(PAETH) < 0.8 * least) return { filter: PAETH, level: QUICK };
     // The quick level misses the long repeats of a pattern.
-    if (!dense && cost(UP, THOROUGH) < 0.6 * least) return { filter: UP, level: THOROUGH };
-    return { filter: up < 0.9 * plain ? UP : NONE, level: QUICK };
+    if (!dense && cost(UP, THOROUGH) < 0.5 * least) return { filter: UP, level: THOROUGH };
+    return { filter: up < 0.7 * plain ? UP : NONE, level: QUICK };
   }
 }
 
