@@ -3,8 +3,6 @@
 const STEP = 8192;
 
 export function bytesOfText(text: string): Uint8Array {
-  const ascii = new TextEncoder().encode(text);
-  if (ascii.length === text.length) return ascii;
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   return bytes;

@@ -1,20 +1,14 @@
 /** A quick PNG encoder. Nearly all of its time is zlib's. */
 import { soon } from "./deadline.ts";
-import { CHUNK_BYTES, crc32, deflate, deflateByStream, QUICK, zlib } from "./deflate.ts";
+import { CHUNK_BYTES, deflate, QUICK, THOROUGH, zlib } from "./deflate.ts";
 import type { Size } from "./geometry.ts";
-import {
-  NONE,
-  PAETH,
-  type RowReader,
-  Scanlines,
-  simpleBands,
-  SMALL_BYTES,
-  UP,
-} from "./scanlines.ts";
+import { NONE, PAETH, type RowReader, Scanlines, UP } from "./scanlines.ts";
 
 const SIGNATURE = Uint8Array.of(137, 80, 78, 71, 13, 10, 26, 10);
 /** A picture of more bytes than this is read and compressed in bands. */
 const BAND_BYTES = 24 << 20;
+/** For a picture of up to this many, trying each filter on the whole costs next to nothing. */
+const SMALL_BYTES = 256 << 10;
 
 /** Kept between pictures: touching fresh memory costs more than compressing it. */
 let workspace = new Uint8Array(0);
@@ -39,7 +33,7 @@ function chunk(type: string, data: Uint8Array): Uint8Array {
   view.setUint32(0, data.length);
   for (let i = 0; i < 4; i++) bytes[4 + i] = type.charCodeAt(i);
   bytes.set(data, 8);
-  view.setUint32(data.length + 8, crc32(bytes.subarray(4, -4)));
+  view.setUint32(data.length + 8, zlib().crc32(bytes.subarray(4, -4)));
   return bytes;
 }
 
@@ -47,14 +41,10 @@ function words(numbers: number[], ...bytes: number[]): Uint8Array {
   return Uint8Array.from([...numbers.flatMap((n) => [n >>> 24, n >>> 16, n >>> 8, n]), ...bytes]);
 }
 
-/** For a picture of one small band, trying each filter costs next to nothing. */
-async function compressSmall(lines: Scanlines, height: number): Promise<Uint8Array> {
-  let best: Uint8Array | undefined;
-  for (const filter of [NONE, UP, PAETH] as const) {
-    const tried = joined(await deflateByStream(lines.bands(height, Infinity, filter)));
-    if (!best || tried.length < best.length) best = tried;
-  }
-  return best!;
+function compressSmall(lines: Scanlines, all: Uint8Array): Uint8Array {
+  return ([NONE, UP, PAETH] as const)
+    .map((filter) => deflate(lines.filter(all.slice(), filter), THOROUGH))
+    .reduce((best, tried) => tried.length < best.length ? tried : best);
 }
 
 async function compressLarge(lines: Scanlines, height: number): Promise<Uint8Array[]> {
@@ -62,7 +52,10 @@ async function compressLarge(lines: Scanlines, height: number): Promise<Uint8Arr
   const stream = zlib().createDeflate({ level: QUICK, chunkSize: CHUNK_BYTES })
     .on("data", (piece) => pieces.push(piece));
   const ended = new Promise((resolve, reject) => stream.on("end", resolve).on("error", reject));
-  for (const band of lines.bands(height, BAND_BYTES / 4, NONE)) {
+  const rows = Math.ceil(BAND_BYTES / 4 / lines.stride);
+  const room = new Uint8Array(rows * lines.stride);
+  for (let first = 0; first < height; first += rows) {
+    const band = lines.load(room.subarray(0, (height - first) * lines.stride), first);
     lines.filter(band, lines.choose(band).filter);
     await new Promise((written) => stream.write(band, written));
     // Lets other exports go on to their next pass.
@@ -73,29 +66,24 @@ async function compressLarge(lines: Scanlines, height: number): Promise<Uint8Arr
   return pieces;
 }
 
-async function compress(lines: Scanlines, height: number, simple: boolean): Promise<Uint8Array[]> {
+async function compress(lines: Scanlines, height: number): Promise<Uint8Array[]> {
   const bytes = height * lines.stride;
-  if (bytes <= SMALL_BYTES) return [await compressSmall(lines, height)];
   if (bytes > BAND_BYTES) return await compressLarge(lines, height);
-  if (simple) return [joined(await deflateByStream(simpleBands(lines, height)))];
   makeRoom(bytes);
   const all = lines.load(workspace.subarray(0, bytes), 0);
+  if (bytes <= SMALL_BYTES) return [compressSmall(lines, all)];
   const { filter, level } = lines.choose(all);
   return [deflate(lines.filter(all, filter), level)];
 }
 
-/**
- * A PNG file, in pieces, from rows that are read as they are needed. `simple` says that the picture
- * has little detail; it changes the time and the bytes, never the pixels.
- */
+/** A PNG file, in pieces, from rows that are read as they are needed. */
 export async function pngPieces(
   read: RowReader,
   { width, height }: Size,
   channels: 3 | 4,
   dpi?: number,
-  simple = false,
 ): Promise<Uint8Array[]> {
-  const compressed = await compress(new Scanlines(read, width, channels), height, simple);
+  const compressed = await compress(new Scanlines(read, width, channels), height);
   const perMetre = Math.round((dpi ?? 0) / 0.0254);
   return [
     SIGNATURE,

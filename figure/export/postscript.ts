@@ -16,8 +16,6 @@ end
 %%EOF
 `;
 const DEVICE_LINE = /^(?!%).*setpagedevice.*\n/gm;
-/** Ghostscript draws a page of this length in less time than Deno takes to load `node:zlib`. */
-const SIMPLE_BYTES = 8192;
 const [NEWLINE, PERCENT] = [10, 37];
 
 /** The part of a page to export. */
@@ -35,8 +33,11 @@ export function sizeOf({ box, turned }: View): Size {
 
 /** An unfinished page. Its methods give whole documents, in pieces that share its bytes. */
 export class PostScript {
-  /** Comments, prolog and set-up, as far as `%%EndSetup`. */
-  readonly #head: string;
+  readonly #comments: string;
+  /** GMT's procedures: most of a small page, and never changed here. */
+  readonly #prolog: Uint8Array;
+  /** What follows them, as far as `%%EndSetup`. */
+  readonly #setup: string;
   readonly #body: Uint8Array;
   #translucent: boolean | undefined;
   #embeds: boolean | undefined;
@@ -48,25 +49,30 @@ export class PostScript {
         "Cannot export the figure: its PostScript is cut short. Is the disk full?",
       );
     }
-    this.#head = textOf(all, 0, end).replaceAll("\r", "");
+    const head = all.subarray(0, end);
+    const from = find(head, "\n%%BeginProlog") + 1;
+    const to = Math.max(from, find(head, "\n%%EndProlog", from) + 1);
+    this.#comments = textOf(all, 0, from).replaceAll("\r", "");
+    this.#prolog = all.subarray(from, to);
+    this.#setup = textOf(all, to, end).replaceAll("\r", "");
     this.#body = all.subarray(end);
   }
 
   get landscape(): boolean {
-    return this.#head.includes("\n%%Orientation: Landscape");
+    return this.#comments.includes("\n%%Orientation: Landscape");
   }
 
   /** The whole sheet of paper. */
   get sheet(): BoundingBox {
-    const found = /^%%HiResBoundingBox:(.*)/m.exec(this.#head) ??
-      /^%%BoundingBox:(.*)/m.exec(this.#head);
+    const found = /^%%HiResBoundingBox:(.*)/m.exec(this.#comments) ??
+      /^%%BoundingBox:(.*)/m.exec(this.#comments);
     const [x0, y0, x1, y1] = (found?.[1] ?? "0 0 612 828").trim().split(/\s+/).map(Number);
     return { x0, y0, x1, y1 };
   }
 
   /** The lines with which the page sets up its device. */
   get deviceSetup(): string {
-    return this.#head.match(DEVICE_LINE)?.join("").replaceAll("PSLevel", "3") ?? "";
+    return this.#setup.match(DEVICE_LINE)?.join("").replaceAll("PSLevel", "3") ?? "";
   }
 
   /** The projection, region and place of the first layer, as GMT notes them. */
@@ -79,11 +85,6 @@ export class PostScript {
   get projection(): string {
     const at = find(this.#body, "\n%@PROJ") + 1;
     return at ? textOf(this.#body, at, this.#body.indexOf(NEWLINE, at)).trim() : "";
-  }
-
-  /** Whether so little is drawn that the picture has little detail, and is ready at once. */
-  get simple(): boolean {
-    return this.#body.length < SIMPLE_BYTES && !this.translucent;
   }
 
   /** Whether anything is see-through, which Ghostscript draws only by way of PDF. */
@@ -111,12 +112,12 @@ export class PostScript {
 
   /** The page with its trailer, on its whole sheet. */
   whole(): Uint8Array[] {
-    return [bytesOfText(this.#head), this.#body, bytesOfText(TRAILER)];
+    return this.#joined(this.#comments, this.#setup, [this.#body]);
   }
 
   /** The page for a device that has had `deviceSetup` already. */
   bare(): Uint8Array[] {
-    return [bytesOfText(this.#head.replace(DEVICE_LINE, "")), this.#body, bytesOfText(TRAILER)];
+    return this.#joined(this.#comments, this.#setup.replace(DEVICE_LINE, ""), [this.#body]);
   }
 
   /** The page with the corner of `view` at the origin: an EPS file, which may set its page size. */
@@ -125,13 +126,17 @@ export class PostScript {
     const { width, height } = sizeOf(view);
     const bounds = `%%BoundingBox: 0 0 ${roundUp(width)} ${roundUp(height)}\n` +
       `%%HiResBoundingBox: 0 0 ${width.toFixed(4)} ${height.toFixed(4)}\n`;
-    const head = this.#head.replace(DEVICE_LINE, "")
-      .replace(/^%%HiResBoundingBox:.*\n/m, "")
+    const comments = this.#comments.replace(/^%%HiResBoundingBox:.*\n/m, "")
       .replace(/^%%BoundingBox:.*\n/m, bounds);
     const size = `<< /PageSize [${sixDigits(width)} ${sixDigits(height)}] >> setpagedevice\n`;
     const move = `${sixDigits(turned ? -box.x1 : -box.x0)} ${sixDigits(-box.y0)} translate\n`;
-    const setup = (setsSize ? size : "") + (turned ? "-90 rotate\n" : "") + move;
-    return [bytesOfText(head + setup), ...this.#embeddable(), bytesOfText(TRAILER)];
+    const setup = this.#setup.replace(DEVICE_LINE, "") + (setsSize ? size : "") +
+      (turned ? "-90 rotate\n" : "") + move;
+    return this.#joined(comments, setup, this.#embeddable());
+  }
+
+  #joined(comments: string, setup: string, body: Uint8Array[]): Uint8Array[] {
+    return [bytesOfText(comments), this.#prolog, bytesOfText(setup), ...body, bytesOfText(TRAILER)];
   }
 
   /** The body, less the lines with which embedded files would resize the page or restate its box. */

@@ -55,14 +55,9 @@ function report({ verbose }: Plan, view: View): View {
   return view;
 }
 
-async function compressed(
-  path: string,
-  size: Size,
-  dpi: number,
-  simple: boolean,
-): Promise<Uint8Array[]> {
+async function compressed(path: string, size: Size, dpi: number): Promise<Uint8Array[]> {
   using pixels = new Pixels(path, size);
-  return await pngPieces((into, row) => pixels.read(into, row), size, 3, dpi, simple);
+  return await pngPieces((into, row) => pixels.read(into, row), size, 3, dpi);
 }
 
 async function svg(page: PostScript, plan: Plan, output: string): Promise<Product> {
@@ -98,21 +93,19 @@ export async function produce(
     return { main: page.cropped(view, code === "E") };
   }
   using bare = device === BARE_PIXELS ? new Temporary() : undefined;
-  const detailed = bare && !page.simple;
-  if (detailed) prepareEncoder();
+  if (bare) prepareEncoder();
   const path = bare?.path ?? output;
   const view = await makeOnView(page, crop, settings, path, async (view) => {
     if (!device) return await writePdf(page, view, settings, path);
     const size = pixelsOf(sizeOf(view), settings.dpi);
     checkPixels(size, settings.dpi, crop);
-    if (detailed) prepareEncoder(size);
+    if (bare) prepareEncoder(size);
     await writeRaster(page, view, settings, device, path);
   });
   report(plan, view);
   if (code === "t") resetPageNumber(output);
   if (!bare) return { main: output };
-  const size = pixelsOf(sizeOf(view), settings.dpi);
-  const main = await compressed(path, size, settings.dpi, page.simple);
+  const main = await compressed(path, pixelsOf(sizeOf(view), settings.dpi), settings.dpi);
   bare.discard();
   return { main };
 }

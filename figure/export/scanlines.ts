@@ -4,12 +4,12 @@ import { deflate, QUICK, THOROUGH } from "./deflate.ts";
 /** Fills `into` with the pixels from the start of `row` on. The top row is 0. */
 export type RowReader = (into: Uint8Array, row: number) => void;
 
-type Bytes = Uint8Array<ArrayBuffer>;
 type Filter = 0 | 2 | 4;
 export const NONE = 0, UP = 2, PAETH = 4;
-/** A band of this size stays in the processor's cache. */
-export const SMALL_BYTES = 256 << 10;
 const [STRIPS, STRIP_ROWS] = [5, 8];
+
+/** For the strips. It is kept between pictures, as dropped buffers linger until V8 next collects. */
+let room = new Uint8Array(0);
 
 /** Takes from each byte the one above it, four at a time. */
 function subtractAbove(view: DataView, at: number, length: number): void {
@@ -41,7 +41,7 @@ export class Scanlines {
   }
 
   /** Fills `into` with unfiltered rows from `first` on. */
-  load(into: Bytes, first: number): Bytes {
+  load(into: Uint8Array, first: number): Uint8Array {
     const { stride } = this;
     const rows = into.length / stride;
     this.read(into.subarray(rows), first);
@@ -52,18 +52,8 @@ export class Scanlines {
     return into;
   }
 
-  /** All the rows, about so many bytes at a time. Each band overwrites the last. */
-  *bands(height: number, bytes: number, filter: Filter): Generator<Bytes> {
-    const rows = Math.min(height, Math.ceil(bytes / this.stride));
-    const room = new Uint8Array(rows * this.stride);
-    for (let first = 0; first < height; first += rows) {
-      const band = room.subarray(0, (height - first) * this.stride);
-      yield this.filter(this.load(band, first), filter);
-    }
-  }
-
   /** Filters all rows but the first in place, from the bottom up. */
-  filter(lines: Bytes, filter: Filter): Bytes {
+  filter(lines: Uint8Array, filter: Filter): Uint8Array {
     if (filter === NONE) return lines;
     const { stride, channels } = this;
     const view = new DataView(lines.buffer, lines.byteOffset, lines.length);
@@ -76,14 +66,15 @@ export class Scanlines {
   }
 
   /** The filter and level that suit a few strips best. A slower one has to be clearly better. */
-  choose(lines: Bytes): { filter: Filter; level: number } {
+  choose(lines: Uint8Array): { filter: Filter; level: number } {
     const { stride } = this;
     const spare = lines.length / stride - STRIP_ROWS - 1;
     if (spare < 0) return { filter: NONE, level: QUICK };
     const strip = STRIP_ROWS * stride;
-    const sample = new Uint8Array(STRIPS * strip);
+    if (room.length < (STRIPS + 2) * strip) room = new Uint8Array((STRIPS + 2) * strip);
+    const sample = room.subarray(0, STRIPS * strip);
     // Each strip is filtered with the row above it.
-    const taken = new Uint8Array(strip + stride);
+    const taken = room.subarray(sample.length, sample.length + strip + stride);
     const cost = (filter: Filter, level = QUICK): number => {
       for (let i = 0; i < STRIPS; i++) {
         const at = Math.floor(spare * (i + 0.4) / STRIPS) * stride;
@@ -99,23 +90,5 @@ export class Scanlines {
     // The quick level misses the long repeats of a pattern.
     if (!dense && cost(UP, THOROUGH) < 0.5 * least) return { filter: UP, level: THOROUGH };
     return { filter: up < 0.7 * plain ? UP : NONE, level: QUICK };
-  }
-}
-
-/** Whether a row has more in it than a frame and its ticks. */
-function isBusy(band: Bytes, row: number, stride: number): boolean {
-  const words = new Int32Array(band.buffer, Math.floor(row) * stride & ~3, stride >> 2);
-  // Flat colour repeats after three words, with or without alpha.
-  let changes = 0;
-  for (let i = 3; i < words.length; i++) if (words[i] !== words[i - 3]) changes++;
-  return changes > 32;
-}
-
-/** The bands of a simple picture. Most are all but blank, and not worth the time of a filter. */
-export function* simpleBands(lines: Scanlines, height: number): Generator<Bytes> {
-  const { stride } = lines;
-  for (const band of lines.bands(height, SMALL_BYTES, NONE)) {
-    const busy = [0.25, 0.75].every((part) => isBusy(band, part * band.length / stride, stride));
-    yield lines.filter(band, busy ? UP : NONE);
   }
 }

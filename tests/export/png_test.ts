@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import fc from "npm:fast-check@4.3.0";
-import { encodePng, joined, pngPieces } from "../../figure/export/png.ts";
+import { encodePng } from "../../figure/export/png.ts";
 import * as gmt from "../../mod.ts";
-import { decode, hills, ROOT, run, tempFolder } from "../support/mod.ts";
+import { decode, hills } from "../support/mod.ts";
 
 /** Kinds of picture that each suit another filter. */
 const PAINTERS: ((x: number, y: number, channel: number) => number)[] = [
@@ -11,64 +11,29 @@ const PAINTERS: ((x: number, y: number, channel: number) => number)[] = [
   (x, y, channel) => 128 + 120 * Math.sin(x * y / 900 + x / 9 + channel),
 ];
 
-async function assertRoundTrip(width, height, channels, painter, simple = false) {
+async function assertRoundTrip(width, height, channels, painter) {
   const data = new Uint8Array(width * height * channels);
   for (let y = 0, i = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       for (let c = 0; c < channels; c++) data[i++] = PAINTERS[painter](x, y, c);
     }
   }
-  const read = (into, row) => into.set(data.subarray(row * width * channels).slice(0, into.length));
-  const png = decode(
-    simple
-      ? joined(await pngPieces(read, { width, height }, channels, 72, true))
-      : await encodePng({ width, height, data }),
-  );
+  const png = decode(await encodePng({ width, height, data }));
   assert.deepEqual([png.width, png.height], [width, height]);
   const at = (i: number) => channels === 4 ? i : i + Math.floor(i / 3);
   assert.equal(data.findIndex((value, i) => png.data[at(i)] !== value), -1);
 }
 
 Deno.test("the PNG encoder keeps every byte, also of several pictures at once", async () => {
-  const side = fc.integer({ min: 1, max: 150 });
-  const picture = fc.tuple(side, side, fc.constantFrom(3, 4), fc.nat(2), fc.boolean());
+  const side = fc.integer({ min: 1, max: 400 });
+  const picture = fc.tuple(side, side, fc.constantFrom(3, 4), fc.nat(2));
   const property = fc.asyncProperty(fc.array(picture, { minLength: 1, maxLength: 4 }), (all) => {
     return Promise.all(all.map((it) => assertRoundTrip(...it))).then(() => true);
   });
   await fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
-Deno.test("a picture compressed in bands is whole", async () => {
-  await assertRoundTrip(2101, 3011, 4, 1);
-  await Promise.all([1, 2].map((painter) => assertRoundTrip(701, 503, 3, painter, true)));
-});
-
-Deno.test("a first simple PNG loads none of Node's layer, and has the bytes of a later one", () => {
-  using folder = tempFolder();
-  const script = folder.file(
-    "first.ts",
-    `import * as gmt from "${ROOT}/mod.ts";
-    const used = [];
-    for (const name of ["process", "Buffer", "setTimeout"]) {
-      const value = globalThis[name];
-      Object.defineProperty(globalThis, name, { get: () => (used.push(name), value) });
-    }
-    const fig = new gmt.Figure();
-    fig.basemap({ region: [0, 10, 0, 10], projection: "X5c", frame: true });
-    await fig.savefig("${folder.path}/first.png");
-    console.log(JSON.stringify(used));
-    const detailed = new gmt.Figure();
-    detailed.coast({ region: "g", projection: "N8c", shorelines: true });
-    await detailed.toBytes("png");
-    console.log(used.includes("process"));
-    await fig.savefig("${folder.path}/later.png");`,
-  );
-  const { stdout, stderr } = run(Deno.execPath(), ["run", "-A", "--no-config", script]);
-  assert.equal(stdout, "[]\ntrue\n", stderr);
-  const first = Deno.readFileSync(`${folder.path}/first.png`);
-  assert.deepEqual(first, Deno.readFileSync(`${folder.path}/later.png`));
-  assert.ok(decode(first).width > 590);
-});
+Deno.test("a picture compressed in bands is whole", () => assertRoundTrip(2101, 3011, 4, 1));
 
 Deno.test("a PNG is within twice the size of Ghostscript's", async () => {
   const map = { region: [0, 10, 0, 10], projection: "X12c" };
