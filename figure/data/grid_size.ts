@@ -13,7 +13,8 @@ const ASSUMED_MEMORY = 2 ** 36;
 /** Grids up to this many nodes fit anywhere. */
 const SURELY_FITS = 2 ** 24;
 
-const METRES_PER_DEGREE = 111_195;
+/** The length of a degree along a meridian. */
+export const METRES_PER_DEGREE = 111_195;
 
 /** GMT's units of distance, in metres. */
 export const METRES: Readonly<Record<string, number>> = {

@@ -1,4 +1,5 @@
 import type { Grid } from "../data/grid.ts";
+import { METRES_PER_DEGREE } from "../data/grid_size.ts";
 import { GMTDataError } from "../errors.ts";
 import * as opt from "../options/mod.ts";
 import type { Common, InMemory } from "../options/mod.ts";
@@ -37,8 +38,6 @@ const DIMFILTER = opt.declare<DimfilterOptions>("dimfilter", {
   ),
 });
 
-const KM_A_DEGREE = 111.195;
-
 /**
  * For a median or a mode, GMT gives each sector twice its share of the window, and writes past that
  * if the nodes of the window's middle row or column, which lie in one sector, are more.
@@ -48,7 +47,7 @@ function checkWindow({ grid, distance, filter, sectors }: DimfilterOptions): voi
   const { region: [, , south, north], spacing: [dx, dy] } = headerOf(grid);
   const mode = Number(distance);
   const latitude = mode === 2 ? (south + north) / 2 : mode > 2 ? Math.max(-south, north) : 0;
-  const width = parseFloat(filter.slice(1)) / (mode ? KM_A_DEGREE : 1);
+  const width = parseFloat(filter.slice(1)) / (mode ? METRES_PER_DEGREE / 1000 : 1);
   const [columns, rows] = [dx * Math.cos(latitude * Math.PI / 180), dy].map((step) => {
     const nodes = Math.ceil(width / step);
     // GMT halves this, and rounds a tie to the even number.
