@@ -1,7 +1,7 @@
 /** The differences between two pictures. */
 import { Buffer } from "node:buffer";
 import { PNG } from "npm:pngjs@7.0.0";
-import { GMTDataError } from "../figure/errors.ts";
+import { GMTDataError } from "../figure/system/errors.ts";
 import { extensionOf, readFile, statOf, writeWhole } from "../figure/system/files.ts";
 import { UsageError } from "./command.ts";
 import type { CompareOptions } from "./commands/compare.ts";

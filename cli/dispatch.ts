@@ -2,7 +2,7 @@
 import { useLibrary } from "../ffi/library.ts";
 import { didYouMean, listed } from "../figure/system/describe.ts";
 import { absolute } from "../figure/system/files.ts";
-import { VERSION } from "../figure/version.ts";
+import { VERSION } from "../figure/system/version.ts";
 import { type Command, kebabCase, STATUS, UsageError } from "./command.ts";
 import { help, parse, type Syntax } from "./commander.ts";
 import { COMMANDS, dataCommands } from "./commands/mod.ts";

@@ -1,7 +1,7 @@
 /** Tries each thing that gmtts stands on, as a call would. */
 import { library } from "../ffi/library.ts";
 import { findGhostscript, installAdvice } from "../figure/export/program.ts";
-import { VERSION } from "../figure/version.ts";
+import { VERSION } from "../figure/system/version.ts";
 import * as gmt from "../mod.ts";
 import { describeError, paint, print, say } from "./output.ts";
 

@@ -1,8 +1,8 @@
 /** From a command line to the jobs that it asks for. Nothing is drawn until all of this is sound. */
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { GMTOptionError, GMTRecipeError } from "../../mod.ts";
-import { type Cells, UnknownPlaceholder } from "../../figure/render/fill.ts";
-import { type Job, jobOf, load, type Loaded } from "../../figure/render/job.ts";
+import { type Cells, UnknownPlaceholder } from "../../figure/recipes/fill.ts";
+import { type Job, jobOf, load, type Loaded } from "../../figure/recipes/job.ts";
 import { statOf, writeWhole } from "../../figure/system/files.ts";
 import { scratchPath } from "../../figure/system/scratch.ts";
 import { UsageError } from "../command.ts";

@@ -1,7 +1,7 @@
 /** The work of `gmtts render`. */
 import { GMTRecipeError, type Warning } from "../../mod.ts";
-import type { Job } from "../../figure/render/job.ts";
-import { Workers } from "../../figure/render/workers.ts";
+import type { Job } from "../../figure/recipes/job.ts";
+import { Workers } from "../../figure/recipes/workers.ts";
 import { statOf } from "../../figure/system/files.ts";
 import { STATUS } from "../command.ts";
 import type { RenderFlags } from "../commands/render.ts";

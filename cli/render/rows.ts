@@ -6,8 +6,8 @@ import { parseJson, readFiles, readText } from "../../figure/data/table/read_tab
 import { isGdalVector } from "../../figure/data/table/source_file.ts";
 import { GMTDataError, GMTError, onWarning } from "../../mod.ts";
 import { isPlain, word } from "../../figure/options/mod.ts";
-import { type Cell, cellsOf } from "../../figure/render/fill.ts";
-import { plainCopy } from "../../figure/render/request.ts";
+import { type Cell, cellsOf } from "../../figure/recipes/fill.ts";
+import { plainCopy } from "../../figure/recipes/request.ts";
 import { camelCase } from "../command.ts";
 
 type Row = Map<string, Cell>;

@@ -1,7 +1,7 @@
 /** The JSON Schema of a recipe, made from the catalogue of calls. */
 import type { CallEntry, Catalogue, Schema } from "../../figure/catalogue/types.ts";
-import { BLOCKS, CALLS, SAVE_OPTIONS } from "../../figure/render/calls.ts";
-import { RESULT_NAME, VERSION } from "../../figure/render/outline.ts";
+import { BLOCKS, CALLS, SAVE_OPTIONS } from "../../figure/recipes/calls.ts";
+import { RESULT_NAME, VERSION } from "../../figure/recipes/outline.ts";
 import { write } from "../output.ts";
 
 type Json = Record<string, unknown>;

@@ -1,7 +1,7 @@
 /** Starting the Deno process that runs a script, and saying how it ended. */
 import { GMTError, isNotGranted, notGranted } from "../../ffi/errors.ts";
 import { chosenLibrary } from "../../ffi/library.ts";
-import { GMTFileError } from "../../figure/errors.ts";
+import { GMTFileError } from "../../figure/system/errors.ts";
 import { absolute, statOf } from "../../figure/system/files.ts";
 import { type Orders, ORDERS_VARIABLE, PRELOAD_URL } from "./preload.ts";
 import type { Project } from "./project.ts";

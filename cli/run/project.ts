@@ -1,5 +1,5 @@
 /** The flags that make Deno resolve `gmtts` for a script, and leave the script's own project as it is. */
-import { GMTFileError } from "../../figure/errors.ts";
+import { GMTFileError } from "../../figure/system/errors.ts";
 import { pathOf, readFile, statOf, writeWhole } from "../../figure/system/files.ts";
 import { remove, scratchPath } from "../../figure/system/scratch.ts";
 

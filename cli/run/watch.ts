@@ -1,5 +1,5 @@
 /** `gmtts run --watch`: runs a script again at every change, and keeps a page up to date. */
-import { GMTFileError } from "../../figure/errors.ts";
+import { GMTFileError } from "../../figure/system/errors.ts";
 import { openInViewer } from "../../figure/export/viewer.ts";
 import { pathOf } from "../../figure/system/files.ts";
 import { STATUS } from "../command.ts";

@@ -1,6 +1,6 @@
 /** The plan for a table or for features. */
-import { featuresIn, type Sheet, sheetsOf } from "../../figure/draw/features.ts";
-import { loadTable } from "../../figure/options/table_source.ts";
+import { featuresIn, type Sheet, sheetsOf } from "../../figure/draw/helpers/features.ts";
+import { loadTable } from "../../figure/inputs/table_source.ts";
 import { listed, show } from "../../figure/system/describe.ts";
 import { type Column, GMTDataError, type Table, xyz2grd } from "../../mod.ts";
 import { warning } from "../output.ts";

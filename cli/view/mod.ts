@@ -1,5 +1,5 @@
 /** `gmtts view`: from a file to a plan, and from that to a picture or a script. */
-import { splitName } from "../../figure/engine/path_input.ts";
+import { splitName } from "../../figure/gmt/path_input.ts";
 import { statOf } from "../../figure/system/files.ts";
 import { GMTFileError } from "../../mod.ts";
 import type { ViewFlags } from "../commands/view.ts";

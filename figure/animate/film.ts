@@ -1,7 +1,7 @@
 /** Draws the frames in order, has several rasterized at once, and hands them on in order. */
 import { warn } from "../../ffi/warnings.ts";
-import { Canvas } from "../engine/canvas.ts";
-import { GMTExportError } from "../errors.ts";
+import { Canvas } from "../gmt/canvas.ts";
+import { GMTExportError } from "../system/errors.ts";
 import type { BoundingBox } from "../export/geometry.ts";
 import { warmUp } from "../export/mod.ts";
 import type { Raster } from "../export/png.ts";

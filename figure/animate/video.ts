@@ -1,6 +1,6 @@
 /** MP4 and WebM, by streaming pixels into ffmpeg. */
 import { environment } from "../../ffi/errors.ts";
-import { GMTExportError } from "../errors.ts";
+import { GMTExportError } from "../system/errors.ts";
 import type { Size } from "../export/geometry.ts";
 import type { Raster } from "../export/png.ts";
 import { installAdvice, kill, spawn } from "../export/program.ts";

@@ -3,7 +3,7 @@
  * kind of coordinates to a `.prj` file beside the grid, which GMT neither writes nor reads.
  */
 import type { GridData } from "../../ffi/types.ts";
-import { GMTDataError } from "../errors.ts";
+import { GMTDataError } from "../system/errors.ts";
 import { Draft, extensionOf, readFile, statOf } from "../system/files.ts";
 import { remove } from "../system/scratch.ts";
 

@@ -1,11 +1,11 @@
 import { rangeOf } from "../../ffi/grid.ts";
 import type { GridData } from "../../ffi/types.ts";
-import { GMTDataError, GMTOptionError } from "../errors.ts";
+import { GMTDataError, GMTOptionError } from "../system/errors.ts";
 import { didYouMean, show } from "../system/describe.ts";
 import type { PathLike } from "../system/files.ts";
 import { saveGrid } from "./grid_file.ts";
 import { nodesOf } from "./grid_nodes.ts";
-import { coordinates, edgesOf, latticeOf, nodesBetween } from "./lattice.ts";
+import { coordinates, edgesOf, latticeOf, nodesBetween } from "../geo/lattice.ts";
 
 /** Whether a grid's nodes lie where grid lines cross, or at the centres of cells. */
 export type Registration = "gridline" | "pixel";

@@ -1,5 +1,5 @@
 /** Finds the faults in a grid's file that GMT would pass over in silence, or crash on. */
-import { GMTFileError } from "../errors.ts";
+import { GMTFileError } from "../system/errors.ts";
 import { fileError } from "../system/file_error.ts";
 import { classicLength } from "./netcdf_length.ts";
 

@@ -2,11 +2,11 @@
 import { rangeOf } from "../../ffi/grid.ts";
 import type { GridData } from "../../ffi/types.ts";
 import { warn } from "../../ffi/warnings.ts";
-import { compute } from "../engine/compute.ts";
-import { gridDataInput, gridFileInput } from "../engine/grid_input.ts";
-import { gridOutput } from "../engine/outputs.ts";
-import { isRemote, splitName } from "../engine/path_input.ts";
-import { GMTDataError, GMTFileError, GMTModuleError, GMTOptionError } from "../errors.ts";
+import { compute } from "../gmt/compute.ts";
+import { gridDataInput, gridFileInput } from "../gmt/grid_input.ts";
+import { gridOutput } from "../gmt/outputs.ts";
+import { isRemote, splitName } from "../gmt/path_input.ts";
+import { GMTDataError, GMTFileError, GMTModuleError, GMTOptionError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 import { type PathLike, pathOf } from "../system/files.ts";
 import { isEsri, isGeographicEsri, writeEsri } from "./esri_grid.ts";

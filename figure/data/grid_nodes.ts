@@ -1,7 +1,7 @@
 /** The nodes that `Grid.fromFunction` fills. */
 import type { GridData } from "../../ffi/types.ts";
 import { warn } from "../../ffi/warnings.ts";
-import { GMTOptionError } from "../errors.ts";
+import { GMTOptionError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 import { checkNodes, limitsOf, stepsIn } from "./grid_size.ts";
 

@@ -1,5 +1,5 @@
 /** Checks on a region and a spacing: that their nodes fit the machine, and that they meet a grid. */
-import { GMTDataError } from "../errors.ts";
+import { GMTDataError } from "../system/errors.ts";
 
 /** GMT counts columns and rows, with their margins, in 32-bit integers. */
 const MOST_ALONG = 2 ** 31 - 5;

@@ -1,5 +1,5 @@
 /** PNG and JPEG, through packages that load at first use. */
-import { GMTDataError } from "../errors.ts";
+import { GMTDataError } from "../system/errors.ts";
 import { lazyPackage } from "../system/npm.ts";
 
 /** Pixels as RGBA, from the top. */

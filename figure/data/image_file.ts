@@ -1,12 +1,12 @@
 /** Images in files, and on their way to and from GMT. */
 import type { RasterData } from "../../ffi/image.ts";
 import type { VirtualOutput } from "../../ffi/session.ts";
-import { localCopy } from "../datasets/remote.ts";
-import { compute } from "../engine/compute.ts";
-import type { Operand } from "../engine/operand.ts";
-import type { Output } from "../engine/outputs.ts";
-import { isRemote, pathInput } from "../engine/path_input.ts";
-import { GMTDataError, GMTError, GMTFileError, GMTOptionError } from "../errors.ts";
+import { localCopy } from "../gmt/remote.ts";
+import { compute } from "../gmt/compute.ts";
+import type { Operand } from "../gmt/operand.ts";
+import type { Output } from "../gmt/outputs.ts";
+import { isRemote, pathInput } from "../gmt/path_input.ts";
+import { GMTDataError, GMTError, GMTFileError, GMTOptionError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 import { Draft, extensionOf, type PathLike, pathOf, statOf, writeWhole } from "../system/files.ts";
 import { geoTiff, withGeoKeys } from "./geotiff.ts";

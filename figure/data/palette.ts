@@ -1,4 +1,4 @@
-import { GMTDataError, GMTOptionError } from "../errors.ts";
+import { GMTDataError, GMTOptionError } from "../system/errors.ts";
 import type { Time } from "../options/region.ts";
 import { isTime } from "../options/rule.ts";
 import { show } from "../system/describe.ts";

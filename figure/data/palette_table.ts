@@ -1,5 +1,5 @@
 /** The text of a CPT file as a table, in which values are looked up as GMT looks them up. */
-import { GMTDataError } from "../errors.ts";
+import { GMTDataError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 import { type Channels, type Color, learnNames, parseColor, rgbOf } from "./palette_color.ts";
 

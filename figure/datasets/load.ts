@@ -1,12 +1,12 @@
 /** Checks a request against the catalogue, and has GMT fetch and read it. */
 import type { Grid, Registration } from "../data/grid.ts";
 import { Image } from "../data/image.ts";
-import { type Argument, compute, gridOutput, pathInput } from "../engine/mod.ts";
+import { type Argument, compute, gridOutput, pathInput } from "../gmt/mod.ts";
 import * as opt from "../options/mod.ts";
-import { cutImage, readAround } from "../process/cut_image.ts";
+import { cutImage, readAround } from "../process/grids/helpers/cut_image.ts";
 import { listed } from "../system/describe.ts";
 import { CATALOG, type CommonResolution, type DatasetName, type Entry } from "./catalog.ts";
-import { fetching, localCopy } from "./remote.ts";
+import { fetching, localCopy } from "../gmt/remote.ts";
 
 /** The options of a loader of images. */
 export interface RemoteImageOptions<Resolution extends string = CommonResolution> {

@@ -2,9 +2,9 @@
 import type { Grid } from "../data/grid.ts";
 import { loadGrid } from "../data/grid_file.ts";
 import { type Column, readTable, Table } from "../data/table/mod.ts";
-import { GMTDataError } from "../errors.ts";
+import { GMTDataError } from "../system/errors.ts";
 import * as opt from "../options/mod.ts";
-import { which } from "../process/which.ts";
+import { which } from "../process/general/which.ts";
 import { show } from "../system/describe.ts";
 import { readFile } from "../system/files.ts";
 import { oneOf } from "./load.ts";

@@ -1,7 +1,7 @@
 /** Gets one tile, from the disk or from its server, and asks no more of a server than is polite. */
 import { isNotGranted, notGranted } from "../../ffi/errors.ts";
 import { type Bitmap, decodeBitmap } from "../data/image_codecs.ts";
-import { GMTError, GMTNetworkError } from "../errors.ts";
+import { GMTError, GMTNetworkError } from "../system/errors.ts";
 import { statOf, writeWhole } from "../system/files.ts";
 
 /** How to fetch. Times are in seconds. */

@@ -2,8 +2,8 @@
  * Exports that need GMT's `psconvert`: georeferencing, resizing, backdrops. It builds shell
  * commands, so it sees only names of our own.
  */
-import { runClassic } from "../engine/mod.ts";
-import { GMTExportError, GMTOptionError } from "../errors.ts";
+import { runClassic } from "../gmt/mod.ts";
+import { GMTExportError, GMTOptionError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 import { fileError } from "../system/file_error.ts";
 import { statOf } from "../system/files.ts";

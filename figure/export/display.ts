@@ -1,5 +1,5 @@
 /** Showing a figure, in a notebook or in the system's viewer. */
-import { GMTStateError } from "../errors.ts";
+import { GMTStateError } from "../system/errors.ts";
 import type { Arguments } from "../options/mod.ts";
 import { statOf } from "../system/files.ts";
 import {

@@ -1,5 +1,5 @@
 /** Sizes of pages and pictures, rounded as `psconvert` rounds them. */
-import { GMTExportError } from "../errors.ts";
+import { GMTExportError } from "../system/errors.ts";
 
 /** A rectangle on the page, in points. */
 export interface BoundingBox {

@@ -1,6 +1,6 @@
 /** One Ghostscript process that takes job after job. */
 import { environment } from "../../ffi/errors.ts";
-import { GMTExportError } from "../errors.ts";
+import { GMTExportError } from "../system/errors.ts";
 import { fileError } from "../system/file_error.ts";
 import { guardProcess, remove, scratchFolder, scratchPath } from "../system/scratch.ts";
 import { Deadline } from "./deadline.ts";

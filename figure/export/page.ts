@@ -1,5 +1,5 @@
 /** A figure's PostScript, held as it was at one moment. */
-import { GMTExportError } from "../errors.ts";
+import { GMTExportError } from "../system/errors.ts";
 import { fileError } from "../system/file_error.ts";
 import { statOf } from "../system/files.ts";
 import { remove, scratchPath } from "../system/scratch.ts";

@@ -1,5 +1,5 @@
 /** Ghostscript's TIFF files, which are also how it hands over bare pixels. */
-import { GMTExportError } from "../errors.ts";
+import { GMTExportError } from "../system/errors.ts";
 import type { Size } from "./geometry.ts";
 import { readInto } from "./page.ts";
 

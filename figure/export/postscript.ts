@@ -1,5 +1,5 @@
 /** Finishes and crops GMT's PostScript, to the same effect as `psconvert`. */
-import { GMTExportError } from "../errors.ts";
+import { GMTExportError } from "../system/errors.ts";
 import { type BoundingBox, roundUp, sixDigits, type Size } from "./geometry.ts";
 import { bytesOfText, find, textOf } from "./latin1.ts";
 

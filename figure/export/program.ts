@@ -1,6 +1,6 @@
 /** Finding and starting the programs that the export needs. */
 import { environment, isNotGranted, notGranted } from "../../ffi/errors.ts";
-import { GMTExportError, GMTOptionError } from "../errors.ts";
+import { GMTExportError, GMTOptionError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 import { absolute, type PathLike, pathOf } from "../system/files.ts";
 import { guardProcess } from "../system/scratch.ts";

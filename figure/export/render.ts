@@ -1,6 +1,6 @@
 /** Ghostscript's passes over a page: measuring it, writing PDF, drawing pixels. */
 import { warn } from "../../ffi/warnings.ts";
-import { GMTExportError } from "../errors.ts";
+import { GMTExportError } from "../system/errors.ts";
 import { fileError } from "../system/file_error.ts";
 import { writeAll } from "../system/files.ts";
 import { remove, scratchPath } from "../system/scratch.ts";

@@ -1,7 +1,7 @@
 /** Opening a file in the system's viewer. */
 import { environment } from "../../ffi/errors.ts";
 import { warn } from "../../ffi/warnings.ts";
-import { GMTExportError } from "../errors.ts";
+import { GMTExportError } from "../system/errors.ts";
 import { fileError } from "../system/file_error.ts";
 import { remove } from "../system/scratch.ts";
 import { spawn } from "./program.ts";

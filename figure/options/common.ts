@@ -1,7 +1,7 @@
 /** The options that many calls share, each described and translated once. */
 import type { Registration } from "../data/grid.ts";
 import type { ReadOptions, TableInput } from "../data/table/mod.ts";
-import { hasThreads } from "../engine/threads.ts";
+import { hasThreads } from "../gmt/threads.ts";
 import type { PathLike } from "../system/files.ts";
 import { protectLabel } from "../text/mod.ts";
 import { grid, type GridInput, palette, type PaletteInput, target } from "./data_kinds.ts";
@@ -23,7 +23,7 @@ import { type Projection, projection } from "./projection.ts";
 import { type Region, region } from "./region.ts";
 import { isPlain, type Rules } from "./rule.ts";
 import { type Box, box, type Length } from "./structured.ts";
-import { column, type ColumnSource, table } from "./table_source.ts";
+import { column, type ColumnSource, table } from "../inputs/table_source.ts";
 
 /** How much GMT reports, from least to most. */
 export type Verbosity = "quiet" | "error" | "warning" | "timing" | "info" | "compat" | "debug";

@@ -1,9 +1,9 @@
 /** The kinds of option whose values are data: files, grids and palettes. */
 import { Grid } from "../data/grid.ts";
 import { Palette } from "../data/palette.ts";
-import { gridDataInput, gridFileInput } from "../engine/grid_input.ts";
-import { contentInput, type Operand } from "../engine/operand.ts";
-import { pathInput } from "../engine/path_input.ts";
+import { gridDataInput, gridFileInput } from "../gmt/grid_input.ts";
+import { contentInput, type Operand } from "../gmt/operand.ts";
+import { pathInput } from "../gmt/path_input.ts";
 import type { PathLike } from "../system/files.ts";
 import { orTrue, own, word, words } from "./kinds.ts";
 import { isList, type Rule } from "./rule.ts";

@@ -1,5 +1,5 @@
 /** The one translator from a call's options to GMT's arguments. */
-import type { Argument, Operand, Piece } from "../engine/operand.ts";
+import type { Argument, Operand, Piece } from "../gmt/operand.ts";
 import { didYouMean, listed, show } from "../system/describe.ts";
 import {
   type Given,

@@ -1,5 +1,5 @@
 /** The frame of a map: its axes, their labels, and its title. */
-import type { Piece } from "../engine/operand.ts";
+import type { Piece } from "../gmt/operand.ts";
 import type { Limits } from "./declare.ts";
 import { choice, numeric, orTrue, own, repeated, value, word, wording } from "./kinds.ts";
 import { isPlain, type Place, type Rule, type Rules } from "./rule.ts";

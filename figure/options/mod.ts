@@ -10,4 +10,4 @@ export * from "./projection.ts";
 export * from "./region.ts";
 export * from "./rule.ts";
 export * from "./structured.ts";
-export * from "./table_source.ts";
+export * from "../inputs/table_source.ts";

@@ -1,9 +1,14 @@
 /** Map projections: GMT's strings, objects with named parameters, and `"auto"`. */
-import type { Operand } from "../engine/operand.ts";
+import type { Operand } from "../gmt/operand.ts";
 import { didYouMean, listed } from "../system/describe.ts";
 import { own, word } from "./kinds.ts";
 import { canBeGeographic, chooseProjection } from "./projection_auto.ts";
-import { dataExtent, type Extent, givenExtent, presentExtent } from "./projection_extent.ts";
+import {
+  dataExtent,
+  type Extent,
+  givenExtent,
+  presentExtent,
+} from "../inputs/projection_extent.ts";
 import { KINDS, WIDTH } from "./projection_spell.ts";
 import type { AutoProjection, NamedProjection } from "./projection_types.ts";
 import { type Given, isPlain, type Place, type Rule, wrongCall, wrongValue } from "./rule.ts";

@@ -1,5 +1,5 @@
 /** Picks a projection, and the parameters that one needs, to suit a region. */
-import { GMTOptionError } from "../errors.ts";
+import { GMTOptionError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 import type { ChooseProjectionOptions, NamedProjection } from "./projection_types.ts";
 

@@ -1,6 +1,6 @@
 /** The part of the world, or of a graph, that a call works on. */
 import { Grid } from "../data/grid.ts";
-import { pathInput, splitName } from "../engine/path_input.ts";
+import { pathInput, splitName } from "../gmt/path_input.ts";
 import { word, words } from "./kinds.ts";
 import { isList, type Rule, wrongValue } from "./rule.ts";
 

@@ -1,6 +1,6 @@
 /** A rule says what one option accepts, and how a value becomes part of a GMT command. */
-import type { Piece } from "../engine/operand.ts";
-import { GMTOptionError } from "../errors.ts";
+import type { Piece } from "../gmt/operand.ts";
+import { GMTOptionError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 
 /** Options by their camelCase names, without those that are `undefined`, `null` or `false`. */

@@ -1,6 +1,6 @@
 /** Values with fields of their own: `Box`, `Pattern`, and the means to make others. */
-import type { Piece } from "../engine/operand.ts";
-import { pathInput } from "../engine/path_input.ts";
+import type { Piece } from "../gmt/operand.ts";
+import { pathInput } from "../gmt/path_input.ts";
 import type { PathLike } from "../system/files.ts";
 import { type Limits, occurrences, partsOf, readFields } from "./declare.ts";
 import { either, list, numeric, orTrue, own, toggle, value, word, words } from "./kinds.ts";

@@ -1,5 +1,5 @@
 import { GMTError, isNotGranted, notGranted } from "../../ffi/errors.ts";
-import { GMTFileError } from "../errors.ts";
+import { GMTFileError } from "./errors.ts";
 
 const CAUSES: Record<string, string> = {
   EACCES: "the system denies access to it or to its folder",

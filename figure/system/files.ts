@@ -1,5 +1,5 @@
 /** Reading users' files, and writing them so that each appears whole or not at all. */
-import { GMTFileError } from "../errors.ts";
+import { GMTFileError } from "./errors.ts";
 import { fileError } from "./file_error.ts";
 import { guardFile, remove } from "./scratch.ts";
 

@@ -1,5 +1,5 @@
 /** The characters that a figure has beyond GMT's encodings: their codes and their definitions. */
-import { GMTTextError } from "../errors.ts";
+import { GMTTextError } from "../system/errors.ts";
 import { FONT_NAMES } from "./encodings.ts";
 import { BOLD, SERIF, type Style } from "./fonts.ts";
 import { outlineOf } from "./outlines.ts";

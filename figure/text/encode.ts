@@ -2,7 +2,7 @@
  * Spelling all the text of a call. The figure keeps one encoding throughout: GMT 6.4 cannot change
  * it after the first call, and later versions leave a change in force for calls that expect none.
  */
-import { GMTTextError } from "../errors.ts";
+import { GMTTextError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 import { type Alphabet, sharedAlphabet } from "./alphabet.ts";
 import { type Encoding, encodingFor, latin } from "./encodings.ts";

@@ -1,5 +1,5 @@
 /** Where text stands in GMT's options and records, and how much of it GMT keeps. */
-import { GMTTextError } from "../errors.ts";
+import { GMTTextError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 import { FONT_NAMES } from "./encodings.ts";
 import { unmark } from "./marks.ts";

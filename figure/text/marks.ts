@@ -3,7 +3,7 @@
  * GMT, is moved to a private code point. It passes through options as part of a plain string, and
  * becomes an octal code just before GMT is called.
  */
-import { GMTOptionError } from "../errors.ts";
+import { GMTOptionError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 
 /** The mark of ASCII character 0, at the top of the last private use plane. */

@@ -1,5 +1,5 @@
 /** Shaping text that GMT's fonts lack, and turning it into Type 1 glyphs, 1,000 units to the em. */
-import { GMTTextError } from "../errors.ts";
+import { GMTTextError } from "../system/errors.ts";
 import { lazyPackage } from "../system/npm.ts";
 import { Charstring } from "./charstring.ts";
 import { type Face, faceFor, INVISIBLE, SHAPED, type Style } from "./fonts.ts";

@@ -1,5 +1,5 @@
 /** Spelling one piece of text in the ASCII that GMT and PostScript read. */
-import { GMTTextError } from "../errors.ts";
+import { GMTTextError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 import type { Alphabet, Letter } from "./alphabet.ts";
 import { dingbatCodes, type Encoding, inTextFonts, symbolCodes } from "./encodings.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "npm:fast-check@4.3.0";
-import { spell } from "../../figure/engine/operand.ts";
+import { spell } from "../../figure/gmt/operand.ts";
 import { declarations } from "../../figure/options/declare.ts";
 import type * as opt from "../../figure/options/mod.ts";
 import { unmark } from "../../figure/text/mod.ts";

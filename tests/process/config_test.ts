@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as gmt from "../../mod.ts";
-import { SETTINGS } from "../../figure/process/config_names.ts";
+import { SETTINGS } from "../../figure/process/general/helpers/config_names.ts";
 import {
   assertDraws,
   assertSamePixels,
@@ -25,7 +25,7 @@ const red = () =>
 
 Deno.test("every setting of this GMT is typed, and offered for a typo", () => {
   using folder = tempFolder();
-  const source = Deno.readTextFileSync(`${ROOT}/figure/process/config_options.ts`);
+  const source = Deno.readTextFileSync(`${ROOT}/figure/process/general/helpers/config_options.ts`);
   assert.deepEqual(source.match(/(?<=^ {2})\w+(?=\?:)/gm), SETTINGS);
   const known = gmtCommand(["defaults"], folder.path).match(/^\w+(?= +=)/gm)!;
   assert.ok(known.length > 100);

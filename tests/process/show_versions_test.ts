@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import * as gmt from "../../mod.ts";
-import { VERSION } from "../../figure/version.ts";
+import { VERSION } from "../../figure/system/version.ts";
 import { ROOT, run, tempFolder } from "../support/mod.ts";
 
 Deno.test("the version is that of deno.json", () => {

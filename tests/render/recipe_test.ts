@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { cpSync } from "node:fs";
 import { PNG } from "npm:pngjs@7.0.0";
-import { readRecipe } from "../../figure/render/parse.ts";
+import { readRecipe } from "../../figure/recipes/parse.ts";
 import * as gmt from "../../mod.ts";
 import { assertSamePixels, DPI, hills, picture, ROOT, tempFolder } from "../support/mod.ts";
 import { failure, filesIn, MAP, recipe } from "./support.ts";

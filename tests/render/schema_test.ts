@@ -3,8 +3,8 @@ import { Ajv2020 } from "npm:ajv@8.20.0/dist/2020.js";
 import { recipeSchema, schemaText } from "../../cli/render/schema.ts";
 import { CATALOGUE } from "../../figure/catalogue/mod.ts";
 import { declarations } from "../../figure/options/declare.ts";
-import { BLOCKS, CALLS } from "../../figure/render/calls.ts";
-import { readRecipe } from "../../figure/render/parse.ts";
+import { BLOCKS, CALLS } from "../../figure/recipes/calls.ts";
+import { readRecipe } from "../../figure/recipes/parse.ts";
 import { ROOT } from "../support/mod.ts";
 import { recipe, render } from "./support.ts";
 

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "npm:fast-check@4.3.0";
 import { onWarning } from "../../ffi/warnings.ts";
 import { type Cell, readTable, Table } from "../../figure/data/table/mod.ts";
-import { GMTError } from "../../figure/errors.ts";
+import { GMTError } from "../../figure/system/errors.ts";
 import { read, resolve, rows, utf16, withFile } from "./helpers.ts";
 
 const SETTINGS = { seed: 20, numRuns: 200 };

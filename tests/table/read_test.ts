@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import { onWarning } from "../../ffi/warnings.ts";
 import { type Cell, readTable } from "../../figure/data/table/mod.ts";
-import { GMTDataError, GMTFileError, GMTOptionError } from "../../figure/errors.ts";
+import { GMTDataError, GMTFileError, GMTOptionError } from "../../figure/system/errors.ts";
 import { tempFolder } from "../support/mod.ts";
 import { encode, read, rows, utf16, withFile } from "./helpers.ts";
 

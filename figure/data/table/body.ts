@@ -1,6 +1,6 @@
 /** Sorts the rows below the header into data, segment headers and notes, and evens them out. */
 import { warn } from "../../../ffi/warnings.ts";
-import { GMTDataError } from "../../errors.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { show } from "../../system/describe.ts";
 import { isValue } from "./infer.ts";
 import type { Layout } from "./layout.ts";

@@ -1,5 +1,5 @@
 /** Small operations on lists of columns. */
-import { GMTDataError } from "../../errors.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import type { Column, Segment } from "./types.ts";
 
 /** What a `Table` is made of. */

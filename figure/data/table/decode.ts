@@ -1,5 +1,5 @@
 /** From the bytes of a file to its text. */
-import { GMTDataError } from "../../errors.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { listed, show } from "../../system/describe.ts";
 import { guessCodePage } from "./code_page.ts";
 

@@ -1,5 +1,5 @@
 /** Turns the shapes in which JavaScript holds a table into columns. */
-import { GMTDataError } from "../../errors.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { show } from "../../system/describe.ts";
 import { attempt, gather, type Parts, uniqueNames } from "./columns.ts";
 import { type Feature, featuresOf, isGeoJSON } from "./geojson.ts";

@@ -1,5 +1,5 @@
 /** Checks GeoJSON and reduces it to a flat list of features. */
-import { GMTDataError } from "../../errors.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { listed, show } from "../../system/describe.ts";
 import { parsePlain } from "./parse_number.ts";
 import type { GeoJSONLike } from "./types.ts";

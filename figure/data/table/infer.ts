@@ -1,6 +1,6 @@
 /** Finds what a column of strings holds, and converts it. */
 import { warn } from "../../../ffi/warnings.ts";
-import { GMTDataError } from "../../errors.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { show } from "../../system/describe.ts";
 import { isMissing, parseCoordinate, parseNumber, parsePlain } from "./parse_number.ts";
 import { type DateOrder, ordersOf, parseTime } from "./parse_time.ts";

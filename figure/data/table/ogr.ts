@@ -1,5 +1,5 @@
 /** OGR/GMT, the text format in which GMT takes features with properties. */
-import { GMTDataError } from "../../errors.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { fromRecords } from "./from_memory.ts";
 import type { Feature, Shape } from "./geojson.ts";
 import { formatTime } from "./parse_time.ts";

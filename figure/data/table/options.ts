@@ -1,5 +1,5 @@
 /** Checks the options of reading. */
-import { GMTOptionError } from "../../errors.ts";
+import { GMTOptionError } from "../../system/errors.ts";
 import { didYouMean, listed, show } from "../../system/describe.ts";
 import { looseName } from "./columns.ts";
 import type { ColumnType, ReadOptions, ValueOptions } from "./types.ts";

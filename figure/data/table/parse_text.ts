@@ -1,6 +1,6 @@
 /** From the text of a file to columns. */
 import { warn } from "../../../ffi/warnings.ts";
-import { GMTOptionError } from "../../errors.ts";
+import { GMTOptionError } from "../../system/errors.ts";
 import { extensionOf } from "../../system/files.ts";
 import { readBody, type Reading, saysTotal } from "./body.ts";
 import { attempt, type Parts, uniqueNames } from "./columns.ts";

@@ -1,4 +1,4 @@
-import { GMTDataError, GMTOptionError } from "../../errors.ts";
+import { GMTDataError, GMTOptionError } from "../../system/errors.ts";
 import { show } from "../../system/describe.ts";
 import { pathOf } from "../../system/files.ts";
 import { concatenate, type Parts } from "./columns.ts";

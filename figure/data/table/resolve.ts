@@ -1,5 +1,5 @@
 /** Decides how the `data` of a call reaches GMT. */
-import { GMTDataError } from "../../errors.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { show } from "../../system/describe.ts";
 import { fileError } from "../../system/file_error.ts";
 import { statOf } from "../../system/files.ts";

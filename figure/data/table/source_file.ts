@@ -1,6 +1,6 @@
 /** Opens a table file, and finds what sort it is. */
 import { isNotGranted, notGranted } from "../../../ffi/errors.ts";
-import { GMTDataError } from "../../errors.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { fileError } from "../../system/file_error.ts";
 import { absolute, extensionOf, readFile, statOf } from "../../system/files.ts";
 import { isBinary } from "./decode.ts";

@@ -1,5 +1,5 @@
 /** Cuts text into rows of cells, and finds what separates them. */
-import { GMTDataError } from "../../errors.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { lazyPackage } from "../../system/npm.ts";
 import { isValue } from "./infer.ts";
 import { SHEET_ERROR } from "./parse_number.ts";

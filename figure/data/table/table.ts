@@ -1,4 +1,4 @@
-import { GMTDataError } from "../../errors.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { didYouMean, listed, show } from "../../system/describe.ts";
 import { extensionOf, pathOf, writeWhole } from "../../system/files.ts";
 import { commonLength, isNamed, looseName } from "./columns.ts";

@@ -1,5 +1,5 @@
 /** Turns whatever JavaScript holds into a column. */
-import { GMTDataError } from "../../errors.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { show } from "../../system/describe.ts";
 import { type Context, finishNumbers, inferColumn, isLabel } from "./infer.ts";
 import { formatTime } from "./parse_time.ts";

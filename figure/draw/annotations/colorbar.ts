@@ -1,0 +1,172 @@
+import { type Canvas, requireGMT } from "../../gmt/mod.ts";
+import * as opt from "../../options/mod.ts";
+import { protect } from "../../text/mod.ts";
+import type {
+  Axis,
+  Common,
+  Frame,
+  Length,
+  MapOptions,
+  PathLike,
+  Placement,
+} from "../../options/mod.ts";
+
+/** The text that can move to the other side of a colour bar. */
+export type ColorbarText = "annotations" | "label" | "unit";
+
+/**
+ * The options of {@linkcode Figure.colorbar}. `frame` takes the place of `label`, `unit`, `tick`,
+ * `grid` and the `annot` options.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * using fig = new gmt.Figure();
+ * fig.basemap({ region: [0, 10, 0, 5], projection: "X10c/5c", frame: true });
+ * gmt.makecpt({ cmap: "viridis", series: [0, 700] });
+ * fig.colorbar({ annot: 100, label: "Depth", unit: "km", fgTriangle: true });
+ * ```
+ */
+export interface ColorbarOptions extends MapOptions, Common<"cmap" | "box"> {
+  /** Where the bar goes. By default it is centred below the map. */
+  position?: Placement;
+  /** Its length. The default is 80% of the map's side. */
+  length?: Length;
+  /** Its thickness, which needs `length`. The default is 4% of that. */
+  width?: Length;
+  /** Which way it runs. */
+  orientation?: "horizontal" | "vertical";
+  /** The text along the bar. */
+  label?: string;
+  /** The text at its end. */
+  unit?: string;
+  /** Numbers along the bar: `true` at steps that GMT picks, or a step. */
+  annot?: boolean | number | string;
+  /** Tick marks: `true` or a step. */
+  tick?: boolean | number | string;
+  /** Lines across the bar: `true` or a step. */
+  grid?: boolean | number | string;
+  /** The slant of the numbers, in degrees. */
+  annotAngle?: number;
+  /** Text before each number. */
+  annotPrefix?: string;
+  /** Text after each number. */
+  annotUnit?: string;
+  /** Runs the values from high to low. */
+  reverse?: boolean;
+  /** Adds a patch in the colour of missing values, with this text or with "NaN". */
+  nan?: boolean | string;
+  /** The end of the bar at which that patch goes. The default is `"start"`; `"end"` needs GMT 6.5. */
+  nanPosition?: "start" | "end";
+  /** Adds a triangle in the colour of values below the range. */
+  bgTriangle?: boolean;
+  /** Adds a triangle in the colour of values above the range. */
+  fgTriangle?: boolean;
+  /** The height of the triangles. The default is half the bar's thickness. */
+  triangleHeight?: Length;
+  /** The text to move to the other side of the bar. */
+  moveText?: ColorbarText | readonly ColorbarText[];
+  /** Stacks the letters of a vertical bar's label, each upright. */
+  labelAsColumn?: boolean;
+  /** Shows only the part of the palette from `[low, high]`. NaN leaves that end as it is. */
+  truncate?: string | ArrayLike<number>;
+  /** Shades across the bar: `true` for intensities from -1 to 1, a limit, or `[low, high]`. */
+  shading?: boolean | number | string | ArrayLike<number>;
+  /** Uses a logarithmic scale. */
+  log?: boolean;
+  /** Multiplies the palette's values by this. */
+  scale?: number;
+  /** Draws in greys. */
+  monochrome?: boolean;
+  /** Draws the colours as an image of this resolution, or as rectangles for 0. */
+  dpi?: number;
+  /**
+   * Gives each colour the same length. A length is the gap between them; a leading `i` labels each
+   * with its interval.
+   */
+  equalsize?: boolean | Length;
+  /** A file with the length of each colour's part of the bar, one a line. */
+  zfile?: PathLike;
+}
+
+const MOVES = { annotations: "a", label: "l", unit: "u" };
+const move = opt.repeated(opt.choice("", MOVES));
+const step = opt.orTrue(opt.value(""));
+
+const COLORBAR = opt.declare<ColorbarOptions>("colorbar", {
+  ...opt.MAP,
+  ...opt.common("cmap", "box"),
+  position: opt.position("-D", [
+    "length",
+    "width",
+    "orientation",
+    "reverse",
+    "nan",
+    "nanPosition",
+    "bgTriangle",
+    "fgTriangle",
+    "triangleHeight",
+    "moveText",
+    "labelAsColumn",
+  ]),
+  length: opt.value("-D+w"),
+  width: opt.value("-D/"),
+  orientation: opt.choice("-D+", { horizontal: "h", vertical: "v" }),
+  reverse: opt.toggle("-D+r"),
+  nan: opt.orTrue(opt.wording("")),
+  nanPosition: opt.choice("", { start: "start", end: "end" }),
+  bgTriangle: opt.toggle(""),
+  fgTriangle: opt.toggle(""),
+  triangleHeight: opt.value(""),
+  moveText: move,
+  labelAsColumn: opt.toggle(""),
+  label: opt.wording(""),
+  unit: opt.wording(""),
+  annot: step,
+  tick: step,
+  grid: step,
+  annotAngle: opt.numeric(""),
+  annotPrefix: opt.wording(""),
+  annotUnit: opt.wording(""),
+  truncate: opt.list("-G", { sizes: [2], nan: true }),
+  shading: opt.orTrue(opt.list("-I", { sizes: [2] })),
+  log: opt.toggle("-Q"),
+  scale: opt.numeric("-W"),
+  monochrome: opt.toggle("-M"),
+  dpi: opt.either(
+    { flag: "-N", expected: "0", render: (dpi) => dpi === 0 ? "p" : undefined },
+    opt.numeric("", { min: 1 }),
+  ),
+  equalsize: opt.orTrue(opt.value("-L")),
+  zfile: opt.file("-Z"),
+}, { needs: { width: ["length"] } });
+
+/** The frame that the options for the bar's axis amount to, if any is given. */
+function frameOf(given: opt.Read<ColorbarOptions>): Frame | undefined {
+  const { annot, tick, grid, label, unit } = given;
+  const { annotAngle: angle, annotPrefix: prefix, annotUnit } = given;
+  const along: Axis = { annot, tick, grid, label, angle, prefix, unit: annotUnit };
+  const xaxis = Object.values(along).some((it) => it !== undefined) ? along : undefined;
+  const yaxis = unit === undefined ? undefined : { label: unit };
+  return xaxis || yaxis ? { xaxis, yaxis } : undefined;
+}
+
+export function colorbar(canvas: Canvas, options?: ColorbarOptions): void {
+  const given = COLORBAR.args(options).given;
+  const args = COLORBAR.args({ ...given, frame: given.frame ?? frameOf(given) });
+  const { nan, bgTriangle, fgTriangle, moveText, labelAsColumn } = given;
+  if (nan !== undefined) {
+    if (given.nanPosition === "end") requireGMT("6.5", 'colorbar\'s nanPosition "end"');
+    args.append("-D", given.nanPosition === "end" ? "+N" : "+n", nan === true ? "" : protect(nan));
+  }
+  if (bgTriangle || fgTriangle) {
+    const ends = !fgTriangle ? "b" : !bgTriangle ? "f" : "";
+    args.append("-D", `+e${ends}${given.triangleHeight ?? ""}`);
+  }
+  if (moveText || labelAsColumn) {
+    const moved = [moveText ?? []].flat().map((name) => name[0]).join("");
+    args.append("-D", `+m${moved}${labelAsColumn ? "c" : ""}`);
+  }
+  canvas.run("colorbar", args.list());
+}

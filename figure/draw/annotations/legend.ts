@@ -1,0 +1,51 @@
+import { type Canvas, linesInput, pathInput } from "../../gmt/mod.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, Length, MapOptions, PathLike, Placement } from "../../options/mod.ts";
+
+/** The options of {@linkcode Figure.legend}. */
+export interface LegendOptions extends MapOptions, Common<"box"> {
+  /**
+   * What the legend holds, in the records of GMT's `legend`: a file, or `{ text }`. By default it
+   * lists what was drawn with a `label`.
+   */
+  spec?: PathLike | { text: string };
+  /** Where it goes. By default it is inside the top right corner, in a white box. */
+  position?: Placement;
+  /** Its width. By default it fits the entries. */
+  width?: Length;
+  /** Its height. By default it fits the entries. */
+  height?: Length;
+  /** The distance between lines, as a multiple of the font size. The default is 1.1. */
+  lineSpacing?: number;
+  /** Multiplies the size of every symbol. */
+  scale?: number;
+}
+
+const LEGEND = opt.declare<LegendOptions>("legend", {
+  ...opt.MAP,
+  ...opt.common("box"),
+  spec: opt.own(
+    "the path of one file, or { text }",
+    (spec) => opt.isPath(spec) || opt.isPlain(spec) && typeof spec.text === "string",
+  ),
+  position: opt.position("-D", ["width", "height", "lineSpacing"]),
+  width: opt.value("-D+w"),
+  height: opt.value("-D/"),
+  lineSpacing: opt.numeric("-D+l", { min: 0 }),
+  scale: opt.numeric("-S", { min: 0 }),
+});
+
+export function legend(canvas: Canvas, options?: LegendOptions): void {
+  const given = LEGEND.read(options);
+  const { spec, position, height } = given;
+  const boxed = position === undefined && options?.box !== false;
+  const args = LEGEND.args({
+    position: { refpoint: "TR", offset: 0.2 },
+    box: boxed && { pen: "1p", fill: "white" },
+    width: height === undefined ? undefined : 0,
+    ...given,
+  });
+  if (opt.isPath(spec)) args.input(pathInput(spec));
+  else if (spec) args.input(linesInput(spec.text.split(/\r?\n/), "<spec>"));
+  canvas.run("legend", args.list());
+}

@@ -1,0 +1,48 @@
+import type { Canvas } from "../../gmt/mod.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, DrawOptions, Length, Placement } from "../../options/mod.ts";
+
+/**
+ * The options of {@linkcode Figure.logo}.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * using fig = new gmt.Figure();
+ * fig.basemap({ region: [0, 10, 0, 5], projection: "X10c/5c", frame: true });
+ * fig.logo({ position: { refpoint: "TR", offset: 0.3 }, width: "3c" });
+ * ```
+ */
+export interface LogoOptions extends DrawOptions, Common<"region" | "projection" | "box"> {
+  /** Where the logo goes. By default its lower left corner is at the origin. */
+  position?: Placement;
+  /** Its width, which is twice its height. The default is 2 inches. */
+  width?: Length;
+  /** Its height, in place of `width`. */
+  height?: Length;
+  /** What is written beneath: GMT's full name (`"standard"`, the default), its address, or nothing. */
+  style?: "standard" | "url" | "no_label" | "noLabel";
+}
+
+const LOGO = opt.declare<LogoOptions>("logo", {
+  ...opt.DRAW,
+  ...opt.common("region", "projection", "box"),
+  position: opt.position("-D", ["width", "height"]),
+  // GMT 6.4 takes only a width.
+  height: {
+    flag: "-D+w",
+    expected: "a length",
+    render(height) {
+      const [, number, unit] = /^([\d.]+)([cip]?)$/.exec(opt.word(height) ?? "") ?? [];
+      return number && `${2 * Number(number)}${unit}`;
+    },
+  },
+  width: opt.value("-D+w"),
+  style: opt.choice("-S", { standard: "l", url: "u", no_label: "n", noLabel: "n" }),
+}, { atMostOne: [["width", "height"]] });
+
+export function logo(canvas: Canvas, options?: LogoOptions): void {
+  const args = LOGO.args({ position: [0, 0], style: "standard", ...LOGO.read(options) });
+  canvas.run("logo", args.list());
+}

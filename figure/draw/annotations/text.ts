@@ -1,0 +1,93 @@
+import type { TableInput } from "../../data/table/mod.ts";
+import type { Canvas } from "../../gmt/mod.ts";
+import * as opt from "../../options/mod.ts";
+import type { Anchor, Common, Fill, Length, MapOptions } from "../../options/mod.ts";
+import { protect } from "../../text/mod.ts";
+
+/** The options of {@linkcode Figure.text}. */
+export interface TextOptions
+  extends
+    Omit<MapOptions, "transparency">,
+    Common<"x" | "y" | "read" | "aspatial" | "find" | "coltypes" | "header" | "wrap"> {
+  /** A table whose rows hold x, y, any of angle, font and justification, and then the text. */
+  textfiles?: TableInput;
+  /** The same as `textfiles`, under the name that other calls use. */
+  data?: TableInput;
+  /** The text: one string, or one for each point. With `textfiles`, the name of its column. */
+  text?: string | number | ArrayLike<string | number>;
+  /** Puts one text at a point of the frame, such as `"TL"`, in place of `x` and `y`. */
+  position?: Anchor;
+  /** Degrees anticlockwise: one angle, one for each point, or `true` to read it from the table. */
+  angle?: boolean | number | string | ArrayLike<number>;
+  /** Such as `"12p,Helvetica-Bold,red"`: one font, one for each point, or `true` to read it. */
+  font?: boolean | number | string | readonly string[];
+  /** The point of the text that goes at x, y: one code, one for each point, or `true` to read it. */
+  justify?: boolean | Anchor | readonly Anchor[];
+  /** What to fill a box behind the text with. */
+  fill?: Fill;
+  /** The pen of a box round the text. */
+  pen?: string | boolean;
+  /** The room between the text and its box, as `"DX/DY"`. Add `+tO` for round corners. */
+  clearance?: Length | readonly Length[] | boolean;
+  /**
+   * A shift of the text, as a length or `[dx, dy]`. In a string, a leading `j` shifts it away from
+   * the point, and `+vPEN` draws a line back to it.
+   */
+  offset?: Length | readonly Length[];
+  /** Draws text that falls outside the frame too. */
+  noClip?: boolean;
+  /** Draws only this word of each row's text, counting from 0. */
+  useWord?: number;
+  /** How much shows through, from 0 to 100 percent: one value, or one for each point. */
+  transparency?: number | string | boolean | ArrayLike<number>;
+}
+
+const TEXT = opt.declare<TextOptions>("text", {
+  ...opt.MAP,
+  ...opt.common("x", "y", "read", "aspatial", "find", "coltypes", "header", "wrap"),
+  textfiles: opt.table(),
+  data: opt.table(),
+  text: opt.column(),
+  angle: opt.orColumn(opt.orTrue(opt.value("-F+a"))),
+  font: opt.orColumn(opt.orTrue(opt.value("-F+f"))),
+  justify: opt.orColumn(opt.orTrue(opt.anchor("-F+j"))),
+  position: opt.anchor("-F+c"),
+  fill: opt.fill("-G"),
+  pen: opt.orTrue(opt.value("-W")),
+  clearance: opt.orTrue(opt.list("-C", { sizes: [2] })),
+  offset: opt.list("-D", { sizes: [2] }),
+  noClip: opt.toggle("-N"),
+  useWord: opt.numeric("-it", { min: 0, integer: true }),
+  transparency: opt.orColumn(opt.orTrue(opt.MAP.transparency)),
+}, {
+  atLeastOne: [["textfiles", "data", "position", "x", "y"]],
+  atMostOne: [["textfiles", "data"]],
+  needs: { position: ["text"], x: ["y", "text"], y: ["x", "text"] },
+  excludes: { position: ["textfiles", "data", "x", "y"] },
+});
+
+export function text(canvas: Canvas, options: TextOptions): void {
+  const args = TEXT.args(options);
+  const { x, y, position, text } = args.given;
+  const each = (name: "angle" | "font" | "justify" | "transparency") => {
+    if (!opt.isColumn(args.given[name])) return undefined;
+    if (x === undefined) throw opt.wrongCall("text", `a list for "${name}" needs "x" and "y"`);
+    if (name === "transparency") args.set("-t");
+    else args.append("-F", `+${name[0]}`);
+    return args.given[name];
+  };
+  const [angle, font, justify] = [each("angle"), each("font"), each("justify")];
+  const columns = { x, y, angle, transparency: each("transparency"), font, justify, text };
+  if (position) {
+    if (opt.isColumn(text)) throw opt.wrongCall("text", '"position" takes one "text", not a list');
+    args.append("-F", `+t${protect(String(text))}`);
+  } else {
+    const use = { columns, needs: ["x", "y"], text: ["font", "justify", "text"] };
+    opt.addTable(args, {
+      ...use,
+      data: args.given.textfiles ? "textfiles" : "data",
+      trailingText: true,
+    });
+  }
+  canvas.run("text", args.list());
+}

@@ -1,0 +1,46 @@
+import { type Canvas, requireGMT } from "../../gmt/mod.ts";
+import * as opt from "../../options/mod.ts";
+import type { Anchor, Length } from "../../options/mod.ts";
+
+/** The options of {@linkcode Figure.timestamp}. */
+export interface TimestampOptions {
+  /** Text to show in place of the time. Needs GMT 6.5. */
+  text?: string;
+  /** Text to show to the right of the box. */
+  label?: string;
+  /** The point of the box that `offset` places. The default is `"BL"`. */
+  justify?: Anchor;
+  /**
+   * Where it goes, from the bottom left corner of the plot: `[dx, dy]`, or one length for both. The
+   * default is `"-54p"`.
+   */
+  offset?: Length | readonly Length[];
+  /** The font, such as `"Times-Roman"`. GMT fixes its size. The default is `"Helvetica,black"`. */
+  font?: string;
+  /** How to write the time, in the codes of `strftime`. The default is `"%Y %b %d %H:%M:%S"`. */
+  timefmt?: string;
+}
+
+const TIMESTAMP = opt.declare<TimestampOptions>("timestamp", {
+  label: opt.wording("-U"),
+  justify: opt.anchor("-U+j"),
+  offset: opt.list("-U+o", { sizes: [2] }),
+  text: opt.wording("-U+t"),
+  font: opt.value("--FONT_LOGO="),
+  timefmt: opt.value("--FORMAT_TIME_STAMP="),
+});
+
+export function timestamp(canvas: Canvas, options?: TimestampOptions): void {
+  const { offset = "-54p", ...given } = TIMESTAMP.read(options);
+  const single = /^[^/]+$/.test(opt.word(offset) ?? "");
+  const args = TIMESTAMP.args({
+    justify: "BL",
+    font: "Helvetica,black",
+    timefmt: "%Y %b %d %H:%M:%S",
+    ...given,
+    // GMT 6.4 takes only a pair.
+    offset: single ? [offset as Length, offset as Length] : offset,
+  });
+  if (given.text !== undefined) requireGMT("6.5", '"text" in timestamp');
+  canvas.run("plot", args.add("-T").list());
+}

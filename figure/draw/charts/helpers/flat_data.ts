@@ -1,0 +1,19 @@
+/** For the calls whose `data` may be a single column. */
+import { Table, toColumn } from "../../../data/table/mod.ts";
+import { splitName } from "../../../gmt/path_input.ts";
+import * as opt from "../../../options/mod.ts";
+
+/** Whether `data` is a list of values, which any other call would take for one row or for paths. */
+function isFlat(data: unknown): boolean {
+  if (!opt.isList(data)) return false;
+  const first = Array.prototype.find.call(data, (it) => it !== null && it !== undefined);
+  if (typeof first === "string") {
+    return !splitName(first) && toColumn([first], "data").kind !== "text";
+  }
+  return typeof first !== "object" || opt.isTime(first);
+}
+
+/** A plain list of values as a table of one column, or `undefined` for any other data. */
+export function asOneColumn(call: string, data: unknown): Table | undefined {
+  if (isFlat(data)) return Table.fromColumns(opt.chosenColumns(call, [["data", data]], {}));
+}

@@ -1,0 +1,95 @@
+import { Palette } from "../../data/palette.ts";
+import { rasterInput } from "../../inputs/raster_input.ts";
+import { type Canvas, pathInput } from "../../gmt/mod.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, MapOptions, PathLike } from "../../options/mod.ts";
+import { withPresentNames } from "../helpers/former_names.ts";
+import { keepGeographic } from "./helpers/grid_map.ts";
+
+/**
+ * The options of {@linkcode Figure.grdcontour}.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const grid = new gmt.Grid({ x: [0, 1, 2], y: [0, 1, 2], z: [[0, 1, 0], [1, 9, 1], [0, 1, 0]] });
+ * using fig = new gmt.Figure();
+ * fig.grdcontour({ grid, projection: "X8c", levels: 1, annotation: 4, frame: true });
+ * ```
+ */
+export interface GrdcontourOptions extends MapOptions, Common<"grid" | "coltypes"> {
+  /**
+   * Which contours to draw: a number for the step between them, a list of levels, a palette whose
+   * boundaries they are, or a file with a level and `C` (plain) or `A` (labelled) on each line.
+   */
+  levels?: number | ArrayLike<number | string> | Palette | PathLike | boolean;
+  /**
+   * Which contours to label: a number for the step between them, a list of levels, or `"n"` for none.
+   * A string may add GMT's modifiers, such as `"500+f8p+u m"` for a font and a unit.
+   */
+  annotation?: number | string | ArrayLike<number | string> | boolean;
+  /**
+   * Where labels go: `"d5c"` every 5 cm, `"n2"` twice a contour, `"lX1/Y1/X2/Y2"` where it crosses a
+   * line, `"xPATH"` where it crosses the lines in a file, or `"fPATH"` at the points in one.
+   */
+  labelPlacement?: string;
+  /** Draws only the contours from `[low, high]`. `"p"` keeps the positive ones, `"n"` the negative. */
+  limit?: string | ArrayLike<number | string>;
+  /** Leaves out contours of fewer points than this, or shorter than a length such as `"50k"`. */
+  cut?: number | string;
+  /** Smooths the contours, by resampling them about this many times in each cell. */
+  resample?: number | string;
+  /**
+   * The pen, or one for each kind: `["a1p,red", "c0.25p"]` for labelled and plain contours. Add `+cl`
+   * to colour the lines from the palette in `levels`, `+cf` the labels, or `+c` both.
+   */
+  pen?: string | number | readonly string[];
+  /**
+   * The legend's entry for the labelled contours. `"A/B"` gives one for each kind, and `"/B"` one for
+   * the plain ones; write `"A|B"` if the text holds a slash.
+   */
+  label?: string;
+}
+
+/** A step, or a list of levels. GMT tells a list of one from a step by its comma. */
+function levels(flag: string): opt.Rule {
+  const palette = opt.palette(flag);
+  return opt.orTrue({
+    flag,
+    expected: "a step, a list of levels, a Palette or a path",
+    render(given, place) {
+      if (opt.isList(given)) return opt.words(given)?.join(",").concat(given.length > 1 ? "" : ",");
+      const isFile = given instanceof Palette || given instanceof URL || flag === "-C";
+      return isFile ? palette.render(given, place) : opt.word(given);
+    },
+  });
+}
+
+const placement: opt.Rule = {
+  flag: "-G",
+  expected: 'a string such as "d5c"',
+  render(given) {
+    const text = typeof given === "string" ? opt.word(given) : undefined;
+    return text && /^[fxX]./.test(text) ? [[text[0], pathInput(text.slice(1), true)]] : text;
+  },
+};
+
+const GRDCONTOUR = opt.declare<GrdcontourOptions>("grdcontour", {
+  ...opt.MAP,
+  ...opt.common("grid", "coltypes", "label"),
+  levels: levels("-C"),
+  annotation: levels("-A"),
+  labelPlacement: placement,
+  limit: opt.list("-L", { sizes: [2] }),
+  cut: opt.value("-Q"),
+  resample: opt.value("-S"),
+  pen: opt.repeated(opt.value("-W")),
+});
+
+export function grdcontour(canvas: Canvas, options: GrdcontourOptions): void {
+  const args = GRDCONTOUR.args(withPresentNames("grdcontour", options, { interval: "levels" }));
+  const { grid } = args.given;
+  keepGeographic(canvas, args, grid);
+  canvas.run("grdcontour", args.input(rasterInput(grid)).list());
+}

@@ -1,0 +1,115 @@
+import { rasterInput } from "../../inputs/raster_input.ts";
+import type { Canvas } from "../../gmt/mod.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, Fill, GridInput, Length, MapOptions } from "../../options/mod.ts";
+
+/**
+ * The options of {@linkcode Figure.grdvector}.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const [x, y] = [[0, 1, 2], [0, 1]];
+ * const u = new gmt.Grid({ x, y, z: [[1, 2, 3], [3, 2, 1]] });
+ * const v = new gmt.Grid({ x, y, z: [[1, 0, -1], [2, 0, -2]] });
+ * using fig = new gmt.Figure();
+ * fig.grdvector({ grid: [u, v], region: [-1, 3, -1, 2], projection: "X8c/6c", scale: "3c", vector: true });
+ * ```
+ */
+export interface GrdvectorOptions extends MapOptions, Common<"cmap" | "coltypes" | "label"> {
+  /** The two grids of components, on the same nodes: x and y, unless `components` says otherwise. */
+  grid: readonly [GridInput, GridInput];
+  /**
+   * What the grids hold: x and y (`"cartesian"`, the default); length and degrees anticlockwise from
+   * the x axis (`"polar"`); or length and degrees clockwise from north (`"azimuth"`).
+   */
+  components?: "cartesian" | "polar" | "azimuth";
+  /**
+   * How many of the data's units make one unit of length: `10` or `"10c"` is 10 to a centimetre,
+   * and `"0.1k"` is 0.1 to a kilometre on the ground. A leading `i` inverts it: `"i0.2c"` is 0.2 cm
+   * for each unit. It is needed, unless `length` is given.
+   */
+  scale?: number | string;
+  /** Draws every arrow at this one length, so that only its direction and colour vary. */
+  length?: Length;
+  /** The size, in the data's units, of the arrow that `label` puts in the legend. */
+  reference?: number;
+  /**
+   * Where on the map that arrow is true to scale, if `scale` is on the ground: a latitude,
+   * `[longitude, latitude]`, or `true` for the middle.
+   */
+  referenceAt?: boolean | number | string | ArrayLike<number | string>;
+  /**
+   * Gives the lines heads: `true`, the length of a head, or that with GMT's modifiers, such as
+   * `"0.3c+e+a40+n1c"` (at the end, 40° wide, shrinking on arrows under 1 cm).
+   */
+  vector?: boolean | Length;
+  /** What to fill the heads with. */
+  fill?: Fill;
+  /** The pen of the lines. Add `+c` to colour them, too, by their size from `cmap`. */
+  pen?: string | number;
+  /** Draws only nodes this far apart, a multiple of the grids' spacing: one step, or `[x, y]`. */
+  spacing?: number | string | ArrayLike<number | string>;
+  /** Draws only every so many nodes: one count, or `[x, y]`. */
+  every?: number | ArrayLike<number>;
+  /** Lets arrows reach beyond the frame. */
+  noClip?: boolean;
+  /** Turns the arrows to suit a graph whose axes have different scales or directions. */
+  transform?: boolean;
+}
+
+const isPair = (grids: unknown) =>
+  Array.isArray(grids) && grids.length === 2 && grids.every(opt.isGridInput);
+
+/** With no unit, a scale is in centimetres. */
+const scale: opt.Rule = {
+  ...opt.value("-S"),
+  render: (given) => opt.word(given)?.replace(/^i?[-\d.e]*\d\.?(?=$|\+)/, "$&c"),
+};
+
+/** GMT takes the reciprocal of this length, as it does of a scale, so it is given the reciprocal. */
+const length: opt.Rule = {
+  flag: "-S",
+  expected: 'a length such as "0.5c"',
+  render(given) {
+    const [, size, unit] = /^(\d*\.?\d+)([a-zA-Z]?)$/.exec(opt.word(given) ?? "") ?? [];
+    return Number(size) > 0 ? `l${1 / Number(size)}${unit || "c"}` : undefined;
+  },
+};
+
+const head: opt.Rule = {
+  flag: "-Q",
+  expected: 'true, a length, or a string such as "0.3c+e"',
+  render(given) {
+    const text = given === true ? "" : opt.word(given);
+    // GMT draws no head unless it is told at which end.
+    return text === undefined || /\+[bem]/.test(text) ? text : `${text}+e`;
+  },
+};
+
+const GRDVECTOR = opt.declare<GrdvectorOptions>("grdvector", {
+  ...opt.MAP,
+  ...opt.common("cmap", "coltypes", "label"),
+  grid: opt.required(opt.own("a list of two grids, each a Grid or a path", isPair)),
+  components: opt.choice("", { cartesian: "cartesian", polar: "polar", azimuth: "azimuth" }),
+  scale,
+  length,
+  referenceAt: opt.orTrue(opt.list("-S+c", { sizes: [2] })),
+  reference: opt.numeric("-S+s", { min: 0 }),
+  vector: head,
+  fill: opt.fill("-G"),
+  pen: opt.value("-W"),
+  spacing: opt.list("-I", { sizes: [1, 2] }),
+  every: opt.list("-Ix", { sizes: [1, 2] }),
+  noClip: opt.toggle("-N"),
+  transform: opt.toggle("-T"),
+}, { atLeastOne: [["scale", "length"]], atMostOne: [["scale", "length"], ["spacing", "every"]] });
+
+export function grdvector(canvas: Canvas, options: GrdvectorOptions): void {
+  const args = GRDVECTOR.args(options);
+  const { grid, components } = args.given;
+  if (components === "polar") args.set("-A");
+  if (components === "azimuth") args.set("-Z");
+  canvas.run("grdvector", args.input(...grid.map(rasterInput)).list());
+}

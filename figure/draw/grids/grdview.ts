@@ -1,0 +1,181 @@
+import { rangeOf } from "../../../ffi/grid.ts";
+import { Grid } from "../../data/grid.ts";
+import { Image } from "../../data/image.ts";
+import { opaque } from "../../data/image_codecs.ts";
+import { imageDataInput } from "../../data/image_file.ts";
+import { raster, rasterInput } from "../../inputs/raster_input.ts";
+import { type Canvas, compute, hasGMT, type Operand, textOutput } from "../../gmt/mod.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, Fill, GridInput, MapOptions } from "../../options/mod.ts";
+import { didYouMean, listed } from "../../system/describe.ts";
+import { withPresentNames } from "../helpers/former_names.ts";
+import { keepGeographic } from "./helpers/grid_map.ts";
+
+/**
+ * The options of {@linkcode Figure.grdview}.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const grid = new gmt.Grid({ x: [0, 1, 2], y: [0, 1, 2], z: [[0, 1, 0], [1, 3, 1], [0, 1, 0]] });
+ * using fig = new gmt.Figure();
+ * fig.grdview({ grid, projection: "X8c", zsize: "3c", perspective: [135, 30], surftype: "surface" });
+ * ```
+ */
+export interface GrdviewOptions
+  extends MapOptions, Common<"grid" | "cmap" | "zscale" | "zsize" | "interpolation" | "coltypes"> {
+  /**
+   * What gives the colours, while `grid` gives the heights: another grid, seen through `cmap`, or an
+   * image, which is stretched over the whole of `grid` and is drawn as `surftype: "image"`.
+   */
+  drapeGrid?: GridInput | Image;
+  /**
+   * How the surface is drawn: as a wire mesh (the default), as coloured polygons, as both, as an
+   * image, or as profiles along x or y. GMT's codes, such as `"sm"` or `"i300"`, work too.
+   */
+  surftype?:
+    | "mesh"
+    | "surface"
+    | "surface+mesh"
+    | "image"
+    | "waterfall_x"
+    | "waterfall_y"
+    | (string & Record<never, never>);
+  /** The resolution of `surftype: "image"`, in dots an inch. */
+  dpi?: number | string;
+  /** Leaves nodes without a value clear, for `surftype: "image"`. */
+  nanTransparent?: boolean;
+  /** Draws in greys. */
+  monochrome?: boolean;
+  /** Draws contours with this pen, at the steps of `cmap`, on a mesh or on polygons. */
+  contourPen?: string | number | boolean;
+  /** The colour inside a mesh or under profiles. The default is white. */
+  meshFill?: string;
+  /** The pen of the mesh. With `contourPen`, it also outlines any facade, at three times the width. */
+  meshPen?: string | number;
+  /** Draws a plane at this z, or for `true` at the grid's least value. */
+  plane?: number | string | boolean;
+  /** Fills the walls between the plane and the edge of the surface. It implies `plane`. */
+  facadeFill?: Fill;
+  /** The pen that outlines those walls. It implies `plane`. */
+  facadePen?: string | number;
+  /** Smooths the contours, by resampling them about this many times in each cell. */
+  smooth?: number | string;
+  /**
+   * Lights the surface: `true` from the north-west; a string such as `"+a45+nt1"` for another
+   * azimuth and strength; a grid of intensities from -1 to 1; or one intensity for all.
+   */
+  shading?: boolean | number | GridInput;
+}
+
+const SURFACES: Readonly<Record<string, string>> = {
+  "mesh": "m",
+  "surface": "s",
+  "surface+mesh": "sm",
+  "image": "i",
+  "waterfall_x": "mx",
+  "waterfall_y": "my",
+};
+
+const surftype: opt.Rule = {
+  flag: "-Q",
+  expected: listed(Object.keys(SURFACES)),
+  render(name, place) {
+    if (typeof name !== "string") return undefined;
+    if (name === "image" && place.given.nanTransparent) return "c";
+    if (Object.hasOwn(SURFACES, name)) return SURFACES[name];
+    const hint = name.length > 3 ? didYouMean(name, Object.keys(SURFACES)) : "";
+    if (!hint && /^(sm?|[icg][\d.]*[ci]?|m[^+]*)(\+m)?$/.test(name)) return name;
+    throw opt.wrongValue(place, name, this.expected, hint);
+  },
+};
+
+const GRDVIEW = opt.declare<GrdviewOptions>("grdview", {
+  ...opt.MAP,
+  ...opt.common("grid", "cmap", "zscale", "zsize", "interpolation", "coltypes"),
+  drapeGrid: raster(),
+  surftype,
+  dpi: opt.value("-Q"),
+  meshFill: opt.value("-Q"),
+  nanTransparent: opt.toggle(""),
+  monochrome: opt.toggle("-Q+m"),
+  contourPen: opt.orTrue(opt.value("-Wc")),
+  meshPen: opt.value("-Wm"),
+  plane: opt.orTrue(opt.value("-N")),
+  facadeFill: opt.fill("-N+g"),
+  facadePen: opt.value("-Wf"),
+  smooth: opt.numeric("-S", { min: 0, integer: true }),
+  shading: opt.shading("-I"),
+}, { atMostOne: [["zscale", "zsize"]] });
+
+/** The kinds of surface that each option goes with. */
+const ONLY_FOR = {
+  dpi: ["image"],
+  nanTransparent: ["image"],
+  meshFill: ["mesh", "waterfall_x", "waterfall_y"],
+  monochrome: Object.keys(SURFACES),
+} as const;
+
+function leastOf(grid: GridInput): number {
+  if (grid instanceof Grid) return rangeOf(grid.z)[0];
+  const report = textOutput();
+  compute("grdinfo", [opt.gridInput(grid), "-Cn", ["->", report]]);
+  return Number(report.value.split("\t")[4]);
+}
+
+function drapeInput(drape: GridInput | Image): Operand {
+  if (!(drape instanceof Image)) return rasterInput(drape);
+  // GMT reads three bytes a pixel, however many there are.
+  const image = drape.toData();
+  return imageDataInput({ ...image, bands: 3, data: opaque(image.data, image.bands, 3) });
+}
+
+/**
+ * GMT takes only one of the three pens. The others come from its default pen, the mesh's as it is
+ * and the facade's at three times the width, so a second pen can be passed as that.
+ */
+function passPens(args: opt.Arguments<GrdviewOptions>): void {
+  const { contourPen, meshPen, facadePen, surftype = "mesh" } = args.given;
+  if (["-Wc", "-Wm", "-Wf"].filter((flag) => args.has(flag)).length < 2) return;
+  if (contourPen === undefined || facadePen === undefined) {
+    args.delete("-Wm").set("--MAP_DEFAULT_PEN=", String(meshPen));
+    return;
+  }
+  const width = /^[\d.]+/.exec(String(facadePen))?.[0];
+  if (!width || !/^(surface|s|s\+m)$/.test(surftype)) {
+    throw opt.wrongCall(
+      "grdview",
+      'GMT can use "contourPen" with "facadePen" only for surftype "surface", and if "facadePen" ' +
+        'starts with a width such as "1p"',
+    );
+  }
+  const third = String(facadePen).replace(width, String(Number(width) / 3));
+  args.delete("-Wm").delete("-Wf").set("--MAP_DEFAULT_PEN=", third);
+}
+
+export function grdview(canvas: Canvas, options: GrdviewOptions): void {
+  const given = GRDVIEW.args(withPresentNames("grdview", options, {
+    contourpen: "contourPen",
+    facadepen: "facadePen",
+    meshpen: "meshPen",
+    drapegrid: "drapeGrid",
+  })).given;
+  const { grid, drapeGrid, facadeFill, facadePen } = given;
+  if (drapeGrid instanceof Image) given.surftype ??= "image";
+  if (given.monochrome) given.surftype ??= "mesh";
+  for (const [option, kinds] of Object.entries(ONLY_FOR)) {
+    if (!(option in given) || kinds.some((kind) => kind === given.surftype)) continue;
+    throw opt.wrongCall("grdview", `"${option}" needs "surftype" to be ${listed(kinds)}`);
+  }
+  if (facadeFill !== undefined || facadePen !== undefined) given.plane ??= true;
+  // Later versions do not fall back on the current palette for polygons.
+  if (given.surftype?.startsWith("s") && hasGMT("6.5")) given.cmap ??= true;
+  // Earlier versions do not find the level themselves.
+  if (given.plane === true && !hasGMT("6.7")) given.plane = leastOf(grid) || 0;
+  const args = GRDVIEW.args(given).input(rasterInput(grid));
+  if (drapeGrid !== undefined) args.set("-G", drapeInput(drapeGrid));
+  passPens(args);
+  keepGeographic(canvas, args, grid);
+  canvas.run("grdview", args.list());
+}

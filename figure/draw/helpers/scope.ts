@@ -1,0 +1,47 @@
+/** What is open on a figure: a map, an inset, a subplot. */
+import type { Argument, Canvas } from "../../gmt/mod.ts";
+import { GMTModuleError, GMTStateError } from "../../system/errors.ts";
+
+/** Whether drawing goes to an inset. */
+export function inInset(canvas: Canvas): boolean {
+  return canvas.workflow.levels().includes(".inset");
+}
+
+/** Whether the figure is divided into panels. */
+export function inSubplot(canvas: Canvas): boolean {
+  return canvas.workflow.levels().includes(".0.subplot");
+}
+
+/** Throws if an inset is open. `action` follows "Cannot". */
+export function refuseInInset(canvas: Canvas, action: string): void {
+  if (!inInset(canvas)) return;
+  throw new GMTStateError(`Cannot ${action}: an inset is still open. Dispose of the inset first`);
+}
+
+/** Runs a module that places something on the present map, and says so if there is none. */
+export function runOnMap(canvas: Canvas, call: string, module: string, args: Argument[]): void {
+  try {
+    canvas.run(module, args);
+  } catch (error) {
+    const lost = error instanceof GMTModuleError &&
+      /(Must specify|Requires) -R/.test(error.message);
+    if (!lost) throw error;
+    throw new GMTStateError(
+      `Cannot run ${call}: there is no map to put it on. Draw one first, with basemap or coast`,
+    );
+  }
+}
+
+/** Calls `end` when it is disposed, until that has succeeded once or the figure is gone. */
+export function scope(canvas: Canvas, end: () => void): Disposable {
+  let open = true;
+  return {
+    [Symbol.dispose]() {
+      if (open && !canvas.disposed) end();
+      open = false;
+    },
+  };
+}
+
+/** For each figure with an open inset, an object that stands for that inset. */
+export const openInsets: WeakMap<Canvas, object> = new WeakMap();

@@ -1,0 +1,153 @@
+import type { Canvas } from "../../gmt/mod.ts";
+import { GMTStateError } from "../../system/errors.ts";
+import * as opt from "../../options/mod.ts";
+import type { Anchor, Box, Common, Length, Position } from "../../options/mod.ts";
+import { inSubplot, refuseInInset, scope } from "../helpers/scope.ts";
+
+/**
+ * The options of {@linkcode Figure.subplot}, which needs `figsize` or `subsize`. Choose a panel with
+ * `setPanel` or a call's `panel`. There, `?` in a projection, as in `"M?"`, is the size that fits.
+ * `region`, `projection` and `frame` hold for every panel that does not give its own; this
+ * `projection` needs `subsize` and a real width.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * using fig = new gmt.Figure();
+ * {
+ *   using _ = fig.subplot({ ncols: 2, figsize: ["15c", "6c"], tag: true, sharey: "l" });
+ *   fig.basemap({ region: [0, 10, 0, 1], projection: "X?", panel: 0 });
+ *   fig.basemap({ region: [0, 50, 0, 1], projection: "X?", panel: 1 });
+ * }
+ * ```
+ */
+export interface SubplotOptions extends Common<"region" | "projection" | "frame" | "verbose"> {
+  /** The number of rows of panels. The default is 1. */
+  nrows?: number;
+  /** The number of columns of panels. The default is 1. */
+  ncols?: number;
+  /**
+   * The width and height of all the panels together. In a string, `+f` gives the shares of the
+   * columns and rows, as in `"15c/10c+f2,1/1"`.
+   */
+  figsize?: Length | readonly Length[];
+  /**
+   * The width and height of each panel. Either may differ by column or row, as in `["4c,8c", "5c"]`.
+   * With `region` and `projection`, a height of 0 follows from the map.
+   */
+  subsize?: Length | readonly Length[];
+  /**
+   * Tags each panel: `true` for a), b) and so on, or the first tag, such as `"(A)"` or `"1."`, whose
+   * letter or number counts up.
+   */
+  tag?: boolean | string | number;
+  /** Where the tag goes, on or beside the panel's frame. The default is inside, at the top left. */
+  tagPosition?: Anchor | Position;
+  /** A panel behind the tag. It can have no inner line and no round corners. */
+  tagBox?: Box;
+  /** Whether tags, and the panels' indices, count along the rows (the default) or down the columns. */
+  tagOrientation?: "horizontal" | "vertical";
+  /** How a tag that is a number is written: 1, i or I. */
+  tagNumberStyle?: "arabic" | "roman" | "Roman";
+  /** The font of the tags, such as `"12p,Helvetica-Bold"`. */
+  tagFont?: string;
+  /** The tags in the syntax of GMT's `-A`, such as `"(a)+jTR"`. `tag` and its kin are plainer. */
+  autolabel?: boolean | string;
+  /**
+   * The room around each panel, on top of what its labels take: one length, x and y, or left, right,
+   * bottom and top.
+   */
+  margins?: Length | readonly Length[];
+  /**
+   * The room kept free inside each panel: one length, or lengths that name their sides, such as
+   * `["w1c", "s2c"]` (`w`, `e`, `s`, `n`, `x` or `y`).
+   */
+  clearance?: Length | readonly Length[];
+  /** The heading above all the panels. */
+  title?: string;
+  /**
+   * The panels of a column share their x axis, which is numbered only at the top and bottom, or at
+   * `"t"` or `"b"` alone. Add `+lLABEL` for a label, and `+t` for room for the panels' titles.
+   */
+  sharex?: boolean | string;
+  /**
+   * The panels of a row share their y axis, which is numbered only at the left and right, or at
+   * `"l"` or `"r"` alone. Add `+lLABEL` for a label, and `+p` for numbers parallel to the axis.
+   */
+  sharey?: boolean | string;
+}
+
+const position = opt.position("-A+");
+const tagPosition: opt.Rule = {
+  ...position,
+  expected: 'a code such as "TL", or a Position that is "inside" or "outside" the frame',
+  render(value, place) {
+    const rendered = position.render(value, place);
+    return /^j/i.test(String(rendered)) ? rendered : undefined;
+  },
+};
+
+const box = opt.box("-A");
+const tagBox: opt.Rule = {
+  ...box,
+  expected: "a Box with no innerPen, innerGap or radius, and a clearance of one or two lengths",
+  render(value, place) {
+    const rendered = box.render(value, place);
+    return /\+,?[ir],|\+c,[^+,]*(\/[^+,]*){3}/.test(String(rendered)) ? undefined : rendered;
+  },
+};
+
+/** GMT makes a format for `printf` of the tag, with a field for every letter and digit. */
+const tag = opt.orTrue({
+  flag: "-A",
+  expected: 'one letter or digit, with or without signs round it, such as "(a)" or "1."',
+  render: (value) =>
+    /^[^a-z\d%+]{0,9}[a-z\d]?[^a-z\d%+]{0,9}(\+.*)?$/i.exec(opt.word(value) ?? "%")?.[0],
+});
+
+const count = opt.numeric("", { min: 1, integer: true });
+
+const SUBPLOT = opt.declare<SubplotOptions>("subplot", {
+  ...opt.common("region", "projection", "frame", "verbose"),
+  nrows: count,
+  ncols: count,
+  figsize: opt.list("-Ff", { sizes: [1, 2] }),
+  subsize: opt.list("-Fs", { sizes: [1, 2] }),
+  tag,
+  tagPosition,
+  tagBox,
+  tagNumberStyle: opt.choice("-A", { arabic: "", roman: "+r", Roman: "+R" }),
+  tagOrientation: opt.choice("-A", { horizontal: "", vertical: "+v" }),
+  tagFont: opt.value("--FONT_TAG="),
+  autolabel: tag,
+  margins: opt.list("-M", { sizes: [1, 2, 4] }),
+  clearance: opt.repeated(opt.value("-C")),
+  title: opt.value("-T"),
+  sharex: opt.orTrue(opt.value("-SC")),
+  sharey: opt.orTrue(opt.value("-SR")),
+}, {
+  atLeastOne: [["figsize", "subsize"]],
+  atMostOne: [["figsize", "subsize"]],
+  excludes: { autolabel: ["tag", "tagPosition", "tagBox", "tagNumberStyle", "tagOrientation"] },
+});
+
+export function subplot(canvas: Canvas, options: SubplotOptions): Disposable {
+  const args = SUBPLOT.args(options);
+  const { nrows = 1, ncols = 1, title, verbose } = args.given;
+  if (title === "") args.delete("-T");
+  refuseInInset(canvas, "begin a subplot");
+  if (inSubplot(canvas)) {
+    throw new GMTStateError(
+      "Cannot begin a subplot: another is still open, and they do not nest. Dispose of it first",
+    );
+  }
+  canvas.run("subplot", args.input("begin", `${Number(nrows)}x${Number(ncols)}`).list());
+  return scope(canvas, () => {
+    refuseInInset(canvas, "end the subplot");
+    const end = SUBPLOT.args({ figsize: 1, verbose }).delete("-Ff");
+    // GMT cannot end a subplot in which no panel was ever chosen.
+    if (canvas.workflow.read("gmt.panel.0") === undefined) canvas.run("subplot", ["set", "0"]);
+    canvas.run("subplot", end.input("end").list());
+  });
+}

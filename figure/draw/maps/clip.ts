@@ -1,0 +1,187 @@
+import { Table, type TableInput } from "../../data/table/mod.ts";
+import { isGmtName } from "../../data/table/source_file.ts";
+import { type Canvas, compute, tableInput, tableOutput } from "../../gmt/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
+import * as opt from "../../options/mod.ts";
+import type { Arguments, Common, MapOptions } from "../../options/mod.ts";
+import { oriented, type Point, type Ring, ringsOf, ringTable } from "./helpers/clip_paths.ts";
+import { unwrapped, within, withinHorizon } from "./helpers/clip_paths.ts";
+import { clipScope } from "./helpers/clip_scope.ts";
+import { featuresIn, sheetsOf } from "../helpers/features.ts";
+import { inForce, isGeographic, stepsFor } from "../helpers/map_state.ts";
+
+/**
+ * The options of {@linkcode Figure.clip}. Give polygons (`data`, or `x` and `y`), `land`, `water` or
+ * `country`. Within a second clip, drawing shows only where both allow it.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * using fig = new gmt.Figure();
+ * fig.basemap({ region: [-6, 10, 41, 52], projection: "M8c", frame: true });
+ * {
+ *   using _ = fig.clip({ country: "FR" });
+ *   fig.hlines({ y: [43, 45, 47, 49], pen: "12p,royalblue" });
+ * }
+ * fig.coast({ shorelines: "0.3p" });
+ * ```
+ */
+export interface ClipOptions
+  extends
+    Omit<MapOptions, "transparency">,
+    Common<"data" | "read" | "x" | "y" | "resolution" | "areaThresh"> {
+  /** Draws only on land. */
+  land?: boolean;
+  /** Draws only on the sea and on lakes. */
+  water?: boolean;
+  /**
+   * Draws only in these countries, by their ISO codes: `"FR"`, `"ES,PT"` or a list. `"US.TX"` is a
+   * state and `"=AF"` a continent.
+   */
+  country?: string | readonly string[];
+  /** Another name for `country`, as in `coast`. */
+  dcw?: string | readonly string[];
+  /** Draws only outside the area. Where two polygons overlap counts as outside. */
+  invert?: boolean;
+  /** Outlines the polygons or countries with this pen. */
+  pen?: string | number | boolean;
+  /** Joins the vertices by straight lines on the page, or by steps, as in `plot`. */
+  straightLine?: boolean | "x" | "y";
+}
+
+const CODES = opt.own(
+  'ISO codes such as "FR" or "ES,PT"',
+  (it) =>
+    [it].flat().length > 0 &&
+    [it].flat().every((code) => typeof code === "string" && /^[\w=.,]+$/.test(code)),
+);
+
+const CLIP = opt.declare<ClipOptions>("clip", {
+  ...opt.common("region", "projection", "frame", "verbose", "panel", "perspective"),
+  ...opt.common("data", "read", "x", "y", "resolution", "areaThresh"),
+  land: opt.toggle(""),
+  water: opt.toggle(""),
+  country: CODES,
+  dcw: CODES,
+  invert: opt.toggle(""),
+  pen: opt.orTrue(opt.value("-W")),
+  straightLine: opt.orTrue(opt.matching("-A", /^[xy]$/, '"x" or "y"')),
+}, {
+  atLeastOne: [["data", "x", "land", "water", "country", "dcw"]],
+  atMostOne: [
+    ["data", "land", "water", "country", "dcw"],
+    ["x", "land", "water", "country", "dcw"],
+  ],
+  needs: { x: ["y"], y: ["x"] },
+  excludes: {
+    land: ["pen", "straightLine"],
+    water: ["pen", "straightLine"],
+    resolution: ["data", "x", "country", "dcw"],
+    areaThresh: ["data", "x", "country", "dcw"],
+  },
+});
+
+/** The outlines of countries, with no more detail than a map of `region` can show. */
+function countries(
+  codes: string | readonly string[],
+  [west, east, south, north]: number[],
+): Ring[] {
+  const tolerance = Math.max(east - west, north - south) / 4000;
+  return [codes].flat().join(",").split(",").flatMap((code) => {
+    const outlines = tableOutput();
+    compute("coast", [`-E${code.toUpperCase()}`, "-M", ["->", outlines]]);
+    if (outlines.value!.length) return ringsOf(outlines.value!, tolerance);
+    throw opt.wrongValue({ call: "clip", option: "country" }, code, 'an ISO code such as "FR"');
+  });
+}
+
+function polygons(args: Arguments<ClipOptions>): Table {
+  const { data, read, x, y } = args.given;
+  const features = x === undefined ? featuresIn(data, read) : undefined;
+  if (features) {
+    const [first] = sheetsOf(features, read);
+    if (first && first.geometry !== "point") return first.table;
+    throw new GMTDataError("Cannot run clip: got GeoJSON with no polygons, expected at least one");
+  }
+  if (typeof data === "string" && isGmtName(data)) {
+    const fetched = tableOutput();
+    compute("convert", [data, ["->", fetched]]);
+    return fetched.value!;
+  }
+  const source = data === undefined ? undefined : opt.loadTable("clip", data as TableInput, read);
+  if (source && (opt.isColumn(x) || opt.isColumn(y))) {
+    throw opt.wrongCall("clip", 'with "data", "x" and "y" must name its columns');
+  }
+  const columns = opt.chosenColumns("clip", [["x", x ?? 0], ["y", y ?? 1]], {}, source);
+  return Table.fromColumns(columns, source?.segments);
+}
+
+const AZIMUTHAL = /^([AEFGS])([-+]?[\d.]+)\/([-+]?[\d.]+)\/(?:([\d.]+)\/)?[^/]*$/i;
+const CENTERED = /^(?:[HIJMNQRTVWYBDL]|K[fs]?|poly\/|cyl_stere\/)([-+]?[\d.]+)([EW]?)\//i;
+const HORIZONS: Readonly<Record<string, number>> = { E: 180, F: 60 };
+
+/** The rings as the present map can show them. `dense` ones are also cut down to its region. */
+function onMap(rings: Ring[], projection: string, region: number[], dense: boolean): Point[][] {
+  const whole = rings.map(({ points, hole }) => oriented(unwrapped(points), hole));
+  const [, code, lon, lat, horizon] = AZIMUTHAL.exec(projection) ?? [];
+  if (code) {
+    const reach = Number(horizon ?? HORIZONS[code.toUpperCase()] ?? 90) - 1e-3;
+    return whole.map((ring) => withinHorizon(ring, +lon, +lat, reach)).filter((it) => it.length);
+  }
+  const [west, east, south, north] = region;
+  const [, meridian, side] = CENTERED.exec(projection) ?? [];
+  const center = meridian ? +meridian * (side === "W" ? -1 : 1) : (west + east) / 2;
+  const margin = (east - west) / 20;
+  const sides = dense && east - west < 300
+    ? [west - margin, east + margin]
+    : [center - 180 + 1e-4, center + 180 - 1e-4];
+  if (dense) sides.push(south - (90 + south) / 20, north + (90 - north) / 20);
+  return whole.flatMap((ring) => within(ring, sides));
+}
+
+/** Draws a layer with nothing in it, if that is needed to settle the panel, region and projection. */
+function startMap(canvas: Canvas, args: Arguments<ClipOptions>): void {
+  if (inForce(canvas, args, "R") === undefined) {
+    throw opt.wrongCall("clip", 'it needs a "region", or a map drawn before it');
+  }
+  const starts = ["-B", "-R", "-J", "-c"];
+  if (!starts.some((flag) => args.has(flag))) return;
+  const view = args.list().filter((word) => /^-[BRJcp]/.test(String([word].flat()[0])));
+  canvas.run("plot", ["-T", ...view]);
+  for (const flag of starts) args.delete(flag);
+}
+
+function clipToPolygons(canvas: Canvas, args: Arguments<ClipOptions>): void {
+  const { country = args.given.dcw, straightLine, invert } = args.given;
+  const table = country ? undefined : polygons(args);
+  startMap(canvas, args);
+  const region = canvas.region();
+  const rings = table ? ringsOf(table) : countries(country!, region);
+  if (table && !rings.length) {
+    throw new GMTDataError(
+      `Cannot run clip: got ${table.length} points, expected a polygon of 3 or more`,
+    );
+  }
+  stepsFor(canvas, args, straightLine);
+  if (args.has("-W")) {
+    const outline = ringTable(rings.map(({ points }) => points), table);
+    canvas.run("plot", [tableInput(outline), ...args.list()]);
+    args.delete("-W");
+  }
+  const paths = country || isGeographic(canvas, args)
+    ? onMap(rings, inForce(canvas, args, "J") ?? "", region, !table)
+    : rings.map(({ points, hole }) => oriented(points, hole));
+  // GMT needs some path, and one of no area lets nothing through.
+  if (!paths.length) paths.push([[region[0], region[2]], [region[0], region[2]]]);
+  if (invert) args.set("-N");
+  canvas.run("clip", args.input(tableInput(ringTable(paths, table))).list());
+}
+
+export function clip(canvas: Canvas, options: ClipOptions): Disposable {
+  const args = CLIP.args(options);
+  const { land, water, invert } = args.given;
+  if (land || water) canvas.run("coast", args.set(!land === !invert ? "-S" : "-G").list());
+  else canvas.atomically(() => clipToPolygons(canvas, args));
+  return clipScope(canvas);
+}

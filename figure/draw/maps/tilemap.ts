@@ -1,0 +1,55 @@
+import { imageDataInput } from "../../data/image_file.ts";
+import { toLonLat } from "../../datasets/mercator.ts";
+import { mosaic, type TileOptions, TILES, tileSettings } from "../../datasets/tile_map.ts";
+import type { Canvas } from "../../gmt/mod.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, DrawOptions, GridInput } from "../../options/mod.ts";
+
+/**
+ * The options of {@linkcode Figure.tilemap}.
+ *
+ * @example
+ * ```ts ignore
+ * import * as gmt from "gmtts";
+ *
+ * using fig = new gmt.Figure();
+ * await fig.tilemap({ region: [103.6, 104.1, 1.2, 1.5], projection: "M12c", frame: true });
+ * ```
+ */
+export interface TilemapOptions extends TileOptions, DrawOptions, Common<"projection" | "frame"> {
+  /** The resolution of the projected image, in dots an inch. `"i"` has the printer interpolate. */
+  dpi?: number | string;
+  /** Lights the map by a grid of intensities from -1 to 1, one for each pixel, or by one for all. */
+  shading?: boolean | number | GridInput;
+  /** Leaves the pixels of this colour clear. */
+  nanTransparent?: boolean | string;
+  /** Draws in greys. */
+  monochrome?: boolean;
+  /** Draws the whole of every tile: the map grows from `region` to their edges. */
+  noClip?: boolean;
+}
+
+const TILEMAP = opt.declare<TilemapOptions>("tilemap", {
+  ...TILES,
+  ...opt.DRAW,
+  ...opt.common("projection", "frame"),
+  dpi: opt.value("-E"),
+  shading: opt.shading("-I"),
+  nanTransparent: opt.orTrue(opt.value("-Q")),
+  monochrome: opt.toggle("-M"),
+  noClip: opt.toggle("-N"),
+});
+
+export async function tilemap(canvas: Canvas, options: TilemapOptions): Promise<void> {
+  const args = TILEMAP.args(options);
+  // What waits for this figure must not go to another that is drawn on while the tiles come.
+  canvas.settle();
+  const settings = tileSettings(options, args.given);
+  const tiles = await mosaic("tilemap", settings);
+  const image = settings.lonlat ? toLonLat(tiles) : tiles;
+  if (args.given.noClip) args.set("-R", image.region.join("/"));
+  if (settings.lonlat) args.set("-f", "g");
+  // GMT warns that it reads whole pixels whenever the region ends within one, as nearly all do.
+  if (!args.has("-V")) args.set("-V", "e");
+  canvas.run("grdimage", args.input(imageDataInput(image)).list());
+}

@@ -1,0 +1,108 @@
+import type { Palette } from "../../data/palette.ts";
+import { gather } from "../../data/table/columns.ts";
+import { Table } from "../../data/table/mod.ts";
+import { type Canvas, tableInput } from "../../gmt/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, MapOptions, PathLike, TableOptions } from "../../options/mod.ts";
+import { readByGMT, readingFlags } from "../helpers/extent.ts";
+import { inForce } from "../helpers/map_state.ts";
+
+/**
+ * The options of {@linkcode Figure.contour}.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const data = [[0, 0, 0], [9, 1, 20], [10, 10, 5], [1, 9, 30], [5, 5, 60]];
+ * using fig = new gmt.Figure();
+ * fig.basemap({ region: [0, 10, 0, 10], projection: "X8c", frame: true });
+ * fig.contour({ data, levels: 5, annotation: 20, pen: true });
+ * ```
+ */
+export interface ContourOptions
+  extends MapOptions, TableOptions, Common<"x" | "y" | "z" | "label"> {
+  /**
+   * The contours to draw: an interval, a list of levels, a palette for its boundaries (`true` is the
+   * current one), or a file with a level and `C` (plain) or `A` (labelled) on each line.
+   */
+  levels?: number | ArrayLike<number | string> | PathLike | Palette | boolean;
+  /**
+   * The contours to label: an interval, a list of levels, or `"n"` for none. In a string, GMT's
+   * modifiers may follow, such as `+f8p` (font), `+u m` (unit) or `+gwhite` (a box).
+   */
+  annotation?: number | string | ArrayLike<number | string> | boolean;
+  /**
+   * Where labels go: `"d5c"` every 5 cm, `"n2"` two on each contour, or `"lX1/Y1/X2/Y2"` where a
+   * line crosses them.
+   */
+  labelPlacement?: string;
+  /** Draws the triangles too, with this pen. */
+  triangularMeshPen?: string | number | boolean;
+  /** Leaves out the points outside the region (`true` or `"p"`), or triangles wholly so (`"t"`). */
+  skip?: boolean | "p" | "t";
+  /**
+   * The pen of the contours. Start it with `a` for the labelled ones or `c` for the others, and give
+   * both in a list. End it in `+c` to take its colour from the palette in `levels`.
+   */
+  pen?: string | number | boolean | readonly string[];
+  /** Draws what falls outside the frame too. */
+  noClip?: boolean;
+}
+
+/** A lone number is an interval to GMT, so a list of one level ends in a comma. */
+function orLevels(rule: opt.Rule): opt.Rule {
+  return {
+    ...rule,
+    expected: `an interval, a list of levels, or ${rule.expected}`,
+    render(given, place) {
+      if (opt.isList(given)) return opt.words(given)?.join(",").replace(/^[^,]*$/, "$&,");
+      return rule.render(given, place);
+    },
+  };
+}
+
+const CONTOUR = opt.declare<ContourOptions>("contour", {
+  ...opt.MAP,
+  ...opt.TABLE,
+  ...opt.common("x", "y", "z", "label"),
+  levels: orLevels(opt.either(opt.matching("-C", /^[-+\d.,e]+$/, "a string"), opt.palette(""))),
+  annotation: orLevels(opt.orTrue(opt.value("-A"))),
+  labelPlacement: opt.value("-G"),
+  triangularMeshPen: opt.orTrue(opt.value("-L")),
+  skip: opt.orTrue(opt.choice("-S", { p: "p", t: "t" })),
+  pen: opt.orTrue(opt.repeated(opt.value("-W"))),
+  noClip: opt.toggle("-N"),
+});
+
+/**
+ * The points that have a place on the paper, which Mercator's north pole has not. The triangulation
+ * writes out of bounds on any other.
+ */
+function placed(table: Table, mercator: boolean): Table {
+  const [x, y] = table.length ? [table.numbers(0), table.numbers(1)] : [[], []];
+  const rows: number[] = [];
+  const places = new Set<string>();
+  for (let row = 0; row < table.length; row++) {
+    if (!Number.isFinite(x[row] + y[row]) || mercator && y[row] === 90) continue;
+    rows.push(row);
+    if (places.size < 3) places.add(`${x[row]} ${y[row]}`);
+  }
+  if (places.size < 3) {
+    throw new GMTDataError(
+      `Cannot run contour: got ${places.size} different positions, expected 3 or more`,
+    );
+  }
+  return Table.fromColumns(table.columns.slice(0, 3).map((column) => gather(column, rows)));
+}
+
+export function contour(canvas: Canvas, options: ContourOptions): void {
+  const args = CONTOUR.args(options);
+  const { operands, table } = opt.sourceOf(args, { ...opt.xyz(args.given), countFiles: true });
+  const points = table && !readingFlags(args).length
+    ? Table.fromColumns(table.columns.filter(({ kind }) => kind !== "text"))
+    : readByGMT(args, operands);
+  const mercator = /^m(erc|(?![a-z]{2}))/i.test(inForce(canvas, args, "J") ?? "");
+  canvas.run("contour", args.input(tableInput(placed(points, mercator))).list());
+}

@@ -1,0 +1,84 @@
+/** Words as x or y values. Each gets a whole number on the axis, from 0 in the order first met. */
+import { type Column, Table } from "../../../data/table/mod.ts";
+import { type Canvas, linesInput } from "../../../gmt/mod.ts";
+import { GMTDataError } from "../../../system/errors.ts";
+import type { Arguments } from "../../../options/mod.ts";
+import { show } from "../../../system/describe.ts";
+import { roundLimits } from "../../helpers/extent.ts";
+import { inForce, isGeographic } from "../../helpers/map_state.ts";
+
+/** For each figure, the categories of its last such graph, which later layers share. */
+const graphs = new WeakMap<
+  Canvas,
+  { region: string; places: (Map<string, number> | undefined)[] }
+>();
+
+function refuse(call: string, axis: string, value: string, why: string): GMTDataError {
+  return new GMTDataError(`Cannot use "${axis}" in ${call}: got ${show(value)}, expected ${why}`);
+}
+
+/** The range of a column of numbers or times. Bars need their base in it. */
+function rangeOf({ kind, values }: Column, fromZero: boolean): string[] {
+  let [low, high] = fromZero && kind === "number" ? [0, 0] : [Infinity, -Infinity];
+  for (const value of values as Float64Array) {
+    if (Number.isFinite(value)) [low, high] = [Math.min(low, value), Math.max(high, value)];
+  }
+  if (low > high) return ["0", "1"];
+  if (kind === "time") {
+    return roundLimits([low, high].map((it) => new Date(it).toISOString().slice(0, -1)));
+  }
+  const margin = (high - low) / 50;
+  return roundLimits([low && low - margin, high && high + margin].map(String));
+}
+
+/** The table with numbers in place of words in x and y. It sets the region and labels to suit. */
+export function placeCategories(
+  canvas: Canvas,
+  args: Arguments<object>,
+  table: Table,
+  style = "",
+): Table {
+  const axes = table.columns.slice(0, 2);
+  const worded = axes.find(({ kind }) => kind === "text");
+  if (!worded || !table.length) return table;
+  const words = worded.values as string[];
+  // One slip among numbers must not turn them all into categories.
+  const mostlyNumbers = words.filter((it) => it && !isNaN(Number(it))).length * 2 > words.length;
+  const before = graphs.get(canvas);
+  // A projection and a frame start another graph.
+  const fresh = args.has("-J") && args.has("-B");
+  const region = inForce(canvas, args, "R");
+  if (mostlyNumbers || isGeographic(canvas, args)) {
+    const first = words.find((it) => isNaN(Number(it))) ?? words[0];
+    throw refuse(args.call, worded.name, first, "a number, a coordinate or a time");
+  }
+  const shared = before && before.region === region && !fresh ? before.places : [];
+  const places = axes.map((column, i) => {
+    if (column.kind !== "text") return shared[i];
+    const known = shared[i] ?? new Map<string, number>();
+    for (const word of column.values) {
+      if (word === "" || known.has(word)) continue;
+      if (shared[i]) throw refuse(args.call, column.name, word, "a category that is on the axis");
+      known.set(word, known.size);
+    }
+    return known;
+  });
+  if (region === undefined || fresh && before?.region === region && !args.has("-R")) {
+    const sides = axes.flatMap((column, i) =>
+      places[i] ? [-0.5, places[i].size - 0.5].map(String) : rangeOf(column, style[0] === "Bb"[i])
+    );
+    args.set("-R", sides.join("/"));
+  }
+  graphs.set(canvas, { region: inForce(canvas, args, "R")!, places });
+  const columns = table.columns.map((column, i): Column => {
+    const known = places[i];
+    if (!known || column.kind !== "text") return column;
+    if (args.has("-B") && !args.list().includes("-B+n")) {
+      const lines = Array.from(known, ([word, at]) => `${at} a ${word.replace(/\s+/g, " ")}`);
+      args.add("-B", `${"xy"[i]}c`, linesInput(lines, "<categories>"));
+    }
+    const values = Float64Array.from(column.values, (word) => known.get(word) ?? NaN);
+    return { name: column.name, kind: "number", values };
+  });
+  return Table.fromColumns(columns, table.segments);
+}

@@ -1,0 +1,114 @@
+/** The options that plot and plot3d have in common. */
+import type { ColumnInput } from "../../../data/table/mod.ts";
+import { pathInput } from "../../../gmt/mod.ts";
+import * as opt from "../../../options/mod.ts";
+import type {
+  Common,
+  Fill,
+  Length,
+  MapOptions,
+  PathLike,
+  TableOptions,
+} from "../../../options/mod.ts";
+
+/** The options that {@linkcode Figure.plot} and {@linkcode Figure.plot3d} have in common. */
+export interface MarkOptions
+  extends
+    Omit<MapOptions, "transparency">,
+    TableOptions,
+    Common<"x" | "y" | "cmap" | "label" | "aspatial" | "gap" | "wrap"> {
+  /**
+   * The symbol's letter and size, such as `"c0.3c"`: `c` circle, `s` square, `t` triangle, `i`
+   * inverted triangle, `d` diamond, `a` star, `h` hexagon, `x` cross, `+` plus, `p` dot, `b` bar, `e`
+   * ellipse, `w` wedge, `v` vector. `"kNAME/1c"` is one of GMT's custom symbols, or the path of a
+   * `.def` or `.eps` file. A unit with no size, as in `"cc"`, is the unit of `size`. `f`, `q` and `~`
+   * put fronts, labels or symbols along a line. Without a style the points make a line, unless they
+   * are GeoJSON points or have sizes or colours of their own.
+   */
+  style?: string | boolean;
+  /**
+   * The size of the symbols, when `style` gives none: one length, a number for each point (in
+   * centimetres, or the unit in `style`), or the name of a column of `data`.
+   */
+  size?: ColumnInput | Length;
+  /** The symbol's letter: one for each point, or the name of a column of `data`. */
+  symbol?: readonly string[] | string;
+  /**
+   * For vectors: the angles in degrees (anticlockwise from x for the style `v`, clockwise from north
+   * for `V`) and the lengths. Each is a list, one number, or the name of a column of `data`.
+   */
+  direction?: readonly (ColumnInput | string | number)[];
+  /**
+   * What to fill symbols or polygons with: a colour or a `Pattern`; or a value for each point, or
+   * the name of a column or a GeoJSON property, for `cmap` to colour. Lines take that colour too.
+   * Words are looked up among the palette's keys and labels, and if none is there they take its
+   * colours in alphabetical order. With no `cmap`, words that are colours stand for themselves.
+   */
+  fill?: Fill | ColumnInput;
+  /** The pen of lines and outlines, such as `"1p,blue,dashed"`. Add `+z` to colour it by `zvalue`. */
+  pen?: string | number | boolean;
+  /**
+   * Darkens (down to -1) or lightens (up to 1) the fill: one value, one for each point, the name of
+   * a column, or `true` to read it from the column after the symbol's own.
+   */
+  intensity?: number | string | boolean | ColumnInput;
+  /**
+   * How much shows through, from 0 to 100 percent: one value, one for each point, the name of a
+   * column, or `true` to read it from the last column.
+   */
+  transparency?: number | string | boolean | ColumnInput;
+  /**
+   * On a map, points are joined along great circles; `true` joins them by straight lines on the
+   * page. `"x"` makes steps that go first along x (a parallel, or the angle of a polar plot) and
+   * then along y, and `"y"` the other way round.
+   */
+  straightLine?: boolean | "x" | "y";
+  /** Shifts everything by a length, or by one for each axis. */
+  offset?: Length | readonly Length[];
+  /**
+   * Closes a line into a polygon. A string builds one from the line: `"+yb"`, `"+yt"`, `"+xl"` and
+   * `"+xr"` reach to a side of the frame, and `"+y0"` to a level; `"+d"`, `"+D"` and `"+b"` make an
+   * envelope from one deviation, two, or two bounds in the next columns. `+pPEN` outlines it.
+   */
+  close?: boolean | string;
+  /**
+   * Draws what falls outside the frame too. On a map that wraps round, `"r"` also repeats symbols at
+   * both edges, and `"c"` clips without repeating.
+   */
+  noClip?: boolean | string;
+  /**
+   * The value by which `cmap` colours a line or polygon; or one for each, in a list or in the last
+   * column of a file. It goes to the fill with `fill: "+z"`, and to a pen that ends in `+z`.
+   */
+  zvalue?: number | PathLike | ColumnInput;
+}
+
+const NAME = opt.matching("", /\S/, "the name of a column");
+
+/** The rules for `MarkOptions`. */
+export const MARKS: opt.Rules<MarkOptions> = {
+  ...opt.MAP,
+  ...opt.TABLE,
+  ...opt.common("x", "y", "cmap", "label", "aspatial", "gap", "wrap"),
+  style: opt.orTrue(opt.value("-S")),
+  size: opt.column(),
+  symbol: opt.column(),
+  direction: opt.own("the angles and the lengths", (it) => opt.isList(it) && it.length === 2),
+  fill: opt.orColumn(opt.fill("-G")),
+  pen: opt.orTrue(opt.value("-W")),
+  intensity: opt.orColumn(opt.orTrue(opt.value("-I"))),
+  transparency: opt.orColumn(opt.orTrue(opt.either(
+    opt.MAP.transparency,
+    { ...NAME, render: (it, place) => isNaN(Number(it)) ? NAME.render(it, place) : undefined },
+  ))),
+  straightLine: opt.orTrue(opt.matching("-A", /^[xymprt]?$/, '"x" or "y"')),
+  offset: opt.list("-D", { sizes: [1, 2, 3] }),
+  close: opt.orTrue(opt.value("-L")),
+  noClip: opt.orTrue(opt.value("-N")),
+  zvalue: opt.orColumn({
+    flag: "-Z",
+    expected: "a number or a path",
+    render: (it) =>
+      opt.isPath(it) && !/^[-+\d.:eT]+$/.test(`${it}`) ? [[pathInput(it)]] : opt.wordOrNaN(it),
+  }),
+};

@@ -1,0 +1,197 @@
+/** From every form in which focal mechanisms are given, to the table that GMT reads. */
+import { type Column, type ColumnInput, Table, toColumn } from "../../../data/table/mod.ts";
+import { warn } from "../../../gmt/mod.ts";
+import { GMTDataError } from "../../../system/errors.ts";
+import * as opt from "../../../options/mod.ts";
+import { listed } from "../../../system/describe.ts";
+import { recordsOrTable } from "./named_records.ts";
+import { CODES, type FocalOptions } from "./focal_options.ts";
+
+/** Each convention's parameters, by its code, in the order in which names are tried. */
+const PARAMETERS: Readonly<Record<string, readonly string[]>> = {
+  a: ["strike", "dip", "rake", "magnitude"],
+  c: ["strike1", "dip1", "rake1", "strike2", "dip2", "rake2", "mantissa", "exponent"],
+  p: ["strike1", "dip1", "strike2", "faultType", "magnitude"],
+  m: ["mrr", "mtt", "mff", "mrt", "mrf", "mtf", "exponent"],
+  x: [..."tnp"].flatMap((axis) => [`${axis}Value`, `${axis}Azimuth`, `${axis}Plunge`])
+    .concat("exponent"),
+};
+
+/** The codes for the parts of a tensor. */
+const PARTS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  m: { dc: "d", deviatoric: "z" },
+  x: { dc: "y", deviatoric: "t" },
+};
+
+const PLACE = ["longitude", "latitude", "depth"];
+const MOVED = ["plotLongitude", "plotLatitude"];
+const OWN_OPTIONS = [...PLACE, ...MOVED, "eventName"];
+const SHORT: Readonly<Record<string, string>> = { lon: "longitude", lat: "latitude" };
+
+/** Values by name or by position. Each is read only if it is wanted. */
+type Fields = Map<string, () => unknown>;
+
+function plain(name: string): string {
+  const lower = name.replaceAll("_", "").toLowerCase();
+  return Object.hasOwn(SHORT, lower) ? SHORT[lower] : lower;
+}
+
+function valuesOf(column: Column): unknown {
+  return column.kind === "time" ? Array.from(column.values, (it) => new Date(it)) : column.values;
+}
+
+function ofTable({ columns }: Table): Fields {
+  return new Map(columns.map((column) => [column.name, () => valuesOf(column)]));
+}
+
+/** Data that is plain JavaScript is taken as it is, so that a name such as `"007"` stays text. */
+function ofMemory(call: string, spec: unknown): Fields {
+  if (opt.isPlain(spec) && !("type" in spec && "features" in spec)) {
+    const given = Object.entries(spec).filter(([, values]) =>
+      values !== undefined && values !== null
+    );
+    return new Map(given.map(([name, values]) => [name, () => values]));
+  }
+  if (!opt.isList(spec) || !spec.length) return ofTable(opt.loadTable(call, spec as Table));
+  const rows = (typeof spec[0] === "object" ? [...spec] : [spec]) as Record<string, unknown>[];
+  const table = opt.loadTable(call, rows as unknown as Table);
+  if (!opt.isList(rows[0]) && !opt.isPlain(rows[0])) return ofTable(table);
+  return new Map(table.names.map((name) => [name, () => rows.map((row) => row[name])]));
+}
+
+/** The same values under the names that their positions give them. */
+function byPosition(call: string, fields: Fields, code: string): Fields {
+  const names = [...PLACE, ...PARAMETERS[code]];
+  const more = [[], ["eventName"], MOVED, [...MOVED, "eventName"]][fields.size - names.length];
+  if (fields.size && !more) {
+    throw new GMTDataError(
+      `Cannot run ${call}: "spec" has ${fields.size} columns, expected the ${names.length} ` +
+        `${listed(names, "and")}, then perhaps two for where to draw it and one for its name`,
+    );
+  }
+  const values = [...fields.values()];
+  return new Map([...names, ...more ?? []].map((name, i) => [name, values[i] ?? (() => [])]));
+}
+
+function unknownConvention(call: string, fields: Fields): GMTDataError {
+  const have = new Set([...fields.keys()].map(plain));
+  const lacking = Object.values(PARAMETERS).map((all) => all.filter((it) => !have.has(plain(it))));
+  const nearest = lacking.reduce((a, b) => b.length < a.length ? b : a);
+  return new GMTDataError(
+    `Cannot run ${call}: "spec" has ${
+      listed([...fields.keys()], "and") || "no values"
+    }, expected ` +
+      `the parameters of one convention. The nearest lacks ${listed(nearest, "and")}`,
+  );
+}
+
+/** The columns that GMT reads, by name, with the call's own options in place of those of `spec`. */
+function columnsOf(call: string, given: opt.Given, fields: Fields, code: string): opt.Given {
+  const named = new Map([...fields].map(([name, values]) => [plain(name), values]));
+  const columns: Record<string, unknown> = {};
+  for (const name of [...PLACE, ...PARAMETERS[code], ...MOVED, "eventName"]) {
+    const own = OWN_OPTIONS.includes(name) ? given[name] : undefined;
+    const source = own === undefined ? named.get(plain(name)) : fields.get(own as string);
+    columns[name] = (source ? source() : own) ?? undefined;
+  }
+  const missing = PLACE.filter((name) => columns[name] === undefined);
+  if (missing.length) {
+    throw opt.wrongCall(call, `it needs ${listed(missing, "and")}, in "spec" or beside it`);
+  }
+  const [x, y] = MOVED.map((name) => columns[name]);
+  if ((x === undefined) !== (y === undefined)) {
+    throw opt.wrongCall(call, `${listed(MOVED, "and")} must be given together`);
+  }
+  return columns;
+}
+
+/**
+ * GMT takes any two numbers after the parameters for where to draw the ball, even the first words
+ * of a name, and prints a NaN there as part of the name. Its sign for "in place" is two zeros.
+ */
+function withPlaces(table: Table, first: number, moved: boolean): Table {
+  const { columns, length } = table;
+  const name = columns.at(-1)!;
+  const doubtful = name.kind === "text" &&
+    name.values.some((it) => /^\s*[-+.\dXY]\S*\s+\S/.test(it));
+  if (!moved && !doubtful) return table;
+  const [x, y] = [0, 1].map((i) => moved ? columns[first + i].values as Float64Array : []);
+  const places = [x, y].map((values, i) =>
+    toColumn(
+      Float64Array.from({ length }, (_, row) => Number.isNaN(x[row] + y[row]) ? 0 : values[row]),
+      MOVED[i],
+    )
+  );
+  return Table.fromColumns(columns.toSpliced(first, moved ? 2 : 0, ...places));
+}
+
+/** GMT would draw some ball or other for an event with a parameter missing. */
+function complete(call: string, table: Table, count: number): Table {
+  const parameters = table.columns.slice(PLACE.length, count);
+  const keep = Array.from(
+    { length: table.length },
+    (_, row) => parameters.every(({ values }) => Number.isFinite(values[row])),
+  );
+  const lost = keep.filter((it) => !it).length;
+  if (!lost) return table;
+  warn(
+    call,
+    `Left out ${lost} of ${keep.length} events for a missing parameter, first row ${
+      keep.indexOf(false)
+    }`,
+  );
+  return Table.fromColumns(
+    table.columns.map((column) =>
+      ({
+        ...column,
+        values: (column.values as Float64Array).filter((_, row) => keep[row]),
+      }) as Column
+    ),
+  );
+}
+
+/** Adds the mechanisms and `-S` to a call's arguments. Returns whether balls are to be moved. */
+export function addMechanisms(args: opt.Arguments<FocalOptions>): boolean {
+  const { call, given } = args;
+  const { spec, convention, component = "full", scale, read } = given;
+  const stated = convention && (CODES[convention] ?? convention);
+  const whole = Object.keys(PARTS).find((it) => Object.values(PARTS[it]).includes(stated!));
+  const style = (code: string) =>
+    args.set("-S", code === whole ? stated! : PARTS[code]?.[component] ?? code, opt.word(scale)!);
+
+  let fields: Fields;
+  const isFile = opt.isPath(spec) || Array.isArray(spec) && spec.length > 0 &&
+      spec.every((it) => opt.isPath(it) && Number.isNaN(Number(it)));
+  if (!isFile) {
+    fields = ofMemory(call, spec);
+  } else if (stated && !OWN_OPTIONS.some((name) => name in given)) {
+    const { operands, table } = recordsOrTable(args, { data: "spec" });
+    if (!table) {
+      style(whole ?? stated).input(...operands);
+      return false;
+    }
+    fields = ofTable(table);
+  } else {
+    fields = ofTable(opt.loadTable(call, spec as string, read));
+  }
+
+  const have = new Set([...fields.keys()].map(plain));
+  let code = Object.keys(PARAMETERS).find((it) => PARAMETERS[it].every((p) => have.has(plain(p))));
+  const unnamed = [...fields.keys()].every((name) => /^\d+$/.test(name));
+  const placed = PLACE.every((name) => have.has(name) || name in given);
+  // The header of a file or a Table may be anything, while the keys of an object are meant.
+  if (unnamed || stated && (isFile || spec instanceof Table) && !(code && placed)) {
+    code = whole ?? stated ?? (fields.size ? undefined : "a");
+    if (!code) throw opt.wrongCall(call, 'it needs "convention", since "spec" has no column names');
+    fields = byPosition(call, fields, code);
+  }
+  if (!code) throw unknownConvention(call, fields);
+
+  const columns = columnsOf(call, given as opt.Given, fields, code) as Record<string, ColumnInput>;
+  const { table } = opt.sourceOf(new opt.Arguments(call, {}), { columns, text: ["eventName"] });
+  const moved = columns.plotLongitude !== undefined;
+  const count = PLACE.length + PARAMETERS[code].length;
+  const data = withPlaces(complete(call, table!, count), count, moved);
+  style(code).input(...opt.sourceOf(new opt.Arguments(call, { data }), { asFile: true }).operands);
+  return moved;
+}

@@ -1,0 +1,84 @@
+import type { Canvas } from "../../gmt/mod.ts";
+import * as opt from "../../options/mod.ts";
+import type { ColumnSource, Fill } from "../../options/mod.ts";
+import { FOCAL, type FocalOptions, withPen } from "./helpers/focal_options.ts";
+import { addMechanisms } from "./helpers/focal_table.ts";
+
+/**
+ * The options of {@linkcode Figure.meca}.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * using fig = new gmt.Figure();
+ * fig.basemap({ region: [138, 146, 35, 41], projection: "M10c", frame: true });
+ * fig.meca({
+ *   spec: { strike: 203, dip: 10, rake: 88, magnitude: 9.1 },
+ *   longitude: 143.05,
+ *   latitude: 37.52,
+ *   depth: 20,
+ *   eventName: "Tohoku",
+ *   scale: "0.6c",
+ *   compressionFill: "red",
+ * });
+ * ```
+ */
+export interface MecaOptions extends FocalOptions {
+  /** The longitude at which to draw each ball, with a line back to the event; or a column's name. */
+  plotLongitude?: ColumnSource;
+  /** The latitude at which to draw each ball; or a column's name. */
+  plotLatitude?: ColumnSource;
+  /**
+   * Moves the balls to the places given for them, which a plain file does only with this. In a
+   * string, `+pPEN` is the pen of the line and `+sSIZE` puts a dot on the event. `false` moves none.
+   */
+  offset?: boolean | string;
+  /**
+   * The older name of `compressionFill`.
+   *
+   * @deprecated Use `compressionFill`.
+   */
+  compressionfill?: Fill;
+  /**
+   * The older name of `extensionFill`.
+   *
+   * @deprecated Use `extensionFill`.
+   */
+  extensionfill?: Fill;
+  /**
+   * The older name of `labelBox`.
+   *
+   * @deprecated Use `labelBox`.
+   */
+  labelbox?: boolean | Fill;
+}
+
+const offset = withPen("-A", /(?<=\+p)[^+]+/);
+
+const MECA = opt.declare<MecaOptions>("meca", {
+  ...FOCAL,
+  plotLongitude: opt.column(),
+  plotLatitude: opt.column(),
+  offset: {
+    ...offset,
+    // GMT 6.4 skips the first character of the dot's size.
+    render: (value, place) =>
+      offset.render(typeof value === "string" ? value.replace("+s", "+s0") : value, place),
+  },
+  compressionfill: FOCAL.compressionFill,
+  extensionfill: FOCAL.extensionFill,
+  labelbox: FOCAL.labelBox,
+}, {
+  atMostOne: [
+    ["compressionFill", "compressionfill"],
+    ["extensionFill", "extensionfill"],
+    ["labelBox", "labelbox"],
+  ],
+});
+
+export function meca(canvas: Canvas, options: MecaOptions): void {
+  const args = MECA.args(options);
+  if (addMechanisms(args) && options.offset !== false) args.append("-A");
+  canvas.run("meca", args.list());
+}

@@ -1,0 +1,225 @@
+import { type Column, type TableInput, toColumn } from "../../data/table/mod.ts";
+import type { ColumnInput } from "../../data/table/mod.ts";
+import { type Canvas, linesInput, type Operand, pathInput } from "../../gmt/mod.ts";
+import { isRemote } from "../../gmt/path_input.ts";
+import { GMTDataError } from "../../system/errors.ts";
+import * as opt from "../../options/mod.ts";
+import type { Anchor, ColumnSource, Common, Fill, Length, MapOptions } from "../../options/mod.ts";
+import { listed, show } from "../../system/describe.ts";
+import { pathOf } from "../../system/files.ts";
+
+/**
+ * The options of {@linkcode Figure.polar}. To draw over a ball of `meca`, give the same place, its
+ * `scale` and its magnitude.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * using fig = new gmt.Figure();
+ * fig.basemap({ region: [0, 2, 40, 42], projection: "M8c", frame: true });
+ * fig.polar({
+ *   data: [["ALP", 30, 120, "up"], ["BRV", 140, 100, "down"], ["CHL", 250, 135, "up"]],
+ *   longitude: 1,
+ *   latitude: 41,
+ *   scale: "5c",
+ *   outline: true,
+ *   labels: true,
+ * });
+ * ```
+ */
+export interface PolarOptions extends Omit<MapOptions, "perspective">, Common<"read"> {
+  /**
+   * The readings, a row each: station, azimuth, take-off angle and polarity.
+   * Columns with the names of the options below may be in any order.
+   */
+  data?: TableInput;
+  /** The stations' names. With `data`, the name of the column that holds them. */
+  station?: ColumnSource;
+  /** The degrees from north at which each ray leaves the source; or the name of that column. */
+  azimuth?: ColumnSource;
+  /** The degrees from straight down at which it leaves; or the name of that column. */
+  takeoff?: ColumnSource;
+  /**
+   * Each first motion, or the name of that column. A compression is a number above 0, `"+"`, or a word
+   * that starts with `u` or `c`; a dilatation is below 0, `"-"`, `d` or `r`. Any other is in doubt.
+   */
+  polarity?: ColumnSource;
+  /** The longitude of the sphere's centre. */
+  longitude: number | string;
+  /** The latitude of the sphere's centre. */
+  latitude: number | string;
+  /** The sphere's width; with `magnitude`, its width for a magnitude of 5. */
+  scale: Length;
+  /** The event's magnitude, to which the width is in proportion. */
+  magnitude?: number;
+  /** The mark of a station. The default is a circle. */
+  symbol?:
+    | "circle"
+    | "star"
+    | "diamond"
+    | "hexagon"
+    | "triangle"
+    | "invertedTriangle"
+    | "square"
+    | "point"
+    | "cross";
+  /** The size of that mark. The default is 0.3 cm. */
+  symbolSize?: Length;
+  /** What to fill the marks of compressions with. The default is black. */
+  compressionFill?: Fill;
+  /** What to fill the marks of dilatations with. The default is a light grey. */
+  extensionFill?: Fill;
+  /** Outlines the marks of compressions: `true` with `pen`, or another pen. */
+  compressionPen?: boolean | string;
+  /** Outlines the marks of dilatations: `true` with `pen`, or another pen. */
+  extensionPen?: boolean | string;
+  /** What to fill the sphere with. By default it is clear. */
+  fill?: Fill;
+  /** Outlines the sphere: `true` with `pen`, or another pen. */
+  outline?: boolean | string;
+  /** The pen of every line that has none of its own. */
+  pen?: string;
+  /** Writes the stations' names: `true`, or a font. */
+  labels?: boolean | string;
+  /** The side of the mark on which a name goes. The default is `"TC"`, above it. */
+  labelPosition?: Anchor;
+  /** A further shift of the names: one length, or x and y. */
+  labelOffset?: Length | readonly Length[];
+  /** The slant of the names, in degrees. */
+  labelAngle?: number;
+  /** Reads `data` as a file that HYPO71 wrote. */
+  hypo71?: boolean;
+  /** Draws the sphere even if its centre is outside the frame. */
+  noClip?: boolean;
+}
+
+const FIELDS = ["station", "azimuth", "takeoff", "polarity"] as const;
+const NEEDED = FIELDS.slice(1);
+
+const POLAR = opt.declare<PolarOptions>("polar", {
+  ...opt.common("region", "projection", "frame", "verbose", "panel", "transparency", "read"),
+  data: opt.table(),
+  station: opt.column(),
+  azimuth: opt.column(),
+  takeoff: opt.column(),
+  polarity: opt.column(),
+  longitude: opt.required(opt.value("-D")),
+  latitude: opt.required(opt.value("-D/")),
+  scale: opt.required(opt.value("-M")),
+  magnitude: opt.numeric("-M+m", { min: 0 }),
+  symbol: opt.choice("-S", {
+    circle: "c",
+    star: "a",
+    diamond: "d",
+    hexagon: "h",
+    triangle: "t",
+    invertedTriangle: "i",
+    square: "s",
+    point: "p",
+    cross: "x",
+  }),
+  symbolSize: opt.value("-S"),
+  compressionFill: opt.fill("-G"),
+  extensionFill: opt.fill("-E"),
+  compressionPen: opt.orTrue(opt.value("-Qg")),
+  extensionPen: opt.orTrue(opt.value("-Qe")),
+  fill: opt.fill("-F"),
+  outline: opt.orTrue(opt.value("-Qf")),
+  pen: opt.value("-W"),
+  labels: opt.orTrue({ ...opt.value("-T"), render: (font) => opt.word(font)?.replace(/^/, "+f") }),
+  labelPosition: opt.anchor("-T+j"),
+  labelOffset: opt.list("-T+o", { sizes: [2] }),
+  labelAngle: opt.numeric("-T+a"),
+  hypo71: opt.toggle("-Qh"),
+  noClip: opt.toggle("-N"),
+}, { atLeastOne: [["data", "azimuth"]], needs: { hypo71: ["data"] } });
+
+type Readings = Partial<Record<typeof FIELDS[number], Column>>;
+
+/** The columns of the readings, from `data` by name or by position, or from the options. */
+function readingsOf(given: opt.Read<PolarOptions>): Readings {
+  const table = given.data === undefined
+    ? undefined
+    : opt.loadTable("polar", given.data, given.read);
+  const has = (name: string) => table?.names.find((it) => it.toLowerCase() === name);
+  if (table && !table.length) return Object.fromEntries(NEEDED.map((it) => [it, toColumn([], it)]));
+  const named = NEEDED.every((name) => name in given || has(name));
+  return Object.fromEntries(FIELDS.map((name, i) => {
+    const value = given[name] ?? (named ? has(name) : table?.columns[i] && i);
+    if (value === undefined) return [name, undefined];
+    if (table && !opt.isColumn(value)) {
+      return [name, opt.columnOf("polar", name, table, value as string | number)];
+    }
+    return [name, toColumn(value as ColumnInput, name, name === "station" ? "text" : undefined)];
+  }));
+}
+
+/** The readings as GMT's records, which are words. */
+function recordsOf(readings: Readings): string[] {
+  const { station, azimuth, takeoff, polarity } = readings;
+  const missing = NEEDED.filter((name) => !readings[name]);
+  if (!azimuth || !takeoff || !polarity) {
+    throw opt.wrongCall("polar", `it needs ${listed(missing, "and")}, in "data" or beside it`);
+  }
+  for (const [name, column] of Object.entries(readings)) {
+    if (column && column.values.length !== azimuth.values.length) {
+      throw new GMTDataError(
+        `Cannot run polar: "azimuth" has ${azimuth.values.length} values ` +
+          `and "${name}" has ${column.values.length}, expected as many`,
+      );
+    }
+  }
+  return Array.from<number | string, string>(azimuth.values, (_, row) => {
+    const angles = [azimuth, takeoff].map(({ values }) => values[row]);
+    if (!angles.every(Number.isFinite)) {
+      throw new GMTDataError(
+        `Cannot run polar: row ${row} has ${
+          show(angles)
+        } for azimuth and take-off, expected numbers`,
+      );
+    }
+    const motion = String(polarity.values[row]).trim();
+    const sign = Number.isNaN(Number(motion)) ? motion[0] : "-x+"[Math.sign(Number(motion)) + 1];
+    // GMT ends a name at a space, and skips a line that starts # or >.
+    const name = String(station?.values[row] ?? "").trim() || " ";
+    const code = name.replace(/\s/g, "\\040").replace(/^#/, "\\043").replace(/^>/, "\\076");
+    return [code, ...angles, sign].join(" ");
+  });
+}
+
+/** The lines of a file that is in GMT's own form, where a name such as `0481` is no number. */
+function ownLines(given: opt.Read<PolarOptions>): string[] | undefined {
+  if (!opt.isPath(given.data) || given.read || FIELDS.some((name) => name in given)) return;
+  let text: string;
+  try {
+    text = Deno.readTextFileSync(given.data);
+  } catch {
+    return; // The table reader says why.
+  }
+  const lines = text.split(/\r?\n/).map((it) => it.trim()).filter((it) => /^[^#>]/.test(it));
+  const own = /^[^\s,;"]+(\s+[-+]?[\d.]+){2}\s+([a-z]\S*|[-+](?!\d))/i;
+  return lines.every((line) => own.test(line)) ? lines : undefined;
+}
+
+/** Refuses a name that would overrun GMT's buffer, once it has been encoded for the fonts. */
+function checked(lines: readonly string[]): Operand {
+  const long = lines.find((line) => line.search(/\s/) > 63);
+  if (long === undefined) return { ...linesInput(lines, "<readings>"), withRows: checked };
+  throw new GMTDataError(
+    `Cannot run polar: got the station ${show(long.split(/\s/)[0])}, expected at most 63 bytes`,
+  );
+}
+
+export function polar(canvas: Canvas, options: PolarOptions): void {
+  const args = POLAR.args({ symbol: "circle", symbolSize: "0.3c", ...POLAR.read(options) });
+  const { given } = args;
+  if (opt.isPath(given.data) && (given.hypo71 || isRemote(pathOf(given.data)))) {
+    args.input(pathInput(given.data));
+  } else if (given.hypo71) {
+    throw opt.wrongValue({ call: "polar", option: "data" }, given.data, 'a path, for "hypo71"');
+  } else {
+    args.input(checked(ownLines(given) ?? recordsOf(readingsOf(given))));
+  }
+  canvas.run("polar", args.list());
+}

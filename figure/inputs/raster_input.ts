@@ -1,0 +1,41 @@
+/** How grids and images reach the modules that draw or cut them. */
+import type { RasterData } from "../../ffi/image.ts";
+import { hasGMT, type Operand } from "../gmt/mod.ts";
+import * as opt from "../options/mod.ts";
+import { Image } from "../data/image.ts";
+import { opaque } from "../data/image_codecs.ts";
+import { imageDataInput } from "../data/image_file.ts";
+
+/**
+ * GMT draws a cell round each node of an image, and loses half of one whose cells then overlap or
+ * pass a pole. Such an image is given the cells between its nodes instead.
+ */
+function withinGlobe(image: RasterData): RasterData {
+  const { region: [west, east, south, north], spacing: [dx, dy], bands, data } = image;
+  const fits = east - west + dx < 360.001 && Math.max(-south, north) + dy / 2 < 90.001;
+  const [columns, rows] = [image.columns - 1, image.rows - 1];
+  if (image.pixel || !image.geographic || fits || !columns || !rows) return image;
+  const [from, to] = [image.columns * bands, columns * bands];
+  const cells = new Uint8Array(rows * to).map((_, i) => {
+    const at = Math.floor(i / to) * from + i % to;
+    return data[at] + data[at + bands] + data[at + from] + data[at + from + bands] + 2 >> 2;
+  });
+  return { ...image, columns, rows, pixel: true, data: cells };
+}
+
+/** GMT 6.4 blends alpha with white. Later versions take it for transparency, the wrong way round. */
+function onWhite(image: RasterData): RasterData {
+  if (image.bands !== 4 || !hasGMT("6.5")) return image;
+  return { ...image, bands: 3, data: opaque(image.data, 4, 3) };
+}
+
+/** A grid or an image, which the call's function passes on with `rasterInput`. */
+export function raster(): opt.Rule {
+  return opt.own("a Grid, an Image or a path", (it) => it instanceof Image || opt.isGridInput(it));
+}
+
+/** A grid or an image for a module to read. */
+export function rasterInput(given: opt.GridInput | Image): Operand {
+  if (given instanceof Image) return imageDataInput(withinGlobe(onWhite(given.toData())));
+  return opt.gridInput(given);
+}

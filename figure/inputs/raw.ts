@@ -1,0 +1,61 @@
+/** The arguments of `call`, which are GMT's own with data among them. */
+import { Grid } from "../data/grid.ts";
+import { Palette } from "../data/palette.ts";
+import type { TableInput } from "../data/table/mod.ts";
+import { type Argument, contentInput, type Piece } from "../gmt/operand.ts";
+import { pathInput } from "../gmt/path_input.ts";
+import { gridInput } from "../options/data_kinds.ts";
+import { Arguments } from "../options/declare.ts";
+import { word } from "../options/kinds.ts";
+import { wrongCall, wrongValue } from "../options/rule.ts";
+import { addTable } from "./table_source.ts";
+import { show } from "../system/describe.ts";
+
+/** A word, or data. A `URL` is a file that is read under its name, whatever that holds. */
+export type CallPiece = string | number | URL | Grid | Palette | TableInput;
+
+/**
+ * One argument of a GMT module. To join data to a flag, give a list that starts with the flag, such
+ * as `["-I", grid]`.
+ */
+export type CallArgument = CallPiece | readonly [`-${string}`, ...CallPiece[]];
+
+function piece(call: string, index: number, value: unknown): Piece {
+  if (value instanceof Grid) return gridInput(value);
+  if (value instanceof Palette) return contentInput(String(value), ".cpt", "<palette>");
+  if (value instanceof URL) return pathInput(value);
+  const text = word(value);
+  if (text !== undefined) return text;
+  if (typeof value !== "object" || !value) {
+    throw wrongValue(
+      { call, option: `args[${index}]` },
+      value,
+      "a string, a number, a Grid or a table",
+    );
+  }
+  const args = new Arguments(call, { data: value });
+  addTable(args);
+  const [operand, ...more] = args.list();
+  if (more.length) {
+    throw wrongValue({ call, option: `args[${index}]` }, value, "one file an argument");
+  }
+  return operand as Piece;
+}
+
+/** Checks and translates the arguments of a module. */
+export function rawArguments(module: unknown, args: unknown): Argument[] {
+  if (typeof module !== "string" || !/^\w+$/.test(module)) {
+    throw wrongCall("call", `got ${show(module)}, expected the name of a GMT module`);
+  }
+  if (/^(gmt)?(begin|end|figure|clear)$/.test(module)) {
+    throw wrongCall(module, "gmtts keeps GMT's workflow itself. Use new Figure() and savefig");
+  }
+  if (!Array.isArray(args)) {
+    throw wrongCall(module, `got ${show(args)}, expected a list with one item an argument`);
+  }
+  return args.map((value, i) =>
+    Array.isArray(value) && typeof value[0] === "string" && /^-\D/.test(value[0])
+      ? value.map((part) => piece(module, i, part))
+      : piece(module, i, value)
+  );
+}

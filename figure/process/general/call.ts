@@ -1,0 +1,101 @@
+import { onWarning, type Warning } from "../../../ffi/warnings.ts";
+import type { Grid } from "../../data/grid.ts";
+import type { Table } from "../../data/table/mod.ts";
+import { computeWorkflow } from "../../gmt/compute.ts";
+import {
+  changeSettings,
+  compute,
+  gridOutput,
+  offerPalette,
+  tableOutput,
+  textOutput,
+  warn,
+} from "../../gmt/mod.ts";
+import { type Argument, spell } from "../../gmt/operand.ts";
+import { wrongCall, wrongValue } from "../../options/mod.ts";
+import { type CallArgument, rawArguments } from "../../inputs/raw.ts";
+import { remove, scratchPath } from "../../system/scratch.ts";
+import { printedTable } from "../helpers/printed_table.ts";
+
+/** grdgdal logs its report, and crashes without the name of a file that it never writes. */
+function gdalInfo(args: readonly Argument[]): string {
+  const said: Warning[] = [];
+  {
+    using _ = onWarning((warning) => said.push(warning));
+    compute("grdgdal", [...args, `-G${scratchPath(".nc")}`]);
+  }
+  const report = said.find(({ message }) => message.includes("GDAL Info"));
+  for (const it of said) if (it !== report) warn(it.source, it.message, it.level);
+  return report ? `${report.message.replace(/^.*?GDAL Info\s*/s, "")}\n` : "";
+}
+
+/**
+ * Runs any GMT module that draws nothing, and returns the text that it prints.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const grid = new gmt.Grid({ x: [0, 1, 2], y: [0, 1], z: [1, 2, 3, 4, 5, 6] });
+ * console.log(gmt.call("grdinfo", [grid, "-C"]));
+ * const nodes = gmt.call("grd2xyz", [grid], { returns: "table" });
+ * ```
+ */
+export function call(
+  module: string,
+  args?: readonly CallArgument[],
+  options?: { returns?: "text" },
+): string;
+/** Runs any GMT module that prints a table, and returns that. */
+export function call(
+  module: string,
+  args: readonly CallArgument[],
+  options: { returns: "table" },
+): Table;
+/** Runs any GMT module that writes a grid to `-G`, and returns that. */
+export function call(
+  module: string,
+  args: readonly CallArgument[],
+  options: { returns: "grid" },
+): Grid;
+export function call(
+  module: string,
+  args: readonly CallArgument[] = [],
+  { returns = "text" }: { returns?: "text" | "table" | "grid" } = {},
+): string | Table | Grid {
+  const list = rawArguments(module, args);
+  const words = list.map((argument) => spell(argument, () => ""));
+  if (/^(gmt)?set$/.test(module)) {
+    changeSettings(words);
+    return "";
+  }
+  if (!["text", "table", "grid"].includes(returns)) {
+    throw wrongValue({ call: "call", option: "returns" }, returns, '"text", "table" or "grid"');
+  }
+  if (module === "grdgdal" && returns !== "grid" && !words.some((word) => word.startsWith("-G"))) {
+    if (words.includes("-Ainfo")) return gdalInfo(list);
+    throw wrongCall(module, 'it needs "-G" with the file to write');
+  }
+  const output = returns === "grid" ? gridOutput() : returns === "table"
+    // select crashes if it puts text in memory after it has read a second table.
+    ? /select$/.test(module) ? printedTable() : tableOutput()
+    : textOutput();
+  if (/^(gmt|grd)?math$/.test(module)) {
+    if (words.at(-1) === "=") list.push(output);
+  } else if (returns === "grid") list.push(["-G", output]);
+  else if (!words.some((word) => word.startsWith("->")) && module !== "grdconvert") {
+    list.push(["->", output]);
+  }
+
+  const workflow = computeWorkflow();
+  const take = (name: string) => {
+    const text = workflow.read(name);
+    if (text !== undefined) remove(`${workflow.folder}/${name}`);
+    return text;
+  };
+  compute(module, list);
+  const palette = take("gmt.cpt");
+  if (palette !== undefined) offerPalette(palette);
+  if (take("gmt_0.ps-") !== undefined) throw wrongCall(module, "it draws, so use a figure's call");
+  return output.value!;
+}

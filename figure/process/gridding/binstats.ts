@@ -1,0 +1,100 @@
+import type { Grid } from "../../data/grid.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import { makeGrid } from "../helpers/gridding.ts";
+import { needRows } from "../helpers/enough_rows.ts";
+import { feed } from "../helpers/table_flow.ts";
+
+/** The options of {@linkcode binstats}. */
+export interface BinstatsOptions
+  extends
+    TableOptions,
+    Common<"x" | "y" | "z" | "spacing" | "outgrid" | "registration" | "aspatial" | "verbose">,
+    Required<Common<"region">> {
+  /**
+   * What to report of the points near each node. The default is their `"number"`. `"mad"` is the
+   * median absolute deviation, `"full"` the range, `"lms"` the least-median-of-squares scale,
+   * `"minpos"` the least value above zero and `"maxneg"` the greatest below it.
+   */
+  statistic?:
+    | "mean"
+    | "mad"
+    | "full"
+    | "interquartile"
+    | "min"
+    | "minpos"
+    | "median"
+    | "number"
+    | "lms"
+    | "mode"
+    | "quantile"
+    | "rms"
+    | "stddev"
+    | "max"
+    | "maxneg"
+    | "sum";
+  /** The percentile, from 0 to 100, for `statistic: "quantile"`. The default is 50. */
+  quantileValue?: number;
+  /** How far from a node a point may lie: in the data's units, or with a unit such as `"50k"`. */
+  searchRadius: number | string;
+  /** The value of nodes with no point near. The default is NaN. */
+  empty?: number | string;
+  /** Divides each value by the area of the search circle. */
+  normalize?: boolean;
+  /** Reads one more column: of weights for `true`, or of standard deviations for `"+s"`. */
+  weight?: boolean | string;
+}
+
+const BINSTATS = opt.declare<BinstatsOptions>("binstats", {
+  ...opt.TABLE,
+  ...opt.common("x", "y", "z", "spacing", "outgrid", "registration", "aspatial", "verbose"),
+  ...opt.requiredCommon("region"),
+  statistic: opt.choice("-C", {
+    mean: "a",
+    mad: "d",
+    full: "g",
+    interquartile: "i",
+    min: "l",
+    minpos: "L",
+    median: "m",
+    number: "n",
+    lms: "o",
+    mode: "p",
+    quantile: "q",
+    rms: "r",
+    stddev: "s",
+    max: "u",
+    maxneg: "U",
+    sum: "z",
+  }),
+  quantileValue: opt.numeric("", { min: 0, max: 100 }),
+  searchRadius: opt.required(opt.value("-S")),
+  empty: opt.value("-E", { nan: true }),
+  normalize: opt.toggle("-N"),
+  weight: opt.orTrue(opt.value("-W")),
+});
+
+/**
+ * Makes a grid of a statistic of the points within a radius of each node.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const data = [[1, 1, 5], [9, 2, 7], [5, 5, 12], [2, 8, 6], [8, 9, 3]];
+ * const counts = gmt.binstats({ data, region: [0, 10, 0, 10], spacing: 2, searchRadius: 3 });
+ * ```
+ */
+export function binstats(options: InMemory<BinstatsOptions>): Grid;
+/** Makes a grid of a statistic of the points near each node, and writes the result to `outgrid` if that is given. */
+export function binstats(options: BinstatsOptions): Grid | undefined;
+export function binstats(options: BinstatsOptions): Grid | undefined {
+  const args = BINSTATS.args(options);
+  const { x, y, z, statistic = "number", quantileValue = 50 } = args.given;
+  if (!args.has("-C")) args.set("-C", "n");
+  if (/^q(uantile)?$/.test(statistic)) args.append("-C", String(quantileValue));
+  const needs = /^n(umber)?$/.test(statistic) ? ["x", "y"] : ["x", "y", "z"];
+  const least = needs.length + Number(args.has("-W"));
+  needRows(args, feed(args, { columns: { x, y, z }, needs, least }), 1);
+  return makeGrid("binstats", args);
+}

@@ -1,0 +1,76 @@
+import type { Grid } from "../../data/grid.ts";
+import type { TableInput } from "../../data/table/mod.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import { makeGrid } from "../helpers/gridding.ts";
+import { secondTable } from "../helpers/second_table.ts";
+import { needRows } from "../helpers/enough_rows.ts";
+import { feed } from "../helpers/table_flow.ts";
+
+/** The options of {@linkcode sphdistance}. */
+export interface SphdistanceOptions
+  extends
+    TableOptions,
+    Common<"x" | "y" | "z" | "outgrid" | "registration" | "distcalc" | "verbose">,
+    Required<Common<"region" | "spacing">> {
+  /**
+   * What each node gets from its nearest point: `"d"` the distance (the default), `"n"` the point's
+   * index, or `"z"` its value. A number may follow: the step in degrees along the cells' edges.
+   */
+  quantity?: string;
+  /**
+   * The unit of distance: `"e"` metres (the default), `"f"` feet, `"k"` km, `"M"` miles, `"n"`
+   * nautical miles, `"u"` survey feet or `"d"` degrees.
+   */
+  unit?: string;
+  /** Saves memory on a large table by holding one form of its coordinates at a time. */
+  singleForm?: boolean;
+  /** Drops repeated points, which are otherwise an error. */
+  duplicate?: boolean;
+  /** Ready Voronoi polygons, as `sphtriangulate -Qv` makes them, in place of `data`. */
+  voronoi?: TableInput;
+  /** The longitude, latitude and area of each polygon of `voronoi`, if its headers lack them. */
+  nodeTable?: TableInput;
+}
+
+const SPHDISTANCE = opt.declare<SphdistanceOptions>("sphdistance", {
+  ...opt.TABLE,
+  ...opt.common("x", "y", "z", "outgrid", "registration", "distcalc", "verbose"),
+  ...opt.requiredCommon("region", "spacing"),
+  quantity: opt.value("-E"),
+  unit: opt.value("-L"),
+  singleForm: opt.toggle("-C"),
+  duplicate: opt.toggle("-D"),
+  voronoi: secondTable("-Q"),
+  nodeTable: secondTable("-N"),
+});
+
+/**
+ * Makes a grid of the distance on the sphere to the nearest of some points, or of that point's
+ * index or value.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const data = [[0, 80, 1], [10, 0, 4], [130, 10, 2], [250, -5, 6], [60, -70, 3]];
+ * const km = gmt.sphdistance({ data, region: "g", spacing: 10, unit: "k" });
+ * ```
+ */
+export function sphdistance(options: InMemory<SphdistanceOptions>): Grid;
+/** Makes a grid of the distance to the nearest point, and writes the result to `outgrid` if that is given. */
+export function sphdistance(options: SphdistanceOptions): Grid | undefined;
+export function sphdistance(options: SphdistanceOptions): Grid | undefined {
+  const args = SPHDISTANCE.args(options);
+  const { x, y, z, quantity } = args.given;
+  const needs = String(quantity).startsWith("z") ? ["x", "y", "z"] : ["x", "y"];
+  if (!args.has("-Q")) {
+    needRows(
+      args,
+      feed(args, { columns: { x, y, z }, needs, least: needs.length, keys: [0, 1] }),
+      3,
+      [0, 1],
+    );
+  }
+  return makeGrid("sphdistance", args);
+}

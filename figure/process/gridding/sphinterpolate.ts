@@ -1,0 +1,38 @@
+import type { Grid } from "../../data/grid.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import { makeGrid } from "../helpers/gridding.ts";
+import { needRows } from "../helpers/enough_rows.ts";
+import { feed } from "../helpers/table_flow.ts";
+
+/** The options of {@linkcode sphinterpolate}. The region is the whole globe by default. */
+export interface SphinterpolateOptions
+  extends
+    TableOptions,
+    Common<"x" | "y" | "z" | "region" | "spacing" | "outgrid" | "registration" | "verbose"> {}
+
+const SPHINTERPOLATE = opt.declare<SphinterpolateOptions>("sphinterpolate", {
+  ...opt.TABLE,
+  ...opt.common("x", "y", "z", "region", "spacing", "outgrid", "registration", "verbose"),
+});
+
+/**
+ * Grids points of longitude, latitude and value by triangles on the sphere.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const data = [[0, 80, 1], [10, 0, 4], [130, 10, 2], [250, -5, 6], [60, -70, 3]];
+ * const grid = gmt.sphinterpolate({ data, region: "g", spacing: 10 });
+ * ```
+ */
+export function sphinterpolate(options: InMemory<SphinterpolateOptions>): Grid;
+/** Grids points on the sphere, and writes the result to `outgrid` if that is given. */
+export function sphinterpolate(options: SphinterpolateOptions): Grid | undefined;
+export function sphinterpolate(options: SphinterpolateOptions): Grid | undefined {
+  const args = SPHINTERPOLATE.args(options);
+  if (!args.has("-R")) args.set("-R", "g");
+  needRows(args, feed(args, { ...opt.xyz(args.given), keys: [0, 1] }), 3, [0, 1]);
+  return makeGrid("sphinterpolate", args);
+}

@@ -1,0 +1,68 @@
+import type { Grid } from "../../data/grid.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, GridInput, InMemory, TableOptions } from "../../options/mod.ts";
+import { makeGrid } from "../helpers/gridding.ts";
+import { needRows } from "../helpers/enough_rows.ts";
+import { feed } from "../helpers/table_flow.ts";
+
+/** The options of {@linkcode surface}. */
+export interface SurfaceOptions extends
+  TableOptions,
+  Common<
+    "x" | "y" | "z" | "spacing" | "outgrid" | "registration" | "aspatial" | "wrap" | "verbose"
+  >,
+  Required<Common<"region">> {
+  /**
+   * From 0, the smoothest surface (the default), to 1, which has no peak or pit away from the data.
+   * About 0.25 suits potential fields and 0.35 topography. `"b0.5"` is for the edges alone and
+   * `"i0.5"` for the inside.
+   */
+  tension?: number | string | readonly string[];
+  /** Stops when no node changes by more than this, or by a percentage such as `"0.01%"`. */
+  convergence?: number | string;
+  /** The least that the surface may be: a value, `"d"` for the data's least, or a grid. */
+  lower?: number | GridInput;
+  /** The most that the surface may be: a value, `"d"` for the data's greatest, or a grid. */
+  upper?: number | GridInput;
+  /** Leaves NaN at nodes further than this from any point: a distance, or cells, as in `"2c"`. */
+  maxRadius?: number | string;
+  /** @deprecated The former name of `maxRadius`. */
+  maxradius?: number | string;
+}
+
+const limit = (flag: string): opt.Rule =>
+  opt.either(opt.numeric(flag), opt.matching(flag, /^[du]$/, '"d"'), opt.grid(flag));
+
+const SURFACE = opt.declare<SurfaceOptions>("surface", {
+  ...opt.TABLE,
+  ...opt.common("x", "y", "z", "outgrid", "registration", "aspatial", "wrap", "verbose"),
+  ...opt.requiredCommon("region"),
+  ...opt.common("spacing"),
+  tension: opt.repeated(opt.value("-T")),
+  convergence: opt.value("-C"),
+  lower: limit("-Ll"),
+  upper: limit("-Lu"),
+  maxRadius: opt.value("-M"),
+  maxradius: opt.value("-M"),
+}, { atMostOne: [["maxRadius", "maxradius"]] });
+
+/**
+ * Fits a smooth grid through scattered points, by splines in tension. Thin dense data with
+ * `blockmean` or `blockmedian` first, so that each cell holds at most one point.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const data = [[1, 1, 5], [9, 2, 7], [5, 5, 12], [2, 8, 6], [8, 9, 3]];
+ * const grid = gmt.surface({ data, region: [0, 10, 0, 10], spacing: 1, tension: 0.25 });
+ * ```
+ */
+export function surface(options: InMemory<SurfaceOptions>): Grid;
+/** Fits a smooth grid through scattered points, and writes it to `outgrid` if that is given. */
+export function surface(options: SurfaceOptions): Grid | undefined;
+export function surface(options: SurfaceOptions): Grid | undefined {
+  const args = SURFACE.args(options);
+  needRows(args, feed(args, opt.xyz(args.given)), 1);
+  return makeGrid("surface", args);
+}

@@ -1,0 +1,107 @@
+import type { Grid } from "../../data/grid.ts";
+import { Table } from "../../data/table/mod.ts";
+import { compute, tableInput, tableOutput } from "../../gmt/mod.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import { makeGrid } from "../helpers/gridding.ts";
+import { named } from "../helpers/table_fields.ts";
+import { needRows } from "../helpers/enough_rows.ts";
+import { feed, tabulate } from "../helpers/table_flow.ts";
+
+/** The options that both members of {@linkcode triangulate} take. */
+export interface TriangulateOptions extends
+  TableOptions,
+  Common<
+    "x" | "y" | "z" | "region" | "spacing" | "registration" | "skiprows" | "wrap" | "verbose"
+  > {
+  /** Projects the points first, so that the triangles are those of the map. It needs `region`. */
+  projection?: opt.Projection;
+}
+
+/** The options of `triangulate.regularGrid`. */
+export interface RegularGridOptions extends TriangulateOptions, Common<"outgrid"> {
+  /** The extent of the grid: `[west, east, south, north]`, a `Grid` or a string. */
+  region: opt.Region;
+}
+
+/** The options of `triangulate.delaunayTriples`. It ignores `spacing` and `registration`. */
+export interface DelaunayTriplesOptions extends TriangulateOptions, Common<"outfile"> {}
+
+/** The members of {@linkcode triangulate}. */
+export interface Triangulate {
+  /** Grids points by a plane through each triangle. Nodes outside all triangles are NaN. */
+  regularGrid(options: InMemory<RegularGridOptions>): Grid;
+  /** Grids points by triangles, and writes the result to `outgrid` if that is given. */
+  regularGrid(options: RegularGridOptions): Grid | undefined;
+  /** A row for each triangle: the indices, from 0, of its corners `a`, `b` and `c` in the data. */
+  delaunayTriples(options: InMemory<DelaunayTriplesOptions>): Table;
+  /** Finds the triangles, and writes them to `outfile` if that is given. */
+  delaunayTriples(options: DelaunayTriplesOptions): Table | undefined;
+}
+
+const SHARED: opt.Rules<TriangulateOptions> = {
+  ...opt.TABLE,
+  ...opt.common("x", "y", "z", "region", "spacing", "projection", "registration"),
+  ...opt.common("skiprows", "wrap", "verbose"),
+};
+
+const REGULAR_GRID = opt.declare<RegularGridOptions>("triangulate.regularGrid", {
+  ...SHARED,
+  ...opt.common("outgrid"),
+  ...opt.requiredCommon("region"),
+});
+
+const DELAUNAY_TRIPLES = opt.declare<DelaunayTriplesOptions>("triangulate.delaunayTriples", {
+  ...SHARED,
+  ...opt.common("outfile"),
+}, { needs: { projection: ["region"] } });
+
+function regularGrid(options: RegularGridOptions): Grid | undefined {
+  const args = REGULAR_GRID.args(options);
+  needRows(args, feed(args, { ...opt.xyz(args.given), keys: [0, 1] }), 3, [0, 1]);
+  return makeGrid("triangulate", args);
+}
+
+function delaunayTriples(options: DelaunayTriplesOptions): Table | undefined {
+  const args = DELAUNAY_TRIPLES.args(options);
+  const { x, y, z } = args.given;
+  const fed = feed(args, { columns: { x, y, z }, needs: ["x", "y"], least: 2, keys: [0, 1] });
+  needRows(args, fed, 3, [0, 1]);
+  const { rows } = fed;
+  const renumber = rows &&
+    ((triples: Table) =>
+      Table.fromColumns(
+        triples.names.map((name) => ({
+          name,
+          kind: "number",
+          values: Float64Array.from(triples.numbers(name), (at) => rows[at]),
+        })),
+      ));
+  const layout = { head: named("a", "b", "c") };
+  // Without a grid to make, triangulate logs an error for each of these and for a region.
+  args.delete("-I").delete("-r");
+  if (!args.has("-J")) return tabulate("triangulate", args.delete("-R"), layout, renumber);
+  const projected = tableOutput();
+  compute("mapproject", args.output(projected).list());
+  const onMap = new opt.Arguments(args.call, { outfile: args.given.outfile });
+  return tabulate(
+    "triangulate",
+    onMap.input(tableInput(projected.value!.select([0, 1]))),
+    layout,
+    renumber,
+  );
+}
+
+/**
+ * Delaunay triangulation of points in a plane: the triangles themselves, or a grid made from them.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const data = [[1, 1, 5], [9, 2, 7], [5, 5, 12], [2, 8, 6], [8, 9, 3]];
+ * const triangles = gmt.triangulate.delaunayTriples({ data });
+ * const grid = gmt.triangulate.regularGrid({ data, region: [0, 10, 0, 10], spacing: 1 });
+ * ```
+ */
+export const triangulate: Triangulate = { regularGrid, delaunayTriples } as Triangulate;

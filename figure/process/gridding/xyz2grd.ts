@@ -1,0 +1,67 @@
+import type { Grid } from "../../data/grid.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import { makeGrid } from "../helpers/gridding.ts";
+import { feed } from "../helpers/table_flow.ts";
+
+/** The options of {@linkcode xyz2grd}. */
+export interface Xyz2grdOptions
+  extends
+    TableOptions,
+    Common<"x" | "y" | "z" | "outgrid" | "projection" | "registration" | "wrap" | "verbose">,
+    Required<Common<"region" | "spacing">> {
+  /**
+   * What a node gets when several points fall on it: `"m"` their mean (the default), `"f"` the
+   * first, `"s"` the last, `"l"` the lowest, `"u"` the highest, `"d"` the range, `"n"` their number,
+   * `"r"` the root mean square, `"S"` the standard deviation, or `"z"` the sum, as for `true`.
+   */
+  duplicate?: string | boolean;
+  /**
+   * Says that the data is z alone, a value for each node, and in what order. `"TL"`, as for `true`,
+   * is by rows from the top left, `"BL"` from the bottom left, and `"LT"` by columns. For a binary
+   * file add its type, such as `f` (32-bit floats) or `h` (16-bit integers), and `w` to swap bytes.
+   */
+  convention?: string | boolean;
+}
+
+const XYZ2GRD = opt.declare<Xyz2grdOptions>("xyz2grd", {
+  ...opt.TABLE,
+  ...opt.common("x", "y", "z", "outgrid", "projection", "registration", "wrap", "verbose"),
+  ...opt.requiredCommon("region", "spacing"),
+  duplicate: opt.orTrue(opt.value("-A")),
+  convention: opt.orTrue(opt.value("-Z")),
+});
+
+/** The arguments, with a flat list of nodes taken for one column and not for one row. */
+function argumentsOf(options: Xyz2grdOptions): opt.Arguments<Xyz2grdOptions> {
+  const args = XYZ2GRD.args(options);
+  const { data } = args.given;
+  const flat = args.has("-Z") && opt.isList(data) && typeof data[0] === "number";
+  return flat ? XYZ2GRD.args({ ...options, data: { z: data } }) : args;
+}
+
+/**
+ * Makes a grid from values that already lie on its nodes. It does not interpolate: a node with no
+ * value is NaN.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const data = [[0, 0, 1], [1, 0, 2], [0, 1, 3], [1, 1, 4]];
+ * const grid = gmt.xyz2grd({ data, region: [0, 1, 0, 1], spacing: 1 });
+ * ```
+ */
+export function xyz2grd(options: InMemory<Xyz2grdOptions>): Grid;
+/** Makes a grid from values on its nodes, and writes the result to `outgrid` if that is given. */
+export function xyz2grd(options: Xyz2grdOptions): Grid | undefined;
+export function xyz2grd(options: Xyz2grdOptions): Grid | undefined {
+  const args = argumentsOf(options);
+  const { x, y, z, duplicate } = args.given;
+  const needs = args.has("-Z") ? ["z"] : duplicate === "n" ? ["x", "y"] : ["x", "y", "z"];
+  if (args.has("-Z") && (x !== undefined || y !== undefined)) {
+    throw opt.wrongCall("xyz2grd", 'with "convention" the data is "z" alone, without "x" and "y"');
+  }
+  feed(args, { columns: { x, y, z }, needs, least: needs.length, asFile: args.has("-Z") });
+  return makeGrid("xyz2grd", args);
+}

@@ -1,0 +1,81 @@
+import type { Grid } from "../../data/grid.ts";
+import type { Table } from "../../data/table/mod.ts";
+import { compute, tableOutput } from "../../gmt/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, GridInput, InMemory } from "../../options/mod.ts";
+import { grdinfo } from "./grdinfo.ts";
+import { gridAfter, gridSource, remakeGrid, renamed } from "./helpers/grid_call.ts";
+
+/** The options of {@linkcode grdfill}. Give one way to fill, or `inquire`. */
+export interface GrdfillOptions
+  extends Common<"grid" | "outgrid" | "region" | "coltypes" | "verbose"> {
+  /** Fills the holes with this value. */
+  constantFill?: number;
+  /** Fills the holes with samples of this grid, which may be coarser. */
+  gridFill?: GridInput;
+  /** Fills each node from the nearest with a value: within this many nodes, or anywhere for `true`. */
+  neighborFill?: number | boolean;
+  /** Fills the holes with a spline of this tension, from 0 to 1. `true` means 0. */
+  splineFill?: number | boolean;
+  /** Fills nothing, and returns a table with the `west`, `east`, `south` and `north` of each hole. */
+  inquire?: boolean;
+  /** The value that marks a hole. The default is NaN. */
+  hole?: number;
+}
+
+const WAYS = ["constantFill", "gridFill", "neighborFill", "splineFill", "inquire"] as const;
+
+const GRDFILL = opt.declare<GrdfillOptions>("grdfill", {
+  ...opt.common("grid", "outgrid", "region", "coltypes", "verbose"),
+  constantFill: opt.value("-Ac", { nan: true }),
+  gridFill: gridAfter("-Ag"),
+  neighborFill: opt.orTrue(opt.numeric("-An", { min: 0 })),
+  splineFill: opt.orTrue(opt.numeric("-As", { min: 0, max: 1 })),
+  inquire: opt.toggle("-L"),
+  hole: opt.value("-N", { nan: true }),
+}, { atLeastOne: [WAYS], atMostOne: [WAYS] });
+
+/** GMT crashes when a spline has no values to pass through. */
+function checkSomeValues({ grid, region, coltypes, hole }: opt.Read<GrdfillOptions>): void {
+  const line = grdinfo({ grid, region, coltypes, perColumn: "n", minmaxPos: true });
+  const [least, most] = line.split(" ").slice(4, 6).map((it) => Math.fround(Number(it)));
+  if (least < most || least === most && least !== Math.fround(Number(hole))) return;
+  throw new GMTDataError(
+    'Cannot use "splineFill" in grdfill: the grid is all holes, expected some values',
+  );
+}
+
+const OLD_NAMES = {
+  constantfill: "constantFill",
+  gridfill: "gridFill",
+  neighborfill: "neighborFill",
+  splinefill: "splineFill",
+};
+
+/**
+ * Fills the holes in a grid.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const grid = gmt.Grid.fromFunction({ region: [0, 10, 0, 10], spacing: 1 }, (x, y) => x * y);
+ * const holed = grid.map((z, x, y) => x === 5 && y === 5 ? NaN : z);
+ * const filled = gmt.grdfill({ grid: holed, neighborFill: true });
+ * ```
+ */
+export function grdfill(options: InMemory<GrdfillOptions> & { inquire?: false }): Grid;
+/** The bounds of each hole in a grid. */
+export function grdfill(options: GrdfillOptions & { inquire: true }): Table;
+/** Fills the holes, and writes the grid to `outgrid` if that is given. */
+export function grdfill(options: GrdfillOptions): Grid | Table | undefined;
+export function grdfill(options: GrdfillOptions): Grid | Table | undefined {
+  const args = GRDFILL.args(renamed("grdfill", options, OLD_NAMES));
+  if (Number.isNaN(Number(args.given.hole))) args.delete("-N");
+  if (args.has("-As")) checkSomeValues(args.given);
+  if (!args.given.inquire) return remakeGrid("grdfill", args);
+  const output = tableOutput(undefined, { names: ["west", "east", "south", "north"] });
+  compute("grdfill", args.input(gridSource(args.given.grid)).output(output).list());
+  return output.value;
+}

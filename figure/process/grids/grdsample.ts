@@ -1,0 +1,57 @@
+import type { Grid } from "../../data/grid.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, InMemory } from "../../options/mod.ts";
+import { checkSpacing, remakeGrid, renamed } from "./helpers/grid_call.ts";
+
+/** The options of {@linkcode grdsample}. What is not given stays as it is in the grid. */
+export interface GrdsampleOptions extends
+  Common<
+    | "grid"
+    | "outgrid"
+    | "region"
+    | "spacing"
+    | "registration"
+    | "interpolation"
+    | "cores"
+    | "coltypes"
+    | "verbose"
+  > {
+  /** Gives the result the other registration: pixel for gridline, and the reverse. It loses detail. */
+  toggle?: boolean;
+}
+
+const GRDSAMPLE = opt.declare<GrdsampleOptions>("grdsample", {
+  ...opt.common(
+    "grid",
+    "outgrid",
+    "region",
+    "spacing",
+    "registration",
+    "interpolation",
+    "cores",
+    "coltypes",
+    "verbose",
+  ),
+  toggle: opt.toggle("-T"),
+}, { atMostOne: [["toggle", "registration"]] });
+
+/**
+ * Interpolates a grid onto other nodes. To make one much coarser, use `grdfilter`, which does not
+ * alias.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const grid = gmt.Grid.fromFunction({ region: [0, 10, 0, 10], spacing: 1 }, (x, y) => x * y);
+ * const fine = gmt.grdsample({ grid, spacing: 0.25 });
+ * ```
+ */
+export function grdsample(options: InMemory<GrdsampleOptions>): Grid;
+/** The same, written to `outgrid` if that is given. */
+export function grdsample(options: GrdsampleOptions): Grid | undefined;
+export function grdsample(options: GrdsampleOptions): Grid | undefined {
+  const args = GRDSAMPLE.args(renamed("grdsample", options, { translate: "toggle" }));
+  checkSpacing(args);
+  return remakeGrid("grdsample", args);
+}

@@ -1,0 +1,168 @@
+import { Table, type TableInput } from "../../data/table/mod.ts";
+import { compute, fileOutput, tableInput, tableOutput } from "../../gmt/mod.ts";
+import type { TableShape } from "../../gmt/outputs.ts";
+import { GMTDataError } from "../../system/errors.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, InMemory, PathLike, TableOptions } from "../../options/mod.ts";
+import { pathOf, statOf } from "../../system/files.ts";
+import { keyColumns, withoutGaps } from "../helpers/enough_rows.ts";
+import { gridSource } from "./helpers/grid_call.ts";
+
+/** The options of {@linkcode grdtrack}. Give `points` or `profile`. */
+export interface GrdtrackOptions extends
+  Omit<TableOptions, "data">,
+  Common<
+    | "grid"
+    | "outfile"
+    | "region"
+    | "outcols"
+    | "aspatial"
+    | "gap"
+    | "distcalc"
+    | "interpolation"
+    | "skiprows"
+    | "wrap"
+    | "verbose"
+  > {
+  /** Where to sample: a table whose first columns are x and y. Its other columns are kept. */
+  points?: TableInput;
+  /** The name of the column of samples. The default is `"z"`, or `"sample"` if that is taken. */
+  newcolname?: string;
+  /**
+   * Lines to sample along, as `"x0/y0/x1/y1"` with commas between lines. An end may be a corner such
+   * as `BL`, or `Z-` or `Z+` for the lowest or highest node. `+iSTEP` or `+nCOUNT` spaces the samples,
+   * `+d` adds the distance, and `+c` joins the lines. From one point, `+aAZIMUTH+lLENGTH` runs a line,
+   * `+oAZIMUTH+lLENGTH` centres one, and `+rRADIUS` runs a circle.
+   */
+  profile?: string | readonly string[];
+  /**
+   * Samples across the line instead: `"LENGTH/STEP"` at each of its points, or `"LENGTH/STEP/EVERY"` at
+   * even distances, with a unit such as `k`. `+l` or `+r` keeps one side, `+a` alternates their
+   * direction, and `+v` runs them west to east or south to north. The columns are x, y, distance,
+   * azimuth and the sample, with a segment for each crossing.
+   */
+  crossprofile?: string | ArrayLike<number | string>;
+  /**
+   * How points are added along the line for `crossprofile`: `"f"` between those given (the default),
+   * `"m"` or `"p"` along a meridian or a parallel first, `"r"` evenly, or `"R"` evenly with the step
+   * fitted to the length. Add `+l` for rhumb lines.
+   */
+  resample?: string;
+  /** A file for the line itself, as `crossprofile` resampled it, with its samples. */
+  dfile?: PathLike;
+  /**
+   * Gives one row for each crossing of `crossprofile`: where its peak is, where it first and last
+   * exceeds a level, and the width between. `+zLEVEL` sets that level (0), `+n` looks for a trough,
+   * `+b` gives the weighted mean and deviation of the distance, and `+r` its RMS.
+   */
+  critical?: boolean | string;
+  /**
+   * Stacks the crossings of `crossprofile` by `a` (mean), `m` (median), `p` (mode), `l` or `u` (least or
+   * greatest), `L` (least over 0) or `U` (greatest under 0). Then `+a`, `+d` and `+r` add columns for
+   * the stack, its deviation and the residual, `+sFILE` saves it, and `+cFACTOR` sets its envelope (2).
+   */
+  stack?: string | readonly string[];
+  /** Keeps points outside the grid, with NaN as their sample. */
+  noSkip?: boolean;
+  /**
+   * Where the grid is NaN, takes the nearest node that is not: within this distance, or anywhere for
+   * `true`. `+e` adds that node's place and distance, and `+p` puts its place in that of the point.
+   */
+  radius?: boolean | number | string;
+  /** Returns the samples alone. */
+  zOnly?: boolean;
+}
+
+const GRDTRACK = opt.declare<GrdtrackOptions>("grdtrack", {
+  ...opt.common("read", "incols", "binary", "nodata", "find", "coltypes", "header"),
+  ...opt.common("grid", "outfile", "region", "outcols", "aspatial", "gap", "distcalc"),
+  ...opt.common("interpolation", "skiprows", "wrap", "verbose"),
+  points: opt.table(),
+  newcolname: opt.own("a name", (it) => !!opt.word(it)),
+  profile: opt.list("-E", { separator: "," }),
+  crossprofile: opt.list("-C", { sizes: [2, 3] }),
+  resample: opt.orTrue(opt.value("-A")),
+  dfile: opt.target(),
+  critical: opt.orTrue(opt.value("-F")),
+  stack: opt.list("-S", { separator: "" }),
+  noSkip: opt.toggle("-N"),
+  radius: opt.orTrue(opt.value("-T")),
+  zOnly: opt.toggle("-Z"),
+}, {
+  atLeastOne: [["points", "profile"]],
+  atMostOne: [["points", "profile"]],
+  needs: { dfile: ["crossprofile"], critical: ["crossprofile"], stack: ["crossprofile"] },
+});
+
+/** Has the file that `+s` names written whole, whatever its name. */
+function addStack(args: opt.Arguments<GrdtrackOptions>, stack: string): void {
+  const [, before, path, after] = /^(.*?)\+s(.*?)((?:\+[adr]|\+c[\d.]+)*)$/s.exec(stack) ?? [];
+  const method = stack.startsWith("+") ? "a" : "";
+  if (before === undefined) args.set("-S", method, stack);
+  else args.set("-S", method, before, after, "+s", fileOutput(path || "stacked_profile.txt"));
+}
+
+/** Adds the lines to cross. GMT crashes on their text, and never returns from a missing position. */
+function addLines(args: opt.Arguments<GrdtrackOptions>): undefined {
+  const { operands, table, geometries } = opt.sourceOf(args, { data: "points", least: 2 });
+  const { points, read } = args.given;
+  const local = [points].flat().every((it) => opt.isPath(it) && statOf(pathOf(it))?.isFile);
+  const readable = geometries || local && !["-b", "-h", "-a"].some((flag) => args.has(flag));
+  const lines = table ?? (readable ? opt.loadTable("grdtrack", points!, read) : undefined);
+  if (!lines) return void args.input(...operands);
+  const numbers = lines.columns.filter(({ kind }) => kind !== "text");
+  const whole = Table.fromColumns(numbers, [...lines.segments]);
+  const kept = withoutGaps(whole, keyColumns(args, [0, 1])).table;
+  if (kept.length < 2) {
+    throw new GMTDataError(
+      `Cannot run grdtrack: got ${kept.length} positions to cross, expected a line of 2 or more`,
+    );
+  }
+  args.input(tableInput(kept, { asFile: args.has("--FORMAT_DATE_IN=") }));
+}
+
+function shapeOf(args: opt.Arguments<GrdtrackOptions>, points: Table | undefined): TableShape {
+  const { newcolname, profile, crossprofile, critical, zOnly } = args.given;
+  const sample = String(newcolname ?? (points?.names.includes("z") ? "sample" : "z"));
+  if (args.has("-o") || critical !== undefined) return {};
+  if (zOnly) return { names: [sample] };
+  if (crossprofile) return { names: ["x", "y", "distance", "azimuth", sample] };
+  if (profile) {
+    return { names: ["x", "y", ...String(profile).includes("+d") ? ["distance"] : [], sample] };
+  }
+  const added = String(args.given.radius).includes("+e")
+    ? [sample, "nodeX", "nodeY", "nodeDistance"]
+    : [sample];
+  if (!points || args.has("-i")) return { last: added };
+  const { names = [], times } = opt.shapeLike(args, points);
+  const numbers = points.columns.filter(({ kind }) => kind !== "text").length;
+  return { names: names.toSpliced(numbers, 0, ...added), times };
+}
+
+/**
+ * Samples a grid at points, along lines or across them. Points outside the grid are left out,
+ * unless `noSkip` is set.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const grid = gmt.Grid.fromFunction({ region: [0, 10, 0, 10], spacing: 1 }, (x, y) => x * y);
+ * const track = gmt.grdtrack({ grid, points: { x: [2, 4.5], y: [3, 6] }, newcolname: "height" });
+ * console.log(track.column("height")); // 6, 27
+ * ```
+ */
+export function grdtrack(options: InMemory<GrdtrackOptions>): Table;
+/** The same, written to `outfile` if that is given. */
+export function grdtrack(options: GrdtrackOptions): Table | undefined;
+export function grdtrack(options: GrdtrackOptions): Table | undefined {
+  const args = GRDTRACK.args(options);
+  const { grid, outfile, dfile, stack } = args.given;
+  const points = args.given.points &&
+    (args.has("-C") ? addLines(args) : opt.addTable(args, { data: "points", least: 2 }));
+  if (dfile) args.set("-D", fileOutput(dfile));
+  if (stack) addStack(args, [stack].flat().join(""));
+  const output = tableOutput(outfile, shapeOf(args, points || undefined));
+  compute("grdtrack", args.set("-G", gridSource(grid)).output(output).list());
+  return output.value;
+}

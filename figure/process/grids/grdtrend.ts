@@ -1,0 +1,88 @@
+import type { Grid } from "../../data/grid.ts";
+import { loadGrid } from "../../data/grid_file.ts";
+import { compute, fileOutput, gridOutput } from "../../gmt/mod.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, GridInput, InMemory } from "../../options/mod.ts";
+import { remove, scratchPath } from "../../system/scratch.ts";
+import { gridSource, gridWithin, loaded } from "./helpers/grid_call.ts";
+
+/** The options of {@linkcode grdtrend}. */
+export interface GrdtrendOptions extends Common<"grid" | "outgrid" | "region" | "verbose"> {
+  /**
+   * How many terms to fit, of 1, x, y, xy, x², y², x³, x²y, xy² and y³ in that order: 1 is a constant,
+   * 3 a plane, 6 a quadratic and 10 a cubic.
+   */
+  terms: number;
+  /** Fits along one axis only. The terms are then its powers from 0 to 3, so there are up to 4. */
+  along?: "x" | "y";
+  /** Fits again and again with less weight on the nodes that lie far from the trend. */
+  robust?: boolean;
+  /** A grid on the same nodes with the weight of each. */
+  weights?: GridInput;
+  /** A grid on the same nodes with the standard deviation of each, which weighs it by 1/σ². */
+  sigmas?: GridInput;
+  /**
+   * What to return: the `"trend"` (the default), the `"residual"`, which is the grid less the trend, or
+   * the `"weights"` that a `robust` fit ended with.
+   */
+  result?: "trend" | "residual" | "weights";
+}
+
+const RESULTS = { trend: "-T", residual: "-D", weights: "-W" };
+
+const GRDTREND = opt.declare<GrdtrendOptions>("grdtrend", {
+  ...opt.common("grid", "outgrid", "region", "verbose"),
+  terms: opt.required(opt.numeric("-N", { min: 1, max: 10, integer: true })),
+  robust: opt.toggle("-N+r"),
+  along: opt.choice("-N+", { x: "x", y: "y" }),
+  weights: opt.grid(),
+  sigmas: opt.grid(),
+  result: opt.choice("", { trend: "trend", residual: "residual", weights: "weights" }),
+}, { atMostOne: [["weights", "sigmas"]] });
+
+/** GMT would read a result in memory as weights, so these come by way of a file. */
+function finalWeights(args: opt.Arguments<GrdtrendOptions>): Grid {
+  const path = scratchPath(".nc");
+  try {
+    compute("grdtrend", args.set("-W", path).list());
+    return loadGrid(path);
+  } finally {
+    remove(path);
+  }
+}
+
+/**
+ * Fits a polynomial surface to a grid by least squares, and returns it or what is left over.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const grid = gmt.Grid.fromFunction({ region: [0, 10, 0, 10], spacing: 1 }, (x, y) => x * y);
+ * const detrended = gmt.grdtrend({ grid, terms: 3, result: "residual" });
+ * ```
+ */
+export function grdtrend(options: InMemory<GrdtrendOptions>): Grid;
+/** The same, written to `outgrid` if that is given. */
+export function grdtrend(options: GrdtrendOptions): Grid | undefined;
+export function grdtrend(options: GrdtrendOptions): Grid | undefined {
+  const args = GRDTREND.args(options);
+  const { grid, outgrid, terms, along, robust, weights, sigmas, result = "trend" } = args.given;
+  // GMT takes a file of weights that it cannot find for one to write.
+  if (weights) args.set("-W", gridSource(loaded(weights)));
+  if (sigmas) args.set("-W", gridSource(loaded(sigmas)), "+s");
+  if (along && terms > 4) {
+    throw opt.wrongValue({ call: "grdtrend", option: "terms" }, terms, 'at most 4 with "along"');
+  }
+  if (result === "weights" && (!robust || args.has("-W"))) {
+    throw opt.wrongCall(
+      "grdtrend",
+      'the result "weights" needs "robust", and no "weights" or "sigmas"',
+    );
+  }
+  args.input(gridWithin(args, grid));
+  if (result === "weights" && outgrid === undefined) return finalWeights(args);
+  const output = result === "weights" ? fileOutput(outgrid!, true) : gridOutput(outgrid);
+  compute("grdtrend", args.set(RESULTS[result], output).list());
+  return output.value;
+}

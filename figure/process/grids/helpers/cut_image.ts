@@ -1,0 +1,51 @@
+/**
+ * Cuts images. GMT hands that job to a shell command, and loses the result of one in memory. So it
+ * cuts grids of column and row numbers instead, by its usual rules, and the pixels follow those.
+ */
+import type { RasterData } from "../../../../ffi/image.ts";
+import type { GridData } from "../../../../ffi/types.ts";
+import { readImageFile } from "../../../data/image_file.ts";
+import { gridDataInput } from "../../../gmt/grid_input.ts";
+import { type Argument, compute, gridOutput } from "../../../gmt/mod.ts";
+import { isList, type PathLike } from "../../../options/mod.ts";
+
+/** The part of an image that `grdcut` keeps. Pixels that it adds or blanks get `blank` in each band. */
+export function cutImage(image: RasterData, flags: readonly Argument[], blank = 0): RasterData {
+  const { columns, rows, bands, data, epsg, ...place } = image;
+  const z = new Float32Array(columns * rows);
+  function cut(): GridData {
+    const output = gridOutput();
+    const input = gridDataInput({ ...place, columns, rows, z, northFirst: true });
+    compute("grdcut", [input, ...flags, ["-G", output]]);
+    return output.value!.toData();
+  }
+  for (let i = 0; i < z.length; i++) z[i] = i % columns;
+  const { z: across, northFirst: _, ...shape } = cut();
+  for (let row = 0; row < rows; row++) z.fill(row, row * columns, (row + 1) * columns);
+  const down = cut().z;
+  const pixels = new Uint8Array(across.length * bands).fill(blank);
+  for (let row = 0, to = 0; row < shape.rows; row++) {
+    const start = (shape.rows - 1 - row) * shape.columns;
+    for (let at = start; at < start + shape.columns; at++, to += bands) {
+      const from = (down[at] * columns + across[at]) * bands;
+      for (let band = 0; from >= 0 && band < bands; band++) pixels[to + band] = data[from + band];
+    }
+  }
+  return { ...shape, geographic: image.geographic, bands, data: pixels, epsg };
+}
+
+/** An image from a file. Of GMT's pictures of the Earth, which are huge, only the part round `region`. */
+export function readAround(path: PathLike, region: unknown): RasterData {
+  const limits = typeof region === "string" ? region.split("/") : isList(region) ? region : [];
+  const [west, east, south, north] = Array.from(
+    limits,
+    (limit, i) => i % 2 ? Math.ceil(Number(limit)) : Math.floor(Number(limit)),
+  );
+  const turn = west >= 180 ? 360 : 0;
+  const within = west >= -180 && west < east && east - turn <= 180 && south >= -90 &&
+    south < north && north <= 90;
+  const window = within && /^@earth_(day|night)_/.test(String(path))
+    ? `-R${west - turn}/${east - turn}/${south}/${north}`
+    : undefined;
+  return readImageFile(path, window);
+}

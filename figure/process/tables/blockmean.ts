@@ -1,0 +1,39 @@
+import type { Table } from "../../data/table/mod.ts";
+import * as opt from "../../options/mod.ts";
+import type { InMemory } from "../../options/mod.ts";
+import { BLOCK, block, type BlockOptions } from "./helpers/block.ts";
+
+/** The options of {@linkcode blockmean}. */
+export interface BlockmeanOptions extends BlockOptions {
+  /**
+   * What to report for each block: `"m"` the mean (the default), `"n"` the number of points, `"s"`
+   * the sum, or `"w"` the sum of the weights. `true` is `"s"`.
+   */
+  summary?: "m" | "n" | "s" | "w" | boolean;
+}
+
+const BLOCKMEAN = opt.declare<BlockmeanOptions>("blockmean", {
+  ...BLOCK,
+  summary: opt.orTrue(opt.choice("-S", { m: "m", n: "n", s: "s", w: "w" })),
+});
+
+/**
+ * Thins points to one a block: the mean position and the mean value of those in it.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const data = [[1, 1, 10], [2, 2, 20], [9, 9, 5]];
+ * const means = gmt.blockmean({ data, region: [0, 10, 0, 10], spacing: 5 });
+ * ```
+ */
+export function blockmean(options: InMemory<BlockmeanOptions>): Table;
+/** Thins points to their mean in each block, and writes them to `outfile` if that is given. */
+export function blockmean(options: BlockmeanOptions): Table | undefined;
+export function blockmean(options: BlockmeanOptions): Table | undefined {
+  const args = BLOCKMEAN.args(options);
+  const names = { m: undefined, n: "count", s: "sum", w: "weight" };
+  if (args.given.summary !== true) return block(args, names[args.given.summary || "m"]);
+  return block(args.set("-S", "s"), names.s);
+}

@@ -1,0 +1,102 @@
+import { type Segment, Table } from "../../data/table/mod.ts";
+import { warn } from "../../gmt/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import { secondInput } from "../helpers/second_table.ts";
+import { columnKey, setColumn } from "../helpers/table_fields.ts";
+import { keyColumns, needRows, rowsOf } from "../helpers/enough_rows.ts";
+import { feed, tabulate } from "../helpers/table_flow.ts";
+
+/** The options of {@linkcode filter1d}. */
+export interface Filter1dOptions
+  extends TableOptions, Common<"x" | "y" | "outfile" | "outcols" | "gap" | "verbose"> {
+  /**
+   * A letter and the full width, in the units of the time column (seconds for dates), as in `"g5"`:
+   * `b` boxcar, `c` cosine arch, `g` Gaussian, `m` median, `p` mode, or `f` and a file of weights.
+   * The capitals of these first replace outliers with the median. `l` and `u` give the least and
+   * greatest value, `L` the least above zero and `U` the greatest below. Add `+h` for a high pass.
+   */
+  filterType: string;
+  /** Keeps the ends of the series. By default half a width is lost at each. */
+  end?: boolean;
+  /** The column of time or distance, by name or position. The default is the first. */
+  timeCol?: number | string;
+}
+
+const FILTER1D = opt.declare<Filter1dOptions>("filter1d", {
+  ...opt.TABLE,
+  ...opt.common("x", "y", "outfile", "outcols", "gap", "verbose"),
+  filterType: opt.required({
+    flag: "-F",
+    expected: 'a letter and a width, such as "g5"',
+    render(given, place) {
+      if (typeof given !== "string") return undefined;
+      const [, kind, path, rest = ""] = /^([fF])(.+?)(\+h)?$/.exec(given) ?? [];
+      if (!kind) return opt.word(given);
+      return [[kind, secondInput(place, path, 1), rest]];
+    },
+  }),
+  end: opt.toggle("-E"),
+  timeCol: columnKey(),
+});
+
+/** GMT reads beyond a segment that has one time only, or that half the filter does not fit into. */
+function withoutShort(args: opt.Arguments<Filter1dOptions>, table: Table): Table {
+  const { filterType, end, timeCol = 0 } = args.given;
+  const [key] = keyColumns(args, [timeCol]);
+  const time = table.columns.filter((column) => column.kind !== "text")
+    .find(({ name }, i) => name === key || String(i) === String(key));
+  if (!time || table.length < 2) return table;
+  const width = end ? 0 : Number(/^[a-z]([\d.]+(?:e[-+]?\d+)?)(\+|$)/i.exec(filterType)?.[1] ?? 0);
+  const least = width / 2 * (time.kind === "time" ? 1000 * 0.999_999 : 0.999_999);
+  const all = table.segments[0]?.start === 0
+    ? table.segments
+    : [{ start: 0, header: "" }, ...table.segments];
+  const rows: number[] = [];
+  const segments: Segment[] = [];
+  let [longest, short] = [0, 0];
+  all.forEach(({ start, header }, i) => {
+    const stop = all[i + 1]?.start ?? table.length;
+    if (stop === start) return;
+    const span = Math.abs(time.values[stop - 1] - time.values[start]);
+    longest = Math.max(longest, span);
+    if (!span || span < least) return void short++;
+    segments.push({ start: rows.length, header });
+    for (let row = start; row < stop; row++) rows.push(row);
+  });
+  if (!short) return table;
+  if (!rows.length) {
+    const span = time.kind === "time" ? `${longest / 1000} seconds` : longest;
+    throw new GMTDataError(
+      `Cannot run filter1d: the series spans ${span}, expected ` +
+        (longest ? `at least the filter's width of ${width}, or "end"` : "more than one time"),
+    );
+  }
+  warn("filter1d", `Left out ${short} of the segments, as too short for the filter`);
+  return Table.fromColumns(table.columns.map((column) => rowsOf(column, rows)), segments);
+}
+
+/**
+ * Filters each column of a series against its time or distance, which must increase.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const data = Array.from({ length: 50 }, (_, t) => [t, Math.sin(t / 5) + t % 2]);
+ * const smooth = gmt.filter1d({ data, filterType: "g6", end: true });
+ * ```
+ */
+export function filter1d(options: InMemory<Filter1dOptions>): Table;
+/** Filters a series, and writes the result to `outfile` if that is given. */
+export function filter1d(options: Filter1dOptions): Table | undefined;
+export function filter1d(options: Filter1dOptions): Table | undefined {
+  const args = FILTER1D.args(options);
+  const { x, y, timeCol = 0 } = args.given;
+  const refine = (table: Table) => withoutShort(args, table);
+  const use = { columns: { x, y }, needs: ["x", "y"], least: 2, keys: [timeCol], refine };
+  const fed = feed(args, use);
+  needRows(args, fed, 2, [setColumn(args, "-N", "timeCol", fed.fields) ?? 0]);
+  return tabulate("filter1d", args, { head: fed.fields });
+}

@@ -1,0 +1,44 @@
+/** What `blockmean`, `blockmedian` and `blockmode` share. */
+import type { Table } from "../../../data/table/mod.ts";
+import { returnsBinary } from "../../../gmt/routes.ts";
+import * as opt from "../../../options/mod.ts";
+import type { Common, TableOptions } from "../../../options/mod.ts";
+import { setNodes } from "../../helpers/gridding.ts";
+import { leading } from "../../helpers/table_fields.ts";
+import { feed, tabulate } from "../../helpers/table_flow.ts";
+
+/** The options of every call that thins points to one a block. */
+export interface BlockOptions extends
+  TableOptions,
+  Common<
+    | "x"
+    | "y"
+    | "z"
+    | "spacing"
+    | "outfile"
+    | "outcols"
+    | "registration"
+    | "aspatial"
+    | "wrap"
+    | "verbose"
+  >,
+  Required<Common<"region">> {}
+
+export const BLOCK: opt.Rules<BlockOptions> = {
+  ...opt.TABLE,
+  ...opt.common("x", "y", "z", "outfile", "outcols", "registration", "aspatial", "wrap", "verbose"),
+  ...opt.requiredCommon("region"),
+  ...opt.common("spacing"),
+};
+
+/** Runs one of them. `value` names the third column where that is no longer a value of z. */
+export function block<Options extends BlockOptions>(
+  args: opt.Arguments<Options>,
+  value?: string,
+): Table | undefined {
+  const { fields, table } = feed(args, opt.xyz(args.given as BlockOptions));
+  const [x, y, z] = leading(fields, "x", "y", "z");
+  setNodes(args);
+  const binary = !!table?.length && returnsBinary(args.call, args.list(), table.length);
+  return tabulate(args.call, args, { head: [x, y, value ? { name: value } : z], binary });
+}

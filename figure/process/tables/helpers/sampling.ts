@@ -1,0 +1,40 @@
+/** Where along one axis a curve is evaluated: what `sample1d` and `regress` share. */
+import { type ColumnInput, Table, toColumn } from "../../../data/table/mod.ts";
+import * as opt from "../../../options/mod.ts";
+import { numbersInput, secondInput } from "../../helpers/second_table.ts";
+
+/** The rules for `spacing`, `count`, `range` and `at`, which `setSampling` passes on. */
+export const SAMPLING: Record<"spacing" | "count" | "range" | "at", opt.Rule> = {
+  spacing: opt.value(""),
+  count: opt.numeric("", { min: 2, integer: true }),
+  range: opt.list("", { sizes: [2] }),
+  at: opt.own(
+    "a list of values, one value, or a path",
+    (at) => opt.isColumn(at) || opt.isPath(at) || opt.word(at) !== undefined,
+  ),
+};
+
+/** Sets `-T`, and returns whether there is anything to set. */
+export function setSampling<Options>(
+  args: opt.Arguments<Options>,
+  range: unknown = (args.given as opt.Given).range,
+): boolean {
+  const { call } = args;
+  const { spacing, count, at } = args.given as opt.Given;
+  const step = count === undefined ? opt.word(spacing) : `${count}+n`;
+  if (range !== undefined && step === undefined) {
+    throw opt.wrongCall(call, '"range" needs "spacing" or "count"');
+  }
+  if (opt.isPath(at)) args.set("-T", secondInput({ call, option: "at" }, at, 1));
+  else if (at !== undefined) {
+    const column = toColumn((opt.isColumn(at) ? at : [at]) as ColumnInput, "at");
+    if (column.kind === "text" || !column.values.length || column.values.some(Number.isNaN)) {
+      throw opt.wrongValue({ call, option: "at" }, at, "one or more numbers or times");
+    }
+    args.set("-T", numbersInput(Table.fromColumns([column]), "at"));
+  } else if (step !== undefined) {
+    const limits = range === undefined ? [] : opt.isList(range) ? opt.words(range)! : [range];
+    args.set("-T", [...limits, step].join("/"));
+  }
+  return args.has("-T");
+}

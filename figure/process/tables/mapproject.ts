@@ -1,0 +1,263 @@
+import { type Table, type TableInput, toColumn } from "../../data/table/mod.ts";
+import * as opt from "../../options/mod.ts";
+import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import { secondTable } from "../helpers/second_table.ts";
+import { type Field, leading, named } from "../helpers/table_fields.ts";
+import { feed, tabulate } from "../helpers/table_flow.ts";
+import { ARCS, codeOf, lengthUnit } from "./helpers/units.ts";
+
+/** A unit of length on the ground. */
+export type GroundUnit = "meters" | "km" | "feet" | "surveyFeet" | "miles" | "nauticalMiles";
+
+/** A unit of distance on the globe: a length, or an angle at its centre. */
+export type DistanceUnit = GroundUnit | "degrees" | "arcMinutes" | "arcSeconds";
+
+/** The options of {@linkcode mapproject}. */
+export interface MapprojectOptions extends
+  TableOptions,
+  Common<
+    | "x"
+    | "y"
+    | "z"
+    | "region"
+    | "outfile"
+    | "outcols"
+    | "distcalc"
+    | "gap"
+    | "skiprows"
+    | "verbose"
+  > {
+  /**
+   * Turns longitude and latitude into `x` and `y`: on the map for a projection such as `"M15c"` with
+   * `region`, or in metres for one such as `"EPSG:32631"` or `"+proj=utm+zone=31"`.
+   */
+  projection?: opt.Projection;
+  /** Goes the other way: from `projection`, `ecef` or `latitude` to longitude and latitude. */
+  inverse?: boolean;
+  /** Gives true distances on the projection's plane in this unit, whatever the map's scale. */
+  unit?: GroundUnit;
+  /** The unit of lengths on paper. The default is cm. */
+  paperUnit?: "cm" | "inch" | "point";
+  /**
+   * Measures from the projection's centre, not from the map's lower left corner. `[x, y]` also adds
+   * a false easting and northing.
+   */
+  center?: boolean | string | ArrayLike<number>;
+  /** Leaves out the points outside `region`. */
+  skipOutside?: boolean;
+  /**
+   * Adds `azimuth`, in degrees: from the previous point to each point (`"forward"` or `true`), the
+   * reverse (`"back"`), or the line's orientation whichever way it runs. With `origin`, forward is
+   * from that to each point.
+   */
+  azimuth?: boolean | "forward" | "back" | "orientation";
+  /**
+   * Adds the distance along the track (`"cumulative"` or `true`) as `distance`, that from the
+   * previous point (`"incremental"`) as `step`, or `"both"`. With `origin`, `distance` is to that.
+   */
+  distance?: boolean | "cumulative" | "incremental" | "both";
+  /** The `[lon, lat]` to measure to, or `"columns"` if each row has its own in columns 2 and 3. */
+  origin?: ArrayLike<number | string> | string;
+  /** The unit for `distance` and `dist2line`: metres by default, `"cartesian"` for a plane's own. */
+  distanceUnit?: DistanceUnit | "cartesian";
+  /** Adds `distance` to the nearest of these lines, and that place as `nearestX` and `nearestY`. */
+  dist2line?: TableInput;
+  /** With `dist2line`, gives the place as `segment` and a fractional row number, `point`. */
+  linePosition?: boolean;
+  /**
+   * Adds `step`, `distance`, and the seconds that they take, `duration` and `elapsed`, at this many
+   * of `distanceUnit` a second. `true` reads each row's speed from its third column.
+   */
+  speed?: number | boolean;
+  /** With `speed`, the moment of setting out. Adds the `time` at each point. */
+  epoch?: opt.Time | string;
+  /**
+   * Turns longitude, latitude and height into Earth-centred `x`, `y` and `z` in metres: on WGS 84 for
+   * `true`, or on a datum given as for `fromDatum`.
+   */
+  ecef?: boolean | number | string;
+  /** Shifts points from this datum: its number in GMT's list, or `"ELLIPSOID:DX,DY,DZ"`. */
+  fromDatum?: number | string;
+  /** Shifts points to this datum. Whichever of the two is not given is WGS 84. */
+  toDatum?: number | string;
+  /** With a datum, shifts the third column too, as a height above the ellipsoid. */
+  height?: boolean;
+  /** Turns geodetic latitudes into this kind. */
+  latitude?: "authalic" | "conformal" | "geocentric" | "meridional";
+  /**
+   * Reads no data, and gives one row about the map: its `width` and `height` for `"size"`, or for
+   * `"bounds"` the `west`, `east`, `south` and `north` that hold it.
+   */
+  map?: "size" | "bounds";
+  /** Reads no data, and gives the `lon` and `lat` of a place on the map, such as `"TL"` or `"MC"`. */
+  anchor?: opt.Anchor;
+}
+
+const UNIT = lengthUnit("", { ...ARCS, cartesian: "c" });
+const AZIMUTH = opt.orTrue(opt.choice("", { forward: "f", back: "b", orientation: "o" }));
+const DISTANCE = opt.orTrue(opt.choice("", { cumulative: "+a", incremental: "+i", both: "+i+a" }));
+const ORIGIN = opt.list("", { sizes: [2] });
+
+const MAPPROJECT = opt.declare<MapprojectOptions>("mapproject", {
+  ...opt.TABLE,
+  ...opt.common("x", "y", "z", "region", "projection", "outfile", "outcols"),
+  ...opt.common("distcalc", "gap", "skiprows", "verbose"),
+  inverse: opt.toggle("-I"),
+  unit: lengthUnit("-F"),
+  paperUnit: opt.choice("-D", { cm: "c", inch: "i", point: "p" }),
+  center: opt.orTrue(opt.list("-C", { sizes: [2] })),
+  skipOutside: opt.toggle("-S"),
+  azimuth: AZIMUTH,
+  distance: DISTANCE,
+  origin: ORIGIN,
+  distanceUnit: UNIT,
+  dist2line: secondTable("-L"),
+  linePosition: opt.toggle("-L+p"),
+  speed: opt.orTrue(opt.numeric("-Z", { min: 0 })),
+  epoch: opt.value(""),
+  ecef: opt.orTrue(opt.value("-E")),
+  fromDatum: opt.value(""),
+  toDatum: opt.value(""),
+  height: opt.toggle(""),
+  latitude: opt.choice("-N", { authalic: "a", conformal: "c", geocentric: "g", meridional: "m" }),
+  map: opt.choice("-W", { size: "", bounds: "r" }),
+  anchor: opt.matching("-Wj", /^([TMB][LCR]|[LCR][TMB])$/, 'two letters, such as "TL" or "MC"'),
+}, {
+  atLeastOne: [[
+    "projection",
+    "azimuth",
+    "distance",
+    "dist2line",
+    "speed",
+    "ecef",
+    "fromDatum",
+    "toDatum",
+    "latitude",
+  ]],
+  // GMT keeps the distance to a line and that along the track in one variable.
+  atMostOne: [
+    ["unit", "paperUnit"],
+    ["dist2line", "distance"],
+    ["dist2line", "speed"],
+    ["origin", "speed"],
+    ["map", "anchor", "data", "x"],
+    ["projection", "ecef", "latitude"],
+    ["projection", "dist2line"],
+  ],
+  needs: {
+    linePosition: ["dist2line"],
+    epoch: ["speed"],
+    skipOutside: ["region"],
+    map: ["projection", "region"],
+    anchor: ["projection", "region"],
+  },
+});
+
+/** Sets the flags that add columns, and returns those in the order that GMT writes them. */
+function setMeasures(args: opt.Arguments<MapprojectOptions>): Field[] {
+  const { origin, distcalc, linePosition, epoch } = args.given;
+  const to = origin === "columns" ? "+v" : codeOf(args, "origin", ORIGIN) ?? "";
+  const unit = `+u${codeOf(args, "distanceUnit", UNIT) ?? "e"}`;
+  const azimuth = codeOf(args, "azimuth", AZIMUTH);
+  const distance = args.has("-Z") ? "+i+a" : codeOf(args, "distance", DISTANCE);
+  const added: Field[] = [];
+  if (to && azimuth === undefined && distance === undefined) {
+    throw opt.wrongCall("mapproject", '"origin" needs "azimuth" or "distance"');
+  }
+  if (to && distance) {
+    throw opt.wrongValue(
+      { call: args.call, option: "distance" },
+      args.given.distance,
+      'true, with "origin"',
+    );
+  }
+  if (azimuth !== undefined) {
+    const code = azimuth || "f";
+    args.set("-A", distcalc === "e" ? code.toUpperCase() : code, to);
+    added.push(...named("azimuth"));
+  }
+  if (distance !== undefined) {
+    args.set("-G", to || distance || "+a", unit);
+    if (distance.includes("+i")) added.push(...named("step"));
+    if (distance !== "+i") added.push(...named("distance"));
+  }
+  if (args.has("-L")) {
+    args.append("-L", unit);
+    added.push(
+      ...named("distance", ...linePosition ? ["segment", "point"] : ["nearestX", "nearestY"]),
+    );
+  }
+  if (args.has("-Z")) {
+    args.append("-Z", "+i+a", epoch === undefined ? "" : `+t${startOf(epoch)}`);
+    added.push(
+      ...named("duration", "elapsed"),
+      ...epoch === undefined ? [] : [{ name: "time", time: true }],
+    );
+  }
+  return added;
+}
+
+/** A moment in UTC, as GMT spells it. */
+function startOf(epoch: opt.Time | string): string {
+  const { kind, values } = toColumn([epoch as Date], "epoch");
+  if (kind === "time") return opt.word(new Date(values[0]))!;
+  throw opt.wrongValue({ call: "mapproject", option: "epoch" }, epoch, "a date or a time");
+}
+
+/**
+ * Converts coordinates between the globe, a map, datums and Earth-centred axes, and measures
+ * distances, azimuths and travel times along a track. What it measures is added as new columns.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const data = [[10.75, 59.91], [12.5, 41.9]];
+ * const onPaper = gmt.mapproject({ data, region: [0, 30, 35, 65], projection: "M12c" });
+ * const legs = gmt.mapproject({ data, distance: true, azimuth: true, distanceUnit: "km" });
+ * console.log(legs.column("distance")[1]); // about 2000
+ * ```
+ */
+export function mapproject(options: InMemory<MapprojectOptions>): Table;
+/** Converts coordinates or measures a track, and writes the result to `outfile` if that is given. */
+export function mapproject(options: MapprojectOptions): Table | undefined;
+export function mapproject(options: MapprojectOptions): Table | undefined {
+  const args = MAPPROJECT.args(options);
+  const { x, y, z, map, anchor, inverse, fromDatum, toDatum, height, origin, speed } = args.given;
+  if (map || anchor) {
+    const names = anchor
+      ? ["lon", "lat"]
+      : map === "size"
+      ? ["width", "height"]
+      : ["west", "east", "south", "north"];
+    return tabulate(
+      "mapproject",
+      args,
+      { head: named(...names) },
+      args.has("-o") ? undefined : (row) => row.select(names),
+    );
+  }
+  if (fromDatum !== undefined || toDatum !== undefined) {
+    args.set("-T", height ? "h" : "", `${fromDatum ?? "-"}/${toDatum ?? "-"}`);
+  }
+  const tail = setMeasures(args);
+  const least = origin === "columns" ? 4 : args.has("-E") || height || speed === true ? 3 : 2;
+  const { fields, held } = feed(args, {
+    columns: { x, y, z },
+    needs: ["x", "y"],
+    least,
+    carriesText: true,
+    asFile: args.has("-L"),
+  });
+  const converted = args.has("-E")
+    ? named(...inverse ? ["lon", "lat", "height"] : ["x", "y", "z"])
+    : args.has("-J")
+    ? named(...inverse ? ["lon", "lat"] : ["x", "y"])
+    : leading(fields, "lon", "lat");
+  return tabulate("mapproject", args, {
+    head: [...converted, ...fields.slice(converted.length)],
+    tail,
+    held,
+    viaFile: args.has("-L"),
+  });
+}

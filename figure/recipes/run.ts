@@ -1,0 +1,172 @@
+/** Draws and saves one job, in this process. */
+import { dirname, resolve } from "node:path";
+import { onWarning, type WarningHandler } from "../../ffi/warnings.ts";
+import { GMTOptionError } from "../system/errors.ts";
+import { SAVEFIG, type SaveOptions } from "../export/options.ts";
+import { planSave } from "../export/plan.ts";
+import { canvasOf, Figure } from "../figure.ts";
+import { show } from "../system/describe.ts";
+import { fileError } from "../system/file_error.ts";
+import { extensionOf, statOf } from "../system/files.ts";
+import { BLOCKS, CALLS, LASTING } from "./calls.ts";
+import { GMTRecipeError } from "./errors.ts";
+import type { Cell } from "./fill.ts";
+import { type Job, optionsOf, writtenBy } from "./job.ts";
+import type { Step } from "./outline.ts";
+
+/** Who follows a job. */
+export interface Watchers {
+  signal?: AbortSignal;
+  onWarning?: WarningHandler;
+  /** Hears of each step, and of the saving, as it starts. */
+  onStep?(where: string): void;
+}
+
+/** Settings are the process's own, so a recipe that waits for tiles keeps the next from drawing. */
+let drawing: Promise<unknown> = Promise.resolve();
+
+function makeFolderFor(path: string): void {
+  try {
+    Deno.mkdirSync(dirname(path), { recursive: true });
+  } catch (error) {
+    throw fileError("make the folder", dirname(path), error);
+  }
+}
+
+/**
+ * Runs `action` in a folder. GMT itself opens files that no option names, such as a picture in a
+ * legend's specification or a custom symbol, so no rewriting of options would find every path.
+ */
+function within<T>(folder: string, action: () => T): T {
+  const before = Deno.cwd();
+  if (before === folder) return action();
+  try {
+    Deno.chdir(folder);
+  } catch (error) {
+    throw fileError("work in", folder, error);
+  }
+  try {
+    return action();
+  } finally {
+    Deno.chdir(before);
+  }
+}
+
+/** The calls that fetch tiles use their paths after a wait, when the working folder is back. */
+function withWholePaths(options: Record<string, unknown>, folder: string): object {
+  const { cache, shading } = options;
+  return {
+    ...options,
+    ...typeof cache === "string" && { cache: resolve(folder, cache) },
+    ...typeof shading === "string" && statOf(resolve(folder, shading))?.isFile &&
+      { shading: resolve(folder, shading) },
+  };
+}
+
+/** One job on its way. */
+class Run {
+  /** What is being done, for errors. */
+  where = "";
+  readonly #cells: Map<string, Cell>;
+  readonly #settings: Disposable[] = [];
+
+  constructor(readonly job: Job, readonly watchers: Watchers) {
+    this.#cells = new Map(job.cells);
+  }
+
+  reach(where: string): void {
+    this.watchers.signal?.throwIfAborted();
+    this.where = where;
+    this.watchers.onStep?.(where);
+  }
+
+  /** Runs some steps. It yields only where a call is asynchronous, and is sent the call's result. */
+  *#steps(figure: Figure, steps: readonly Step[]): Generator<Promise<unknown>, void, unknown> {
+    const { folder } = this.job;
+    const open: [Step, Disposable][] = [];
+    const end = (step: Step, block: Disposable) => {
+      this.reach(step.where);
+      within(folder, () => block[Symbol.dispose]());
+    };
+    for (const step of steps) {
+      this.reach(step.where);
+      const filled = optionsOf(step, this.#cells);
+      const options = /tilemap/i.test(step.call) ? withWholePaths(filled, folder) : filled;
+      writtenBy(step.call, options, folder).forEach(makeFolderFor);
+      const call = CALLS.get(step.call)!;
+      let result = within(folder, () => {
+        const made = call.run(figure, options);
+        if (step.call === "config") this.#settings.push(made as Disposable);
+        // A setting or a palette that was left waiting would go to some other figure.
+        if (!call.draws) canvasOf(figure).settle();
+        return made;
+      });
+      if (result instanceof Promise) result = yield result;
+      if (step.as && result === undefined) {
+        throw new GMTOptionError(`it writes a file, and so has no result to name "${step.as}"`);
+      }
+      if (step.as) {
+        this.#cells.set(step.as, { value: typeof result === "string" ? result.trim() : result });
+      }
+      if (step.steps) {
+        yield* this.#steps(figure, step.steps);
+        end(step, result as Disposable);
+      } else if (BLOCKS.has(step.call) && !LASTING.has(step.call)) {
+        open.unshift([step, result as Disposable]);
+      }
+    }
+    for (const [step, block] of open) end(step, block);
+  }
+
+  /** Makes the figure. It comes first, so that no setting of the recipe's becomes every figure's. */
+  async draw(): Promise<Figure> {
+    const { onWarning: handler } = this.watchers;
+    using _ = handler && onWarning(handler);
+    const figure = new Figure();
+    try {
+      const steps = this.#steps(figure, this.job.steps);
+      for (let next = steps.next(); !next.done;) next = steps.next(await next.value);
+      return figure;
+    } catch (error) {
+      figure[Symbol.dispose]();
+      throw error;
+    } finally {
+      for (const setting of this.#settings) setting[Symbol.dispose]();
+    }
+  }
+
+  async render(): Promise<Uint8Array<ArrayBuffer> | undefined> {
+    const { outputs, bytes } = this.job;
+    // A wrong format should cost no drawing, and leave none of the other outputs.
+    for (const { path, options } of outputs) {
+      this.where = "output";
+      planSave(SAVEFIG.args(options), options, extensionOf(path), `the extension of ${show(path)}`);
+    }
+    this.where = "";
+    const drawn = drawing.then(() => this.draw());
+    drawing = Promise.allSettled([drawn]);
+    using figure = await drawn;
+    this.reach("output");
+    if (bytes) return await figure.toBytes(bytes.format, bytes.options as SaveOptions);
+    for (const { path } of outputs) makeFolderFor(path);
+    const saves = outputs.map(({ path, options }) => figure.savefig(path, options));
+    for (const save of await Promise.allSettled(saves)) {
+      if (save.status === "rejected") throw save.reason;
+    }
+  }
+}
+
+/** Renders a job. The result is the figure's bytes, if the job asks for them. */
+export async function runJob(
+  job: Job,
+  watchers: Watchers,
+): Promise<Uint8Array<ArrayBuffer> | undefined> {
+  const run = new Run(job, watchers);
+  try {
+    return await run.render();
+  } catch (error) {
+    if (watchers.signal?.aborted && error === watchers.signal.reason) throw error;
+    const reason = error instanceof Error ? error.message : String(error);
+    throw new GMTRecipeError(job.name, run.where, "failed", reason, error);
+  }
+}
