@@ -38,7 +38,7 @@ export * from "./figure/data/image.ts";
 export * from "./figure/data/palette.ts";
 export { readTable, Table } from "./figure/data/table/mod.ts";
 export type { TableData, TableInput } from "./figure/data/table/mod.ts";
-export type * from "./figure/data/table/types.ts";
+export type * from "./figure/formats/columns/types.ts";
 export * as datasets from "./figure/datasets/mod.ts";
 export type { TileOptions, TileProvider, TileSource } from "./figure/datasets/mod.ts";
 

@@ -1,7 +1,7 @@
 /** What a data function returns, as text. */
-import { isNamed } from "../../figure/data/table/columns.ts";
-import { csvText, gmtText } from "../../figure/data/table/format.ts";
-import { shortest } from "../../figure/data/table/to_column.ts";
+import { isNamed } from "../../figure/formats/columns/columns.ts";
+import { csvText, gmtText } from "../../figure/formats/text/write.ts";
+import { shortest } from "../../figure/formats/columns/to_column.ts";
 import { type Column, Table } from "../../mod.ts";
 
 /** How a result is written. */

@@ -1,9 +1,10 @@
 /** The rows of `--each`, as the cells that fill placeholders. */
 import { type Column, type ReadOptions, readTable } from "../../figure/data/table/mod.ts";
-import { checkOptions } from "../../figure/data/table/options.ts";
-import { parsePlain } from "../../figure/data/table/parse_number.ts";
-import { parseJson, readFiles, readText } from "../../figure/data/table/read_table.ts";
-import { isGdalVector } from "../../figure/data/table/source_file.ts";
+import { checkOptions } from "../../figure/formats/columns/options.ts";
+import { parsePlain } from "../../figure/formats/columns/parse_number.ts";
+import { parseJson } from "../../figure/formats/json.ts";
+import { readFiles, readText } from "../../figure/data/table/read_table.ts";
+import { isGdalVector } from "../../figure/formats/source_file.ts";
 import { GMTDataError, GMTError, onWarning } from "../../mod.ts";
 import { isPlain, word } from "../../figure/options/mod.ts";
 import { type Cell, cellsOf } from "../../figure/recipes/fill.ts";

@@ -1,7 +1,7 @@
 /** The plan for a grid or an image. */
 import { canBeGeographic, poleOf } from "../../figure/options/projection_auto.ts";
 import { splitName } from "../../figure/gmt/path_input.ts";
-import { readHead } from "../../figure/data/table/source_file.ts";
+import { readHead } from "../../figure/formats/source_file.ts";
 import { absolute, extensionOf } from "../../figure/system/files.ts";
 import * as gmt from "../../mod.ts";
 import { UsageError } from "../command.ts";

@@ -2,7 +2,7 @@
  * Keeps from GMT the angles that it never returns from. It brings a longitude into range by taking
  * 360 off until it fits, which for a time stamp or a fill value such as 9.97e36 does not end.
  */
-import { firstRecord } from "../data/table/source_file.ts";
+import { firstRecord } from "../formats/source_file.ts";
 import { GMTDataError } from "../system/errors.ts";
 import type { Operand, Stage } from "./operand.ts";
 import { pathInput } from "./path_input.ts";

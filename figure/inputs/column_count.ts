@@ -1,5 +1,5 @@
 /** Checks that a table has the columns that a call is to read. GMT drops its rows, or crashes. */
-import { firstRecord } from "../data/table/source_file.ts";
+import { firstRecord } from "../formats/source_file.ts";
 import { GMTDataError } from "../system/errors.ts";
 import { isList } from "../options/rule.ts";
 

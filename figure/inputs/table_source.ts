@@ -8,9 +8,9 @@ import {
   type TableInput,
   toColumn,
 } from "../data/table/mod.ts";
-import { looseName } from "../data/table/columns.ts";
+import { looseName } from "../formats/columns/columns.ts";
 import { ISO_DATE, readingDates } from "../data/table/date_format.ts";
-import { firstRecord } from "../data/table/source_file.ts";
+import { firstRecord } from "../formats/source_file.ts";
 import { tableFileInput } from "../gmt/angles.ts";
 import { computeWorkflow } from "../gmt/compute.ts";
 import { contentInput, type Operand } from "../gmt/operand.ts";

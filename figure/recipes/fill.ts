@@ -1,5 +1,5 @@
 /** Fills placeholders: `{{name}}`, `{{name[0]}}`, `{{name|text}}` and `{{name|raw}}`. */
-import { looseName } from "../data/table/columns.ts";
+import { looseName } from "../formats/columns/columns.ts";
 import { GMTDataError, GMTOptionError } from "../system/errors.ts";
 import { isList, isPlain, word, words } from "../options/mod.ts";
 import { didYouMean, listed, show } from "../system/describe.ts";

@@ -1,7 +1,7 @@
 /** From the bytes of a recipe's file to plain data. */
 import type { Document, Node, Pair } from "npm:yaml@2.9.1";
-import { decode, isBinary } from "../data/table/decode.ts";
-import { parseJson } from "../data/table/read_table.ts";
+import { decode, isBinary } from "../formats/text/decode.ts";
+import { parseJson } from "../formats/json.ts";
 import { GMTDataError, GMTError } from "../system/errors.ts";
 import { extensionOf, readFile } from "../system/files.ts";
 import { GMTRecipeError } from "./errors.ts";

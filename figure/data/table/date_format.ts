@@ -1,7 +1,7 @@
 /** What GMT's FORMAT_DATE_IN means for the reading of a file. */
 import { statOf } from "../../system/files.ts";
 import { pathsOf } from "./read_table.ts";
-import { isGmtName, readHead } from "./source_file.ts";
+import { isGmtName, readHead } from "../../formats/source_file.ts";
 import type { TableInput } from "./table.ts";
 
 /** GMT's own format, which is also that of the times that we write for it. */

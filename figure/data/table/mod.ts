@@ -2,5 +2,5 @@
 export { readTable } from "./read_table.ts";
 export { type ResolveOptions, resolveTable, type TableSource } from "./resolve.ts";
 export { Table, type TableData, type TableInput } from "./table.ts";
-export { toColumn } from "./to_column.ts";
-export type * from "./types.ts";
+export { toColumn } from "../../formats/columns/to_column.ts";
+export type * from "../../formats/columns/types.ts";

@@ -1,49 +1,16 @@
 import { GMTDataError, GMTOptionError } from "../../system/errors.ts";
 import { show } from "../../system/describe.ts";
 import { pathOf } from "../../system/files.ts";
-import { concatenate, type Parts } from "./columns.ts";
-import { decode, type Decoded, isBinary } from "./decode.ts";
-import { fromFeatures, fromMemory } from "./from_memory.ts";
-import { parseOgr } from "./ogr.ts";
-import { checkOptions } from "./options.ts";
-import { parseText, type Request } from "./parse_text.ts";
-import { isGdalVector, isGmtName, readBytes, readGdalVector } from "./source_file.ts";
+import { concatenate, type Parts } from "../../formats/columns/columns.ts";
+import { decode, type Decoded, isBinary } from "../../formats/text/decode.ts";
+import { fromFeatures, fromMemory } from "../../formats/columns/from_memory.ts";
+import { parseJson } from "../../formats/json.ts";
+import { isOgr, parseOgr } from "../../formats/ogr.ts";
+import { checkOptions } from "../../formats/columns/options.ts";
+import { parseText, type ReadRequest } from "../../formats/text/parse_text.ts";
+import { isGdalVector, isGmtName, readBytes, readGdalVector } from "../../formats/source_file.ts";
 import { Table } from "./table.ts";
-import type { ReadOptions } from "./types.ts";
-
-/** Whether text starts as an OGR/GMT file does. */
-export const isOgr = (text: string): boolean => /^(?:#.*\n)*?#\s*@VGMT/.test(text.slice(0, 2048));
-
-/** JSON without what Python and people add to it: `NaN`, `Infinity`, comments, a last comma. */
-function strictJson(text: string): string {
-  return text.replace(
-    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\bNaN\b|\bInfinity\b|(?:\/\/|#|```).*|,(?=\s*[\]}])/g,
-    (token) => token[0] === '"' ? token : { NaN: "null", Infinity: "1e999" }[token] ?? "",
-  );
-}
-
-/** The value of a JSON or JSON Lines file, or `undefined` if the text is not meant as one. */
-export function parseJson({ text, doubt }: Decoded, path: string): unknown {
-  const start = text.slice(0, 4096).replace(/^(?:\/\/|#|```).*/gm, "").replace("\x1e", "");
-  if (!/^\s*(?:\{\s*["}]|\[\s*[[{\]])/.test(start)) return undefined;
-  if (doubt) throw doubt;
-  const readings = [
-    () => JSON.parse(text),
-    () => JSON.parse(strictJson(text)),
-    () =>
-      strictJson(text).replaceAll("\x1e", "").split("\n").filter((line) => line.trim())
-        .map((line) => JSON.parse(line)),
-  ];
-  let failure: Error | undefined;
-  for (const read of readings) {
-    try {
-      return read();
-    } catch (error) {
-      failure ??= error as Error;
-    }
-  }
-  throw new GMTDataError(`Cannot read ${show(path)} as JSON: ${failure!.message}`);
-}
+import type { ReadOptions } from "../../formats/columns/types.ts";
 
 /** The text of a table file. Throws if the file is of a sort that has none. */
 export function readText(path: string, { encoding }: ReadOptions): Decoded {
@@ -70,7 +37,7 @@ export function readText(path: string, { encoding }: ReadOptions): Decoded {
 export const isWorkbook = (path: string): boolean => /\.(?:xls[xmb]?|ods|numbers)$/i.test(path);
 
 /** The columns in the text of a file of any sort. */
-export function partsOf(decoded: Decoded, path: string, request: Request): Parts {
+export function partsOf(decoded: Decoded, path: string, request: ReadRequest): Parts {
   const { options, lazy } = request;
   if (isOgr(decoded.text)) return fromFeatures(parseOgr(decoded.text, path), options, lazy);
   const json = parseJson(decoded, path);
@@ -78,7 +45,7 @@ export function partsOf(decoded: Decoded, path: string, request: Request): Parts
 }
 
 /** The table in some files, one after another. */
-export function readFiles(paths: string[], request: Request): Table {
+export function readFiles(paths: string[], request: ReadRequest): Table {
   const { options, lazy } = request;
   const all = paths.map((path) =>
     isGdalVector(path) && !isGmtName(path)

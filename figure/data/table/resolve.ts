@@ -4,18 +4,25 @@ import { show } from "../../system/describe.ts";
 import { fileError } from "../../system/file_error.ts";
 import { statOf } from "../../system/files.ts";
 import { remove, scratchPath } from "../../system/scratch.ts";
-import { concatenate, type Parts } from "./columns.ts";
-import { isBinary, markedEncoding } from "./decode.ts";
-import { fromMemory } from "./from_memory.ts";
-import { featuresOf, isGeoJSON } from "./geojson.ts";
-import { nativeTest } from "./native.ts";
-import { type Layer, toLayers } from "./ogr.ts";
-import { checkOptions } from "./options.ts";
-import { parseText, type Request } from "./parse_text.ts";
-import { isOgr, isWorkbook, parseJson, pathsOf, readFiles, readText } from "./read_table.ts";
-import { isGdalVector, isGmtName, isGzip, isNativeFile, readHead } from "./source_file.ts";
+import { concatenate, type Parts } from "../../formats/columns/columns.ts";
+import { isBinary, markedEncoding } from "../../formats/text/decode.ts";
+import { fromMemory } from "../../formats/columns/from_memory.ts";
+import { featuresOf, isGeoJSON } from "../../formats/geojson.ts";
+import { nativeTest } from "../../formats/text/native.ts";
+import { isOgr, type Layer, toLayers } from "../../formats/ogr.ts";
+import { checkOptions } from "../../formats/columns/options.ts";
+import { parseText, type ReadRequest } from "../../formats/text/parse_text.ts";
+import { parseJson } from "../../formats/json.ts";
+import { isWorkbook, pathsOf, readFiles, readText } from "./read_table.ts";
+import {
+  isGdalVector,
+  isGmtName,
+  isGzip,
+  isNativeFile,
+  readHead,
+} from "../../formats/source_file.ts";
 import { Table, type TableInput } from "./table.ts";
-import type { ReadOptions } from "./types.ts";
+import type { ReadOptions } from "../../formats/columns/types.ts";
 
 /** Files that GMT reads itself, columns in memory, or features as OGR/GMT text. */
 export type TableSource =
@@ -56,7 +63,7 @@ function copyOf(text: string, extension = ".txt"): string {
 
 type Resolved = { path: string } | { layers: Layer[] } | { parts: Parts };
 
-function resolveFile(path: string, request: Request, raw?: boolean): Resolved {
+function resolveFile(path: string, request: ReadRequest, raw?: boolean): Resolved {
   if (isGmtName(path)) return { path };
   const { options, trailingText } = request;
   const told = Object.keys(options).some((name) => name !== "encoding");

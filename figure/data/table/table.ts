@@ -1,10 +1,11 @@
 import { GMTDataError } from "../../system/errors.ts";
 import { didYouMean, listed, show } from "../../system/describe.ts";
 import { extensionOf, pathOf, writeWhole } from "../../system/files.ts";
-import { commonLength, isNamed, looseName } from "./columns.ts";
-import { csvText, gmtText, html, summary } from "./format.ts";
-import { fromMemory } from "./from_memory.ts";
-import { checkOptions } from "./options.ts";
+import { commonLength, isNamed, looseName } from "../../formats/columns/columns.ts";
+import { html, summary } from "./display.ts";
+import { csvText, gmtText } from "../../formats/text/write.ts";
+import { fromMemory } from "../../formats/columns/from_memory.ts";
+import { checkOptions } from "../../formats/columns/options.ts";
 import type {
   ArrowTableLike,
   Cell,
@@ -15,7 +16,7 @@ import type {
   NumberArray,
   Segment,
   ValueOptions,
-} from "./types.ts";
+} from "../../formats/columns/types.ts";
 
 /**
  * A table in memory: a `Table`, rows, one flat row, an array of objects, an object or a `Map` of

@@ -1,10 +1,11 @@
 /** GeoJSON and vector files, as tables that keep each kind of geometry apart. */
-import { fromFeatures } from "../../data/table/from_memory.ts";
-import { type Feature, featuresOf, isGeoJSON, type Shape } from "../../data/table/geojson.ts";
+import { fromFeatures } from "../../formats/columns/from_memory.ts";
+import { type Feature, featuresOf, isGeoJSON, type Shape } from "../../formats/geojson.ts";
 import { type ReadOptions, Table } from "../../data/table/mod.ts";
-import { parseOgr } from "../../data/table/ogr.ts";
-import { isOgr, parseJson, pathsOf, readText } from "../../data/table/read_table.ts";
-import { isGdalVector, isGmtName, readGdalVector, readHead } from "../../data/table/source_file.ts";
+import { isOgr, parseOgr } from "../../formats/ogr.ts";
+import { parseJson } from "../../formats/json.ts";
+import { pathsOf, readText } from "../../data/table/read_table.ts";
+import { isGdalVector, isGmtName, readGdalVector, readHead } from "../../formats/source_file.ts";
 import { statOf } from "../../system/files.ts";
 
 /** A kind of geometry. */

@@ -1,5 +1,5 @@
 import { Table, type TableInput } from "../../data/table/mod.ts";
-import { isGmtName } from "../../data/table/source_file.ts";
+import { isGmtName } from "../../formats/source_file.ts";
 import { type Canvas, compute, tableInput, tableOutput } from "../../gmt/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import * as opt from "../../options/mod.ts";

@@ -1,5 +1,5 @@
 import type { Palette } from "../../data/palette.ts";
-import { gather } from "../../data/table/columns.ts";
+import { gather } from "../../formats/columns/columns.ts";
 import { Table } from "../../data/table/mod.ts";
 import { type Canvas, tableInput } from "../../gmt/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";

@@ -1,6 +1,6 @@
 /** What is known of a table's columns on their way through a module: names, and which are times. */
 import type { Table } from "../../data/table/mod.ts";
-import { isGmtName, readHead } from "../../data/table/source_file.ts";
+import { isGmtName, readHead } from "../../formats/source_file.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import * as opt from "../../options/mod.ts";
 import { didYouMean, listed, show } from "../../system/describe.ts";

@@ -1,5 +1,5 @@
 import type { Table } from "../../data/table/mod.ts";
-import { readHead } from "../../data/table/source_file.ts";
+import { readHead } from "../../formats/source_file.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";

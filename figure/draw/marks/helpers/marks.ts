@@ -1,6 +1,6 @@
 /** What plot, plot3d and choropleth share: from their options to one run of GMT for each layer. */
 import { type ReadOptions, Table, type TableInput } from "../../../data/table/mod.ts";
-import { firstRecord, readHead } from "../../../data/table/source_file.ts";
+import { firstRecord, readHead } from "../../../formats/source_file.ts";
 import { type Canvas, contentInput, type Operand, tableInput } from "../../../gmt/mod.ts";
 import { GMTDataError, GMTError } from "../../../system/errors.ts";
 import * as opt from "../../../options/mod.ts";

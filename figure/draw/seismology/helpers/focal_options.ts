@@ -1,5 +1,5 @@
 /** The options that `meca` and `coupe` share. */
-import type { CellInput } from "../../../data/table/types.ts";
+import type { CellInput } from "../../../formats/columns/types.ts";
 import type { TableInput } from "../../../data/table/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import type { ColumnSource, Common, Fill, Length, MapOptions } from "../../../options/mod.ts";

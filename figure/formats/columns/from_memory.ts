@@ -1,8 +1,8 @@
 /** Turns the shapes in which JavaScript holds a table into columns. */
 import { GMTDataError } from "../../system/errors.ts";
 import { show } from "../../system/describe.ts";
-import { attempt, gather, type Parts, uniqueNames } from "./columns.ts";
-import { type Feature, featuresOf, isGeoJSON } from "./geojson.ts";
+import { deferError, gather, type Parts, uniqueNames } from "./columns.ts";
+import { type Feature, featuresOf, isGeoJSON } from "../geojson.ts";
 import { typesOf } from "./options.ts";
 import { convertColumn, isList, isScalar } from "./to_column.ts";
 import type { ArrowTableLike, Segment, ValueOptions } from "./types.ts";
@@ -111,7 +111,11 @@ export function fromFeatures(features: Feature[], options: ValueOptions, lazy?: 
     convertColumn(y, "y", undefined, {}),
     ...properties.map(([, values], i) => {
       const [name, type] = [names[i + 2], types[i + 2]];
-      return attempt(name, lazy, () => gather(convertColumn(values, name, type, options), owners));
+      return deferError(
+        name,
+        lazy,
+        () => gather(convertColumn(values, name, type, options), owners),
+      );
     }),
   ];
   if (z.some((value) => value === value)) {
@@ -153,14 +157,14 @@ function entriesOf(input: unknown): Entry[] {
   return rows ? fromRows(items) : fromRecords(items);
 }
 
-/** The columns of any table in memory. See `attempt` for `lazy`. */
+/** The columns of any table in memory. See `deferError` for `lazy`. */
 export function fromMemory(input: unknown, options: ValueOptions, lazy?: boolean): Parts {
   if (isGeoJSON(input)) return fromFeatures(featuresOf(input), options, lazy);
   const entries = entriesOf(input);
   const names = uniqueNames(entries.map(([name]) => name));
   const types = typesOf(names, options);
   const columns = entries.map(([, values], i) =>
-    attempt(names[i], lazy, () => convertColumn(values, names[i], types[i], options))
+    deferError(names[i], lazy, () => convertColumn(values, names[i], types[i], options))
   );
   return { columns, segments: [] };
 }

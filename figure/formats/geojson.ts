@@ -1,8 +1,8 @@
 /** Checks GeoJSON and reduces it to a flat list of features. */
-import { GMTDataError } from "../../system/errors.ts";
-import { listed, show } from "../../system/describe.ts";
-import { parsePlain } from "./parse_number.ts";
-import type { GeoJSONLike } from "./types.ts";
+import { GMTDataError } from "../system/errors.ts";
+import { listed, show } from "../system/describe.ts";
+import { parsePlain } from "./columns/parse_number.ts";
+import type { GeoJSONLike } from "./columns/types.ts";
 
 /** A set of points, a line, or one ring of a polygon. */
 export interface Shape {

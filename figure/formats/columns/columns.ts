@@ -14,7 +14,7 @@ const faults = new WeakSet<Column>();
  * Makes a column. With `lazy`, a fault in the data is kept until the values are asked for, so that
  * a call that chooses columns by name is not stopped by one that it does not use.
  */
-export function attempt(name: string, lazy: boolean | undefined, make: () => Column): Column {
+export function deferError(name: string, lazy: boolean | undefined, make: () => Column): Column {
   try {
     return make();
   } catch (error) {
@@ -97,7 +97,7 @@ export function concatenate(all: Parts[], paths: string[], lazy?: boolean): Part
     length += commonLength(columns);
   }
   const columns = first.columns.map((model, index) =>
-    attempt(model.name, lazy, () => {
+    deferError(model.name, lazy, () => {
       const pieces = filled.map(({ columns, path }) => {
         const find = ({ name }: Column) =>
           columns.find((c) => looseName(c.name) === looseName(name));

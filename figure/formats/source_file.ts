@@ -1,10 +1,10 @@
 /** Opens a table file, and finds what sort it is. */
-import { isNotGranted, notGranted } from "../../../ffi/errors.ts";
-import { GMTDataError } from "../../system/errors.ts";
-import { fileError } from "../../system/file_error.ts";
-import { absolute, extensionOf, readFile, statOf } from "../../system/files.ts";
-import { isBinary } from "./decode.ts";
-import { nativeTest } from "./native.ts";
+import { isNotGranted, notGranted } from "../../ffi/errors.ts";
+import { GMTDataError } from "../system/errors.ts";
+import { fileError } from "../system/file_error.ts";
+import { absolute, extensionOf, readFile, statOf } from "../system/files.ts";
+import { isBinary } from "./text/decode.ts";
+import { nativeTest } from "./text/native.ts";
 
 const VECTORS = /^\.(?:shp|gpkg|kml|kmz|gpx|gml|fgb|dxf|mif|sqlite)$/i;
 

@@ -1,8 +1,8 @@
 /** Cuts text into rows of cells, and finds what separates them. */
 import { GMTDataError } from "../../system/errors.ts";
 import { lazyPackage } from "../../system/npm.ts";
-import { isValue } from "./infer.ts";
-import { SHEET_ERROR } from "./parse_number.ts";
+import { isValue } from "../columns/infer.ts";
+import { SHEET_ERROR } from "../columns/parse_number.ts";
 
 interface Papa {
   parse(text: string, config: object): { data: string[][]; errors: { row?: number }[] };

@@ -3,7 +3,7 @@ import { warn } from "../../../ffi/warnings.ts";
 import { GMTOptionError } from "../../system/errors.ts";
 import { extensionOf } from "../../system/files.ts";
 import { readBody, type Reading, saysTotal } from "./body.ts";
-import { attempt, type Parts, uniqueNames } from "./columns.ts";
+import { deferError, type Parts, uniqueNames } from "../columns/columns.ts";
 import type { Decoded } from "./decode.ts";
 import {
   type Context,
@@ -12,15 +12,15 @@ import {
   finishNumbers,
   inferColumn,
   isValue,
-} from "./infer.ts";
+} from "../columns/infer.ts";
 import { findLayout } from "./layout.ts";
-import { typesOf } from "./options.ts";
+import { typesOf } from "../columns/options.ts";
 import { type PlainColumn, readPlainRows } from "./plain_rows.ts";
 import { BLANKS, findSeparator, isComment, isSegment, type Row, splitRows } from "./split.ts";
-import type { Column, ReadOptions, Segment } from "./types.ts";
+import type { Column, ReadOptions, Segment } from "../columns/types.ts";
 
 /** How to read, and what for. */
-export interface Request {
+export interface ReadRequest {
   options: ReadOptions;
   /** Keep a column's fault until the column is used. */
   lazy?: boolean;
@@ -144,7 +144,7 @@ function cutAny(text: string, reading: Reading): Cells {
   return { columns, segments, lineOf: (row) => rows[row].line };
 }
 
-function convert(table: Cells, decoded: Decoded, path: string, request: Request): Column[] {
+function convert(table: Cells, decoded: Decoded, path: string, request: ReadRequest): Column[] {
   const { options, lazy, trailingText } = request;
   const names = namesOf(table.columns.map(({ name }) => name), options, path);
   const types = typesOf(names, options);
@@ -159,7 +159,7 @@ function convert(table: Cells, decoded: Decoded, path: string, request: Request)
   };
   let caution = decoded.caution ?? decoded.doubt?.message;
   return table.columns.map(({ cells }, j) =>
-    attempt(names[j], lazy, () => {
+    deferError(names[j], lazy, () => {
       const context: Context = { ...shared, name: names[j], type: types[j] };
       if (!Array.isArray(cells)) {
         return finishNumbers({ name: names[j], kind: "number", values: cells }, context);
@@ -185,7 +185,7 @@ function isRowIndex(cells: PlainColumn): boolean {
 }
 
 /** Reads a table of delimited or blank-separated text. */
-export function parseText(decoded: Decoded, path: string, request: Request): Parts {
+export function parseText(decoded: Decoded, path: string, request: ReadRequest): Parts {
   const { options, trailingText } = request;
   let { text } = decoded;
   if (options.skipFooter) {

@@ -2,11 +2,11 @@
 import { warn } from "../../../ffi/warnings.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import { show } from "../../system/describe.ts";
-import { isValue } from "./infer.ts";
+import { isValue } from "../columns/infer.ts";
 import type { Layout } from "./layout.ts";
-import { isMissing } from "./parse_number.ts";
+import { isMissing } from "../columns/parse_number.ts";
 import { BLANKS, isComment, isSegment, type Row, unquote, wordsOf } from "./split.ts";
-import type { Segment } from "./types.ts";
+import type { Segment } from "../columns/types.ts";
 
 /** Rows of data, none with more than `width` cells. */
 export interface Body {

@@ -5,8 +5,8 @@
  * closes up empty cells and ignores offsets from UTC, all in silence. So the first record gives a
  * pattern here too, and every line of the file must match it.
  */
-import { isValue } from "./infer.ts";
-import { isMissing, SHEET_ERROR } from "./parse_number.ts";
+import { isValue } from "../columns/infer.ts";
+import { isMissing, SHEET_ERROR } from "../columns/parse_number.ts";
 import { LOOSE_PAIR } from "./split.ts";
 
 const DIGITS = "[-+]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)";

@@ -1,6 +1,6 @@
 /** Finds the header and the first row of data among titles, comments and rows of units. */
-import { isValue } from "./infer.ts";
-import { isMissing } from "./parse_number.ts";
+import { isValue } from "../columns/infer.ts";
+import { isMissing } from "../columns/parse_number.ts";
 import { BLANKS, commonest, isComment, isSegment, type Row, splitRows } from "./split.ts";
 
 /** Where a table stands in its file. */

@@ -1,10 +1,10 @@
 /** OGR/GMT, the text format in which GMT takes features with properties. */
-import { GMTDataError } from "../../system/errors.ts";
-import { fromRecords } from "./from_memory.ts";
+import { GMTDataError } from "../system/errors.ts";
+import { fromRecords } from "./columns/from_memory.ts";
 import type { Feature, Shape } from "./geojson.ts";
-import { formatTime } from "./parse_time.ts";
-import { toColumn } from "./to_column.ts";
-import type { Column } from "./types.ts";
+import { formatTime } from "./columns/parse_time.ts";
+import { toColumn } from "./columns/to_column.ts";
+import type { Column } from "./columns/types.ts";
 
 /** The features of one kind of geometry, as the text of an OGR/GMT file. */
 export interface Layer {
@@ -102,6 +102,9 @@ export function toLayers(features: Feature[]): Layer[] {
   return (["polygon", "line", "point"] as const)
     .flatMap((geometry) => layerOf(features, fields, geometry) ?? []);
 }
+
+/** Whether text starts as an OGR/GMT file does. */
+export const isOgr = (text: string): boolean => /^(?:#.*\n)*?#\s*@VGMT/.test(text.slice(0, 2048));
 
 function splitFields(text: string): string[] {
   return [...`${text}|`.matchAll(/(?:"((?:\\.|[^"\\])*)"|([^|]*))\|/g)]
