@@ -33,7 +33,6 @@ export * from "./figure/recipes/mod.ts";
 
 // Data
 export * from "./figure/data/grid.ts";
-export { loadGrid } from "./figure/data/grid_file.ts";
 export * from "./figure/data/image.ts";
 export * from "./figure/data/palette.ts";
 export { readTable, Table } from "./figure/data/table/mod.ts";

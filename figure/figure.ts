@@ -38,6 +38,9 @@ import { timestamp, type TimestampOptions } from "./draw/annotations/timestamp.t
 import { velo, type VeloOptions } from "./draw/seismology/velo.ts";
 import { vlines, type VlinesOptions } from "./draw/marks/vlines.ts";
 import { wiggle, type WiggleOptions } from "./draw/marks/wiggle.ts";
+import { drawGridPicture } from "./draw/grids/helpers/grid_picture.ts";
+import type { Grid } from "./data/grid.ts";
+import { notebook } from "./data/notebook.ts";
 import { Canvas } from "./gmt/canvas.ts";
 import * as exporter from "./export/mod.ts";
 import type { PsconvertOptions, SaveOptions, ShowOptions } from "./export/mod.ts";
@@ -354,3 +357,9 @@ export class Figure implements Disposable {
     this.#canvas[Symbol.dispose]();
   }
 }
+
+notebook.drawGrid = async (grid: Grid) => {
+  using fig = new Figure();
+  drawGridPicture(canvasOf(fig), grid);
+  return await fig.toBytes("png", { dpi: 96 });
+};

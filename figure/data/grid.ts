@@ -3,8 +3,9 @@ import type { GridData } from "../../ffi/types.ts";
 import { GMTDataError, GMTOptionError } from "../system/errors.ts";
 import { didYouMean, show } from "../system/describe.ts";
 import type { PathLike } from "../system/files.ts";
-import { saveGrid } from "./grid_file.ts";
+import { readGridFile, saveGrid } from "../formats/raster/grid_file.ts";
 import { nodesOf } from "./grid_nodes.ts";
+import { notebook } from "./notebook.ts";
 import { coordinates, edgesOf, latticeOf, nodesBetween } from "../geo/lattice.ts";
 
 /** Whether a grid's nodes lie where grid lines cross, or at the centres of cells. */
@@ -310,12 +311,29 @@ export class Grid {
   /** Shows that line and a small picture in a Jupyter notebook. */
   async [Symbol.for("Jupyter.display")](): Promise<Record<string, string>> {
     const text = this.toString();
-    const { gridPicture } = await import("./grid_picture.ts");
-    const png = (await gridPicture(this)).toBase64();
+    const png = (await notebook.drawGrid!(this)).toBase64();
     return {
       "text/plain": text,
       "text/html": `<p><code>${text}</code></p><img alt="" src="data:image/png;base64,${png}">`,
       "image/png": png,
     };
   }
+}
+
+/**
+ * Reads a grid from any file that GMT can: netCDF, GeoTIFF, ESRI ASCII and more. `file.nc?name`
+ * chooses a variable, and `@name` is one of GMT's remote grids.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * const path = Deno.makeTempFileSync({ suffix: ".nc" });
+ * new gmt.Grid({ x: [0, 1], y: [0, 1], z: [1, 2, 3, 4] }).save(path);
+ * console.log(gmt.loadGrid(path).z);
+ * Deno.removeSync(path);
+ * ```
+ */
+export function loadGrid(path: PathLike): Grid {
+  return Grid.fromData(readGridFile(path));
 }

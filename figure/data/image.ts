@@ -3,7 +3,7 @@ import { GMTDataError } from "../system/errors.ts";
 import { listed, show } from "../system/describe.ts";
 import type { PathLike } from "../system/files.ts";
 import type { GridType, Registration } from "./grid.ts";
-import { readImageFile, saveImage } from "./image_file.ts";
+import { readImageFile, saveImage } from "../formats/raster/image_file.ts";
 import { coordinates, edgesOf, latticeOf, nodesBetween } from "../geo/lattice.ts";
 
 /** What an {@linkcode Image} is made from. */

@@ -1,10 +1,10 @@
 import { GMTDataError, GMTOptionError } from "../system/errors.ts";
-import type { Time } from "../options/region.ts";
-import { isTime } from "../options/rule.ts";
+import { isTime, type Time } from "../system/time.ts";
 import { show } from "../system/describe.ts";
-import { type PathLike, pathOf, readFile, writeWhole } from "../system/files.ts";
-import type { Channels } from "./palette_color.ts";
-import { flat, paintAt, type PaletteTable, parsePalette, valueOf } from "./palette_table.ts";
+import { type PathLike, readFile, writeWhole } from "../system/files.ts";
+import { requirePath } from "../formats/path.ts";
+import type { Channels } from "../formats/cpt/color.ts";
+import { flat, paintAt, type PaletteTable, parsePalette, valueOf } from "../formats/cpt/table.ts";
 import { toColumn } from "./table/mod.ts";
 
 /**
@@ -129,13 +129,8 @@ export class Palette {
 
   /** Writes the CPT file, whole or not at all. */
   save(path: PathLike): void {
-    writeWhole(checked("save", path), this.#text);
+    writeWhole(requirePath("save a palette", path), this.#text);
   }
-}
-
-function checked(action: string, path: PathLike): string {
-  if (typeof path === "string" && path || path instanceof URL) return pathOf(path);
-  throw new GMTOptionError(`Cannot ${action} a palette: got ${show(path)}, expected a path`);
 }
 
 /**
@@ -152,7 +147,7 @@ function checked(action: string, path: PathLike): string {
  * ```
  */
 export function loadPalette(path: PathLike): Palette {
-  const name = checked("load", path);
+  const name = requirePath("load a palette", path);
   const bytes = readFile(name);
   const utf8 = new TextDecoder().decode(bytes);
   const text = utf8.includes("\ufffd") ? new TextDecoder("latin1").decode(bytes) : utf8;

@@ -1,6 +1,5 @@
 /** The small data sets of GMT's tutorials and examples. */
-import type { Grid } from "../data/grid.ts";
-import { loadGrid } from "../data/grid_file.ts";
+import { type Grid, loadGrid } from "../data/grid.ts";
 import { type Column, readTable, Table } from "../data/table/mod.ts";
 import { GMTDataError } from "../system/errors.ts";
 import * as opt from "../options/mod.ts";

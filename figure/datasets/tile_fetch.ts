@@ -1,6 +1,6 @@
 /** Gets one tile, from the disk or from its server, and asks no more of a server than is polite. */
 import { isNotGranted, notGranted } from "../../ffi/errors.ts";
-import { type Bitmap, decodeBitmap } from "../data/image_codecs.ts";
+import { type Bitmap, decodeBitmap } from "../formats/raster/image_codecs.ts";
 import { GMTError, GMTNetworkError } from "../system/errors.ts";
 import { statOf, writeWhole } from "../system/files.ts";
 

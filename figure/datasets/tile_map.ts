@@ -2,7 +2,7 @@
 import type { RasterData } from "../../ffi/image.ts";
 import { Grid } from "../data/grid.ts";
 import { Image } from "../data/image.ts";
-import { opaque } from "../data/image_codecs.ts";
+import { opaque } from "../formats/raster/image_codecs.ts";
 import { cacheFolder } from "../gmt/home.ts";
 import { compute, textOutput } from "../gmt/mod.ts";
 import { GMTDataError } from "../system/errors.ts";

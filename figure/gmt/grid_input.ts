@@ -1,7 +1,7 @@
 /** Hands GMT a grid. */
 import type { RangedGrid } from "../../ffi/grid.ts";
 import type { GridData } from "../../ffi/types.ts";
-import { checkGridFile } from "../data/grid_check.ts";
+import { checkGridFile } from "../formats/raster/grid_check.ts";
 import { checkOverlap } from "../data/grid_size.ts";
 import { GMTDataError } from "../system/errors.ts";
 import { type PathLike, pathOf } from "../system/files.ts";

@@ -1,8 +1,8 @@
 /** Where a module's results go: into memory, or into a file that appears whole or not at all. */
 import type { VirtualOutput, VirtualOutputs } from "../../ffi/session.ts";
 import type { DatasetData, GridData } from "../../ffi/types.ts";
-import { isEsri, writeEsri } from "../data/esri_grid.ts";
-import { markAsCells } from "../data/geotiff_cells.ts";
+import { isEsri, writeEsri } from "../formats/raster/esri_grid.ts";
+import { markAsCells } from "../formats/raster/geotiff_cells.ts";
 import { Grid } from "../data/grid.ts";
 import { checkSize } from "../data/grid_size.ts";
 import { type Column, Table } from "../data/table/mod.ts";

@@ -3,8 +3,8 @@ import type { RasterData } from "../../ffi/image.ts";
 import { hasGMT, type Operand } from "../gmt/mod.ts";
 import * as opt from "../options/mod.ts";
 import { Image } from "../data/image.ts";
-import { opaque } from "../data/image_codecs.ts";
-import { imageDataInput } from "../data/image_file.ts";
+import { opaque } from "../formats/raster/image_codecs.ts";
+import { imageDataInput } from "../formats/raster/image_file.ts";
 
 /**
  * GMT draws a cell round each node of an image, and loses half of one whose cells then overlap or

@@ -1,11 +1,11 @@
 /** The part of the world, or of a graph, that a call works on. */
 import { Grid } from "../data/grid.ts";
 import { pathInput, splitName } from "../gmt/path_input.ts";
+import type { Time } from "../system/time.ts";
 import { word, words } from "./kinds.ts";
 import { isList, type Rule, wrongValue } from "./rule.ts";
 
-/** A moment or a date: a `Date`, or an instant, date or date-time of `Temporal`. */
-export type Time = Date | { readonly [Symbol.toStringTag]: string; toJSON(): string };
+export type { Time };
 
 /**
  * `[west, east, south, north]`, with the bottom and top after them in three dimensions; a `Grid`,

@@ -69,10 +69,4 @@ export function isPlain(value: unknown): value is Record<string, unknown> {
   return prototype === Object.prototype || prototype === null;
 }
 
-/** Whether a value is a `Date`, or a date or instant of `Temporal`. */
-export function isTime(value: unknown): boolean {
-  return value instanceof Date ||
-    /^Temporal\.(Instant|ZonedDateTime|PlainDate(Time)?)$/.test(
-      (value as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag] ?? "",
-    );
-}
+export { isTime } from "../system/time.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { encodeJpeg, encodePng } from "../../figure/data/image_codecs.ts";
+import { encodeJpeg, encodePng } from "../../figure/formats/raster/image_codecs.ts";
 import * as gmt from "../../mod.ts";
 import { pixelAt } from "../raster/helpers.ts";
 import { assertClose, assertDraws, decode, picture, tempFolder } from "../support/mod.ts";

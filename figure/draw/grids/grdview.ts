@@ -1,8 +1,8 @@
 import { rangeOf } from "../../../ffi/grid.ts";
 import { Grid } from "../../data/grid.ts";
 import { Image } from "../../data/image.ts";
-import { opaque } from "../../data/image_codecs.ts";
-import { imageDataInput } from "../../data/image_file.ts";
+import { opaque } from "../../formats/raster/image_codecs.ts";
+import { imageDataInput } from "../../formats/raster/image_file.ts";
 import { raster, rasterInput } from "../../inputs/raster_input.ts";
 import { type Canvas, compute, hasGMT, type Operand, textOutput } from "../../gmt/mod.ts";
 import * as opt from "../../options/mod.ts";

@@ -1,4 +1,4 @@
-import { imageDataInput } from "../../data/image_file.ts";
+import { imageDataInput } from "../../formats/raster/image_file.ts";
 import { toLonLat } from "../../datasets/mercator.ts";
 import { mosaic, type TileOptions, TILES, tileSettings } from "../../datasets/tile_map.ts";
 import type { Canvas } from "../../gmt/mod.ts";

@@ -1,5 +1,4 @@
-import { Grid } from "../../data/grid.ts";
-import { loadGrid } from "../../data/grid_file.ts";
+import { Grid, loadGrid } from "../../data/grid.ts";
 import { Table, type TableInput } from "../../data/table/mod.ts";
 import { compute, fileOutput, gridOutput, type Operand } from "../../gmt/mod.ts";
 import * as opt from "../../options/mod.ts";

@@ -1,5 +1,4 @@
-import type { Grid } from "../../data/grid.ts";
-import { loadGrid } from "../../data/grid_file.ts";
+import { type Grid, loadGrid } from "../../data/grid.ts";
 import { compute, fileOutput, gridOutput } from "../../gmt/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../../options/mod.ts";

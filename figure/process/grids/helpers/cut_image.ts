@@ -4,7 +4,7 @@
  */
 import type { RasterData } from "../../../../ffi/image.ts";
 import type { GridData } from "../../../../ffi/types.ts";
-import { readImageFile } from "../../../data/image_file.ts";
+import { readImageFile } from "../../../formats/raster/image_file.ts";
 import { gridDataInput } from "../../../gmt/grid_input.ts";
 import { type Argument, compute, gridOutput } from "../../../gmt/mod.ts";
 import { isList, type PathLike } from "../../../options/mod.ts";

@@ -1,7 +1,6 @@
 /** What the functions that read a grid share. */
-import { isGeographicEsri } from "../../../data/esri_grid.ts";
-import { Grid } from "../../../data/grid.ts";
-import { loadGrid } from "../../../data/grid_file.ts";
+import { isGeographicEsri } from "../../../formats/raster/esri_grid.ts";
+import { Grid, loadGrid } from "../../../data/grid.ts";
 import { checkOverlap, checkSize, needsOverlap } from "../../../data/grid_size.ts";
 import { gridDataInput, gridFileInput } from "../../../gmt/grid_input.ts";
 import { compute, gridOutput, type Operand, tableOutput } from "../../../gmt/mod.ts";

@@ -1,7 +1,9 @@
 /** A small picture of a grid, for notebooks. */
-import { rangeOf } from "../../ffi/grid.ts";
-import { Figure } from "../figure.ts";
-import { Grid } from "./grid.ts";
+import { rangeOf } from "../../../../ffi/grid.ts";
+import type { Canvas } from "../../../gmt/mod.ts";
+import { Grid } from "../../../data/grid.ts";
+import { colorbar } from "../../annotations/colorbar.ts";
+import { grdimage } from "../grdimage.ts";
 
 /** The most nodes that are drawn each way. */
 const MOST = 400;
@@ -19,15 +21,13 @@ function thinned(grid: Grid): Grid {
   return new Grid({ x, y, z, spacing, registration: "pixel" });
 }
 
-/** The grid with its axes and a colour bar, as a PNG. */
-export async function gridPicture(whole: Grid): Promise<Uint8Array> {
+/** Draws the grid with its axes and a colour bar. */
+export function drawGridPicture(canvas: Canvas, whole: Grid): void {
   const grid = thinned(whole);
   const [west, east, south, north] = grid.region;
   const height = Math.min(9, Math.max(3, 9 * (north - south) / (east - west)));
   const [least, most] = rangeOf(grid.z);
-  using fig = new Figure();
   const cmap = least < most ? "viridis" : "gray,gray";
-  fig.grdimage({ grid, projection: `X9c/${height.toFixed(2)}c`, cmap, frame: ["af", "WSne"] });
-  if (least < most) fig.colorbar({ position: "JMR", frame: "af" });
-  return await fig.toBytes("png", { dpi: 96 });
+  grdimage(canvas, { grid, projection: `X9c/${height.toFixed(2)}c`, cmap, frame: ["af", "WSne"] });
+  if (least < most) colorbar(canvas, { position: "JMR", frame: "af" });
 }

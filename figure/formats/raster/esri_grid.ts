@@ -2,10 +2,10 @@
  * ESRI's ASCII grids. GMT's own writer turns a value of -9999 into a gap, and the format leaves the
  * kind of coordinates to a `.prj` file beside the grid, which GMT neither writes nor reads.
  */
-import type { GridData } from "../../ffi/types.ts";
-import { GMTDataError } from "../system/errors.ts";
-import { Draft, extensionOf, readFile, statOf } from "../system/files.ts";
-import { remove } from "../system/scratch.ts";
+import type { GridData } from "../../../ffi/types.ts";
+import { GMTDataError } from "../../system/errors.ts";
+import { Draft, extensionOf, readFile, statOf } from "../../system/files.ts";
+import { remove } from "../../system/scratch.ts";
 
 const WGS84 = 'GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,' +
   '298.257223563]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]\n';

@@ -1,21 +1,15 @@
 /** Grids in files. */
-import { rangeOf } from "../../ffi/grid.ts";
-import type { GridData } from "../../ffi/types.ts";
-import { warn } from "../../ffi/warnings.ts";
-import { compute } from "../gmt/compute.ts";
-import { gridDataInput, gridFileInput } from "../gmt/grid_input.ts";
-import { gridOutput } from "../gmt/outputs.ts";
-import { isRemote, splitName } from "../gmt/path_input.ts";
-import { GMTDataError, GMTFileError, GMTModuleError, GMTOptionError } from "../system/errors.ts";
-import { show } from "../system/describe.ts";
-import { type PathLike, pathOf } from "../system/files.ts";
+import { rangeOf } from "../../../ffi/grid.ts";
+import type { GridData } from "../../../ffi/types.ts";
+import { warn } from "../../../ffi/warnings.ts";
+import { compute } from "../../gmt/compute.ts";
+import { gridDataInput, gridFileInput } from "../../gmt/grid_input.ts";
+import { gridOutput } from "../../gmt/outputs.ts";
+import { isRemote, splitName } from "../../gmt/path_input.ts";
+import { GMTDataError, GMTFileError, GMTModuleError } from "../../system/errors.ts";
+import type { PathLike } from "../../system/files.ts";
+import { requirePath } from "../path.ts";
 import { isEsri, isGeographicEsri, writeEsri } from "./esri_grid.ts";
-import type { Grid } from "./grid.ts";
-
-function checked(action: string, path: PathLike): string {
-  if (typeof path === "string" && path || path instanceof URL) return pathOf(path);
-  throw new GMTOptionError(`Cannot ${action} a grid: got ${show(path)}, expected a path`);
-}
 
 /** Restates GMT's failure to read a local file. */
 function unreadable(name: string, error: unknown): unknown {
@@ -36,23 +30,10 @@ function unreadable(name: string, error: unknown): unknown {
   return new GMTFileError(`Cannot read ${JSON.stringify(name)}: ${why}`, { cause: error });
 }
 
-/**
- * Reads a grid from any file that GMT can: netCDF, GeoTIFF, ESRI ASCII and more. `file.nc?name`
- * chooses a variable, and `@name` is one of GMT's remote grids.
- *
- * @example
- * ```ts
- * import * as gmt from "gmtts";
- *
- * const path = Deno.makeTempFileSync({ suffix: ".nc" });
- * new gmt.Grid({ x: [0, 1], y: [0, 1], z: [1, 2, 3, 4] }).save(path);
- * console.log(gmt.loadGrid(path).z);
- * Deno.removeSync(path);
- * ```
- */
-export function loadGrid(path: PathLike): Grid {
+/** Reads a grid through GMT. */
+export function readGridFile(path: PathLike): GridData {
   const output = gridOutput();
-  const name = checked("load", path);
+  const name = requirePath("load a grid", path);
   try {
     compute("grdconvert", [
       gridFileInput(name),
@@ -62,7 +43,7 @@ export function loadGrid(path: PathLike): Grid {
   } catch (error) {
     throw unreadable(name, error);
   }
-  return output.value!;
+  return output.value!.toData();
 }
 
 /** Whether nodes that are one place on the globe, at a pole or 360° apart, differ by more than rounding. */
@@ -86,7 +67,7 @@ function hasClashes(
 
 /** Writes a grid, whole or not at all. */
 export function saveGrid(path: PathLike, data: GridData): void {
-  const name = checked("save", path);
+  const name = requirePath("save a grid", path);
   if (isEsri(name)) return writeEsri(name, data);
   if (hasClashes(data)) {
     warn("grid.save", "The grid has several values for a pole or for its seam. GMT saves one");

@@ -1,21 +1,17 @@
 /** Images in files, and on their way to and from GMT. */
-import type { RasterData } from "../../ffi/image.ts";
-import type { VirtualOutput } from "../../ffi/session.ts";
-import { localCopy } from "../gmt/remote.ts";
-import { compute } from "../gmt/compute.ts";
-import type { Operand } from "../gmt/operand.ts";
-import type { Output } from "../gmt/outputs.ts";
-import { isRemote, pathInput } from "../gmt/path_input.ts";
-import { GMTDataError, GMTError, GMTFileError, GMTOptionError } from "../system/errors.ts";
-import { show } from "../system/describe.ts";
-import { Draft, extensionOf, type PathLike, pathOf, statOf, writeWhole } from "../system/files.ts";
+import type { RasterData } from "../../../ffi/image.ts";
+import type { VirtualOutput } from "../../../ffi/session.ts";
+import { localCopy } from "../../gmt/remote.ts";
+import { compute } from "../../gmt/compute.ts";
+import type { Operand } from "../../gmt/operand.ts";
+import type { Output } from "../../gmt/outputs.ts";
+import { isRemote, pathInput } from "../../gmt/path_input.ts";
+import { GMTDataError, GMTError, GMTFileError, GMTOptionError } from "../../system/errors.ts";
+import { show } from "../../system/describe.ts";
+import { Draft, extensionOf, type PathLike, statOf, writeWhole } from "../../system/files.ts";
+import { requirePath } from "../path.ts";
 import { geoTiff, withGeoKeys } from "./geotiff.ts";
 import { encodeJpeg, encodePng, opaque } from "./image_codecs.ts";
-
-function nameOf(action: string, path: PathLike): string {
-  if (typeof path === "string" && path || path instanceof URL) return pathOf(path);
-  throw new GMTOptionError(`Cannot ${action} an image: got ${show(path)}, expected a path`);
-}
 
 /** An image for a module to read. */
 export function imageDataInput(image: RasterData): Operand {
@@ -31,7 +27,7 @@ export function imageDataInput(image: RasterData): Operand {
 
 /** Reads an image, or the part of it that `window`, an `-R` argument, names. */
 export function readImageFile(path: PathLike, window?: string): RasterData {
-  const name = nameOf("load", path);
+  const name = requirePath("load an image", path);
   if (!isRemote(name) && !statOf(name)) {
     throw new GMTFileError(`Cannot read ${JSON.stringify(name)}: there is no such file`);
   }
@@ -64,7 +60,7 @@ function worldFile({ region, spacing: [dx, dy], pixel }: RasterData): string {
 
 /** Writes an image in the format that its name ends in, whole or not at all. */
 export function saveImage(path: PathLike, image: RasterData): void {
-  const name = nameOf("save", path);
+  const name = requirePath("save an image", path);
   const extension = extensionOf(name);
   if (/^\.tiff?$/i.test(extension)) {
     const { deflateSync } = process.getBuiltinModule("node:zlib");

@@ -2,7 +2,7 @@
  * GMT records a GeoTIFF's registration only if it has a coordinate system, and reads one with no
  * record as gridline. This adds the record to a file of pixels.
  */
-import { writeAll } from "../system/files.ts";
+import { writeAll } from "../../system/files.ts";
 
 const GEO_KEY_DIRECTORY = 34735;
 const SHORT = 3;

@@ -1,6 +1,6 @@
 /** GeoTIFF, in which images are saved and in which one in memory reaches GMT. */
-import type { RasterData } from "../../ffi/image.ts";
-import { GMTDataError } from "../system/errors.ts";
+import type { RasterData } from "../../../ffi/image.ts";
+import { GMTDataError } from "../../system/errors.ts";
 
 /** TIFF's codes for its types, with the size of each. */
 const SHORT = [3, 2] as const;

@@ -1,7 +1,7 @@
 /** The text of a CPT file as a table, in which values are looked up as GMT looks them up. */
-import { GMTDataError } from "../system/errors.ts";
-import { show } from "../system/describe.ts";
-import { type Channels, type Color, learnNames, parseColor, rgbOf } from "./palette_color.ts";
+import { GMTDataError } from "../../system/errors.ts";
+import { show } from "../../system/describe.ts";
+import { type Channels, type Color, learnNames, parseColor, rgbOf } from "./color.ts";
 
 /** A colour, a pattern as GMT spells it, or `null` where nothing is painted. */
 export type Paint = Color | string | null;

@@ -1,6 +1,6 @@
 /** PNG and JPEG, through packages that load at first use. */
-import { GMTDataError } from "../system/errors.ts";
-import { lazyPackage } from "../system/npm.ts";
+import { GMTDataError } from "../../system/errors.ts";
+import { lazyPackage } from "../../system/npm.ts";
 
 /** Pixels as RGBA, from the top. */
 export interface Bitmap {

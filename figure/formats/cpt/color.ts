@@ -1,8 +1,8 @@
 /** Colours as GMT spells them, and the arithmetic between its colour models. */
-import { compute } from "../gmt/compute.ts";
-import { contentInput } from "../gmt/operand.ts";
-import { textOutput } from "../gmt/outputs.ts";
-import { GMTDataError, GMTModuleError } from "../system/errors.ts";
+import { compute } from "../../gmt/compute.ts";
+import { contentInput } from "../../gmt/operand.ts";
+import { textOutput } from "../../gmt/outputs.ts";
+import { GMTDataError, GMTModuleError } from "../../system/errors.ts";
 
 /** Red, green and blue from 0 to 1, or hue in degrees, saturation and value; then transparency. */
 export type Channels = readonly [number, number, number, number];

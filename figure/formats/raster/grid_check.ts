@@ -1,6 +1,6 @@
 /** Finds the faults in a grid's file that GMT would pass over in silence, or crash on. */
-import { GMTFileError } from "../system/errors.ts";
-import { fileError } from "../system/file_error.ts";
+import { GMTFileError } from "../../system/errors.ts";
+import { fileError } from "../../system/file_error.ts";
 import { classicLength } from "./netcdf_length.ts";
 
 /** The part of a file that is read to find its header. */
