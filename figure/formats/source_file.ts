@@ -1,4 +1,5 @@
 /** Opens a table file, and finds what sort it is. */
+import type { FileInfo } from "../system/fs.ts";
 import { isNotGranted, notGranted } from "../../ffi/errors.ts";
 import { GMTDataError } from "../system/errors.ts";
 import { fileError } from "../system/file_error.ts";
@@ -94,7 +95,7 @@ function scan(file: Deno.FsFile, trailingText?: boolean): boolean {
 const clean = new Set<string>();
 
 /** Whether GMT reads the whole of a regular text file right. It takes constant memory. */
-export function isNativeFile(path: string, info: Deno.FileInfo, trailingText?: boolean): boolean {
+export function isNativeFile(path: string, info: FileInfo, trailingText?: boolean): boolean {
   const { dev, ino, size, mtime, ctime } = info;
   const key = [path, dev, ino, size, mtime?.getTime(), ctime?.getTime(), trailingText].join();
   if (clean.has(key)) return true;

@@ -1,14 +1,9 @@
 /** Words for error messages. */
+import { inspect } from "./host.ts";
 
 /** A short rendering of any value. */
 export function show(value: unknown): string {
-  const text = Deno.inspect(value, {
-    depth: 1,
-    iterableLimit: 6,
-    strAbbreviateSize: 80,
-    breakLength: Infinity,
-    compact: true,
-  }).replace(/\s*\n\s*/g, " ");
+  const text = inspect(value).replace(/\s*\n\s*/g, " ");
   return text.length > 120 ? `${text.slice(0, 117)}...` : text;
 }
 

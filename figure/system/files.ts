@@ -2,11 +2,13 @@
 import { GMTFileError } from "./errors.ts";
 import { fileError } from "./file_error.ts";
 import { guardFile, remove } from "./scratch.ts";
+import * as host from "./host.ts";
+import * as fs from "./fs.ts";
 
 /** A path, or a `file:` URL. */
 export type PathLike = string | URL;
 
-const WINDOWS = Deno.build.os === "windows";
+const { WINDOWS } = host;
 const SEPARATOR = WINDOWS ? /[\\/][^\\/]*$/ : /\/[^/]*$/;
 
 /** The path that a string or a `file:` URL stands for. Other URLs are returned whole. */
@@ -19,7 +21,7 @@ export function pathOf(path: PathLike): string {
 
 /** `path` from the root, so that it outlasts a change of the working folder. */
 export function absolute(path: string): string {
-  return (WINDOWS ? /^([\\/]|\w:)/ : /^\//).test(path) ? path : `${Deno.cwd()}/${path}`;
+  return (WINDOWS ? /^([\\/]|\w:)/ : /^\//).test(path) ? path : `${host.cwd()}/${path}`;
 }
 
 /** The last extension of a path with its dot, or `""`. */
@@ -28,11 +30,11 @@ export function extensionOf(path: string): string {
 }
 
 /** What is at `path`, or `undefined` if nothing is. Throws if Deno may not look. */
-export function statOf(path: string): Deno.FileInfo | undefined {
+export function statOf(path: string): fs.FileInfo | undefined {
   try {
-    return Deno.statSync(path);
+    return fs.stat(path);
   } catch (error) {
-    if (error instanceof Deno.errors.NotCapable) throw fileError("read", path, error);
+    if (host.isNotGranted(error)) throw fileError("read", path, error);
     return undefined;
   }
 }
@@ -40,7 +42,7 @@ export function statOf(path: string): Deno.FileInfo | undefined {
 /** The bytes of a file. */
 export function readFile(path: string): Uint8Array<ArrayBuffer> {
   try {
-    return Deno.readFileSync(path);
+    return fs.readBytes(path);
   } catch (error) {
     throw fileError("read", path, error);
   }
@@ -74,11 +76,11 @@ export class Draft implements Disposable {
         throw new GMTFileError(`Cannot write ${JSON.stringify(this.#name)}: it is a folder`);
       }
       // A link stays a link: the file that it points to is the one to replace.
-      if (existing?.isFile) this.#target = Deno.realPathSync(this.#target);
+      if (existing?.isFile) this.#target = fs.realPath(this.#target);
       const folder = this.#target.replace(SEPARATOR, "");
       this.path = `${folder}/.gmtts-${crypto.randomUUID().slice(0, 13)}.part`;
       if (existing?.isFile && existing.mode && !WINDOWS) this.#mode = existing.mode & 0o777 | 0o200;
-      Deno.openSync(this.path, { createNew: true, write: true, mode: this.#mode }).close();
+      fs.open(this.path, { createNew: true, write: true, mode: this.#mode }).close();
     } catch (error) {
       throw this.failure(error);
     }
@@ -91,11 +93,9 @@ export class Draft implements Disposable {
   }
 
   /** Fills the draft with text, or with pieces of bytes one after another. */
-  write(content: string | Uint8Array | Iterable<Uint8Array>): this {
-    const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  write(content: fs.Content): this {
     try {
-      using file = Deno.openSync(this.path, { write: true });
-      for (const piece of bytes instanceof Uint8Array ? [bytes] : bytes) writeAll(file, piece);
+      fs.write(this.path, content);
     } catch (error) {
       throw this.failure(error);
     }
@@ -106,11 +106,11 @@ export class Draft implements Disposable {
   take(source: string): this {
     try {
       try {
-        Deno.renameSync(source, this.path);
+        fs.rename(source, this.path);
       } catch {
-        Deno.copyFileSync(source, this.path);
+        fs.copy(source, this.path);
       }
-      if (this.#mode) Deno.chmodSync(this.path, this.#mode);
+      if (this.#mode) fs.chmod(this.path, this.#mode);
     } catch (error) {
       throw this.failure(error);
     }
@@ -123,9 +123,9 @@ export class Draft implements Disposable {
       const existing = statOf(this.#target);
       // A pipe or a device is written to, never replaced.
       if (existing && !existing.isFile) {
-        return Deno.writeFileSync(this.#target, readFile(this.path));
+        return fs.write(this.#target, readFile(this.path));
       }
-      Deno.renameSync(this.path, this.#target);
+      fs.rename(this.path, this.#target);
     } catch (error) {
       throw this.failure(error);
     }
@@ -142,7 +142,7 @@ export class Draft implements Disposable {
 /** Writes a file whole or not at all. */
 export function writeWhole(
   target: PathLike,
-  content: string | Uint8Array | Iterable<Uint8Array>,
+  content: fs.Content,
 ): void {
   using draft = new Draft(target);
   draft.write(content).commit();

@@ -5,6 +5,8 @@
  * stop a long synchronous call. Instead a small `sh` waits for our end of a pipe to close. Names
  * reach it as data, never as part of its script.
  */
+import * as host from "./host.ts";
+import * as fs from "./fs.ts";
 
 const SCRIPT = `
 trap '' INT TERM HUP QUIT PIPE
@@ -23,19 +25,18 @@ const encoder = new TextEncoder();
 /** A list of names kept in a file, each ended by a zero byte. */
 class Ledger {
   readonly names: Set<string> = new Set();
-  readonly #file: Deno.FsFile;
+  readonly #file: fs.OpenFile;
   #length = 0;
 
   constructor(path: string) {
-    this.#file = Deno.openSync(path, { create: true, write: true });
+    this.#file = fs.open(path, { create: true, write: true });
   }
 
   save(): void {
     const bytes = encoder.encode([...this.names].map((name) => `${name}\0`).join(""));
     try {
-      this.#file.seekSync(0, Deno.SeekMode.Start);
-      if (bytes.length) this.#file.writeSync(bytes);
-      if (bytes.length < this.#length) this.#file.truncateSync(bytes.length);
+      this.#file.write(bytes, 0);
+      if (bytes.length < this.#length) this.#file.truncate(bytes.length);
       this.#length = bytes.length;
     } catch {
       // On a full disk the work itself fails next, with a better message.
@@ -47,16 +48,15 @@ class Ledger {
   }
 }
 
-function start(folder: string, parent: string): Deno.ChildProcess | undefined {
-  if (Deno.build.os === "windows") return undefined;
-  if (Deno.permissions.querySync({ name: "run", command: "sh" }).state !== "granted") return;
+function start(folder: string, parent: string): host.Child | undefined {
+  if (host.WINDOWS || !host.may("run", "sh")) return undefined;
   try {
-    const child = new Deno.Command("sh", {
+    const child = host.spawn("sh", {
       args: ["-c", SCRIPT, "gmtts-janitor", folder, parent],
       stdin: "piped",
       stdout: "null",
       cwd: "/",
-    }).spawn();
+    });
     child.unref();
     return child;
   } catch {
@@ -68,7 +68,7 @@ function start(folder: string, parent: string): Deno.ChildProcess | undefined {
 export class Janitor {
   readonly #folder: string;
   readonly #ledgers: Record<Kind, Ledger>;
-  readonly #child: Deno.ChildProcess | undefined;
+  readonly #child: host.Child | undefined;
 
   constructor(folder: string, parent: string | undefined) {
     this.#folder = folder;
@@ -95,15 +95,15 @@ export class Janitor {
 
   /** Keeps the janitor from reporting an interruption: the program says why it ends. */
   hush(): void {
-    attempt(() => Deno.writeTextFileSync(`${this.#folder}/hush`, ""));
+    attempt(() => fs.write(`${this.#folder}/hush`, ""));
   }
 
   /** Does the janitor's work now, at an orderly exit, and ends it. */
   dismiss(): void {
     const { file, pid } = this.#ledgers;
-    for (const name of pid.names) attempt(() => Deno.kill(Number(name), "SIGKILL"));
-    for (const name of file.names) attempt(() => Deno.removeSync(name, { recursive: true }));
-    attempt(() => this.#child?.kill("SIGKILL"));
+    for (const name of pid.names) host.kill(Number(name));
+    for (const name of file.names) attempt(() => fs.remove(name, { recursive: true }));
+    if (this.#child) host.kill(this.#child);
     file.close();
     pid.close();
   }

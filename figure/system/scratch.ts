@@ -7,6 +7,8 @@
 import { environment, isNotGranted } from "../../ffi/errors.ts";
 import { fileError } from "./file_error.ts";
 import { Janitor } from "./janitor.ts";
+import * as host from "./host.ts";
+import * as fs from "./fs.ts";
 
 interface Scratch {
   folder: string;
@@ -22,7 +24,7 @@ const exitTasks: (() => void)[] = [];
 const PLAIN_PATH = /^(\w:)?[\w./\\~-]+$/;
 
 function temporaryRoot(): string {
-  const windows = Deno.build.os === "windows";
+  const windows = host.WINDOWS;
   const chosen = environment("TMPDIR") ?? (windows ? environment("TEMP") : undefined);
   if (windows) return (chosen ?? "C:/Windows/Temp").replaceAll("\\", "/");
   const usable = chosen?.startsWith("/") && PLAIN_PATH.test(chosen) && chosen.length < 120;
@@ -30,20 +32,20 @@ function temporaryRoot(): string {
 }
 
 function makeFolders(root: string): Omit<Scratch, "janitor"> {
-  const parent = `${root}/gmtts-${Deno.pid}`;
+  const parent = `${root}/gmtts-${host.pid}`;
   const name = crypto.randomUUID().slice(0, 8);
   const folder = `${parent}/${name}`;
   try {
-    Deno.mkdirSync(folder, { recursive: true, mode: 0o700 });
-    const shared = Deno.lstatSync(parent);
-    if (shared.isDirectory && shared.uid === Deno.lstatSync(folder).uid) return { folder, parent };
+    fs.mkdir(folder, { recursive: true, mode: 0o700 });
+    const shared = fs.lstat(parent);
+    if (shared.isDirectory && shared.uid === fs.lstat(folder).uid) return { folder, parent };
     remove(folder);
   } catch (error) {
     removeFolders(folder, parent);
     if (isNotGranted(error)) throw error;
   }
   // The shared name can be guessed, so another user may hold it. A random one is always ours.
-  Deno.mkdirSync(`${parent}-${name}`, { mode: 0o700 });
+  fs.mkdir(`${parent}-${name}`, { mode: 0o700 });
   return { folder: `${parent}-${name}`, parent: undefined };
 }
 
@@ -75,7 +77,7 @@ function close(): void {
 function removeFolders(folder: string, parent: string | undefined): void {
   remove(folder);
   try {
-    if (parent) Deno.removeSync(parent);
+    if (parent) fs.remove(parent);
   } catch {
     // Another thread is still at work there.
   }
@@ -84,7 +86,7 @@ function removeFolders(folder: string, parent: string | undefined): void {
 /** Removes a file or a folder, if it is there. */
 export function remove(path: string): void {
   try {
-    Deno.removeSync(path, { recursive: true });
+    fs.remove(path, { recursive: true });
   } catch {
     // Clean-up must not hide the outcome of the work that it follows.
   }
