@@ -7,6 +7,7 @@ import { readGridFile, saveGrid } from "../formats/raster/grid_file.ts";
 import { nodesOf } from "./grid_nodes.ts";
 import { notebook } from "./notebook.ts";
 import { coordinates, edgesOf, latticeOf, nodesBetween } from "../geo/lattice.ts";
+import * as host from "../system/host.ts";
 
 /** Whether a grid's nodes lie where grid lines cross, or at the centres of cells. */
 export type Registration = "gridline" | "pixel";
@@ -304,7 +305,7 @@ export class Grid {
   }
 
   /** Prints that line in `console.log`. */
-  [Symbol.for("Deno.customInspect")](): string {
+  [host.INSPECT](): string {
     return this.toString();
   }
 

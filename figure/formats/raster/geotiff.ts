@@ -1,6 +1,7 @@
 /** GeoTIFF, in which images are saved and in which one in memory reaches GMT. */
 import type { RasterData } from "../../../ffi/image.ts";
 import { GMTDataError } from "../../system/errors.ts";
+import * as fs from "../../system/fs.ts";
 
 /** TIFF's codes for its types, with the size of each. */
 const SHORT = [3, 2] as const;
@@ -92,11 +93,10 @@ export function geoTiff(
 /** The keys of a GeoTIFF. Any other file has none. */
 function readGeoKeys(path: string): Map<number, number> {
   const keys = new Map<number, number>();
-  using file = Deno.openSync(path);
+  using file = fs.open(path);
   function read(at: number, length: number): DataView {
     const bytes = new Uint8Array(length);
-    file.seekSync(at, Deno.SeekMode.Start);
-    file.readSync(bytes);
+    file.read(bytes, at);
     return new DataView(bytes.buffer);
   }
   const header = read(0, 8);

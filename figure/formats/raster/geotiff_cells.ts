@@ -2,7 +2,7 @@
  * GMT records a GeoTIFF's registration only if it has a coordinate system, and reads one with no
  * record as gridline. This adds the record to a file of pixels.
  */
-import { writeAll } from "../../system/files.ts";
+import * as fs from "../../system/fs.ts";
 
 const GEO_KEY_DIRECTORY = 34735;
 const SHORT = 3;
@@ -13,11 +13,10 @@ const KEYS = [1, 1, 0, 1, 1025, 0, 1, 1];
 
 /** Marks a classic little-endian TIFF that has no GeoTIFF keys. Any other is left as it is. */
 export function markAsCells(path: string): void {
-  using file = Deno.openSync(path, { read: true, write: true });
+  using file = fs.open(path, { read: true, write: true });
   function read(at: number, length: number): DataView {
     const bytes = new Uint8Array(length);
-    file.seekSync(at, Deno.SeekMode.Start);
-    file.readSync(bytes);
+    file.read(bytes, at);
     return new DataView(bytes.buffer);
   }
   const head = read(0, 8);
@@ -29,7 +28,7 @@ export function markAsCells(path: string): void {
   if (tags.includes(GEO_KEY_DIRECTORY)) return;
 
   // The keys go at the end of the file, and after them a copy of the directory with one more entry.
-  const end = 2 * Math.ceil(file.statSync().size / 2);
+  const end = 2 * Math.ceil(file.stat().size / 2);
   const entry = new DataView(new ArrayBuffer(ENTRY_BYTES));
   entry.setUint16(0, GEO_KEY_DIRECTORY, true);
   entry.setUint16(2, SHORT, true);
@@ -42,8 +41,7 @@ export function markAsCells(path: string): void {
     entry.buffer,
     entries.buffer.slice(place),
   ];
-  file.seekSync(end, Deno.SeekMode.Start);
-  for (const piece of pieces) writeAll(file, new Uint8Array(piece));
-  file.seekSync(4, Deno.SeekMode.Start);
-  writeAll(file, new Uint8Array(Uint32Array.of(end + 2 * KEYS.length).buffer));
+  file.seek(end);
+  for (const piece of pieces) file.write(new Uint8Array(piece));
+  file.write(new Uint8Array(Uint32Array.of(end + 2 * KEYS.length).buffer), 4);
 }

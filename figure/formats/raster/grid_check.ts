@@ -2,17 +2,17 @@
 import { GMTFileError } from "../../system/errors.ts";
 import { fileError } from "../../system/file_error.ts";
 import { classicLength } from "./netcdf_length.ts";
+import * as fs from "../../system/fs.ts";
 
 /** The part of a file that is read to find its header. */
 const HEAD_BYTES = 1 << 16;
 
 function headOf(path: string): { head: Uint8Array; size: number } | undefined {
   try {
-    const { size, isFile } = Deno.statSync(path);
+    const { size, isFile } = fs.stat(path);
     if (!isFile) return undefined;
-    using file = Deno.openSync(path);
-    const head = new Uint8Array(Math.min(size, HEAD_BYTES));
-    return { head: head.subarray(0, file.readSync(head) ?? 0), size };
+    using file = fs.open(path);
+    return { head: file.readAt(0, Math.min(size, HEAD_BYTES)), size };
   } catch (error) {
     throw fileError("read", path, error);
   }

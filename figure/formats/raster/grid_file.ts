@@ -1,5 +1,4 @@
 /** Grids in files. */
-import { rangeOf } from "../../../ffi/grid.ts";
 import type { GridData } from "../../../ffi/types.ts";
 import { warn } from "../../../ffi/warnings.ts";
 import { compute } from "../../gmt/compute.ts";
@@ -8,6 +7,7 @@ import { gridOutput } from "../../gmt/outputs.ts";
 import { isRemote, splitName } from "../../gmt/path_input.ts";
 import { GMTDataError, GMTFileError, GMTModuleError } from "../../system/errors.ts";
 import type { PathLike } from "../../system/files.ts";
+import { rangeOf } from "../../system/range.ts";
 import { requirePath } from "../path.ts";
 import { isEsri, isGeographicEsri, writeEsri } from "./esri_grid.ts";
 

@@ -1,5 +1,5 @@
 /** A small picture of a grid, for notebooks. */
-import { rangeOf } from "../../../../ffi/grid.ts";
+import { rangeOf } from "../../../system/range.ts";
 import type { Canvas } from "../../../gmt/mod.ts";
 import { Grid } from "../../../data/grid.ts";
 import { colorbar } from "../../annotations/colorbar.ts";
