@@ -6,6 +6,8 @@ import { fileError } from "../system/file_error.ts";
 import { absolute, extensionOf, readFile, statOf } from "../system/files.ts";
 import { isBinary } from "./text/decode.ts";
 import { nativeTest } from "./text/native.ts";
+import * as host from "../system/host.ts";
+import * as fs from "../system/fs.ts";
 
 const VECTORS = /^\.(?:shp|gpkg|kml|kmz|gpx|gml|fgb|dxf|mif|sqlite)$/i;
 
@@ -25,10 +27,10 @@ export function isGdalVector(path: string): boolean {
 export function readGdalVector(path: string): unknown {
   const action = `read ${JSON.stringify(path)}`;
   readHead(path);
-  let result: Deno.CommandOutput;
+  let result: host.ProgramOutput;
   try {
     const args = ["-f", "GeoJSON", "/vsistdout/", absolute(path)];
-    result = new Deno.Command("ogr2ogr", { args, stdin: "null" }).outputSync();
+    result = host.runSync("ogr2ogr", { args, stdin: "null" });
   } catch (error) {
     if (isNotGranted(error)) throw notGranted(action, error);
     throw new GMTDataError(`Cannot ${action}: it needs GDAL's ogr2ogr, which was not found`);
@@ -54,9 +56,9 @@ export function readBytes(path: string): Uint8Array {
   }
 }
 
-function withFile<Result>(path: string, use: (file: Deno.FsFile) => Result): Result {
+function withFile<Result>(path: string, use: (file: fs.OpenFile) => Result): Result {
   try {
-    using file = Deno.openSync(path);
+    using file = fs.open(path);
     return use(file);
   } catch (error) {
     throw fileError("read", path, error);
@@ -66,26 +68,26 @@ function withFile<Result>(path: string, use: (file: Deno.FsFile) => Result): Res
 /** The first bytes of a regular file. */
 export function readHead(path: string): Uint8Array {
   const bytes = new Uint8Array(4096);
-  return withFile(path, (file) => bytes.subarray(0, file.readSync(bytes) ?? 0));
+  return withFile(path, (file) => bytes.subarray(0, file.read(bytes)));
 }
 
 const CHUNK = 1 << 16;
 
-function scan(file: Deno.FsFile, trailingText?: boolean): boolean {
+function scan(file: fs.OpenFile, trailingText?: boolean): boolean {
   const buffer = new Uint8Array(CHUNK);
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   let test: ReturnType<typeof nativeTest>;
   for (let kept = 0;;) {
-    const count = file.readSync(buffer.subarray(kept));
-    const size = kept + (count ?? 0);
-    const end = count === null ? size : buffer.lastIndexOf(10, size - 1) + 1;
+    const count = file.read(buffer.subarray(kept));
+    const size = kept + count;
+    const end = count === 0 ? size : buffer.lastIndexOf(10, size - 1) + 1;
     if (end === 0 && size === CHUNK) return false;
     const lines = decoder.decode(buffer.subarray(0, end));
     // The pattern comes from the first record, however many comments stand above it.
     const current = test ?? nativeTest(lines, trailingText);
     if (!current?.(lines)) return false;
     if (!test && /^ *[-+.\dNn]/m.test(lines)) test = current;
-    if (count === null) return true;
+    if (count === 0) return true;
     buffer.copyWithin(0, end, size);
     kept = size - end;
   }

@@ -23,6 +23,7 @@ import {
 } from "../../formats/source_file.ts";
 import { Table, type TableInput } from "./table.ts";
 import type { ReadOptions } from "../../formats/columns/types.ts";
+import * as fs from "../../system/fs.ts";
 
 /** Files that GMT reads itself, columns in memory, or features as OGR/GMT text. */
 export type TableSource =
@@ -54,7 +55,7 @@ function copyOf(text: string, extension = ".txt"): string {
   const path = scratchPath(extension);
   copies.at(-1)!.push(path);
   try {
-    Deno.writeTextFileSync(path, text);
+    fs.write(path, text);
   } catch (error) {
     throw fileError("write", path, error);
   }

@@ -17,6 +17,7 @@ import type {
   Segment,
   ValueOptions,
 } from "../../formats/columns/types.ts";
+import * as host from "../../system/host.ts";
 
 /**
  * A table in memory: a `Table`, rows, one flat row, an array of objects, an object or a `Map` of
@@ -200,7 +201,7 @@ export class Table {
   }
 
   /** Shows the first and last rows in `console.log`. */
-  [Symbol.for("Deno.customInspect")](): string {
+  [host.INSPECT](): string {
     return summary(this);
   }
 
