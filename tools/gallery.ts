@@ -65,8 +65,12 @@ function start(args: string[], cwd?: string): Deno.ChildProcess {
 }
 
 /** Runs examples/server.ts on a free port while `use` does. Gives what it complained of. */
-export async function serving(use: (url: string) => Promise<void>, cwd?: string): Promise<string> {
-  const child = start([join(ROOT, "examples/server.ts"), "0"], cwd);
+export async function serving(
+  use: (url: string) => Promise<void>,
+  cwd?: string,
+  examples: string = join(ROOT, "examples"),
+): Promise<string> {
+  const child = start([join(examples, "server.ts"), "0"], cwd);
   const complaints = new Response(child.stderr).text();
   const lines = child.stdout.getReader();
   const { value } = await lines.read();
@@ -81,24 +85,32 @@ export async function serving(use: (url: string) => Promise<void>, cwd?: string)
 }
 
 /** Makes an example's files in `folder`. It throws if the example fails or warns. */
-export async function runExample({ sources }: Example, folder: string): Promise<void> {
+export async function runExample(
+  { sources }: Pick<Example, "sources">,
+  folder: string,
+  examples: string = join(ROOT, "examples"),
+): Promise<void> {
   const [main] = sources;
   let complaints: string;
   if (main === "server.ts") {
-    complaints = await serving(async (url) => {
-      const response = await fetch(`${url}?lon=20&lat=35&time=2025-06-21T18:00Z`);
-      if (!response.ok) throw new Error(await response.text());
-      await Deno.writeFile(join(folder, "server.png"), await response.bytes());
-    }, folder);
+    complaints = await serving(
+      async (url) => {
+        const response = await fetch(`${url}?lon=20&lat=35&time=2025-06-21T18:00Z`);
+        if (!response.ok) throw new Error(await response.text());
+        await Deno.writeFile(join(folder, "server.png"), await response.bytes());
+      },
+      folder,
+      examples,
+    );
   } else {
     // A recipe writes beside itself, so it is rendered from a copy.
     const copies = main.endsWith(".yaml") ? sources : [];
     for (const name of copies) {
-      await Deno.copyFile(join(ROOT, "examples", name), join(folder, name));
+      await Deno.copyFile(join(examples, name), join(folder, name));
     }
     const args = copies.length
       ? [join(ROOT, "cli/main.ts"), "render", main, "--each", sources[1], "--quiet"]
-      : [join(ROOT, "examples", main)];
+      : [join(examples, main)];
     const { success, code, stderr } = await start(args, folder).output();
     for (const name of copies) await Deno.remove(join(folder, name));
     complaints = new TextDecoder().decode(stderr) || (success ? "" : `status ${code}`);

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { GifReader } from "npm:omggif@1.0.10";
 import { EXAMPLES, runExample, serving } from "../../tools/gallery.ts";
 import { assertSamePixels, decode, differing, lacks, run, tempFolder } from "../support/mod.ts";
+import { assertSnapshot } from "../support/snapshot.ts";
 import { HAS_CJK } from "../text/reading.ts";
 
 const UNABLE = { "japan.ts": !HAS_CJK, "profile.ts": lacks("pdftocairo") };
@@ -20,7 +21,7 @@ function assertDrawn({ width, height, data }, name: string): void {
 }
 
 /** What more to hold an example to, given the folder that it ran in. */
-const FURTHER: Record<string, (folder: string) => void> = {
+const FURTHER: Record<string, (folder: string) => unknown> = {
   "earthquakes.ts"(folder) {
     assert.match(Deno.readTextFileSync(`${folder}/earthquakes.pdf`), /^%PDF-/);
   },
@@ -33,7 +34,7 @@ const FURTHER: Record<string, (folder: string) => void> = {
     const read = (name: string) => Deno.readFileSync(`${folder}/${name}`);
     assertSamePixels(read("supplement/warming.png"), read("warming.png"));
   },
-  "migration.ts"(folder) {
+  async "migration.ts"(folder) {
     const gif = new GifReader(Deno.readFileSync(`${folder}/migration.gif`));
     assert.equal(gif.numFrames(), 24);
     const { width, height } = gif;
@@ -44,20 +45,27 @@ const FURTHER: Record<string, (folder: string) => void> = {
       assert.ok(data.some((value, at) => value !== before[at]), `frame ${i} is like the last`);
     }
     assertDrawn({ width, height, data }, "migration.gif");
+    await assertSnapshot("gallery/migration", { width, height, data });
   },
 };
 
 for (const example of EXAMPLES) {
   const { sources: [main], pictures, extras } = example;
-  Deno.test(`examples/${main} draws with no warning`, { ignore: !!UNABLE[main] }, async () => {
-    using folder = tempFolder();
-    await runExample(example, folder.path);
-    assert.deepEqual(folder.names(), [...pictures, ...extras].sort());
-    for (const name of pictures.filter((it) => it.endsWith(".png"))) {
-      assertDrawn(decode(Deno.readFileSync(folder.file(name))), name);
-    }
-    FURTHER[main]?.(folder.path);
-  });
+  Deno.test(
+    `examples/${main} draws its snapshot, with no warning`,
+    { ignore: !!UNABLE[main] },
+    async () => {
+      using folder = tempFolder();
+      await runExample(example, folder.path);
+      assert.deepEqual(folder.names(), [...pictures, ...extras].sort());
+      for (const name of pictures.filter((it) => it.endsWith(".png"))) {
+        const pixels = decode(Deno.readFileSync(folder.file(name)));
+        assertDrawn(pixels, name);
+        await assertSnapshot(`gallery/${name.replace(".png", "")}`, pixels);
+      }
+      await FURTHER[main]?.(folder.path);
+    },
+  );
 }
 
 Deno.test("the server answers requests made at once, and refuses bad values", async () => {
