@@ -98,8 +98,3 @@ export function kebabCase(name: string): string {
   return name.replace(/(?<=[a-z\d])[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)
     .replaceAll("_", "-");
 }
-
-/** `max-radius` as `maxRadius`. */
-export function camelCase(name: string): string {
-  return name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-}

@@ -1,9 +1,9 @@
 /** The one file that knows the argument parser: from a `Command` to parsed words, or to its help. */
+import { camelCase } from "../figure/system/names.ts";
 import * as commander from "npm:commander@15.1.0";
 import { didYouMean, listed } from "../figure/system/describe.ts";
 import {
   type Argument,
-  camelCase,
   type Command,
   GLOBAL_OPTIONS,
   type Invocation,
@@ -130,7 +130,7 @@ export function parse(
   const command = build(syntax);
   const options: Record<string, unknown> = {};
   for (const option of optionsOf(syntax)) {
-    const key = camelCase(option.name);
+    const key = camelCase(option.name, "-");
     command.on(`option:${option.name}`, (text?: string | null) => {
       const value = valueOf(option, text);
       if (option.repeatable) return ((options[key] ??= []) as unknown[]).push(value);
@@ -159,7 +159,9 @@ export function parse(
     const { name, choices } = declared[Math.min(i, declared.length - 1)];
     checkChoice(name, text, choices);
   }
-  const missing = syntax.options?.filter((it) => it.required && !(camelCase(it.name) in options));
+  const missing = syntax.options?.filter((it) =>
+    it.required && !(camelCase(it.name, "-") in options)
+  );
   if (missing?.length) {
     throw refuse(`it needs ${missing.map(({ name }) => `--${name}`).join(" and ")}`);
   }

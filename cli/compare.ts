@@ -4,8 +4,16 @@ import { PNG } from "npm:pngjs@7.0.0";
 import { GMTDataError } from "../figure/system/errors.ts";
 import { extensionOf, readFile, statOf, writeWhole } from "../figure/system/files.ts";
 import { UsageError } from "./command.ts";
-import type { CompareOptions } from "./commands/compare.ts";
 import { print } from "./output.ts";
+
+/** The options of `gmtts compare`. */
+export interface CompareOptions {
+  output?: string;
+  threshold?: number;
+  allow?: { amount: number; percent: boolean };
+  json?: boolean;
+  quiet?: boolean;
+}
 
 /** Red, green, blue and alpha, by rows from the top. */
 interface Picture {

@@ -1,11 +1,10 @@
 /** From a whole command line to the command that it names, and to an exit status. */
-import { useLibrary } from "../ffi/library.ts";
 import { didYouMean, listed } from "../figure/system/describe.ts";
-import { absolute } from "../figure/system/files.ts";
 import { VERSION } from "../figure/system/version.ts";
 import { type Command, kebabCase, STATUS, UsageError } from "./command.ts";
 import { help, parse, type Syntax } from "./commander.ts";
 import { COMMANDS, dataCommands } from "./commands/mod.ts";
+import { chooseLibrary } from "./libgmt.ts";
 import { print, report, say, write, writeError } from "./output.ts";
 
 const ROOT: Syntax = {
@@ -57,10 +56,6 @@ async function find([first, ...rest]: string[]): Promise<[Command, string[]]> {
   );
 }
 
-function chooseLibrary(path: unknown): void {
-  if (typeof path === "string") useLibrary(path && absolute(path));
-}
-
 /** Runs a command line, without the program's name, and returns the exit status. */
 export async function dispatch(words: readonly string[]): Promise<number> {
   let command: Command | undefined;
@@ -84,7 +79,7 @@ export async function dispatch(words: readonly string[]): Promise<number> {
       return STATUS.ok;
     }
     const { libgmt, ...own } = options;
-    chooseLibrary(libgmt ?? root.options.libgmt);
+    await chooseLibrary(libgmt ?? root.options.libgmt);
     return await command.run({ args, options: own }) ?? STATUS.ok;
   } catch (error) {
     const status = report(error);

@@ -1,6 +1,6 @@
 /** Tries each thing that gmtts stands on, as a call would. */
-import { library } from "../ffi/library.ts";
-import { findGhostscript, installAdvice } from "../figure/export/program.ts";
+import { library } from "../figure/catalogue/internals.ts";
+import { findGhostscript, installAdvice } from "../figure/system/program.ts";
 import { VERSION } from "../figure/system/version.ts";
 import * as gmt from "../mod.ts";
 import { describeError, paint, print, say } from "./output.ts";

@@ -1,5 +1,6 @@
 /** Results go to standard output, and everything else to standard error. */
-import { environment, GMTError, isNotGranted } from "../ffi/errors.ts";
+import { GMTError } from "../figure/system/errors.ts";
+import { environment, isNotGranted } from "../figure/system/host.ts";
 import { fileError } from "../figure/system/file_error.ts";
 import { STATUS, UsageError } from "./command.ts";
 

@@ -1,13 +1,5 @@
 import { type Command, numberFrom, UsageError } from "../command.ts";
-
-/** The options of `gmtts compare`. */
-export interface CompareOptions {
-  output?: string;
-  threshold?: number;
-  allow?: { amount: number; percent: boolean };
-  json?: boolean;
-  quiet?: boolean;
-}
+import type { CompareOptions } from "../compare.ts";
 
 function parseAllowance(text: string): CompareOptions["allow"] {
   const percent = text.endsWith("%");

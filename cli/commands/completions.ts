@@ -1,8 +1,8 @@
 import type { Command } from "../command.ts";
 import { write } from "../output.ts";
 
-/** `gmtts completions`. */
-export const completions: Command = {
+/** `gmtts completions`, for the commands that `all` gives. */
+export const completions = (all: () => Promise<readonly Command[]>): Command => ({
   name: "completions",
   summary: "Prints a script with which a shell completes commands and options.",
   arguments: [{ name: "SHELL", summary: "bash, zsh or fish.", choices: ["bash", "zsh", "fish"] }],
@@ -13,6 +13,6 @@ export const completions: Command = {
   ],
   async run({ args: [shell] }) {
     const { script } = await import("../completions/mod.ts");
-    write(await script(shell));
+    write(script(shell, await all()));
   },
-};
+});

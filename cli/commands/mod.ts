@@ -8,13 +8,13 @@ import { run } from "./run.ts";
 import { view } from "./view.ts";
 
 /** In the order of the help. */
-export const COMMANDS = [
+export const COMMANDS: readonly Command[] = [
   run,
   view,
   render,
   compare,
   doctor,
-  completions,
+  completions(async () => [...COMMANDS, ...await dataCommands()]),
 ] as unknown as readonly Command[];
 
 /** A command for each data function. */

@@ -1,26 +1,8 @@
 import { type Command, numberFrom, UsageError } from "../command.ts";
+import { write } from "../output.ts";
+import type { RenderFlags } from "../render/mod.ts";
 
-/** Part `index`, from 1, of a batch that is split `count` ways. */
-export interface Shard {
-  index: number;
-  count: number;
-}
-
-/** The options of `gmtts render`. */
-export interface RenderFlags {
-  each?: string;
-  read?: [string, string][];
-  set?: [string, string][];
-  jobs?: number;
-  timeout?: number;
-  shard?: Shard;
-  skipExisting?: boolean;
-  dryRun?: boolean;
-  quiet?: boolean;
-  schema?: boolean;
-}
-
-function shard(text: string): Shard {
+function shard(text: string): RenderFlags["shard"] {
   const [index, count] = /^(\d{1,9})\/(\d{1,9})$/.exec(text)?.slice(1).map(Number) ?? [];
   if (index >= 1 && index <= count) return { index, count };
   throw new UsageError("I/N with I from 1 to N, such as 2/8");
@@ -98,9 +80,16 @@ export const render: Command = {
   ],
   async run({ args, options }) {
     const flags = options as RenderFlags;
-    if (flags.schema) return (await import("../render/schema.ts")).printSchema();
+    if (flags.schema) {
+      const { CATALOGUE } = await import("../../figure/catalogue/mod.ts");
+      const { schemaText } = await import("../../figure/catalogue/recipe_schema.ts");
+      return void write(schemaText(CATALOGUE));
+    }
     if (!args.length) throw new UsageError("Cannot render: got no recipe, expected at least one");
     if (flags.read && !flags.each) throw new UsageError("Cannot use --read: it needs --each");
+    if (flags.each === "-" && args.includes("-")) {
+      throw new UsageError("Cannot read both a recipe and the rows from standard input");
+    }
     return await (await import("../render/mod.ts")).renderBatch(args, flags);
   },
 };

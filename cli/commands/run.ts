@@ -1,11 +1,5 @@
 import { type Command, numberFrom, UsageError } from "../command.ts";
-
-/** The options of `gmtts run`. */
-export interface RunFlags {
-  watch?: boolean;
-  port?: number;
-  open?: boolean;
-}
+import type { RunFlags } from "../run/watch.ts";
 
 /** `gmtts run`. */
 export const run: Command = {

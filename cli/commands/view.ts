@@ -1,21 +1,6 @@
 import type { ReadOptions } from "../../mod.ts";
 import { type Command, numberFrom, type Option, UsageError } from "../command.ts";
 
-/** The options of `gmtts view`. */
-export interface ViewFlags {
-  output?: string;
-  x?: string;
-  y?: string;
-  color?: string;
-  region?: string;
-  projection?: string;
-  cmap?: string;
-  title?: string;
-  dpi?: number;
-  printScript?: boolean;
-  read: ReadOptions;
-}
-
 function types(text: string): Record<string, string> {
   const pairs = text.split(",").map((pair) => /^(.+)=(\w+)$/.exec(pair)?.slice(1));
   if (pairs.includes(undefined)) throw new UsageError('pairs such as "id=text,day=time"');

@@ -7,7 +7,7 @@ import { type Invocation, kebabCase, UsageError } from "../command.ts";
 import { say, warning, write } from "../output.ts";
 import { operandsOf, placeOperands } from "./operands.ts";
 import { readOptions, readValue } from "./read_options.ts";
-import { type Style, textOf } from "./results.ts";
+import { type Style, textOf } from "../../figure/catalogue/result_text.ts";
 import { hasInput, sendFile, spoolInput } from "./streams.ts";
 import { valueOf } from "./values.ts";
 import { commandName, reworded } from "./wording.ts";

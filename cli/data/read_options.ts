@@ -1,6 +1,7 @@
 /** The fields of the option `read`, each as an option of its own. */
+import { camelCase } from "../../figure/system/names.ts";
 import { type CallEntry, CATALOGUE } from "../../figure/catalogue/mod.ts";
-import { camelCase, kebabCase, numberFrom, type Option, UsageError } from "../command.ts";
+import { kebabCase, numberFrom, type Option, UsageError } from "../command.ts";
 import { syntaxOf } from "./values.ts";
 import { plain } from "./wording.ts";
 
@@ -41,7 +42,9 @@ export function readOptions(call: CallEntry): Map<string, Option> {
 
 /** The value of `read`, if any of its options was given. */
 export function readValue(call: CallEntry, given: Record<string, unknown>): object | undefined {
-  const fields = [...readOptions(call)].map(([field, { name }]) => [field, given[camelCase(name)]])
+  const fields = [...readOptions(call)].map((
+    [field, { name }],
+  ) => [field, given[camelCase(name, "-")]])
     .filter(([, value]) => value !== undefined);
   return fields.length ? Object.fromEntries(fields) : undefined;
 }

@@ -1,6 +1,7 @@
 /** Standard input and output as files, so that they are read and written as any file is. */
 import { fileError } from "../../figure/system/file_error.ts";
-import { statOf, writeAll } from "../../figure/system/files.ts";
+import { statOf } from "../../figure/system/files.ts";
+import * as fs from "../../figure/system/fs.ts";
 import { scratchPath } from "../../figure/system/scratch.ts";
 import { write } from "../output.ts";
 
@@ -13,10 +14,10 @@ export function hasInput(): boolean {
 export async function spoolInput(): Promise<string> {
   const path = scratchPath();
   try {
-    using file = Deno.createSync(path);
+    using file = fs.open(path, { create: true, write: true });
     const buffer = new Uint8Array(1 << 20);
     for (let size; (size = await Deno.stdin.read(buffer)) !== null;) {
-      writeAll(file, buffer.subarray(0, size));
+      file.write(buffer.subarray(0, size));
     }
   } catch (error) {
     throw fileError("read", "standard input", error);

@@ -1,13 +1,26 @@
 /** The work of `gmtts render`. */
 import { GMTRecipeError, type Warning } from "../../mod.ts";
-import type { Job } from "../../figure/recipes/job.ts";
-import { Workers } from "../../figure/recipes/workers.ts";
+import {
+  type BatchOptions,
+  type Job,
+  planBatch,
+  shortPath,
+  Workers,
+} from "../../figure/catalogue/batch_internals.ts";
 import { statOf } from "../../figure/system/files.ts";
 import { STATUS } from "../command.ts";
-import type { RenderFlags } from "../commands/render.ts";
 import { print, report, say, warning } from "../output.ts";
-import { planBatch, shortPath } from "./batch.ts";
 import { duration, Progress } from "./progress.ts";
+
+/** The options of `gmtts render`. */
+export interface RenderFlags extends BatchOptions {
+  jobs?: number;
+  timeout?: number;
+  skipExisting?: boolean;
+  dryRun?: boolean;
+  quiet?: boolean;
+  schema?: boolean;
+}
 
 /** In seconds. A batch that is left to itself must come to an end. */
 const TIMEOUT = 600;

@@ -1,5 +1,5 @@
 /** An uncaught `GMTError` is the user's mistake: it gets its message and the script's line. */
-import { GMTError } from "../../ffi/errors.ts";
+import { GMTError } from "../../figure/system/errors.ts";
 import { pathOf } from "../../figure/system/files.ts";
 import { paint, say } from "../output.ts";
 

@@ -1,8 +1,9 @@
 /** Starting the Deno process that runs a script, and saying how it ended. */
-import { GMTError, isNotGranted, notGranted } from "../../ffi/errors.ts";
-import { chosenLibrary } from "../../ffi/library.ts";
+import { GMTError } from "../../figure/system/errors.ts";
+import { isNotGranted, notGranted } from "../../figure/system/host.ts";
 import { GMTFileError } from "../../figure/system/errors.ts";
 import { absolute, statOf } from "../../figure/system/files.ts";
+import { libgmtOption } from "../libgmt.ts";
 import { type Orders, ORDERS_VARIABLE, PRELOAD_URL } from "./preload.ts";
 import type { Project } from "./project.ts";
 
@@ -51,11 +52,9 @@ export function launch(
   project: Project,
   { journal, ...options }: Deno.CommandOptions & { journal?: string } = {},
 ): Deno.ChildProcess {
-  const chosen = chosenLibrary();
   // Through the environment, the choice also reaches the script's workers and children.
-  const library: Record<string, string> = chosen ? { GMT_LIBRARY_PATH: chosen } : {};
-  const isFlag = chosen !== Deno.env.get("GMT_LIBRARY_PATH");
-  const orders: Orders = { journal, libgmt: isFlag ? chosen : undefined };
+  const library: Record<string, string> = libgmtOption ? { GMT_LIBRARY_PATH: libgmtOption } : {};
+  const orders: Orders = { journal, libgmt: libgmtOption };
   return spawnDeno({
     ...options,
     args: ["run", "-A", ...project.flags, `--preload=${PRELOAD_URL}`, script.url.href, ...args],

@@ -1,6 +1,5 @@
 /** Runs in the script's process, before the script. Anywhere else, importing it does nothing. */
-import { environment } from "../../ffi/errors.ts";
-import { useLibrary } from "../../ffi/library.ts";
+import { environment } from "../../figure/system/host.ts";
 import { reportFaults } from "./faults.ts";
 
 /** What the command asks of the script's process. */
@@ -20,7 +19,7 @@ const text = environment(ORDERS_VARIABLE);
 if (text) {
   Deno.env.delete(ORDERS_VARIABLE);
   const { libgmt, journal } = JSON.parse(text) as Orders;
-  if (libgmt) useLibrary(libgmt);
+  if (libgmt) (await import("../../mod.ts")).useLibrary(libgmt);
   reportFaults();
   if (journal) (await import("./record.ts")).record(journal);
 }

@@ -2,14 +2,16 @@
  * In a watched script's process: records its figures, and the files that it reads and writes.
  * Everything here is synchronous, so that `Deno.exit` or a hang later on loses nothing.
  */
-import { canvasOf, Figure } from "../../figure/figure.ts";
-import { absolute, type PathLike, pathOf, writeAll } from "../../figure/system/files.ts";
+import { canvasOf } from "../../figure/catalogue/internals.ts";
+import { Figure } from "../../mod.ts";
+import { absolute, type PathLike, pathOf } from "../../figure/system/files.ts";
+import { open } from "../../figure/system/fs.ts";
 import { type Entry, journalIn, MAX_FIGURES } from "./journal.ts";
 
 type Note = (entry: Entry) => void;
 type Method = (this: unknown, ...args: unknown[]) => unknown;
 
-const { copyFileSync, openSync, statSync } = Deno;
+const { copyFileSync, statSync } = Deno;
 
 /** Has `before` see each call of a method first. It may change the arguments. */
 function observe<Owner>(
@@ -109,9 +111,9 @@ function recordFiles(note: Note): void {
 
 /** Starts to record in the journal of a folder. */
 export function record(folder: string): void {
-  const journal = openSync(journalIn(folder), { append: true });
+  const journal = open(journalIn(folder), { append: true });
   const encoder = new TextEncoder();
-  const note: Note = (entry) => writeAll(journal, encoder.encode(`${JSON.stringify(entry)}\n`));
+  const note: Note = (entry) => journal.write(encoder.encode(`${JSON.stringify(entry)}\n`));
   recordFigures(folder, note);
   recordFiles(note);
 }

@@ -1,5 +1,6 @@
 /** The server of the preview page. It listens on loopback, and serves no file from the disk. */
-import { GMTError, isNotGranted, notGranted } from "../../ffi/errors.ts";
+import { GMTError } from "../../figure/system/errors.ts";
+import { isNotGranted, notGranted } from "../../figure/system/host.ts";
 import { MAX_FIGURES } from "./journal.ts";
 import { PAGE_FILES, type PageState } from "./page.ts";
 import type { Preview, WatchedRun } from "./watched_run.ts";

@@ -1,14 +1,20 @@
 /** `gmtts run --watch`: runs a script again at every change, and keeps a page up to date. */
 import { GMTFileError } from "../../figure/system/errors.ts";
-import { openInViewer } from "../../figure/export/viewer.ts";
+import { openInViewer } from "../../figure/system/viewer.ts";
 import { pathOf } from "../../figure/system/files.ts";
 import { STATUS } from "../command.ts";
-import type { RunFlags } from "../commands/run.ts";
 import { paint, say } from "../output.ts";
 import { Changes } from "./changes.ts";
 import { findScript } from "./launch.ts";
 import { PreviewServer } from "./server.ts";
 import { WatchedRun } from "./watched_run.ts";
+
+/** The options of `gmtts run`. */
+export interface RunFlags {
+  watch?: boolean;
+  port?: number;
+  open?: boolean;
+}
 
 /** The time between looks at the files, and the time that a save is given to finish. */
 const POLL_MS = 80;

@@ -1,5 +1,5 @@
 /** One run of a watched script: its process, its output, and the pictures of its figures. */
-import { toBytes } from "../../figure/export/mod.ts";
+import { toBytes } from "../../figure/catalogue/internals.ts";
 import { pathOf } from "../../figure/system/files.ts";
 import { guardProcess, remove, scratchPath } from "../../figure/system/scratch.ts";
 import { describeError, paint, say, write, writeError } from "../output.ts";

@@ -1,8 +1,9 @@
 /** Palettes that suit the values, and their keys. */
+import { rangeOf } from "../../figure/system/range.ts";
 import { statOf } from "../../figure/system/files.ts";
 import { makecpt } from "../../mod.ts";
 import { warning } from "../output.ts";
-import { quantile, type Range, rangeOf, roundOut, sortedSample } from "./numbers.ts";
+import { quantile, type Range, roundOut, sortedSample } from "./numbers.ts";
 import { Call, Joined, type Name, type Plan } from "./plan.ts";
 import { labelOf } from "./text.ts";
 

@@ -1,6 +1,7 @@
 /** Which columns of a table hold the position, and which is worth colouring by. */
+import { rangeOf } from "../../figure/system/range.ts";
 import { type Column, GMTError, type Table } from "../../mod.ts";
-import { rangeOf, sortedSample } from "./numbers.ts";
+import { sortedSample } from "./numbers.ts";
 import { wordsOf } from "./text.ts";
 
 /** A column of numbers or times. */

@@ -1,5 +1,6 @@
 /** The region that shows some positions well. */
-import { padded, type Range, rangeOf, roundOut, tidy } from "./numbers.ts";
+import { rangeOf } from "../../figure/system/range.ts";
+import { padded, type Range, roundOff, roundOut } from "./numbers.ts";
 
 /** West, east, south and north. */
 export type Limits = [number, number, number, number];
@@ -68,7 +69,12 @@ export function mapLimits(lon: ArrayLike<number>, lat: ArrayLike<number>, joined
   const turn = east > 360 ? -360 : 0;
   // A margin must not be what takes a map to a pole.
   const top = far < 84 ? 85 : 90;
-  return [tidy(west + turn), tidy(east + turn), Math.max(south, -top), Math.min(north, top)];
+  return [
+    roundOff(west + turn),
+    roundOff(east + turn),
+    Math.max(south, -top),
+    Math.min(north, top),
+  ];
 }
 
 /** The range of an axis of a graph. */
@@ -114,6 +120,6 @@ export function latticeOf(
   }
   return {
     region: [across.from, across.to, up.from, up.to],
-    spacing: [across.step, up.step].map(tidy),
+    spacing: [across.step, up.step].map(roundOff),
   };
 }

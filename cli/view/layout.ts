@@ -1,9 +1,23 @@
 /** The region, the projection and the frame: the user's where given, and else ones that suit. */
-import { chooseProjection } from "../../figure/options/projection_auto.ts";
-import type { ViewFlags } from "../commands/view.ts";
+import { chooseProjection, type ReadOptions } from "../../mod.ts";
 import type { Limits } from "./extent.ts";
 import type { Plan } from "./plan.ts";
 import { asTyped, labelOf } from "./text.ts";
+
+/** The options of `gmtts view`. */
+export interface ViewFlags {
+  output?: string;
+  x?: string;
+  y?: string;
+  color?: string;
+  region?: string;
+  projection?: string;
+  cmap?: string;
+  title?: string;
+  dpi?: number;
+  printScript?: boolean;
+  read: ReadOptions;
+}
 
 /** What is to be drawn, and how the user wants it. */
 export interface Request extends ViewFlags {

@@ -1,6 +1,6 @@
 /** The plan for a table or for features. */
-import { featuresIn, type Sheet, sheetsOf } from "../../figure/draw/helpers/features.ts";
-import { loadTable } from "../../figure/inputs/table_source.ts";
+import { rangeOf } from "../../figure/system/range.ts";
+import { featuresIn, loadTable, type Sheet, sheetsOf } from "../../figure/catalogue/internals.ts";
 import { listed, show } from "../../figure/system/describe.ts";
 import { type Column, GMTDataError, type Table, xyz2grd } from "../../mod.ts";
 import { warning } from "../output.ts";
@@ -20,7 +20,7 @@ import {
 } from "./columns.ts";
 import { axisLimits, latticeOf, mapLimits, planeLimits, timeLimits } from "./extent.ts";
 import { addFigure, addFrame, addGround, type Request, type Space, wantsMap } from "./layout.ts";
-import { rangeOf, roundOut, roundStep, tidy } from "./numbers.ts";
+import { roundOff, roundOut, roundStep } from "./numbers.ts";
 import { Call, type Plan } from "./plan.ts";
 import { addRaster } from "./raster.ts";
 
@@ -203,7 +203,7 @@ function addHistogram(plan: Plan, request: Request, source: object, column: Meas
   const [low, high] = [Math.floor(least / step), Math.floor(most / step) + 1];
   const counts = new Float64Array(high - low);
   for (const value of values) counts[Math.floor(value / step) - low]++;
-  const series = [tidy(low * step), tidy(high * step), step];
+  const series = [roundOff(low * step), roundOff(high * step), step];
   const limits = [series[0], series[1], ...roundOut([0, rangeOf(counts)[1] * 1.1])];
   const space: Space = { kind: "graph", limits, labels: [labelFor(column), "Count"] };
   const first = addFigure(plan, request, space);

@@ -1,10 +1,9 @@
 /** `gmtts view`: from a file to a plan, and from that to a picture or a script. */
-import { splitName } from "../../figure/gmt/path_input.ts";
+import { splitName } from "../../figure/catalogue/internals.ts";
 import { statOf } from "../../figure/system/files.ts";
 import { GMTFileError } from "../../mod.ts";
-import type { ViewFlags } from "../commands/view.ts";
 import { print, write } from "../output.ts";
-import type { Request } from "./layout.ts";
+import type { Request, ViewFlags } from "./layout.ts";
 import { planMarks } from "./marks.ts";
 import { Plan, runPlan } from "./plan.ts";
 import { printPlan } from "./print.ts";

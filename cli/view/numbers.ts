@@ -3,18 +3,6 @@
 /** A low and a high value. */
 export type Range = [number, number];
 
-/** The least and the greatest finite value. With none, the first is above the second. */
-export function rangeOf(values: ArrayLike<number>): Range {
-  let [low, high] = [Infinity, -Infinity];
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (!Number.isFinite(value)) continue;
-    if (value < low) low = value;
-    if (value > high) high = value;
-  }
-  return [low, high];
-}
-
 /** The finite values in order: all of them, or of very many a sample that is the same each time. */
 export function sortedSample(values: ArrayLike<number>, most = 200_000): Float64Array {
   const { length } = values;
@@ -32,12 +20,12 @@ export function quantile(sorted: Float64Array, share: number): number {
 }
 
 /** A number without the noise of arithmetic. */
-export const tidy = (value: number): number => Number(value.toPrecision(14));
+export const roundOff = (value: number): number => Number(value.toPrecision(14));
 
 /** The largest of 1, 2 and 5 times a power of ten that is no more than `size`. */
 export function roundStep(size: number): number {
   const power = 10 ** Math.floor(Math.log10(size));
-  return tidy([5, 2, 1].find((it) => it * power <= size * (1 + 1e-9))! * power);
+  return roundOff([5, 2, 1].find((it) => it * power <= size * (1 + 1e-9))! * power);
 }
 
 /** A range widened to round numbers, each end by less than one part in `parts`. */
@@ -49,7 +37,7 @@ export function roundOut([low, high]: Range, parts = 20): Range {
   const step = roundStep((high - low) / parts);
   // The slack is for values that were round before they became 32-bit floats.
   const [from, to] = [Math.floor(low / step + 1e-4), Math.ceil(high / step - 1e-4)];
-  return [tidy(from * step) + 0, tidy(to * step) + 0];
+  return [roundOff(from * step) + 0, roundOff(to * step) + 0];
 }
 
 /** A range with a share of its length added at each end. */

@@ -1,7 +1,8 @@
 /** The plan for a grid or an image. */
-import { canBeGeographic, poleOf } from "../../figure/options/projection_auto.ts";
-import { splitName } from "../../figure/gmt/path_input.ts";
-import { readHead } from "../../figure/formats/source_file.ts";
+import { rangeOf } from "../../figure/system/range.ts";
+import { canBeGeographic, poleOf, splitName } from "../../figure/catalogue/internals.ts";
+import * as fs from "../../figure/system/fs.ts";
+import { fileError } from "../../figure/system/file_error.ts";
 import { absolute, extensionOf } from "../../figure/system/files.ts";
 import * as gmt from "../../mod.ts";
 import { UsageError } from "../command.ts";
@@ -9,7 +10,7 @@ import { warning } from "../output.ts";
 import { addScale } from "./colors.ts";
 import type { Limits } from "./extent.ts";
 import { addFigure, addFrame, addGround, type Request, type Space, wantsMap } from "./layout.ts";
-import { rangeOf, tidy } from "./numbers.ts";
+import { roundOff } from "./numbers.ts";
 import { Call, Joined, Name, Plan, runPlan } from "./plan.ts";
 import { wordsOf } from "./text.ts";
 import { chooseVariable } from "./variable.ts";
@@ -23,7 +24,14 @@ const IMAGE_START = /^(II[*+]\0|MM\0[*+]|.PNG|\xff\xd8\xff)/s;
 const RELIEF =
   /^(relief|topo|topography|dem|dtm|dsm|elev|elevation|bathy|bathymetry|srtm|etopo|gebco|altitude|terrain|orography)$/;
 
-const startOf = (path: string): string => String.fromCharCode(...readHead(path).subarray(0, 64));
+function startOf(path: string): string {
+  try {
+    using file = fs.open(path);
+    return String.fromCharCode(...file.readAt(0, 64));
+  } catch (error) {
+    throw fileError("read", path, error);
+  }
+}
 
 /** Whether a file holds a grid or an image. */
 export function isRaster(file: string): boolean {
@@ -165,7 +173,9 @@ export function addRaster(
   const isMap = asked ?? (isSpherical || hasDegrees && /^lon/i.test(names[0] ?? ""));
   const space: Space = {
     kind: isMap ? "map" : "plane",
-    limits: (isMap ? onGlobe(raster) : raster.region).map((it) => tidy(Number(it.toPrecision(10)))),
+    limits: (isMap ? onGlobe(raster) : raster.region).map((it) =>
+      roundOff(Number(it.toPrecision(10)))
+    ),
     labels: names,
   };
   const first = addFigure(plan, request, space);

@@ -3,6 +3,7 @@ import type { Raster } from "../export/png.ts";
 import { wrongValue } from "../options/mod.ts";
 import { Draft } from "../system/files.ts";
 import type { Sink } from "./sink.ts";
+import * as fs from "../system/fs.ts";
 
 type Colors = number[][];
 
@@ -59,7 +60,7 @@ export async function openGif(path: string, fps: number): Promise<Sink> {
   const draft = new Draft(path);
   const flush = () => {
     try {
-      Deno.writeFileSync(draft.path, encoder.bytesView(), { append: true });
+      fs.write(draft.path, encoder.bytesView(), { append: true });
     } catch (error) {
       throw draft.failure(error);
     }

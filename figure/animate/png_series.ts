@@ -2,6 +2,7 @@ import { encodePng, type Raster } from "../export/png.ts";
 import { fileError } from "../system/file_error.ts";
 import { absolute, Draft } from "../system/files.ts";
 import type { Sink } from "./sink.ts";
+import * as fs from "../system/fs.ts";
 
 /** The last `%d` or `%04d` in a file's name. */
 const NUMBER = /%(?:0?(\d+))?d(?=[^%/\\]*$)/;
@@ -24,8 +25,8 @@ export class PngSeries implements Sink {
     // A draft's name is guarded against a sudden end, whether it is a file's or a folder's.
     this.#waiting = new Draft(this.#nameOf(0));
     try {
-      Deno.removeSync(this.#waiting.path);
-      Deno.mkdirSync(this.#waiting.path);
+      fs.remove(this.#waiting.path);
+      fs.mkdir(this.#waiting.path);
     } catch (error) {
       this.#waiting[Symbol.dispose]();
       throw this.#waiting.failure(error);
@@ -36,7 +37,7 @@ export class PngSeries implements Sink {
     const index = this.#count++;
     const png = await encodePng(frame, this.#dpi);
     try {
-      Deno.writeFileSync(`${this.#waiting.path}/${index}`, png);
+      fs.write(`${this.#waiting.path}/${index}`, png);
     } catch (error) {
       throw fileError("write", this.#nameOf(index), error);
     }

@@ -3,10 +3,12 @@ import { environment } from "../../ffi/errors.ts";
 import { GMTExportError } from "../system/errors.ts";
 import type { Size } from "../export/geometry.ts";
 import type { Raster } from "../export/png.ts";
-import { installAdvice, kill, spawn } from "../export/program.ts";
+import { installAdvice, spawn } from "../system/program.ts";
 import { Draft } from "../system/files.ts";
 import { guardProcess } from "../system/scratch.ts";
 import type { Sink } from "./sink.ts";
+import * as host from "../system/host.ts";
+import * as fs from "../system/fs.ts";
 
 /** Players need sides of even length, 4:2:0 colour, and to be told which matrix made it. */
 const FOR_PLAYERS = "-vf pad=ceil(iw/2)*2:ceil(ih/2)*2:color=white,scale=out_color_matrix=bt709 " +
@@ -21,7 +23,7 @@ export const ENCODINGS: Record<"mp4" | "webm", string[]> = {
 };
 
 interface Encoder {
-  child: Deno.ChildProcess;
+  child: host.Child;
   input: WritableStreamDefaultWriter<Uint8Array>;
   /** Why it failed, or nothing, once it has ended. */
   failure: Promise<Error | undefined>;
@@ -66,7 +68,7 @@ export class Video implements Sink {
       ([status, log]) => {
         guard[Symbol.dispose]();
         // Killed just as it started, it may have made the draft again.
-        if (this.#disposed) Deno.remove(this.#draft.path).catch(() => {});
+        if (this.#disposed) fs.removeLater(this.#draft.path);
         if (/No space left/.test(log)) {
           return this.#draft.failure(Object.assign(new Error(log), { code: "ENOSPC" }));
         }
@@ -96,7 +98,7 @@ export class Video implements Sink {
 
   [Symbol.dispose](): void {
     this.#disposed = true;
-    if (this.#encoder) kill(this.#encoder.child);
+    if (this.#encoder) host.kill(this.#encoder.child);
     this.#encoder?.input.abort().catch(() => {});
     this.#draft[Symbol.dispose]();
   }

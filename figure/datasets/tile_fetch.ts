@@ -1,8 +1,10 @@
 /** Gets one tile, from the disk or from its server, and asks no more of a server than is polite. */
+import { Semaphore } from "../system/semaphore.ts";
 import { isNotGranted, notGranted } from "../../ffi/errors.ts";
 import { type Bitmap, decodeBitmap } from "../formats/raster/image_codecs.ts";
 import { GMTError, GMTNetworkError } from "../system/errors.ts";
 import { statOf, writeWhole } from "../system/files.ts";
+import * as fs from "../system/fs.ts";
 
 /** How to fetch. Times are in seconds. */
 export interface Fetching {
@@ -21,21 +23,7 @@ const MOST_SIDE = 2048;
 const LONGEST_PAUSE = 30;
 
 /** The requests under way at once, in the whole program. */
-const AT_ONCE = 4;
-let running = 0;
-const queue: (() => void)[] = [];
-
-async function inTurn<T>(action: () => Promise<T>): Promise<T> {
-  if (running < AT_ONCE) running++;
-  else await new Promise<void>((resolve) => queue.push(resolve));
-  try {
-    return await action();
-  } finally {
-    const next = queue.shift();
-    if (next) next();
-    else running--;
-  }
-}
+const requests = new Semaphore(4);
 
 function pause(seconds: number, signal: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
@@ -125,12 +113,12 @@ async function nameOf(url: string): Promise<string> {
 /** The pixels of the tile at `url`. An old copy serves if the server does not. */
 export async function fetchTile(url: string, label: string, how: Fetching): Promise<Bitmap> {
   const path = how.cache && !url.startsWith("file:") ? `${how.cache}/${await nameOf(url)}` : "";
-  const copy = () => ifPossible(() => decodeBitmap(Deno.readFileSync(path), MOST_SIDE));
+  const copy = () => ifPossible(() => decodeBitmap(fs.readBytes(path), MOST_SIDE));
   const fresh = () => {
     const written = path ? ifPossible(() => statOf(path)?.mtime?.getTime()) : undefined;
     return written && Date.now() - written < FRESH_MS ? copy() : undefined;
   };
-  return fresh() ?? await inTurn(async () => {
+  return fresh() ?? await requests.run(async () => {
     try {
       // Another map may have fetched it while this one waited.
       const meanwhile = fresh();
@@ -138,7 +126,7 @@ export async function fetchTile(url: string, label: string, how: Fetching): Prom
       const [bitmap, bytes] = await download(url, label, how);
       ifPossible(() => {
         if (!path) return;
-        Deno.mkdirSync(how.cache!, { recursive: true });
+        fs.mkdir(how.cache!, { recursive: true });
         writeWhole(path, bytes);
       });
       return bitmap;

@@ -8,11 +8,12 @@ import { show } from "../system/describe.ts";
 import { fileError } from "../system/file_error.ts";
 import { statOf } from "../system/files.ts";
 import { checkPixels, pixelsOf, type Size } from "./geometry.ts";
-import { extensionFor, isRaster, type Plan } from "./plan.ts";
+import { type Content, extensionFor, isRaster, type Plan, type Product } from "./plan.ts";
 import { type PostScript, sizeOf } from "./postscript.ts";
-import type { Content, Product } from "./product.ts";
-import { findGhostscript, installAdvice, runOnce } from "./program.ts";
-import { viewOf, writePieces } from "./render.ts";
+import { findGhostscript, installAdvice, runOnce } from "../system/program.ts";
+import { viewOf, writePieces } from "./passes.ts";
+import * as host from "../system/host.ts";
+import * as fs from "../system/fs.ts";
 
 const SHELL_SAFE = /^[\w=/.,:+@-]+$/;
 const POINTS: Readonly<Record<string, number>> = { c: 72 / 2.54, i: 72, p: 1 };
@@ -40,10 +41,10 @@ function resized(size: Size, special: readonly string[]): Size {
 /** `-G` for a Ghostscript of any name, by way of a link if a shell would misread it. */
 async function programFlag({ settings }: Plan, folder: string): Promise<string> {
   const { command } = settings.program;
-  if (SHELL_SAFE.test(command) || Deno.build.os === "windows") return `-G${command}`;
+  if (SHELL_SAFE.test(command) || host.WINDOWS) return `-G${command}`;
   const link = `${folder}/gs`;
   try {
-    Deno.symlinkSync((await findGhostscript(command)).path, link);
+    fs.symlink((await findGhostscript(command)).path, link);
   } catch (error) {
     throw fileError("write", link, error);
   }
@@ -117,7 +118,7 @@ export async function byPsconvert(
   const size = resized(sizeOf(cropped ? view : { box: page.sheet, turned: false }), plan.special);
   if (isRaster(code)) checkPixels(pixelsOf(size, settings.dpi), settings.dpi, cropped);
   try {
-    Deno.mkdirSync(folder);
+    fs.mkdir(folder);
   } catch (error) {
     throw fileError("write", folder, error);
   }
@@ -136,7 +137,7 @@ export async function byPsconvert(
     return { main: await geotiff(made(extension), page, settings.dpi) };
   }
   if (reference === "kml") {
-    const main = pointedAt(Deno.readTextFileSync(made(".kml")), name + extension);
+    const main = pointedAt(fs.readText(made(".kml")), name + extension);
     return { main, side: { extension, content: made(extension) } };
   }
   if (!reference) return { main: made(extension) };

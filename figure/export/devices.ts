@@ -1,6 +1,6 @@
 /** Ghostscript's devices, with the settings that `psconvert` gives them. */
-import type { Kind } from "./interpreter.ts";
-import { ghostscript, type Program } from "./program.ts";
+import type { ProcessSpec } from "./interpreter.ts";
+import { ghostscript, type Program } from "../system/program.ts";
 
 /** How Ghostscript is to draw. */
 export interface Settings {
@@ -42,19 +42,23 @@ function startingResolution(dpi: number): string[] {
 }
 
 /** The process that finds the bounding box. */
-export function measuringKind({ program, extra }: Pick<Settings, "program" | "extra">): Kind {
+export function bboxProcess({ program, extra }: Pick<Settings, "program" | "extra">): ProcessSpec {
   const args = ["-sDEVICE=bbox", "-DPSL_no_pagefill", ...extra, ...COMMON];
   return { program, args, writes: false };
 }
 
 /** The process that writes PDF. */
-export function pdfKind({ program, extra, dpi }: Settings): Kind {
+export function pdfProcess({ program, extra, dpi }: Settings): ProcessSpec {
   const args = ["-sDEVICE=pdfwrite", ...LOSSLESS_PDF, ...extra, ...COMMON, `-r${dpi}`];
   return { program, args, writes: true };
 }
 
 /** The process that draws pixels on `device` (its name, then its own arguments). */
-export function rasterKind(settings: Settings, device: readonly string[], fromPdf = false): Kind {
+export function rasterProcess(
+  settings: Settings,
+  device: readonly string[],
+  fromPdf = false,
+): ProcessSpec {
   const [name, ...own] = device;
   const args = [
     `-sDEVICE=${name}`,

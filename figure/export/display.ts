@@ -1,4 +1,5 @@
 /** Showing a figure, in a notebook or in the system's viewer. */
+import * as host from "../system/host.ts";
 import { GMTStateError } from "../system/errors.ts";
 import type { Arguments } from "../options/mod.ts";
 import { statOf } from "../system/files.ts";
@@ -13,20 +14,11 @@ import {
 import type { Page } from "./page.ts";
 import { planFor } from "./plan.ts";
 import { exportBytes, toBytes } from "./save.ts";
-import { openInViewer, viewerAllowed, writePreview } from "./viewer.ts";
+import { openInViewer, viewerAllowed, writePreview } from "../system/viewer.ts";
 
 const NOTEBOOK_WIDTH = 500;
 
 let chosen: DisplayMethod | undefined;
-
-/** Deno's Jupyter API, which outside a kernel is missing or throws when touched. */
-function jupyter(): typeof Deno.jupyter | undefined {
-  try {
-    return typeof Deno.jupyter?.display === "function" ? Deno.jupyter : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 /**
  * Chooses where {@linkcode Figure.show} shows figures. The default is the notebook under Jupyter,
@@ -65,7 +57,7 @@ export async function displayBundle(page: Page): Promise<Record<string, string>>
 export async function show(page: Page, options?: ShowOptions): Promise<void> {
   const args = SHOW.args(options);
   const { width = NOTEBOOK_WIDTH, waiting } = args.given;
-  const notebook = jupyter();
+  const notebook = host.notebook();
   const method = args.given.method ?? chosen ??
     (notebook ? "notebook" : viewerAllowed() ? "external" : "none");
   const bytes = (code: string): Promise<Uint8Array> =>
@@ -77,5 +69,5 @@ export async function show(page: Page, options?: ShowOptions): Promise<void> {
       'Cannot show the figure in a notebook: this is not Deno\'s Jupyter kernel. Use method "external"',
     );
   }
-  await notebook.display(bundleOf(await bytes("g"), Number(width)), { raw: true });
+  await notebook(bundleOf(await bytes("g"), Number(width)));
 }

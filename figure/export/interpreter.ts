@@ -4,10 +4,12 @@ import { GMTExportError } from "../system/errors.ts";
 import { fileError } from "../system/file_error.ts";
 import { guardProcess, remove, scratchFolder, scratchPath } from "../system/scratch.ts";
 import { Deadline } from "./deadline.ts";
-import { failed, kill, type Program, spawn, timedOut, timeLimit } from "./program.ts";
+import { failed, type Program, spawn, timedOut, timeLimit } from "../system/program.ts";
+import * as host from "../system/host.ts";
+import * as fs from "../system/fs.ts";
 
-/** A kind of process. Those with equal kinds can stand in for one another. */
-export interface Kind {
+/** How a process is started. Those with equal specs are interchangeable. */
+export interface ProcessSpec {
   program: Program;
   /** The device and its settings. */
   args: readonly string[];
@@ -23,8 +25,8 @@ export interface Job {
   setup: string;
   /** Where the page goes, if the device writes one. */
   output?: string;
-  /** Whether the job may leave something behind that `restore` does not undo. */
-  taints?: boolean;
+  /** Set if the job may change what `restore` does not undo, so that the process cannot be reused. */
+  endsProcess?: boolean;
 }
 
 const DONE = "%%[gmtts: done]%%";
@@ -63,17 +65,17 @@ export class Interpreter {
   killed = false;
   readonly #program: Program;
   readonly #folder: string;
-  readonly #child: Deno.ChildProcess;
+  readonly #child: host.Child;
   readonly #input: WritableStreamDefaultWriter<Uint8Array>;
   readonly #log: ReadableStreamDefaultReader<Uint8Array>;
   readonly #deadline = new Deadline();
   #setup = "";
 
-  constructor({ program, args, writes }: Kind) {
+  constructor({ program, args, writes }: ProcessSpec) {
     this.#program = program;
     this.#folder = scratchPath();
     try {
-      Deno.mkdirSync(this.#folder);
+      fs.mkdir(this.#folder);
     } catch (error) {
       throw fileError("write", this.#folder, error);
     }
@@ -147,22 +149,22 @@ export class Interpreter {
 
   /** Moves the finished page out. The PDF device has opened its next file already, still empty. */
   #collect(output: string, log: string): void {
-    const pages = [...Deno.readDirSync(this.#folder)]
+    const pages = fs.list(this.#folder)
       .filter(({ name }) => name.startsWith("page"))
       .map(({ name }) => `${this.#folder}/${name}`)
-      .filter((path) => Deno.statSync(path).size > 0);
+      .filter((path) => fs.stat(path).size > 0);
     if (pages.length !== 1) {
       throw new GMTExportError(
         `Cannot export the figure: got ${pages.length} pages from Ghostscript, expected 1. ` +
           (log.slice(-500) || (pages.length ? "" : "Is the disk of the temporary folder full?")),
       );
     }
-    Deno.renameSync(pages[0], output);
+    fs.rename(pages[0], output);
   }
 
   end(): void {
     this.ended = true;
-    kill(this.#child);
+    host.kill(this.#child);
     this.#input.abort().catch(() => {});
     this.#log.cancel().catch(() => {});
   }

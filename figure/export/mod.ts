@@ -1,7 +1,8 @@
 /** From a figure's PostScript to pictures and documents. */
+import * as host from "../system/host.ts";
 import { library } from "../../ffi/library.ts";
-import { defaultSettings, measuringKind, rasterKind, type Settings } from "./devices.ts";
-import type { Kind } from "./interpreter.ts";
+import { bboxProcess, defaultSettings, rasterProcess, type Settings } from "./devices.ts";
+import type { ProcessSpec } from "./interpreter.ts";
 import { BARE_PIXELS } from "./pixels.ts";
 import { poolSize, prestart } from "./pool.ts";
 
@@ -20,13 +21,12 @@ export { psconvert, savefig, toBytes } from "./save.ts";
 
 let warmed = false;
 
-function attempt(kindFor: (settings: Settings) => Kind): void {
+function attempt(specFor: (settings: Settings) => ProcessSpec): void {
   try {
     const settings = defaultSettings();
     // Starting a program without the permission would prompt for it before it is needed.
-    const { command } = settings.program;
-    if (Deno.permissions.querySync({ name: "run", command }).state !== "granted") return;
-    prestart(kindFor(settings));
+    if (!host.may("run", settings.program.command)) return;
+    prestart(specFor(settings));
   } catch {
     // An export meets the same fault, and reports it.
   }
@@ -39,7 +39,7 @@ function attempt(kindFor: (settings: Settings) => Kind): void {
 export function warmUp(): void {
   if (warmed) return;
   warmed = true;
-  attempt(measuringKind);
+  attempt(bboxProcess);
   if (poolSize() <= 2) library();
-  attempt((settings) => rasterKind(settings, BARE_PIXELS));
+  attempt((settings) => rasterProcess(settings, BARE_PIXELS));
 }

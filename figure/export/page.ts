@@ -4,6 +4,7 @@ import { fileError } from "../system/file_error.ts";
 import { statOf } from "../system/files.ts";
 import { remove, scratchPath } from "../system/scratch.ts";
 import { PostScript } from "./postscript.ts";
+import * as fs from "../system/fs.ts";
 
 /** What a figure hands to the export. */
 export interface Page {
@@ -34,10 +35,10 @@ export class Snapshot implements Disposable {
     }
     this.#path = scratchPath(".ps-");
     try {
-      Deno.linkSync(page.path, this.#path);
+      fs.link(page.path, this.#path);
     } catch {
       try {
-        Deno.copyFileSync(page.path, this.#path);
+        fs.copy(page.path, this.#path);
       } catch (error) {
         remove(this.#path);
         throw fileError("write", this.#path, error);
@@ -47,23 +48,11 @@ export class Snapshot implements Disposable {
 
   /** Loads the page. */
   read(): PostScript {
-    const bytes = new Uint8Array(this.#size);
-    using file = Deno.openSync(this.#path);
-    return new PostScript(bytes.subarray(0, readInto(file, bytes)));
+    using file = fs.open(this.#path);
+    return new PostScript(file.readAt(0, this.#size));
   }
 
   [Symbol.dispose](): void {
     remove(this.#path);
   }
-}
-
-/** Fills `bytes` from the file's position, and gives how many there were. */
-export function readInto(file: Deno.FsFile, bytes: Uint8Array): number {
-  let done = 0;
-  while (done < bytes.length) {
-    const count = file.readSync(bytes.subarray(done));
-    if (!count) break;
-    done += count;
-  }
-  return done;
 }

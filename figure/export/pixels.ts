@@ -1,7 +1,7 @@
 /** Ghostscript's TIFF files, which are also how it hands over bare pixels. */
 import { GMTExportError } from "../system/errors.ts";
 import type { Size } from "./geometry.ts";
-import { readInto } from "./page.ts";
+import * as fs from "../system/fs.ts";
 
 /** Uncompressed TIFF is written a strip at a time. `ppmraw` makes a system call for every 4 KB. */
 export const BARE_PIXELS: readonly string[] = [
@@ -13,15 +13,14 @@ export const BARE_PIXELS: readonly string[] = [
 const [WIDTH, HEIGHT, STRIP_OFFSETS, ROWS_PER_STRIP, PAGE_NUMBER] = [256, 257, 273, 278, 297];
 const SHORT = 3;
 
-function readAt(file: Deno.FsFile, at: number, length: number): DataView {
-  const bytes = new Uint8Array(length);
-  file.seekSync(at, Deno.SeekMode.Start);
-  return new DataView(bytes.buffer, 0, readInto(file, bytes));
+function readAt(file: fs.OpenFile, at: number, length: number): DataView {
+  const bytes = file.readAt(at, length);
+  return new DataView(bytes.buffer, 0, bytes.length);
 }
 
 /** The first value of each tag, and where in the file it stands. */
 function readTags(
-  file: Deno.FsFile,
+  file: fs.OpenFile,
 ): { little: boolean; tags: Map<number, number>; places: Map<number, number> } {
   const header = readAt(file, 0, 8);
   const little = header.getUint8(0) === 0x49;
@@ -39,15 +38,14 @@ function readTags(
 
 /** Makes a TIFF file page 0. Ghostscript numbers it by all the pages that its process has drawn. */
 export function resetPageNumber(path: string): void {
-  using file = Deno.openSync(path, { read: true, write: true });
+  using file = fs.open(path, { read: true, write: true });
   const place = readTags(file).places.get(PAGE_NUMBER);
   if (place === undefined) return;
-  file.seekSync(place, Deno.SeekMode.Start);
-  file.writeSync(new Uint8Array(2));
+  file.write(new Uint8Array(2), place);
 }
 
 /** Where the pixels start, if they are all there, in one run. Throws if the file is cut short. */
-function startOf(file: Deno.FsFile, { width, height }: Size): number | undefined {
+function startOf(file: fs.OpenFile, { width, height }: Size): number | undefined {
   const { little, tags } = readTags(file);
   if (tags.get(WIDTH) !== width || tags.get(HEIGHT) !== height) return undefined;
   const rows = tags.get(ROWS_PER_STRIP)!;
@@ -59,17 +57,17 @@ function startOf(file: Deno.FsFile, { width, height }: Size): number | undefined
     const last = offsets.getUint32(4 * (strips - 1), little);
     if (last !== start + 3 * width * rows * (strips - 1)) return undefined;
   }
-  return start && file.statSync().size >= start + 3 * width * height ? start : undefined;
+  return start && file.stat().size >= start + 3 * width * height ? start : undefined;
 }
 
 /** The output of `BARE_PIXELS`, open for reading. */
 export class Pixels implements Disposable {
-  readonly #file: Deno.FsFile;
+  readonly #file: fs.OpenFile;
   readonly #start: number;
   readonly #rowBytes: number;
 
   constructor(path: string, size: Size) {
-    this.#file = Deno.openSync(path);
+    this.#file = fs.open(path);
     this.#rowBytes = 3 * size.width;
     let start: number | undefined, cause: unknown;
     try {
@@ -90,8 +88,7 @@ export class Pixels implements Disposable {
 
   /** Fills `into` with RGB from the start of `row` on. */
   read(into: Uint8Array, row: number): void {
-    this.#file.seekSync(this.#start + row * this.#rowBytes, Deno.SeekMode.Start);
-    readInto(this.#file, into);
+    this.#file.read(into, this.#start + row * this.#rowBytes);
   }
 
   [Symbol.dispose](): void {

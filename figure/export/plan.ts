@@ -3,7 +3,7 @@ import { type Arguments, wrongCall, wrongValue } from "../options/mod.ts";
 import { didYouMean, listed, show } from "../system/describe.ts";
 import type { Settings } from "./devices.ts";
 import type { ConvertOptions, PsconvertOptions, SaveOptions } from "./options.ts";
-import { ghostscript } from "./program.ts";
+import { ghostscript } from "../system/program.ts";
 
 /** One file to make of a page, with its side files. */
 export interface Plan {
@@ -18,6 +18,16 @@ export interface Plan {
   reference?: "world" | "geotiff" | "kml";
   /** Arguments that only `psconvert` itself can honour. */
   special: string[];
+}
+
+/** Bytes in pieces, or the path of a file in the private folder. */
+export type Content = Uint8Array[] | string;
+
+/** A finished export. */
+export interface Product {
+  main: Content;
+  /** A file that goes beside it under the same name: a world file, or KML's picture. */
+  side?: { extension: string; content: Content };
 }
 
 const CODES: Readonly<Record<string, string>> = {

@@ -2,26 +2,16 @@
 import { warn } from "../../ffi/warnings.ts";
 import { readFile } from "../system/files.ts";
 import { byPsconvert } from "./by_psconvert.ts";
-import { measuringKind, pdfKind } from "./devices.ts";
-import { makeOnView } from "./foresight.ts";
+import { bboxProcess, pdfProcess } from "./devices.ts";
+import { drawWhileMeasuring } from "./predict_crop.ts";
 import { checkPixels, pixelsOf, type Size } from "./geometry.ts";
 import { BARE_PIXELS, Pixels, resetPageNumber } from "./pixels.ts";
-import { isRaster, type Plan } from "./plan.ts";
+import { type Content, isRaster, type Plan, type Product } from "./plan.ts";
 import { joined, pngPieces, prepareEncoder } from "./png.ts";
 import { prestart } from "./pool.ts";
 import { type PostScript, sizeOf, type View } from "./postscript.ts";
-import { installAdvice, runOnce } from "./program.ts";
-import { prepareRaster, Temporary, viewOf, writePdf, writeRaster } from "./render.ts";
-
-/** Bytes in pieces, or the path of a file in the private folder. */
-export type Content = Uint8Array[] | string;
-
-/** A finished export. */
-export interface Product {
-  main: Content;
-  /** A file that goes beside it under the same name: a world file, or KML's picture. */
-  side?: { extension: string; content: Content };
-}
+import { installAdvice, runOnce } from "../system/program.ts";
+import { prepareRaster, Temporary, viewOf, writePdf, writeRaster } from "./passes.ts";
 
 /** All the bytes of some content. */
 export function bytesOf(content: Content): Uint8Array<ArrayBuffer> {
@@ -85,9 +75,9 @@ export async function produce(
   if (plan.reference || plan.special.length) return await byPsconvert(page, plan, output, name);
 
   const device = isRaster(code) ? deviceFor(plan) : undefined;
-  if (crop) prestart(measuringKind(settings));
+  if (crop) prestart(bboxProcess(settings));
   if (device) prepareRaster(page, settings, device);
-  else if (code === "f") prestart(pdfKind(settings));
+  else if (code === "f") prestart(pdfProcess(settings));
   if (!device && code !== "f") {
     const view = report(plan, await viewOf(page, crop, settings));
     return { main: page.cropped(view, code === "E") };
@@ -95,7 +85,7 @@ export async function produce(
   using bare = device === BARE_PIXELS ? new Temporary() : undefined;
   if (bare) prepareEncoder();
   const path = bare?.path ?? output;
-  const view = await makeOnView(page, crop, settings, path, async (view) => {
+  const view = await drawWhileMeasuring(page, crop, settings, path, async (view) => {
     if (!device) return await writePdf(page, view, settings, path);
     const size = pixelsOf(sizeOf(view), settings.dpi);
     checkPixels(size, settings.dpi, crop);

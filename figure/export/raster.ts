@@ -4,21 +4,21 @@ import type { BoundingBox } from "./geometry.ts";
 import { type Page, Snapshot } from "./page.ts";
 import { BARE_PIXELS, Pixels } from "./pixels.ts";
 import type { Raster } from "./png.ts";
-import { inTurn } from "./pool.ts";
-import { measurePage, Temporary, writeRaster } from "./render.ts";
+import { queueExport } from "./pool.ts";
+import { measurePage, Temporary, writeRaster } from "./passes.ts";
 
 /** The box round all that is drawn on a page as it is at the call. */
 export async function measure(page: Page): Promise<BoundingBox> {
   using snapshot = new Snapshot(page);
   const settings = defaultSettings();
-  return await inTurn(() => measurePage(snapshot.read(), settings));
+  return await queueExport(() => measurePage(snapshot.read(), settings));
 }
 
 /** The RGB pixels within `box` of a page as it is at the call. On its own box, they are savefig's. */
 export async function rasterize(page: Page, box: BoundingBox, dpi: number): Promise<Raster> {
   using snapshot = new Snapshot(page);
   const settings = { ...defaultSettings(), dpi };
-  return await inTurn(async () => {
+  return await queueExport(async () => {
     using output = new Temporary();
     const source = snapshot.read();
     const view = { box, turned: source.landscape };

@@ -12,11 +12,12 @@ import {
   TO_BYTES,
 } from "./options.ts";
 import { type Page, Snapshot } from "./page.ts";
-import { extensionFor, type Plan, planConvert, planSave } from "./plan.ts";
-import { inTurn } from "./pool.ts";
-import { bytesOf, type Content, produce } from "./product.ts";
-import { Temporary } from "./render.ts";
-import { openInViewer } from "./viewer.ts";
+import { type Content, extensionFor, type Plan, planConvert, planSave } from "./plan.ts";
+import { queueExport } from "./pool.ts";
+import { bytesOf, produce } from "./product.ts";
+import { Temporary } from "./passes.ts";
+import { openInViewer } from "../system/viewer.ts";
+import * as host from "../system/host.ts";
 
 /** For each path, the last export that is to write it. Of two at once, the later call wins. */
 const writers = new Map<string, Promise<void>>();
@@ -47,7 +48,7 @@ async function write(
   using draft = new Draft(target);
   using output = new Temporary();
   const stem = target.slice(0, -extensionOf(target).length || undefined);
-  const name = stem.split(Deno.build.os === "windows" ? /[\\/]/ : "/").at(-1)!;
+  const name = stem.split(host.WINDOWS ? /[\\/]/ : "/").at(-1)!;
   const { main, side } = await produce(snapshot.read(), plan, output.path, name);
   fill(draft, main);
   await after;
@@ -62,7 +63,7 @@ async function write(
 export async function exportFile(page: Page, plan: Plan, target: string): Promise<void> {
   using snapshot = new Snapshot(page);
   const earlier = writers.get(target);
-  const work = inTurn(() => write(snapshot, plan, target, earlier));
+  const work = queueExport(() => write(snapshot, plan, target, earlier));
   const settled = Promise.allSettled([earlier, work]).then(() => {
     if (writers.get(target) === settled) writers.delete(target);
   }) as Promise<void>;
@@ -73,7 +74,7 @@ export async function exportFile(page: Page, plan: Plan, target: string): Promis
 /** Exports a page to memory. */
 export async function exportBytes(page: Page, plan: Plan): Promise<Uint8Array<ArrayBuffer>> {
   using snapshot = new Snapshot(page);
-  return await inTurn(async () => {
+  return await queueExport(async () => {
     using output = new Temporary();
     return bytesOf((await produce(snapshot.read(), plan, output.path, "")).main);
   });

@@ -1,7 +1,8 @@
 /** The calls that a step can make. They are found from the declarations, and nothing else is run. */
 import { Figure } from "../figure.ts";
 import { declarations } from "../options/declare.ts";
-import * as functions from "./functions.ts";
+import * as functions from "../process/mod.ts";
+import * as datasets from "../datasets/mod.ts";
 
 /** One call. */
 export interface Call {
@@ -10,8 +11,8 @@ export interface Call {
   run(figure: Figure, options: object): unknown;
 }
 
-/** Methods that export, or that take a raw command. */
-const NO_STEPS = new Set(["call", "savefig", "toBytes", "psconvert", "show", "toScript"]);
+/** Calls that export, print, or take a raw command. */
+const NO_STEPS = new Set("call savefig toBytes psconvert show showVersions toScript".split(" "));
 
 /** The calls that take nested steps. */
 export const BLOCKS: ReadonlySet<string> = new Set([
@@ -32,11 +33,11 @@ type Callable = (options: object) => unknown;
 function findCalls(): Map<string, Call> {
   const found = new Map<string, Call>();
   const add = (name: string, call: unknown) => {
-    if (typeof call !== "function") return;
+    if (typeof call !== "function" || NO_STEPS.has(name)) return;
     if (!declarations.has(name) && !/^(config$|load[A-Z])/.test(name)) return;
     found.set(name, { draws: false, run: (_, options) => (call as Callable)(options) });
   };
-  for (const [name, value] of Object.entries(functions)) {
+  for (const [name, value] of Object.entries({ ...functions, ...datasets })) {
     if (typeof value !== "object") add(name, value);
     else for (const [member, call] of Object.entries(value)) add(`${name}.${member}`, call);
   }
@@ -65,9 +66,4 @@ export function isWritten(call: string, option: string): boolean {
     {};
   return Object.hasOwn(rules, option) &&
     /^the path of a file to write/.test(rules[option]!.expected);
-}
-
-/** `set_panel` as `setPanel`. */
-export function camelCase(name: string): string {
-  return name.replace(/(?<=[a-z\d])_([a-z\d])/g, (_, letter: string) => letter.toUpperCase());
 }

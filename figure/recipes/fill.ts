@@ -4,7 +4,7 @@ import { GMTDataError, GMTOptionError } from "../system/errors.ts";
 import { isList, isPlain, word, words } from "../options/mod.ts";
 import { didYouMean, listed, show } from "../system/describe.ts";
 import { literal } from "../text/mod.ts";
-import { camelCase } from "./calls.ts";
+import { camelCase } from "../system/names.ts";
 
 /** What a placeholder stands for. */
 export interface Cell {
@@ -22,7 +22,7 @@ export interface Cell {
 export type Cells = ReadonlyMap<string, Cell>;
 
 /** Stands for a result before the step that makes it has run. */
-export const LATER: Cell = { value: "0" };
+export const PENDING_RESULT: Cell = { value: "0" };
 
 /** A placeholder has no value. This is a fault of the recipe as a whole, not of one row. */
 export class UnknownPlaceholder extends GMTOptionError {}
@@ -48,7 +48,7 @@ const BEFORE_TEXT: Readonly<Record<string, RegExp>> = {
 };
 
 /** Where a value stands. */
-interface Spot {
+interface Place {
   /** The option. */
   option: string;
   /** The nearest key above the value. */
@@ -82,7 +82,7 @@ function lookUp(name: string, cells: Cells): Cell {
           : 'Give it in "values" or as a column of --each, or name a result with "as"'),
     );
   }
-  if (list === LATER) return list;
+  if (list === PENDING_RESULT) return list;
   if (isList(list.value) && Number(index) < list.value.length) {
     return { value: list.value[Number(index)] };
   }
@@ -96,13 +96,13 @@ function parse(inside: string): { name: string; filter?: string } {
   return { name, filter };
 }
 
-function sure(cell: Cell): Cell {
+function unambiguous(cell: Cell): Cell {
   if (cell.doubt) throw new GMTDataError(cell.doubt);
   return cell;
 }
 
 /** A cell as part of a string. Lists are joined as GMT joins them. */
-function spelled(name: string, cell: Cell, mayBeEmpty: boolean): string {
+function asWord(name: string, cell: Cell, mayBeEmpty: boolean): string {
   const { value } = cell;
   const text = cell.word ??
     (value === null
@@ -127,40 +127,40 @@ function printed(text: string): string {
 }
 
 function asText(name: string, cell: Cell): string {
-  return printed(cell.text ?? spelled(name, cell, true));
+  return printed(cell.text ?? asWord(name, cell, true));
 }
 
-function fillString(text: string, cells: Cells, spot: Spot, draws: boolean): unknown {
-  const isText = draws && (TEXT.test(spot.key) || spot.option === "textfiles" && spot.depth > 1);
+function fillString(text: string, cells: Cells, place: Place, draws: boolean): unknown {
+  const isText = draws && (TEXT.test(place.key) || place.option === "textfiles" && place.depth > 1);
   const whole = WHOLE.exec(text);
   if (whole) {
     const { name, filter } = parse(whole[1]);
     const cell = lookUp(name, cells);
-    if (filter === "raw" || !filter && !isText) return sure(cell).value;
+    if (filter === "raw" || !filter && !isText) return unambiguous(cell).value;
     const { value } = cell;
     if (Array.isArray(value)) return value.map((it) => typeof it === "string" ? printed(it) : it);
     // The rows of a table hold positions as well as words.
-    if (spot.option === "textfiles" && typeof value !== "string") return sure(cell).value;
+    if (place.option === "textfiles" && typeof value !== "string") return unambiguous(cell).value;
     // An empty title or label is none, but a call cannot do without its text.
-    return asText(name, cell) || (spot.key === "text" || spot.option === "textfiles" ? "" : null);
+    return asText(name, cell) || (place.key === "text" || place.option === "textfiles" ? "" : null);
   }
-  const before = draws && Object.hasOwn(BEFORE_TEXT, spot.option) && spot.key === spot.option
-    ? BEFORE_TEXT[spot.option]
+  const before = draws && Object.hasOwn(BEFORE_TEXT, place.option) && place.key === place.option
+    ? BEFORE_TEXT[place.option]
     : undefined;
   return text.replace(PLACEHOLDER, (_, inside: string | undefined, at: number) => {
     if (inside === undefined) return "{{";
     const { name, filter } = parse(inside);
     const cell = lookUp(name, cells);
     const prints = filter ? filter === "text" : isText || before?.test(text.slice(0, at));
-    return prints ? asText(name, cell) : spelled(name, sure(cell), filter === "raw");
+    return prints ? asText(name, cell) : asWord(name, unambiguous(cell), filter === "raw");
   });
 }
 
-function fillValue(value: unknown, cells: Cells, spot: Spot, draws: boolean): unknown {
+function fillValue(value: unknown, cells: Cells, place: Place, draws: boolean): unknown {
   if (typeof value === "string") {
-    return value.includes("{{") ? fillString(value, cells, spot, draws) : value;
+    return value.includes("{{") ? fillString(value, cells, place, draws) : value;
   }
-  const deeper = { ...spot, depth: spot.depth + 1 };
+  const deeper = { ...place, depth: place.depth + 1 };
   if (Array.isArray(value)) return value.map((item) => fillValue(item, cells, deeper, draws));
   if (!isPlain(value)) return value;
   return Object.fromEntries(
@@ -185,8 +185,10 @@ export function fillPath(path: string, cells: Cells): string {
       if (inside === undefined) return "{{";
       const { name } = parse(inside);
       const cell = lookUp(name, cells);
-      if (cell === LATER) throw new GMTOptionError(`the result {{${name}}} cannot name a file`);
-      return cellAs(spelled(name, sure(cell), false));
+      if (cell === PENDING_RESULT) {
+        throw new GMTOptionError(`the result {{${name}}} cannot name a file`);
+      }
+      return cellAs(asWord(name, unambiguous(cell), false));
     });
   const [filled, own] = [fill((text) => text), fill(() => "x")];
   const ups = (text: string) => text.split(/[\\/]/).filter((part) => part === "..").length;

@@ -1,15 +1,17 @@
 /** A job is a recipe with its values: checked, with its outputs known, and ready for any process. */
+import { camelCase } from "../system/names.ts";
 import { dirname, resolve } from "node:path";
 import { GMTError, GMTOptionError } from "../system/errors.ts";
 import type { Format } from "../export/mod.ts";
 import { fileError } from "../system/file_error.ts";
-import { CALLS, camelCase, isWritten } from "./calls.ts";
+import { CALLS, isWritten } from "./calls.ts";
 import { GMTRecipeError } from "./errors.ts";
-import { type Cell, type Cells, cellsOf, fillOption, fillPath, LATER } from "./fill.ts";
+import { type Cell, type Cells, cellsOf, fillOption, fillPath, PENDING_RESULT } from "./fill.ts";
 import { guard } from "./guard.ts";
 import { allSteps, type Outline, outlineOf, type Output, type Step } from "./outline.ts";
 import { readRecipe } from "./parse.ts";
 import type { Request } from "./request.ts";
+import * as fs from "../system/fs.ts";
 
 /** One figure to make. It is plain data. */
 export interface Job {
@@ -67,7 +69,7 @@ export async function load(
   const outline = outlineOf(path === undefined ? data : await readRecipe(path, name, bytes), name);
   folder ??= dirname(path!);
   try {
-    return { outline, folder: Deno.realPathSync(folder) };
+    return { outline, folder: fs.realPath(folder) };
   } catch (error) {
     const cause = fileError("work in", folder, error);
     throw new GMTRecipeError(name, "", "invalid", cause.message, cause);
@@ -85,7 +87,7 @@ export function jobOf({ outline, folder }: Loaded, name: string, row: Cells, for
     for (const step of allSteps(outline.steps)) {
       where = step.where;
       job.written.push(...writtenBy(step.call, optionsOf(step, known), folder));
-      if (step.as) known.set(step.as, LATER);
+      if (step.as) known.set(step.as, PENDING_RESULT);
     }
     where = "";
     if (format !== undefined) {

@@ -2,9 +2,10 @@
  * Reads the structure of a recipe. This is a stored format: whatever opens as version 1 must open
  * for ever with the same meaning. Unknown keys are refused, so that new ones can be given a meaning.
  */
+import { camelCase } from "../system/names.ts";
 import { isPlain } from "../options/mod.ts";
 import { didYouMean, listed, show } from "../system/describe.ts";
-import { BLOCKS, CALLS, camelCase, SAVE_OPTIONS, STARTS_PROGRAMS } from "./calls.ts";
+import { BLOCKS, CALLS, SAVE_OPTIONS, STARTS_PROGRAMS } from "./calls.ts";
 import { GMTRecipeError } from "./errors.ts";
 
 /** The latest version of the format. */

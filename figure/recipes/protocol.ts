@@ -3,6 +3,7 @@
  * length. Replies are lines of its standard output, where GMT may print too, so each starts with a
  * token that is new for every worker.
  */
+import * as host from "../system/host.ts";
 import { deserialize, serialize } from "node:v8";
 import type { Warning } from "../../ffi/warnings.ts";
 import * as errors from "../system/errors.ts";
@@ -51,7 +52,7 @@ export function packJob(job: Job): Uint8Array {
 async function take(count: number): Promise<Uint8Array | undefined> {
   const bytes = new Uint8Array(count);
   for (let filled = 0; filled < count;) {
-    const read = await Deno.stdin.read(bytes.subarray(filled));
+    const read = await host.readStdin(bytes.subarray(filled));
     if (read === null) return undefined;
     filled += read;
   }

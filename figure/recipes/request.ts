@@ -6,6 +6,7 @@ import { show } from "../system/describe.ts";
 import { absolute, pathOf } from "../system/files.ts";
 import { GMTRecipeError } from "./errors.ts";
 import type { RenderOptions } from "./types.ts";
+import * as host from "../system/host.ts";
 
 /** A recipe to render. It has a `path` or else `data`. */
 export interface Request {
@@ -70,7 +71,7 @@ export function requestOf(call: string, recipe: unknown, options: unknown): Requ
     ...rest,
     ...path ? { path: absolute(path) } : { data: plainCopy(recipe, name) },
     name,
-    folder: folder ? absolute(pathOf(folder)) : path ? undefined : Deno.cwd(),
+    folder: folder ? absolute(pathOf(folder)) : path ? undefined : host.cwd(),
     values: plainCopy(values, name) as Record<string, unknown>,
   };
 }

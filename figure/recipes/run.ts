@@ -13,6 +13,8 @@ import { GMTRecipeError } from "./errors.ts";
 import type { Cell } from "./fill.ts";
 import { type Job, optionsOf, writtenBy } from "./job.ts";
 import type { Step } from "./outline.ts";
+import * as host from "../system/host.ts";
+import * as fs from "../system/fs.ts";
 
 /** Who follows a job. */
 export interface Watchers {
@@ -27,7 +29,7 @@ let drawing: Promise<unknown> = Promise.resolve();
 
 function makeFolderFor(path: string): void {
   try {
-    Deno.mkdirSync(dirname(path), { recursive: true });
+    fs.mkdir(dirname(path), { recursive: true });
   } catch (error) {
     throw fileError("make the folder", dirname(path), error);
   }
@@ -38,17 +40,17 @@ function makeFolderFor(path: string): void {
  * legend's specification or a custom symbol, so no rewriting of options would find every path.
  */
 function within<T>(folder: string, action: () => T): T {
-  const before = Deno.cwd();
+  const before = host.cwd();
   if (before === folder) return action();
   try {
-    Deno.chdir(folder);
+    host.chdir(folder);
   } catch (error) {
     throw fileError("work in", folder, error);
   }
   try {
     return action();
   } finally {
-    Deno.chdir(before);
+    host.chdir(before);
   }
 }
 

@@ -18,7 +18,8 @@ export type WithPlaceholders<Value> =
 /** The calls that a step can make: a figure's drawing methods, and the data functions. */
 export type RecipeCalls =
   & Omit<Figure, "call" | "savefig" | "toBytes" | "psconvert" | "show" | "toScript" | "region">
-  & typeof import("./functions.ts");
+  & Omit<typeof import("../process/mod.ts"), "call" | "showVersions">
+  & typeof import("../datasets/mod.ts");
 
 /** The steps whose effect can be confined to the `steps` in them. */
 export type BlockName =

@@ -5,6 +5,7 @@ import { warmUp } from "../export/mod.ts";
 import type { GMTRecipeError } from "./errors.ts";
 import { failureOf, nextJob, type Reply } from "./protocol.ts";
 import { runJob } from "./run.ts";
+import * as host from "../system/host.ts";
 
 /** Where this file is, whether that is a checkout, a server or a package that has renamed it. */
 export const WORKER_URL: string = import.meta.url;
@@ -14,9 +15,9 @@ export async function serve([token, libgmt]: readonly string[]): Promise<never> 
   function send(reply: Reply): void {
     const bytes = new TextEncoder().encode(`${token}${JSON.stringify(reply)}\n`);
     try {
-      for (let done = 0; done < bytes.length;) done += Deno.stdout.writeSync(bytes.subarray(done));
+      host.writeStdout(bytes);
     } catch {
-      Deno.exit(1); // The pool has gone.
+      host.exit(1); // The pool has gone.
     }
   }
 
@@ -26,7 +27,7 @@ export async function serve([token, libgmt]: readonly string[]): Promise<never> 
     library();
   } catch (error) {
     send({ kind: "unusable", error: failureOf(error) });
-    Deno.exit(1);
+    host.exit(1);
   }
   onWarning((warning) => send({ kind: "warning", warning }));
   send({ kind: "ready" });
@@ -34,18 +35,18 @@ export async function serve([token, libgmt]: readonly string[]): Promise<never> 
     try {
       send({ kind: "step", where: "" });
       const bytes = await runJob(job, { onStep: (where) => send({ kind: "step", where }) });
-      send({ kind: "done", memory: Deno.memoryUsage().rss, base64: bytes?.toBase64() });
+      send({ kind: "done", memory: host.residentMemory(), base64: bytes?.toBase64() });
     } catch (error) {
       const { step, cause } = error as GMTRecipeError;
       send({
         kind: "failed",
-        memory: Deno.memoryUsage().rss,
+        memory: host.residentMemory(),
         where: step,
         error: failureOf(cause),
       });
     }
   }
-  Deno.exit(0);
+  host.exit(0);
 }
 
-if (import.meta.main) await serve(Deno.args);
+if (import.meta.main) await serve(host.args());

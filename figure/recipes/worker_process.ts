@@ -9,6 +9,7 @@ import type { Job } from "./job.ts";
 import { errorOf, packJob, type Reply } from "./protocol.ts";
 import type { Watchers } from "./run.ts";
 import { WORKER_URL } from "./worker.ts";
+import * as host from "../system/host.ts";
 
 /** The longest wait that a timer can keep, in milliseconds. */
 const LONGEST = 2 ** 31 - 1;
@@ -16,40 +17,19 @@ const LONGEST = 2 ** 31 - 1;
 /** How long a worker has to end by itself, in milliseconds. */
 const GRACE = 5000;
 
-const CACHED_PACKAGE =
-  /\/npm\/.*\/(@[^/]+\/[^/]+)\/(\d+\.\d+\.[^/_]+)[^/]*\/figure\/render\/[^/]+$/;
-
 /** The worker died before it took up the job, which is therefore not to blame. */
-export class Untouched extends Error {}
+export class JobNotStarted extends Error {}
 
-/** The arguments with which Deno runs the worker's program, and finds its npm packages. */
-function programArguments(): string[] {
-  const quiet = ["--quiet", "--no-lock"];
-  // The source names its packages in full, and needs nothing from the project around it.
-  const alone = [...quiet, "--no-config", "--node-modules-dir=none"];
-  if (WORKER_URL.endsWith(".ts")) return ["run", "-A", ...alone, WORKER_URL];
-  // A package has them in its package.json. In Deno's cache, that counts only if it is imported.
-  const [, name, version] = CACHED_PACKAGE.exec(WORKER_URL) ?? [];
-  if (!name) return ["run", "-A", ...quiet, WORKER_URL];
-  const code = `import ${JSON.stringify(`npm:${name}@${version}`)};` +
-    `await (await import(${JSON.stringify(WORKER_URL)})).serve(Deno.args);`;
-  return ["eval", ...quiet, "--node-modules-dir=none", code];
-}
-
-function spawn(token: string): Deno.ChildProcess {
-  if (Deno.build.standalone) {
-    throw new GMTError("Cannot start a worker: a compiled program has no deno to run one with");
-  }
+function spawn(token: string): host.Child {
   const chosen = chosenLibrary();
   const libgmt = chosen && statOf(chosen) ? absolute(chosen) : chosen ?? "";
   try {
-    return new Deno.Command(Deno.execPath(), {
-      args: [...programArguments(), token, libgmt],
-      env: { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" },
+    return host.spawnModule(WORKER_URL, {
+      args: [token, libgmt],
       stdin: "piped",
       stdout: "piped",
       stderr: "piped",
-    }).spawn();
+    });
   } catch (error) {
     if (isNotGranted(error)) throw notGranted("start a worker", error);
     throw new GMTError(`Cannot start a worker: ${(error as Error).message}`, { cause: error });
@@ -91,15 +71,15 @@ export class WorkerProcess {
   /** Whether it can take another job. */
   usable = true;
   /** Settles once it has ended, and all that it said has been heard. */
-  readonly ended: Promise<Deno.CommandStatus>;
-  readonly #child: Deno.ChildProcess;
+  readonly ended: Promise<host.ExitStatus>;
+  readonly #child: host.Child;
   readonly #input: WritableStreamDefaultWriter<Uint8Array>;
   #ready = false;
   #firstMemory: number | undefined;
   /** The last lines that it has printed in this job, other than replies. */
   #printed: string[] = [];
   #hear: ((reply: Reply) => void) | undefined;
-  #onEnd: ((status: Deno.CommandStatus) => void) | undefined;
+  #onEnd: ((status: host.ExitStatus) => void) | undefined;
 
   constructor() {
     const token = crypto.randomUUID();
@@ -147,11 +127,7 @@ export class WorkerProcess {
   /** Ends the process at once. */
   kill(): void {
     this.usable = false;
-    try {
-      this.#child.kill("SIGKILL");
-    } catch {
-      // It has ended already.
-    }
+    host.kill(this.#child);
   }
 
   /** Asks the process to end, and waits until it has. */
@@ -162,7 +138,7 @@ export class WorkerProcess {
     await bounded(this.ended, GRACE, () => this.kill());
   }
 
-  #death({ signal, code }: Deno.CommandStatus): string {
+  #death({ signal, code }: host.ExitStatus): string {
     const how = signal ? `was ended by ${signal}` : `ended with status ${code}`;
     const why = signal === "SIGKILL" ? ", perhaps for want of memory" : "";
     const crashed = /^SIG(SEGV|ABRT|BUS|FPE|ILL|TRAP)$/.test(signal ?? "");
@@ -229,7 +205,7 @@ export class WorkerProcess {
     this.#onEnd = (status) => {
       if (verdict) reject(verdict.error);
       else if (!this.#ready) reject(new GMTError(`Cannot start a worker: ${this.#death(status)}`));
-      else if (where === undefined && this.jobs > 1) reject(new Untouched());
+      else if (where === undefined && this.jobs > 1) reject(new JobNotStarted());
       else reject(new GMTRecipeError(job.name, where ?? "", "crash", this.#death(status)));
     };
 

@@ -2,7 +2,7 @@
  * This process, its system and other programs, in terms that any runtime can offer. Import it as
  * `* as host`. This file and fs.ts are all that figure/ knows of Deno.
  */
-export { environment, isNotGranted } from "../../ffi/errors.ts";
+export { environment, isNotGranted, notGranted } from "../../ffi/errors.ts";
 
 /** `"linux"`, `"darwin"`, `"windows"` and so on. */
 export const os: string = Deno.build.os;
@@ -43,6 +43,9 @@ export const residentMemory = (): number => Deno.memoryUsage().rss;
 
 /** Reads from standard input. The count is `null` at its end. */
 export const readStdin = (bytes: Uint8Array): Promise<number | null> => Deno.stdin.read(bytes);
+
+/** All that is left of standard input. */
+export const readAllStdin = (): Promise<Uint8Array> => new Response(Deno.stdin.readable).bytes();
 
 /** Writes all of `bytes` to standard output. */
 export function writeStdout(bytes: Uint8Array): void {

@@ -1,5 +1,5 @@
 /**
- * Spelling all the text of a call. The figure keeps one encoding throughout: GMT 6.4 cannot change
+ * Encodes all the text of a call. The figure keeps one encoding throughout: GMT 6.4 cannot change
  * it after the first call, and later versions leave a change in force for calls that expect none.
  */
 import { GMTTextError } from "../system/errors.ts";
@@ -17,7 +17,7 @@ import {
 } from "./fields.ts";
 import { mark, unmark } from "./marks.ts";
 import { turnsPages } from "./postscript.ts";
-import { compose, type Field, spell, type Spelling } from "./spell.ts";
+import { compose, type Field, type TextContext, toAscii } from "./to_ascii.ts";
 import { unicode } from "./pattern.ts";
 
 /** The text of one drawing call. */
@@ -95,7 +95,7 @@ function mapRows(request: TextRequest, visit: Visit): readonly string[] | undefi
  * Which of the characters in `text` come from its own font though Symbol or ZapfDingbats has them
  * too. As in PyGMT, they are those of the first encoding that holds all the rest.
  */
-function fontRule(text: string): Pick<Spelling, "prefersText"> & { chosen?: Encoding } {
+function fontRule(text: string): Pick<TextContext, "prefersText"> & { chosen?: Encoding } {
   const chosen = encodingFor([...new Set(compose(text).match(ENCODED))].map(unmark));
   if (chosen) return { chosen, prefersText: (c) => chosen.codes.has(c) };
   const isProse = GREEK_PROSE.test(text);
@@ -123,7 +123,7 @@ export function encodeText(request: TextRequest): EncodedText {
   const { alphabet } = request;
   const { chosen, prefersText } = fontRule(all);
   const encoding = /[^ -&(-_a-~]/.test(all) ? request.encoding() : undefined;
-  const result = mapAll((text, field) => spell(text, field, { alphabet, encoding, prefersText }));
+  const result = mapAll((text, field) => toAscii(text, field, { alphabet, encoding, prefersText }));
   const cut = result.args.findIndex((word) => word.startsWith("-B") && word.length > FRAME_LIMIT);
   if (cut >= 0) {
     throw new GMTTextError(
@@ -135,15 +135,15 @@ export function encodeText(request: TextRequest): EncodedText {
   return { ...result, isoInPyGMT: chosen !== undefined && chosen !== latin() };
 }
 
-/** Spells a label that GMT reads from a file of another kind, such as a palette. */
+/** Encodes a label that GMT reads from a file of another kind, such as a palette. */
 export function encodeLabel(text: string, alphabet: Alphabet, curly: boolean): string {
-  return spell(text, { name: "label", limit: 120, curly }, { alphabet, ...fontRule(text) });
+  return toAscii(text, { name: "label", limit: 120, curly }, { alphabet, ...fontRule(text) });
 }
 
-/** Spells a setting, `KEY=value`, so that it prints right in every figure. */
+/** Encodes a setting, `KEY=value`, so that it prints right in every figure. */
 export function encodeSetting(word: string): string {
   const [, key, value] = /^(FORMAT_\w+(?<!_OUT|_IN)=)(.*[^ -~].*)$/s.exec(word) ?? [];
   if (!key) return unmark(word);
   const field = { ...settingField(key), curly: true };
-  return key + spell(value, field, { alphabet: sharedAlphabet, ...fontRule(value) });
+  return key + toAscii(value, field, { alphabet: sharedAlphabet, ...fontRule(value) });
 }

@@ -4,7 +4,7 @@ import { show } from "../system/describe.ts";
 import { FONT_NAMES } from "./encodings.ts";
 import { unmark } from "./marks.ts";
 import { octal, PAGE, turnTo } from "./postscript.ts";
-import type { Field } from "./spell.ts";
+import type { Field } from "./to_ascii.ts";
 
 /** Replaces the text of one field. */
 export type Visit = (text: string, field: Field) => string;

@@ -2,6 +2,8 @@
 import { isNotGranted, notGranted } from "../../ffi/errors.ts";
 import { lazyPackage } from "../system/npm.ts";
 import { unicode } from "./pattern.ts";
+import * as host from "../system/host.ts";
+import * as fs from "../system/fs.ts";
 
 /** What is used of a glyph of fontkit's. */
 export interface Glyph {
@@ -49,10 +51,10 @@ function askFontconfig(codePoints: readonly number[], style: Style): Place[] | u
   const pattern = `${family}:weight=${style & BOLD ? 200 : 80}` +
     `:charset=${codePoints.map((c) => c.toString(16)).join(" ")}`;
   // Without leave to run it, the folders are searched, and no prompt interrupts the program.
-  if (Deno.permissions.querySync({ name: "run", command: "fc-match" }).state !== "granted") return;
+  if (!host.may("run", "fc-match")) return;
   try {
     const args = ["--sort", "--format=%{index} %{file}\n", pattern];
-    const { stdout } = new Deno.Command("fc-match", { args, stderr: "null" }).outputSync();
+    const { stdout } = host.runSync("fc-match", { args, stderr: "null" });
     return Array.from(
       new TextDecoder().decode(stdout).matchAll(/^(\d+) (.+)$/gm),
       ([, index, path]) => [path, Number(index) & 0xffff],
@@ -63,9 +65,9 @@ function askFontconfig(codePoints: readonly number[], style: Style): Place[] | u
 }
 
 function* filesUnder(folder: string, depth = 5): Generator<string> {
-  let entries: Deno.DirEntry[];
+  let entries: fs.Entry[];
   try {
-    entries = [...Deno.readDirSync(folder)];
+    entries = fs.list(folder);
   } catch (error) {
     if (isNotGranted(error)) throw notGranted(`look for fonts in ${folder}`, error);
     return;
@@ -79,12 +81,12 @@ function* filesUnder(folder: string, depth = 5): Generator<string> {
 /** The fonts in the system's usual folders, those whose names suit the style first. */
 function searchFolders(style: Style): Place[] {
   const under = (name: string, ...paths: string[]): string[] => {
-    const root = Deno.env.get(name);
+    const root = host.environment(name);
     return root ? paths.map((path) => `${root}/${path}`) : [];
   };
-  const folders = Deno.build.os === "windows"
+  const folders = host.WINDOWS
     ? [...under("WINDIR", "Fonts"), ...under("LOCALAPPDATA", "Microsoft/Windows/Fonts")]
-    : Deno.build.os === "darwin"
+    : host.os === "darwin"
     ? ["/System/Library/Fonts", "/Library/Fonts", ...under("HOME", "Library/Fonts")]
     : [
       "/usr/share/fonts",
@@ -110,7 +112,7 @@ function open([path, index]: Place): Face | undefined {
   if (!/\.(?:ttf|otf|ttc|otc)$/i.test(path)) return;
   const { create } = fontkit();
   try {
-    const font = create(Deno.readFileSync(path));
+    const font = create(fs.readBytes(path));
     return font.fonts ? font.fonts[index] : font;
   } catch (error) {
     if (isNotGranted(error)) throw notGranted(`read the font ${path}`, error);

@@ -1,7 +1,10 @@
 import assert from "node:assert/strict";
+import { COMMANDS, dataCommands } from "../../cli/commands/mod.ts";
 import { script } from "../../cli/completions/mod.ts";
 import { run, tempFolder } from "../support/mod.ts";
 import { gmtts } from "./gmtts.ts";
+
+const ALL = [...COMMANDS, ...await dataCommands()];
 
 const CASES: [string, string[]][] = [
   ["gmtts surf", ["surface"]],
@@ -28,9 +31,9 @@ Deno.test("bash completes commands, options and values, and leaves files to itse
   }
 });
 
-Deno.test("fish completes the same", { ignore: isMissing("fish") }, async () => {
+Deno.test("fish completes the same", { ignore: isMissing("fish") }, () => {
   using folder = tempFolder();
-  const path = folder.file("gmtts.fish", await script("fish"));
+  const path = folder.file("gmtts.fish", script("fish", ALL));
   const env = { HOME: folder.path, XDG_CONFIG_HOME: folder.path, XDG_DATA_HOME: folder.path };
   for (const [line, want] of CASES) {
     const code = `function gmtts; end; source ${path}; complete -C '${line}'`;
@@ -39,8 +42,8 @@ Deno.test("fish completes the same", { ignore: isMissing("fish") }, async () => 
   }
 });
 
-Deno.test("zsh reads its script", { ignore: isMissing("zsh") }, async () => {
+Deno.test("zsh reads its script", { ignore: isMissing("zsh") }, () => {
   using folder = tempFolder();
-  const { code, stderr } = run("zsh", ["-n", folder.file("_gmtts", await script("zsh"))]);
+  const { code, stderr } = run("zsh", ["-n", folder.file("_gmtts", script("zsh", ALL))]);
   assert.deepEqual([code, stderr], [0, ""]);
 });

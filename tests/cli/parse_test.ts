@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { camelCase, kebabCase, numberFrom, UsageError } from "../../cli/command.ts";
+import { camelCase } from "../../figure/system/names.ts";
+import { kebabCase, numberFrom, UsageError } from "../../cli/command.ts";
 import { help, parse, type Syntax } from "../../cli/commander.ts";
 import { DATA_COMMANDS } from "../../cli/data/mod.ts";
 import { valueOf } from "../../cli/data/values.ts";
@@ -87,7 +88,7 @@ Deno.test("every option of every data function is in its command and its help", 
     for (const name of Object.keys(call.options)) {
       if (name === "read") assert.ok(text.includes("  --date-order "), call.name);
       else assert.ok(text.includes(`  --${kebabCase(name)} `), `${call.name} ${name}`);
-      assert.equal(camelCase(kebabCase(name)), name);
+      assert.equal(camelCase(kebabCase(name), "-"), name);
     }
     const own = command.options!.filter(({ name }) => ["json", "csv", "config"].includes(name));
     assert.ok(own.every(({ name }) => !(name in call.options)), call.name);
@@ -115,7 +116,7 @@ Deno.test("text becomes the value that the option's type asks for", () => {
       ["grdblend", '--grids {"grid":"a.nc"}', [{ grid: "a.nc" }]],
     ] as const
   ) {
-    const option = camelCase(words.slice(2).split(" ")[0]);
+    const option = camelCase(words.slice(2).split(" ")[0], "-");
     const { options } = read(words, DATA_COMMANDS.find((it) => it.name === name));
     assert.deepEqual(
       valueOf(CATALOGUE.functions[name].options[option], options[option]),

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { sixDigits } from "../../figure/export/geometry.ts";
 import { encodePng } from "../../figure/export/png.ts";
-import { findGhostscript } from "../../figure/export/program.ts";
+import { findGhostscript } from "../../figure/system/program.ts";
 import { measure, rasterize } from "../../figure/export/raster.ts";
 import { assertSamePixels, run, tempFolder } from "../support/mod.ts";
 import { figure } from "./figures.ts";

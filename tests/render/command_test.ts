@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
-import { readRows } from "../../cli/render/rows.ts";
+import { readRows } from "../../figure/recipes/rows.ts";
 import * as gmt from "../../mod.ts";
 import { assertSamePixels, DPI, lacks, picture, run, tempFolder } from "../support/mod.ts";
 import {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { Ajv2020 } from "npm:ajv@8.20.0/dist/2020.js";
-import { recipeSchema, schemaText } from "../../cli/render/schema.ts";
+import { recipeSchema, schemaText } from "../../figure/catalogue/recipe_schema.ts";
 import { CATALOGUE } from "../../figure/catalogue/mod.ts";
 import { declarations } from "../../figure/options/declare.ts";
 import { BLOCKS, CALLS } from "../../figure/recipes/calls.ts";

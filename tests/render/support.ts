@@ -64,7 +64,7 @@ function processes() {
 
 /** The worker processes that are children of a process. */
 export function workersOf(pid: number): number[] {
-  return processes().filter(({ parent, line }) => parent === pid && /render\/worker\./.test(line))
+  return processes().filter(({ parent, line }) => parent === pid && /recipes\/worker\./.test(line))
     .map((it) => it.pid);
 }
 

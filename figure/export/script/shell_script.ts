@@ -1,5 +1,7 @@
 import { fileError } from "../../system/file_error.ts";
 import { Draft, type PathLike, pathOf } from "../../system/files.ts";
+import * as host from "../../system/host.ts";
+import * as fs from "../../system/fs.ts";
 
 /** A shell script of `gmt` commands, with the data files that it reads. */
 export class ShellScript {
@@ -24,9 +26,9 @@ export class ShellScript {
     const draft = (name: string, content: string | Uint8Array) =>
       drafts.use(new Draft(`${place}/${name}`)).write(content);
     try {
-      Deno.mkdirSync(place, { recursive: true });
+      fs.mkdir(place, { recursive: true });
       const script = draft(this.name, this.text);
-      if (Deno.build.os !== "windows") Deno.chmodSync(script.path, 0o755);
+      if (!host.WINDOWS) fs.chmod(script.path, 0o755);
       const data = [...this.files].map(([name, content]) => draft(name, content));
       for (const written of [...data, script]) written.commit();
     } catch (error) {

@@ -1,5 +1,5 @@
 import { library } from "../../../ffi/library.ts";
-import { ghostscript } from "../../export/program.ts";
+import { ghostscript } from "../../system/program.ts";
 import * as opt from "../../options/mod.ts";
 import type { PathLike } from "../../options/mod.ts";
 import { writeWhole } from "../../system/files.ts";

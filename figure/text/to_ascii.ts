@@ -1,4 +1,4 @@
-/** Spelling one piece of text in the ASCII that GMT and PostScript read. */
+/** Writes one piece of text in the ASCII that GMT and PostScript read. */
 import { GMTTextError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 import type { Alphabet, Letter } from "./alphabet.ts";
@@ -33,8 +33,8 @@ export interface Field {
   readonly curly?: boolean;
 }
 
-/** How the text of one call is spelled. */
-export interface Spelling {
+/** The fonts and the encoding for the text of one call. */
+export interface TextContext {
   readonly alphabet: Alphabet;
   /** The encoding that will be in force, if that is known. */
   readonly encoding?: Encoding;
@@ -75,14 +75,14 @@ const IDEOGRAPHIC = (): RegExp =>
 const CLOSING = (): RegExp => unicode()`^[\p{Pe}\p{Pf}\p{Po}\p{Lm}]`;
 
 /** Writes the text between two `@` escapes. */
-class Stretch {
+class SpanWriter {
   #written = "";
   #page: number = PAGE.base;
   /** Characters that wait to be shaped together. */
   #run = "";
 
   constructor(
-    readonly spelling: Spelling,
+    readonly context: TextContext,
     readonly field: Field,
     /** The font that the text itself has switched to, which an escape of ours would undo. */
     readonly switched?: "symbol" | "other",
@@ -98,7 +98,7 @@ class Stretch {
     for (const piece of run ? piecesOf(run) : []) {
       // Digits and signs between right-to-left words keep the font of the text.
       if (/^[ -~]$/.test(piece)) this.#cluster(mark(piece), "");
-      else if (!this.#native(piece)) this.#letter(this.spelling.alphabet.letter("outline", piece));
+      else if (!this.#native(piece)) this.#letter(this.context.alphabet.letter("outline", piece));
     }
   }
 
@@ -116,7 +116,7 @@ class Stretch {
 
   /** Writes a character from GMT's fonts, if they have it. */
   #native(c: string): boolean {
-    const { encoding, alphabet, prefersText } = this.spelling;
+    const { encoding, alphabet, prefersText } = this.context;
     const canEscape = !this.switched && !this.field.noEscapes;
     const [symbol, dingbat] = [symbolCodes().get(c), dingbatCodes().get(c)];
     const fromText = inTextFonts(c) && (prefersText(c) || (symbol ?? dingbat) === undefined);
@@ -158,7 +158,7 @@ class Stretch {
     }
   }
 
-  spell(text: string): string {
+  toAscii(text: string): string {
     const { field } = this;
     const whole = !field.mixed && !field.prefixed && patterns.startsRtl().test(text) &&
       !text.includes("\\");
@@ -186,29 +186,29 @@ class Stretch {
 /** Half of what one PostScript string holds. */
 const LONGEST_PHRASE = 32000;
 
-/** Spells a stretch as a single code, which stands for a string that only PostScript sees. */
+/** Writes a span as a single code, which stands for a string that only PostScript sees. */
 function fold(
   text: string,
   field: Field,
-  spelling: Spelling,
+  context: TextContext,
   switched?: "symbol" | "other",
 ): string {
-  const inner = new Stretch(
-    { ...spelling, encoding: undefined },
+  const inner = new SpanWriter(
+    { ...context, encoding: undefined },
     { ...field, noEscapes: true },
     switched,
   )
-    .spell(switched === "symbol" ? text : text.replace(/\\?-/g, mark("-")))
+    .toAscii(switched === "symbol" ? text : text.replace(/\\?-/g, mark("-")))
     .replace(/\\?([()%])/g, (_, sign: string) => octal(sign.charCodeAt(0)));
   if (inner.length <= 16) return inner;
   const bytes = inner.replace(/\\\d{3}/g, "x").length;
   if (bytes > LONGEST_PHRASE) {
     refuse(field, text, `got ${bytes} bytes, expected at most ${LONGEST_PHRASE}`);
   }
-  return spelling.alphabet.phrase(inner);
+  return context.alphabet.phrase(inner);
 }
 
-function spellParts(parts: string[], field: Field, spelling: Spelling, folds: boolean): string {
+function partsToAscii(parts: string[], field: Field, context: TextContext, folds: boolean): string {
   let [inSymbol, inFont, inCapitals] = [false, false, false];
   return parts.map((part, i) => {
     if (i % 2 === 1) {
@@ -218,8 +218,10 @@ function spellParts(parts: string[], field: Field, spelling: Spelling, folds: bo
       return part;
     }
     const switched = inSymbol ? "symbol" : inFont ? "other" : undefined;
-    if (!folds || parts[i - 1] === "@!") return new Stretch(spelling, field, switched).spell(part);
-    return fold(inCapitals ? part.toUpperCase() : part, field, spelling, switched);
+    if (!folds || parts[i - 1] === "@!") {
+      return new SpanWriter(context, field, switched).toAscii(part);
+    }
+    return fold(inCapitals ? part.toUpperCase() : part, field, context, switched);
   }).join("");
 }
 
@@ -228,8 +230,8 @@ function sizeOf(text: string): number {
   return text.replace(/@;[^;/]+;/g, "@;255.000000/255.000000/255.000000=100;").length;
 }
 
-/** Spells text for a field. Too long a text is folded, and if that is not enough, refused. */
-export function spell(original: string, field: Field, spelling: Spelling): string {
+/** Text as ASCII for a field. If it is too long it is folded (see `fold`), or else refused. */
+export function toAscii(original: string, field: Field, context: TextContext): string {
   if (LATEX.test(original)) {
     const odd = /[^ -~]/u.exec(original)?.[0];
     if (odd) refuse(field, original, `LaTeX takes only plain ASCII, got ${nameOf(unmark(odd))}`);
@@ -245,34 +247,34 @@ export function spell(original: string, field: Field, spelling: Spelling): strin
       refuse(field, original, "an @ escape cannot stand between right-to-left words");
     }
   }
-  let spelled = spellParts(parts, field, spelling, false);
+  let ascii = partsToAscii(parts, field, context, false);
   if (
-    sizeOf(spelled) > Math.min(field.limit, field.share ?? Infinity) && !field.mixed &&
+    sizeOf(ascii) > Math.min(field.limit, field.share ?? Infinity) && !field.mixed &&
     !field.flows && !field.noEscapes
   ) {
     // Coordinates, a font or an angle may be among the first words.
     const head = field.prefixed ? /^(?:\s*[!-~]{1,80}\s+){0,8}/.exec(parts[0])![0] : "";
-    spelled = new Stretch(spelling, field).spell(head) +
-      spellParts([parts[0].slice(head.length), ...parts.slice(1)], field, spelling, true);
+    ascii = new SpanWriter(context, field).toAscii(head) +
+      partsToAscii([parts[0].slice(head.length), ...parts.slice(1)], field, context, true);
   }
-  if (sizeOf(spelled) > field.limit) {
+  if (sizeOf(ascii) > field.limit) {
     refuse(
       field,
       original,
-      `got ${sizeOf(spelled)} bytes with its escapes, expected at most ${field.limit}, GMT's limit`,
+      `got ${sizeOf(ascii)} bytes with its escapes, expected at most ${field.limit}, GMT's limit`,
     );
   }
-  if (/[^\t -~]/.test(spelled)) refuse(field, original, "an @ escape holds more than ASCII");
-  if (field.curved && turnsPages(spelled)) {
+  if (/[^\t -~]/.test(ascii)) refuse(field, original, "an @ escape holds more than ASCII");
+  if (field.curved && turnsPages(ascii)) {
     refuse(
       field,
       original,
       "a curved label takes only the characters of GMT's encoding, ISOLatin1+",
     );
   }
-  if (!field.mixed && /@!(?:(?:\\\d{3}|[^\\])?(?:\\001|$))/.test(spelled.replaceAll("@@", ""))) {
+  if (!field.mixed && /@!(?:(?:\\\d{3}|[^\\])?(?:\\001|$))/.test(ascii.replaceAll("@@", ""))) {
     refuse(field, original, "@! must be followed by two characters of GMT's encoding");
   }
-  if (turnsPages(spelled)) spelling.alphabet.inUse = true;
-  return spelled;
+  if (turnsPages(ascii)) context.alphabet.inUse = true;
+  return ascii;
 }

@@ -1,12 +1,12 @@
 /**
- * Drawing has to wait for the measuring. But the maps of a series share a frame and so, nearly always,
- * a box: once one has come up twice, the next map is drawn on it while it is being measured.
+ * Overlaps drawing with measuring. Maps in a series nearly always have the same bounding box, so once
+ * a frame has given one box twice, the next map is drawn with it while its own is measured.
  */
 import { remove } from "../system/scratch.ts";
 import type { Settings } from "./devices.ts";
 import { hasSpareCore } from "./pool.ts";
 import type { PostScript, View } from "./postscript.ts";
-import { viewOf } from "./render.ts";
+import { viewOf } from "./passes.ts";
 
 let last: { frame: string; view: View; repeated: boolean } | undefined;
 
@@ -15,7 +15,7 @@ function same(a: View, b: View): boolean {
 }
 
 /** Has `make` write `output` for the page's view. What was made on a wrong guess is thrown away. */
-export async function makeOnView(
+export async function drawWhileMeasuring(
   page: PostScript,
   crop: boolean,
   settings: Settings,

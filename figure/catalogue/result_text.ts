@@ -1,8 +1,8 @@
 /** What a data function returns, as text. */
-import { isNamed } from "../../figure/formats/columns/columns.ts";
-import { csvText, gmtText } from "../../figure/formats/text/write.ts";
-import { shortest } from "../../figure/formats/columns/to_column.ts";
-import { type Column, Table } from "../../mod.ts";
+import { isNamed } from "../formats/columns/columns.ts";
+import { csvText, gmtText } from "../formats/text/write.ts";
+import { shortest } from "../formats/columns/to_column.ts";
+import { type Column, Table } from "../data/table/mod.ts";
 
 /** How a result is written. */
 export type Style = "text" | "json" | "csv";

@@ -1,15 +1,16 @@
 /** The rows of `--each`, as the cells that fill placeholders. */
-import { type Column, type ReadOptions, readTable } from "../../figure/data/table/mod.ts";
-import { checkOptions } from "../../figure/formats/columns/options.ts";
-import { parsePlain } from "../../figure/formats/columns/parse_number.ts";
-import { parseJson } from "../../figure/formats/json.ts";
-import { readFiles, readText } from "../../figure/data/table/read_table.ts";
-import { isGdalVector } from "../../figure/formats/source_file.ts";
-import { GMTDataError, GMTError, onWarning } from "../../mod.ts";
-import { isPlain, word } from "../../figure/options/mod.ts";
-import { type Cell, cellsOf } from "../../figure/recipes/fill.ts";
-import { plainCopy } from "../../figure/recipes/request.ts";
-import { camelCase } from "../command.ts";
+import { type Column, type ReadOptions, readTable } from "../data/table/mod.ts";
+import { checkOptions } from "../formats/columns/options.ts";
+import { parsePlain } from "../formats/columns/parse_number.ts";
+import { parseJson } from "../formats/json.ts";
+import { readFiles, readText } from "../data/table/read_table.ts";
+import { isGdalVector } from "../formats/source_file.ts";
+import { onWarning } from "../../ffi/warnings.ts";
+import { GMTDataError, GMTError } from "../system/errors.ts";
+import { isPlain, word } from "../options/mod.ts";
+import { type Cell, cellsOf } from "./fill.ts";
+import { plainCopy } from "./request.ts";
+import { camelCase } from "../system/names.ts";
 
 type Row = Map<string, Cell>;
 
@@ -84,12 +85,12 @@ function tableRows(path: string, given: ReadOptions): Row[] {
   }
   using _ = onWarning(() => {}); // The first reading has said it all.
   const types = Object.fromEntries(typed.names.map((name) => [name, "text" as const]));
-  const spelled = readTable(path, { ...options, types });
+  const asText = readTable(path, { ...options, types });
   const columns = typed.columns.map((column, i) =>
-    cellsOfColumn(column, spelled.column(i) as readonly string[])
+    cellsOfColumn(column, asText.column(i) as readonly string[])
   );
   return Array.from(
-    { length: spelled.length },
+    { length: asText.length },
     (_, row) => new Map(typed.names.map((name, i) => [name, columns[i][row]])),
   );
 }
@@ -97,7 +98,7 @@ function tableRows(path: string, given: ReadOptions): Row[] {
 /** Reads the rows. `read` holds the words of `--read`. */
 export function readRows(path: string, read: readonly [string, string][] = []): Row[] {
   const given = read.map(([key, text]) => {
-    const name = camelCase(key);
+    const name = camelCase(key, "-");
     if (name === "names") return [name, text.split(",")];
     return [name, /^(header|skip)/.test(name) ? cellOf(text).value : text];
   });

@@ -2,14 +2,13 @@
 import { warn } from "../../ffi/warnings.ts";
 import { GMTExportError } from "../system/errors.ts";
 import { fileError } from "../system/file_error.ts";
-import { writeAll } from "../system/files.ts";
 import { remove, scratchPath } from "../system/scratch.ts";
-import { measuringKind, pdfKind, rasterKind, type Settings } from "./devices.ts";
+import { bboxProcess, pdfProcess, rasterProcess, type Settings } from "./devices.ts";
 import { type BoundingBox, checkPixels, pixelsOf, type Size } from "./geometry.ts";
-import type { Job, Kind } from "./interpreter.ts";
-import { readInto } from "./page.ts";
+import type { Job, ProcessSpec } from "./interpreter.ts";
 import { prestart, runJob } from "./pool.ts";
 import { type PostScript, sizeOf, type View } from "./postscript.ts";
+import * as fs from "../system/fs.ts";
 
 /** A process that has held more pixels than this is not kept. */
 const IDLE_PIXELS = 30_000_000;
@@ -27,7 +26,7 @@ export class Temporary implements Disposable {
   /** Removes a large file on another thread, as freeing its pages takes a while. */
   discard(): void {
     this.#discarded = true;
-    Deno.remove(this.path).catch(() => {});
+    fs.removeLater(this.path);
   }
 
   [Symbol.dispose](): void {
@@ -38,8 +37,7 @@ export class Temporary implements Disposable {
 /** Writes a file of our own. */
 export function writePieces(path: string, content: Iterable<Uint8Array>): void {
   try {
-    using file = Deno.openSync(path, { createNew: true, write: true });
-    for (const piece of content) writeAll(file, piece);
+    fs.write(path, content);
   } catch (error) {
     remove(path);
     throw fileError("write", path, error);
@@ -47,12 +45,12 @@ export function writePieces(path: string, content: Iterable<Uint8Array>): void {
 }
 
 /** Whether PostScript from elsewhere writes to global memory, which outlasts a job. */
-function escapesRestore(page: PostScript): boolean {
+function writesGlobalMemory(page: PostScript): boolean {
   return page.embedsAny("setglobal", "globaldict");
 }
 
-async function draw(kind: Kind, job: Job): Promise<void> {
-  const log = await runJob(kind, job);
+async function draw(spec: ProcessSpec, job: Job): Promise<void> {
+  const log = await runJob(spec, job);
   // The PDF interpreter and the PDF writer report a failure and carry on.
   if (/ioerror|No space left|\*\*\*\* Error|ERROR/.test(log)) {
     throw new GMTExportError(`Cannot export the figure: Ghostscript failed: ${log.slice(-500)}`);
@@ -66,10 +64,10 @@ export async function measurePage(
   settings: Pick<Settings, "program" | "extra">,
 ): Promise<BoundingBox> {
   using input = new Temporary(".ps", page.bare());
-  const log = await runJob(measuringKind(settings), {
+  const log = await runJob(bboxProcess(settings), {
     input: input.path,
     setup: page.deviceSetup,
-    taints: escapesRestore(page) || page.embedsAny("setpagedevice"),
+    endsProcess: writesGlobalMemory(page) || page.embedsAny("setpagedevice"),
   });
   const found = /%%HiResBoundingBox:(.*)/.exec(log)?.[1] ?? "";
   const [x0, y0, x1, y1] = found.trim().split(/\s+/).map(Number);
@@ -100,18 +98,16 @@ export async function writePdf(
   output: string,
 ): Promise<void> {
   using input = new Temporary(".eps", page.cropped(view));
-  await draw(pdfKind(settings), {
+  await draw(pdfProcess(settings), {
     input: input.path,
     setup: pageSetup(pixelsOf(sizeOf(view), settings.dpi), settings.dpi),
     output,
     // The PDF writer remembers comments and marks, such as the orientation, from file to file.
-    taints: page.landscape || page.embeds,
+    endsProcess: page.landscape || page.embeds,
   });
   // On a full disk the PDF writer can stop short without a word.
-  using file = Deno.openSync(output);
-  const tail = new Uint8Array(Math.min(16, file.statSync().size));
-  file.seekSync(-tail.length, Deno.SeekMode.End);
-  readInto(file, tail);
+  using file = fs.open(output);
+  const tail = file.readAt(Math.max(0, file.stat().size - 16), 16);
   if (!String.fromCharCode(...tail).includes("%%EOF")) {
     throw new GMTExportError(
       "Cannot export the figure: the PDF is cut short. Is the disk of the temporary folder full?",
@@ -126,8 +122,8 @@ export function prepareRaster(
   device: readonly string[],
 ): void {
   const { translucent } = page;
-  if (translucent) prestart(pdfKind(settings));
-  prestart(rasterKind(settings, device, translucent));
+  if (translucent) prestart(pdfProcess(settings));
+  prestart(rasterProcess(settings, device, translucent));
 }
 
 /** Draws a view of the page to `output`, in the format of a raster device. */
@@ -143,11 +139,12 @@ export async function writeRaster(
   const { translucent } = page;
   using input = translucent ? new Temporary(".pdf") : new Temporary(".eps", page.cropped(view));
   if (translucent) await writePdf(page, view, settings, input.path);
-  await draw(rasterKind(settings, device, translucent), {
+  await draw(rasterProcess(settings, device, translucent), {
     input: input.path,
     setup: pageSetup(pixels, settings.dpi),
     output,
-    taints: pixels.width * pixels.height > IDLE_PIXELS || (!translucent && escapesRestore(page)),
+    endsProcess: pixels.width * pixels.height > IDLE_PIXELS ||
+      (!translucent && writesGlobalMemory(page)),
   });
   return pixels;
 }

@@ -1,8 +1,7 @@
 /** The JSON Schema of a recipe, made from the catalogue of calls. */
-import type { CallEntry, Catalogue, Schema } from "../../figure/catalogue/types.ts";
-import { BLOCKS, CALLS, SAVE_OPTIONS } from "../../figure/recipes/calls.ts";
-import { RESULT_NAME, VERSION } from "../../figure/recipes/outline.ts";
-import { write } from "../output.ts";
+import type { CallEntry, Catalogue, Schema } from "./types.ts";
+import { BLOCKS, CALLS, SAVE_OPTIONS } from "../recipes/calls.ts";
+import { RESULT_NAME, VERSION } from "../recipes/outline.ts";
 
 type Json = Record<string, unknown>;
 
@@ -127,18 +126,13 @@ export function recipeSchema({ methods, functions, definitions }: Catalogue): Js
 
 /** The schema as the text of a file: a line for each option, so that changes can be read. */
 export function schemaText(catalogue: Catalogue): string {
-  const spell = (value: unknown, indent: string, depth: number): string => {
+  const format = (value: unknown, indent: string, depth: number): string => {
     const flat = JSON.stringify(value);
     if (!depth || flat.length < 100 || flat[0] !== "{") return flat;
     const lines = Object.entries(value as Json).filter(([, item]) => item !== undefined).map((
       [key, item],
-    ) => `${indent} ${JSON.stringify(key)}: ${spell(item, `${indent} `, depth - 1)}`);
+    ) => `${indent} ${JSON.stringify(key)}: ${format(item, `${indent} `, depth - 1)}`);
     return `{\n${lines.join(",\n")}\n${indent}}`;
   };
-  return `${spell(recipeSchema(catalogue), "", 6)}\n`;
-}
-
-/** `gmtts render --schema`. */
-export async function printSchema(): Promise<void> {
-  write(schemaText((await import("../../figure/catalogue/mod.ts")).CATALOGUE));
+  return `${format(recipeSchema(catalogue), "", 6)}\n`;
 }

@@ -1,10 +1,12 @@
 /** Opening a file in the system's viewer. */
 import { environment } from "../../ffi/errors.ts";
 import { warn } from "../../ffi/warnings.ts";
-import { GMTExportError } from "../system/errors.ts";
-import { fileError } from "../system/file_error.ts";
-import { remove } from "../system/scratch.ts";
+import { GMTExportError } from "./errors.ts";
+import { fileError } from "./file_error.ts";
+import { remove } from "./scratch.ts";
 import { spawn } from "./program.ts";
+import * as host from "./host.ts";
+import * as fs from "./fs.ts";
 
 const PREVIEW_PREFIX = "gmtts-preview-";
 const PREVIEW_LIFE_MS = 60 * 60 * 1000;
@@ -21,17 +23,17 @@ export function viewerAllowed(): boolean {
 export function writePreview(pdf: Uint8Array): string {
   let path = "";
   try {
-    path = Deno.makeTempFileSync({ prefix: PREVIEW_PREFIX, suffix: ".pdf" });
-    Deno.writeFileSync(path, pdf);
+    path = fs.tempFile({ prefix: PREVIEW_PREFIX, suffix: ".pdf" });
+    fs.write(path, pdf);
   } catch (error) {
     if (path) remove(path);
     throw fileError("write", path || "a preview in the temporary folder", error);
   }
   const folder = path.slice(0, path.lastIndexOf(PREVIEW_PREFIX));
   try {
-    for (const { name, isFile } of Deno.readDirSync(folder)) {
+    for (const { name, isFile } of fs.list(folder)) {
       if (!isFile || !name.startsWith(PREVIEW_PREFIX) || !name.endsWith(".pdf")) continue;
-      const age = Date.now() - Number(Deno.statSync(folder + name).mtime ?? Infinity);
+      const age = Date.now() - Number(fs.stat(folder + name).mtime ?? Infinity);
       if (age > PREVIEW_LIFE_MS) remove(folder + name);
     }
   } catch {
@@ -42,11 +44,11 @@ export function writePreview(pdf: Uint8Array): string {
 
 /** Opens a file, given by its absolute path, and gives the viewer some seconds to start. */
 export async function openInViewer(path: string, waiting = 0.5): Promise<void> {
-  const { os } = Deno.build;
+  const { os } = host;
   const command = os === "darwin" ? "open" : os === "windows" ? "explorer" : "xdg-open";
   const program = { title: "the system's viewer", command, advice: `Open ${path} yourself` };
   const args = [os === "windows" ? path.replaceAll("/", "\\") : path];
-  let child: Deno.ChildProcess;
+  let child: host.Child;
   try {
     child = spawn(program, { args, stdin: "null", stdout: "null", stderr: "null", detached: true });
   } catch (error) {
@@ -55,7 +57,7 @@ export async function openInViewer(path: string, waiting = 0.5): Promise<void> {
     throw error;
   }
   child.unref();
-  let status: Deno.CommandStatus | undefined;
+  let status: host.ExitStatus | undefined;
   child.status.then((ended) => status = ended);
   await new Promise((resume) => setTimeout(resume, waiting * 1000));
   // Explorer's status is 1 even when all is well.

@@ -1,31 +1,44 @@
-/** From a command line to the jobs that it asks for. Nothing is drawn until all of this is sound. */
+/** Turns recipes and rows into jobs, and checks them all before anything is drawn. */
 import { basename, dirname, isAbsolute, join, relative, resolve } from "node:path";
-import { GMTOptionError, GMTRecipeError } from "../../mod.ts";
-import { type Cells, UnknownPlaceholder } from "../../figure/recipes/fill.ts";
-import { type Job, jobOf, load, type Loaded } from "../../figure/recipes/job.ts";
-import { statOf, writeWhole } from "../../figure/system/files.ts";
-import { scratchPath } from "../../figure/system/scratch.ts";
-import { UsageError } from "../command.ts";
-import type { RenderFlags } from "../commands/render.ts";
+import { GMTOptionError } from "../system/errors.ts";
+import { GMTRecipeError } from "./errors.ts";
+import { type Cells, UnknownPlaceholder } from "./fill.ts";
+import { type Job, jobOf, load, type Loaded } from "./job.ts";
+import { readFile, statOf, writeWhole } from "../system/files.ts";
+import { scratchPath } from "../system/scratch.ts";
 import { cellOf, readRows } from "./rows.ts";
+import * as host from "../system/host.ts";
+import * as fs from "../system/fs.ts";
+
+/** What makes a batch of some recipes. */
+export interface BatchOptions {
+  /** The table with a row for each figure, or `-` for standard input. */
+  each?: string;
+  /** How to read that table. */
+  read?: [string, string][];
+  /** Values for every row. */
+  set?: [string, string][];
+  /** Part `index`, from 1, of a batch that is split `count` ways. */
+  shard?: { index: number; count: number };
+}
 
 /** A job, or why there is none. A recipe that cannot be read has the same error for every row. */
 export type Entry = Job | GMTRecipeError;
 
 /** A path as a person would give it: from the working folder, if it lies below that. */
 export function shortPath(path: string): string {
-  const near = relative(Deno.cwd(), path);
+  const near = relative(host.cwd(), path);
   return /^\.\.([\\/]|$)/.test(near) || isAbsolute(near) ? path : near;
 }
 
 /** Gives a file's one name, however it is reached. Each folder is looked at once. */
-function namer(): (path: string) => string {
+function realNames(): (path: string) => string {
   const folders = new Map<string, string>();
   const folderOf = (folder: string): string => {
     let real = folders.get(folder);
     if (real !== undefined) return real;
     try {
-      real = Deno.realPathSync(folder);
+      real = fs.realPath(folder);
     } catch {
       real = dirname(folder) === folder ? folder : nameOf(folder);
     }
@@ -41,29 +54,25 @@ function namer(): (path: string) => string {
  * order of the arguments, the working folder, the locale and the place where the disk is mounted.
  */
 function inOrder(names: readonly string[]): [path: string, name: string][] {
-  const nameOf = namer();
+  const nameOf = realNames();
   const paths = new Map(names.map((name) => [name === "-" ? name : nameOf(resolve(name)), name]));
   const key = (path: string) => path.replaceAll("\\", "/").normalize("NFC");
   return [...paths].sort(([a], [b]) => key(a) < key(b) ? -1 : key(a) > key(b) ? 1 : 0);
 }
 
-async function standardInput(): Promise<Uint8Array> {
-  return await new Response(Deno.stdin.readable).bytes();
-}
-
 /** The rows are read more than once, which a pipe does not allow. */
-async function rowsOf({ each, read }: RenderFlags): Promise<Cells[]> {
+async function rowsOf({ each, read }: BatchOptions): Promise<Cells[]> {
   const info = each === "-" ? undefined : statOf(each!);
   if (each !== "-" && (!info || info.isFile || info.isDirectory)) return readRows(each!, read);
   const copy = scratchPath();
-  writeWhole(copy, each === "-" ? await standardInput() : await Deno.readFile(each!));
+  writeWhole(copy, each === "-" ? await host.readAllStdin() : readFile(each!));
   return readRows(copy, read);
 }
 
 async function loadOrFail(path: string, name: string): Promise<Loaded | GMTRecipeError> {
   try {
     return path === "-"
-      ? await load({ name, path, folder: Deno.cwd() }, await standardInput())
+      ? await load({ name, path, folder: host.cwd() }, await host.readAllStdin())
       : await load({ name, path });
   } catch (error) {
     if (error instanceof GMTRecipeError) return error;
@@ -86,13 +95,13 @@ function entryOf(recipe: Loaded, file: string, cells: Cells, row?: number): Entr
 }
 
 function refuseSharedFiles(entries: readonly Entry[], each: boolean): void {
-  const nameOf = namer();
-  const blind = Deno.build.os === "windows" || Deno.build.os === "darwin";
+  const nameOf = realNames();
+  const ignoresCase = host.WINDOWS || host.os === "darwin";
   const writers = new Map<string, Job>();
   for (const job of entries) {
     if (job instanceof Error) continue;
     for (const path of [...job.outputs.map((output) => output.path), ...job.written]) {
-      const key = blind ? nameOf(path).normalize("NFC").toLowerCase() : nameOf(path);
+      const key = ignoresCase ? nameOf(path).normalize("NFC").toLowerCase() : nameOf(path);
       const other: Job = writers.get(key) ?? job;
       writers.set(key, job);
       if (other === job) continue;
@@ -113,11 +122,8 @@ function refuseSharedFiles(entries: readonly Entry[], each: boolean): void {
 }
 
 /** The entries of the whole batch, or of one shard of it. */
-export async function planBatch(recipes: readonly string[], flags: RenderFlags): Promise<Entry[]> {
+export async function planBatch(recipes: readonly string[], flags: BatchOptions): Promise<Entry[]> {
   const { each, set = [], shard = { index: 1, count: 1 } } = flags;
-  if (each === "-" && recipes.includes("-")) {
-    throw new UsageError("Cannot read both a recipe and the rows from standard input");
-  }
   const fixed = set.map(([name, text]) => [name, cellOf(text)] as const);
   const rows = (each === undefined ? [new Map()] : await rowsOf(flags))
     .map((row): Cells => new Map([...row, ...fixed]));

@@ -1,9 +1,11 @@
 /** Finding and starting the programs that the export needs. */
 import { environment, isNotGranted, notGranted } from "../../ffi/errors.ts";
-import { GMTExportError, GMTOptionError } from "../system/errors.ts";
-import { show } from "../system/describe.ts";
-import { absolute, type PathLike, pathOf } from "../system/files.ts";
-import { guardProcess } from "../system/scratch.ts";
+import { GMTExportError, GMTOptionError } from "./errors.ts";
+import { show } from "./describe.ts";
+import { absolute, type PathLike, pathOf } from "./files.ts";
+import { guardProcess } from "./scratch.ts";
+import * as host from "./host.ts";
+import * as fs from "./fs.ts";
 
 /** An installed Ghostscript. */
 export interface Ghostscript {
@@ -20,13 +22,13 @@ export interface Program {
   advice: string;
 }
 
-const WINDOWS = Deno.build.os === "windows";
+const { WINDOWS } = host;
 const DEFAULT_SECONDS = 300;
 
 /** How to install a package on this system. */
 export function installAdvice(apt: string, brew: string): string {
   if (WINDOWS) return `Install ${brew} and put it on PATH`;
-  const command = Deno.build.os === "darwin" ? `brew install ${brew}` : `apt install ${apt}`;
+  const command = host.os === "darwin" ? `brew install ${brew}` : `apt install ${apt}`;
   return `Install it (${command})`;
 }
 
@@ -62,7 +64,7 @@ export function timedOut(program: Program, seconds: number): GMTExportError {
 }
 
 /** The error for a program that ended before its work was done. */
-export function failed(program: Program, status: Deno.CommandStatus, log: string): GMTExportError {
+export function failed(program: Program, status: host.ExitStatus, log: string): GMTExportError {
   const ending = status.signal
     ? `was ended by ${status.signal}`
     : `stopped with status ${status.code}`;
@@ -77,25 +79,14 @@ export function failed(program: Program, status: Deno.CommandStatus, log: string
 }
 
 /** Starts a program, without a shell. */
-export function spawn(program: Program, options: Deno.CommandOptions): Deno.ChildProcess {
+export function spawn(program: Program, options: host.SpawnOptions): host.Child {
   try {
-    return new Deno.Command(program.command, options).spawn();
+    return host.spawn(program.command, options);
   } catch (error) {
     const action = `run ${program.title} (${JSON.stringify(program.command)})`;
     if (isNotGranted(error)) throw notGranted(action, error);
-    const cause = error instanceof Deno.errors.NotFound
-      ? "there is no such program"
-      : (error as Error).message;
+    const cause = host.isNotFound(error) ? "there is no such program" : (error as Error).message;
     throw new GMTExportError(`Cannot ${action}: ${cause}. ${program.advice}`, { cause: error });
-  }
-}
-
-/** Ends a child of ours, if it still runs. */
-export function kill(child: Deno.ChildProcess): void {
-  try {
-    child.kill("SIGKILL");
-  } catch {
-    // It has ended already.
   }
 }
 
@@ -106,7 +97,7 @@ export async function runOnce(program: Program, args: string[]): Promise<string>
   using _ = guardProcess(child.pid);
   const late = Promise.withResolvers<never>();
   const timer = setTimeout(() => {
-    kill(child);
+    host.kill(child);
     child.unref();
     late.reject(timedOut(program, seconds));
   }, seconds * 1000);
@@ -125,7 +116,7 @@ function locate(command: string): string {
   for (const folder of environment("PATH")?.split(WINDOWS ? ";" : ":") ?? []) {
     const path = `${folder}/${command}${WINDOWS ? ".exe" : ""}`;
     try {
-      if (Deno.statSync(path).isFile) return path;
+      if (fs.stat(path).isFile) return path;
     } catch {
       // It is not in this folder, or we may not look.
     }

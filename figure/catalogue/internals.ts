@@ -1,0 +1,14 @@
+/** What the `gmtts` command needs of the library beyond its public API. None of it is stable. */
+
+// gmtts doctor
+export { library } from "../../ffi/library.ts";
+
+// gmtts run --watch
+export { toBytes } from "../export/mod.ts";
+export { canvasOf } from "../figure.ts";
+
+// gmtts view
+export { featuresIn, type Sheet, sheetsOf } from "../draw/helpers/features.ts";
+export { splitName } from "../gmt/path_input.ts";
+export { loadTable } from "../inputs/table_source.ts";
+export { canBeGeographic, poleOf } from "../options/projection_auto.ts";
