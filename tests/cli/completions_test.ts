@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { COMMANDS, dataCommands } from "../../cli/commands/mod.ts";
 import { script } from "../../cli/completions/mod.ts";
-import { run, tempFolder } from "../support/mod.ts";
+import { lacks, run, tempFolder } from "../support/mod.ts";
 import { gmtts } from "./gmtts.ts";
 
 const ALL = [...COMMANDS, ...await dataCommands()];
@@ -17,8 +17,6 @@ const CASES: [string, string[]][] = [
   ["gmtts help grdi", ["grdinfo"]],
 ];
 
-const isMissing = (shell: string) => run("sh", ["-c", `command -v ${shell}`]).code !== 0;
-
 Deno.test("bash completes commands, options and values, and leaves files to itself", async () => {
   using folder = tempFolder();
   const path = folder.file("gmtts.bash", (await gmtts("completions bash")).stdout);
@@ -31,7 +29,7 @@ Deno.test("bash completes commands, options and values, and leaves files to itse
   }
 });
 
-Deno.test("fish completes the same", { ignore: isMissing("fish") }, () => {
+Deno.test("fish completes the same", { ignore: lacks("fish") }, () => {
   using folder = tempFolder();
   const path = folder.file("gmtts.fish", script("fish", ALL));
   const env = { HOME: folder.path, XDG_CONFIG_HOME: folder.path, XDG_DATA_HOME: folder.path };
@@ -42,7 +40,7 @@ Deno.test("fish completes the same", { ignore: isMissing("fish") }, () => {
   }
 });
 
-Deno.test("zsh reads its script", { ignore: isMissing("zsh") }, () => {
+Deno.test("zsh reads its script", { ignore: lacks("zsh") }, () => {
   using folder = tempFolder();
   const { code, stderr } = run("zsh", ["-n", folder.file("_gmtts", script("zsh", ALL))]);
   assert.deepEqual([code, stderr], [0, ""]);

@@ -3,17 +3,15 @@ import assert from "node:assert/strict";
 import { assertTypeChecks, docExamples, runPrograms } from "../support/programs.ts";
 
 const examples = docExamples();
-const filesOf = (some: typeof examples) =>
-  Object.fromEntries(some.map(({ name, code }) => [`${name.replace(/\W/g, "_")}.ts`, code]));
 
 Deno.test("the examples in doc comments have the right types", () => {
   assert.ok(examples.length > 100, `found only ${examples.length}`);
-  assertTypeChecks(filesOf(examples));
+  assertTypeChecks();
 });
 
 Deno.test("the examples in doc comments run, and leave no file", async (t) => {
   const runnable = examples.filter(({ ignore }) => !ignore);
-  const outcomes = runPrograms(filesOf(runnable));
+  const outcomes = runPrograms(Object.fromEntries(runnable.map(({ file, code }) => [file, code])));
   for (const [i, { name }] of runnable.entries()) {
     await t.step(name, () => assert.deepEqual(outcomes[i], { failure: "", left: [] }));
   }

@@ -1,7 +1,7 @@
 /** Figures as GMT commands, drawn both by gmtts and by the `gmt` command with its own psconvert. */
 import assert from "node:assert/strict";
 import * as gmt from "../../mod.ts";
-import { run } from "../support/mod.ts";
+import { gmtFigure, run } from "../support/mod.ts";
 
 const EPS = `%!PS-Adobe-3.0 EPSF-3.0
 %%BoundingBox: 0 0 100 50
@@ -59,16 +59,10 @@ export function figure(name: Name, folder = ""): gmt.Figure {
 /** Draws a figure with the `gmt` command, and converts it once for each list of flags to `NAME-N`. */
 export function convert(name: Name, folder: string, flags: string[]): void {
   const lines = [
-    "begin",
-    "figure out -",
     ...FIGURES[name].map((line) => line.replaceAll("DIR", folder)),
     ...flags.map((it, i) => `psconvert ${it} -C-dALLOWPSTRANSPARENCY -F${name}-${i}`),
-    "end",
   ];
-  const script = `set -e\n${lines.map((line) => `gmt ${line}`).join("\n")}`;
-  const env = { GMT_SESSIONDIR: folder, GMT_SESSION_NAME: name };
-  const { code, stderr } = run("bash", ["-c", script], { cwd: folder, env });
-  assert.equal(code, 0, stderr);
+  gmtFigure(lines.map((line) => `gmt ${line}`).join("\n"), folder);
 }
 
 /** A PDF or EPS file as a PNG, drawn by a Ghostscript of its own. */

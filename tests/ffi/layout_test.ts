@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { GMT, OFFSETS } from "../../ffi/layout.ts";
-import { lacks, run, tempFolder } from "../support/mod.ts";
+import { HAS_ALL, lacks, run, tempFolder } from "../support/mod.ts";
 
 function includeFolder(): string | undefined {
   const told = run("gmt", ["--show-sharedir"]).stdout.trim().replace(
@@ -17,7 +17,7 @@ function includeFolder(): string | undefined {
 }
 
 Deno.test("every offset and constant is the one in the installed C headers", {
-  ignore: lacks("cc") || !includeFolder() && !Deno.env.get("GMTTS_TEST_ALL"),
+  ignore: lacks("cc") || !includeFolder() && !HAS_ALL,
 }, () => {
   const ours = Object.fromEntries([
     ...Object.entries(GMT).map(([name, value]) => [`GMT_${name}`, value]),

@@ -1,7 +1,9 @@
 /** The main job from outside the checkout, each time with an empty cache. */
 import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
 import { spawn } from "../cli/gmtts.ts";
 import { assertSamePixels, DPI, lacks, picture, ROOT, tempFolder } from "../support/mod.ts";
+import { unpackPackage } from "../support/pack.ts";
 import { serveFolder, serveRegistry } from "./servers.ts";
 
 const DENO = Deno.execPath();
@@ -98,17 +100,12 @@ Deno.test("from a clone of a git URL", { ignore: lacks("git") }, async (t) => {
 
 Deno.test("from the package that deno pack builds", async (t) => {
   using folder = tempFolder();
-  const packed = await spawn([DENO, "pack", "--allow-dirty", "-o", folder.file("a.tgz")], {
-    cwd: ROOT,
-  });
-  assert.equal(packed.code, 0, packed.stderr);
-  const { stdout } = await spawn(["tar", "tzf", "a.tgz"], { cwd: folder.path });
-  const tops = new Set(stdout.trim().split("\n").map((path) => path.split("/")[1]));
+  unpackPackage(folder.path);
+  const tops = new Set(readdirSync(folder.file("package")));
   for (const name of ["tests", "bench", "tools", "examples", "docs"]) {
     assert.ok(!tops.has(name), name);
   }
   for (const name of ["mod.js", "mod.d.ts", "cli", "LICENSE"]) assert.ok(tops.has(name), name);
-  await spawn(["tar", "xzf", "a.tgz"], { cwd: folder.path });
   await using registry = await serveRegistry(folder.file("package"));
   using user = machine(registry.url);
   await t.step("import", () => imports(user, "npm:@gmtts/gmtts"));

@@ -4,7 +4,13 @@ import { globSync } from "node:fs";
 import * as gmt from "../../mod.ts";
 import { EXAMPLES, runExample } from "../../tools/gallery.ts";
 import { decode, ROOT, scatter, tempFolder } from "../support/mod.ts";
-import { assertTypeChecks, docExamples, project, runPrograms } from "../support/programs.ts";
+import {
+  assertTypeChecks,
+  docExamples,
+  project,
+  releases,
+  runPrograms,
+} from "../support/programs.ts";
 import { surfaceOf } from "./surface.ts";
 
 /** The files that the manual's pages name. */
@@ -13,13 +19,9 @@ const DATA = {
   "soundings.csv": `lon,lat,z\n${scatter().map(([x, y, z]) => [x / 8, y / 8, z]).join("\n")}\n`,
 };
 
-for (const file of globSync("*.txt", { cwd: import.meta.dirname })) {
-  const version = file.replace(".txt", "");
-  const [, ...parts] = Deno.readTextFileSync(`${import.meta.dirname}/${file}`)
-    .split(/^-- (\S+) --\n/m);
-  const entries = parts.flatMap((name, i) => i % 2 ? [] : [[name, parts[i + 1]]]);
-  const files = Object.fromEntries(entries);
-  const matching = (pattern: RegExp) => entries.filter(([name]) => pattern.test(name));
+for (const [version, files] of releases()) {
+  const matching = (pattern: RegExp) =>
+    Object.entries(files).filter(([name]) => pattern.test(name));
 
   Deno.test(`the exports, members, options and flags of ${version} are there`, async () => {
     const present = await surfaceOf(ROOT);
@@ -42,7 +44,8 @@ for (const file of globSync("*.txt", { cwd: import.meta.dirname })) {
   });
 
   Deno.test(`the types of ${version} hold, and its examples type-check`, () => {
-    assertTypeChecks(files);
+    assert.ok(files["types.ts"].includes("CoastOptions"));
+    assertTypeChecks();
   });
 
   // An example that has not changed since is run by tests/docs or tests/examples.

@@ -1,7 +1,7 @@
 /** Workers must start however gmtts itself was reached. */
 import assert from "node:assert/strict";
-import { cpSync } from "node:fs";
 import { assertSamePixels, picture, ROOT, tempFolder } from "../support/mod.ts";
+import { unpackPackage } from "../support/pack.ts";
 import { MAP, recipe } from "./support.ts";
 
 async function succeed(program: string, args: string[], cwd: string): Promise<void> {
@@ -68,23 +68,9 @@ Deno.test("workers start from the package that deno pack builds", async () => {
   using folder = project();
   folder.file("r.yaml", JSON.stringify(recipe("a.png", { plot: { x: [1.5, 8], y: [2, 9] } })));
   using source = tempFolder();
-  for (const name of ["mod.ts", "deno.json", "ffi", "figure", "cli", "LICENSE"]) {
-    cpSync(`${ROOT}/${name}`, source.file(name), { recursive: true });
-  }
-  const pack = [
-    "pack",
-    "--allow-dirty",
-    "--allow-slow-types",
-    "--no-source-maps",
-    "-o",
-    folder.file("gmtts.tgz"),
-  ];
-  await succeed(Deno.execPath(), pack, source.path);
+  unpackPackage(source.path);
   const home = folder.file("node_modules/@gmtts/gmtts");
-  Deno.mkdirSync(home, { recursive: true });
-  await succeed("tar", ["xzf", "gmtts.tgz", "-C", home, "--strip-components=1"], folder.path);
-  const { dependencies } = JSON.parse(Deno.readTextFileSync(`${home}/package.json`));
-  Deno.renameSync(home, source.file("package"));
+  const { dependencies } = JSON.parse(Deno.readTextFileSync(source.file("package/package.json")));
   folder.file("package.json", JSON.stringify({ type: "module", dependencies }));
   await succeed(Deno.execPath(), ["install"], folder.path);
   Deno.mkdirSync(folder.file("node_modules/@gmtts"), { recursive: true });

@@ -1,6 +1,8 @@
 /** What the tests share. */
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
+import { existsSync, globSync } from "node:fs";
+import { dirname } from "node:path";
 import { PNG } from "npm:pngjs@7.0.0";
 import * as gmt from "../../mod.ts";
 
@@ -8,6 +10,8 @@ import * as gmt from "../../mod.ts";
 // only as a setting, not from the environment, so the server is also a closed port on this machine.
 Deno.env.set("GMT_DATA_UPDATE_INTERVAL", "off");
 Deno.env.set("GMT_DATA_SERVER", "http://127.0.0.1:1");
+// Activating conda lets PROJ fetch grids.
+Deno.env.set("PROJ_NETWORK", "OFF");
 
 /** The root of the checkout. */
 export const ROOT = new URL("../../", import.meta.url).pathname.replace(/\/$/, "");
@@ -28,9 +32,12 @@ export function tempFolder() {
   };
 }
 
-/** For `ignore`: whether a program is missing. Under `./dev test` nothing counts as missing. */
+/** Set where `./dev test` has installed all that the tests use. Then nothing counts as missing. */
+export const HAS_ALL = !!Deno.env.get("GMTTS_TEST_ALL");
+
+/** For `ignore`: whether a program is missing. */
 export function lacks(program: string): boolean {
-  if (Deno.env.get("GMTTS_TEST_ALL")) return false;
+  if (HAS_ALL) return false;
   return !new Deno.Command("sh", { args: ["-c", 'command -v "$0"', program] }).outputSync().success;
 }
 
@@ -39,9 +46,28 @@ export function gmtFrom(minor: number): boolean {
   return gmt.gmtVersion().minor >= minor;
 }
 
+/**
+ * Where `GMT_LIBRARY_PATH` names a GMT, references must come from its `gmt` and `gs`. These
+ * variables are theirs alone, since gmtts has to find its own way there.
+ */
+function referenceVariables(): Record<string, string> {
+  const named = Deno.env.get("GMT_LIBRARY_PATH");
+  const prefix = named && [named, dirname(named), dirname(dirname(named))]
+    .find((folder) => existsSync(`${folder}/bin/gmt`));
+  if (!prefix) return {};
+  const proj = `${prefix}/share/proj`;
+  return {
+    PATH: `${prefix}/bin:${Deno.env.get("PATH")}`,
+    ...existsSync(proj) && { PROJ_DATA: proj },
+  };
+}
+
+const REFERENCE = referenceVariables();
+
 /** Runs a program to its end. */
 export function run(program: string, args: string[], options: Deno.CommandOptions = {}) {
-  const env = { NO_COLOR: "1", ...options.env };
+  const isReference = /^(gmt|gs|bash|gdal\w*|ogr\w*)$/.test(program);
+  const env = { NO_COLOR: "1", ...isReference && REFERENCE, ...options.env };
   const { code, signal, stdout, stderr } = new Deno.Command(program, { args, ...options, env })
     .outputSync();
   const decoder = new TextDecoder();
@@ -64,15 +90,58 @@ export function rowsOf(text: string): number[][] {
 /** The resolution at which pictures are compared. */
 export const DPI = 72;
 
+/**
+ * The text that `make` gives. The files of one run of the tests share it: the first to ask makes
+ * it, and the others wait. Nothing is kept for the next run.
+ */
+export function oncePerRun(name: string, make: () => string): string {
+  const shared = Deno.env.get("GMTTS_TEST_SHARED");
+  if (!shared) return make();
+  using lock = Deno.openSync(`${shared}/${name}.lock`, { create: true, write: true });
+  lock.lockSync(true);
+  if (!existsSync(`${shared}/${name}`)) Deno.writeTextFileSync(`${shared}/${name}`, make());
+  return Deno.readTextFileSync(`${shared}/${name}`);
+}
+
+/** Runs shell lines, with the modern-mode session of `gmt` in `sessions`. */
+function inSession(lines: string, sessions: string, cwd: string): void {
+  const env = { GMT_SESSIONDIR: sessions, GMT_SESSION_NAME: "test" };
+  const { code, stderr } = run("bash", ["-c", `set -e\n${lines}`], { cwd, env });
+  assert.equal(code, 0, stderr);
+}
+
+const begun = new Map<string, Record<string, string>>();
+
+/**
+ * Runs shell lines of `gmt` commands on an empty figure in modern mode, with GMT's `settings`.
+ * Starting `gmt` is most of what that costs, so the files with which it begins a figure are made
+ * once and copied.
+ */
+export function gmtFigure(lines: string, cwd: string, settings = ""): void {
+  const begin = () => {
+    using it = tempFolder();
+    const set = settings && `gmt set ${settings}`;
+    inSession(`gmt begin\n${set}\ngmt figure out -`, it.path, it.path);
+    const files = globSync("gmt_session.test/*", { cwd: it.path });
+    assert.ok(files.length, "gmt began no session");
+    return JSON.stringify(
+      Object.fromEntries(files.map((name) => [name, Deno.readTextFileSync(it.file(name))])),
+    );
+  };
+  if (!begun.has(settings)) begun.set(settings, JSON.parse(oncePerRun(`begun${settings}`, begin)));
+  using sessions = tempFolder();
+  Deno.mkdirSync(sessions.file("gmt_session.test"));
+  for (const [name, text] of Object.entries(begun.get(settings)!)) {
+    Deno.writeTextFileSync(sessions.file(name), text);
+  }
+  inSession(lines, sessions.path, cwd);
+}
+
 /** The PNG that shell lines of `gmt` commands draw in modern mode, run in `cwd` if it is given. */
 export function gmtPicture(lines: string, cwd?: string): Uint8Array {
   using folder = tempFolder();
   const convert = `-A -Qt2 -Qg2 -Tg -E${DPI} -C-dALLOWPSTRANSPARENCY -F${folder.path}/out`;
-  const script = `set -e\ngmt begin\ngmt set GMT_COMPATIBILITY=6\ngmt figure out -\n${lines}\n` +
-    `gmt psconvert ${convert}`;
-  const env = { GMT_SESSIONDIR: folder.path, GMT_SESSION_NAME: "test" };
-  const { code, stderr } = run("bash", ["-c", script], { cwd: cwd ?? folder.path, env });
-  assert.equal(code, 0, stderr);
+  gmtFigure(`${lines}\ngmt psconvert ${convert}`, cwd ?? folder.path, "GMT_COMPATIBILITY=6");
   return Deno.readFileSync(`${folder.path}/out.png`);
 }
 
@@ -95,6 +164,7 @@ export function decode(png: Uint8Array): { width: number; height: number; data: 
 export function differing(a: Uint8Array, b: Uint8Array): number {
   const [one, other] = [decode(a), decode(b)];
   if (one.width !== other.width || one.height !== other.height) return Infinity;
+  if (one.data.equals(other.data)) return 0;
   let count = 0;
   for (let i = 0; i < one.data.length; i += 4) {
     if (one.data.readUInt32LE(i) !== other.data.readUInt32LE(i)) count++;

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { globSync } from "node:fs";
 import { dirname } from "node:path";
-import { ROOT, run, tempFolder } from "./mod.ts";
+import { oncePerRun, ROOT, run, tempFolder } from "./mod.ts";
 
 /** The text of files, by their paths. Programs import `"gmtts"`. */
 export type Files = Record<string, string>;
@@ -11,11 +11,11 @@ export type Files = Record<string, string>;
 export function docExamples(root = ROOT) {
   return globSync(["mod.ts", "{ffi,figure,cli}/**/*.ts"], { cwd: root }).sort().flatMap((path) => {
     const text = Deno.readTextFileSync(`${root}/${path}`);
-    return [...text.matchAll(/^ *\* ```ts(.*)\n([^]*?)^ *\* ```$/gm)].map((match) => ({
-      name: `${path}:${text.slice(0, match.index).split("\n").length}`,
-      code: match[2].replace(/^ *\* ?/gm, ""),
-      ignore: /\bignore\b/.test(match[1]),
-    }));
+    return [...text.matchAll(/^ *\* ```ts(.*)\n([^]*?)^ *\* ```$/gm)].map((match) => {
+      const name = `${path}:${text.slice(0, match.index).split("\n").length}`;
+      const [file, code] = [`${name.replace(/\W/g, "_")}.ts`, match[2].replace(/^ *\* ?/gm, "")];
+      return { name, file, code, ignore: /\bignore\b/.test(match[1]) };
+    });
   });
 }
 
@@ -30,12 +30,35 @@ export function project(files: Files) {
   return { ...folder, config: ["--config", folder.file("deno.json", JSON.stringify(config))] };
 }
 
-/** Asserts that the TypeScript among the files has the right types. */
-export function assertTypeChecks(files: Files): void {
-  using it = project(files);
-  const paths = Object.keys(files).filter((name) => name.endsWith(".ts")).map((at) => it.file(at));
-  const { code, stderr } = run(Deno.execPath(), ["check", "--quiet", ...it.config, ...paths]);
-  assert.equal(code, 0, stderr);
+/** The files that each release has frozen in tests/release/VERSION.txt, by its version. */
+export function releases(): [string, Files][] {
+  return globSync("*.txt", { cwd: `${ROOT}/tests/release` }).map((file) => {
+    const [, ...parts] = Deno.readTextFileSync(`${ROOT}/tests/release/${file}`)
+      .split(/^-- (\S+) --\n/m);
+    const entries = parts.flatMap((name, i) => i % 2 ? [] : [[name, parts[i + 1]]]);
+    return [file.replace(".txt", ""), Object.fromEntries(entries)];
+  });
+}
+
+/**
+ * Asserts that the examples in doc comments, and all that the releases froze, have the right
+ * types. Checking gmtts itself is most of the work, so it is one check for all.
+ */
+export function assertTypeChecks(): void {
+  const errors = oncePerRun("types", () => {
+    const files: Files = Object.fromEntries([
+      ...docExamples().map(({ file, code }) => [file, code]),
+      ...releases().flatMap(([version, frozen]) =>
+        Object.entries(frozen).map(([name, text]) => [`release_${version}/${name}`, text])
+      ),
+    ]);
+    using it = project(files);
+    const paths = Object.keys(files).filter((name) => name.endsWith(".ts"));
+    const args = ["check", "--quiet", ...it.config, ...paths];
+    const { code, stderr } = run(Deno.execPath(), args, { cwd: it.path });
+    return code === 0 ? "" : `deno check ended with ${code}\n${stderr}`;
+  });
+  assert.ok(!errors, errors);
 }
 
 const RUNNER = `

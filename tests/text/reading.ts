@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { PNG } from "npm:pngjs@7.0.0";
 import { faceFor } from "../../figure/text/fonts.ts";
+import { HAS_ALL } from "../support/mod.ts";
 import * as gmt from "../../mod.ts";
 
 /** Makes `show` print the name of each glyph that it draws, as a Unicode number where it has one. */
@@ -105,7 +106,7 @@ export function tempFile(
 }
 
 /** Whether a font with Chinese and Japanese is installed. Armenian and Georgian come with DejaVu. */
-export const HAS_CJK: boolean = faceFor("東", 0) !== undefined;
+export const HAS_CJK: boolean = HAS_ALL || faceFor("東", 0) !== undefined;
 
 /** A plain graph. */
 export const GRAPH = { region: [0, 10, 0, 10], projection: "X10c" };
