@@ -105,7 +105,7 @@ export type {
   TableOptions,
   Verbosity,
 } from "./figure/options/common.ts";
-export type { GridInput, PaletteInput } from "./figure/options/data_kinds.ts";
+export type { ColumnSource, GridInput, PaletteInput } from "./figure/options/data_kinds.ts";
 export type { Axis, Frame, FrameSetting } from "./figure/options/frame.ts";
 export type { Anchor, Placement, Position } from "./figure/options/position.ts";
 export type { Projection } from "./figure/options/projection.ts";
@@ -114,7 +114,6 @@ export type * from "./figure/options/projection_types.ts";
 export type { CallArgument, CallPiece } from "./figure/inputs/raw.ts";
 export type { Region, Time } from "./figure/options/region.ts";
 export type { Box, Fill, Length, Pattern } from "./figure/options/structured.ts";
-export type { ColumnSource } from "./figure/inputs/table_source.ts";
 export type { PathLike } from "./figure/system/files.ts";
 
 // Errors and warnings

@@ -24,7 +24,7 @@ export function loggedErrors(): string[] {
 }
 
 /** GMT takes the place of a workflow from the environment alone, while it opens a session. */
-function withEnvironment<T>(variables: Record<string, string>, action: () => T): T {
+export function withEnvironment<T>(variables: Record<string, string>, action: () => T): T {
   const before: [string, string | undefined][] = [];
   try {
     for (const name in variables) {

@@ -1,52 +1,54 @@
-import { basemap, type BasemapOptions } from "./draw/maps/basemap.ts";
-import { choropleth, type ChoroplethOptions } from "./draw/marks/choropleth.ts";
-import { clip, type ClipOptions } from "./draw/maps/clip.ts";
-import { coast, type CoastOptions } from "./draw/maps/coast.ts";
+import type { Grid } from "./data/grid.ts";
+import { notebook } from "./data/notebook.ts";
 import { colorbar, type ColorbarOptions } from "./draw/annotations/colorbar.ts";
-import { contour, type ContourOptions } from "./draw/marks/contour.ts";
-import { coupe, type CoupeOptions } from "./draw/seismology/coupe.ts";
-import { directionalRose, type DirectionalRoseOptions } from "./draw/maps/directional_rose.ts";
-import { fillBetween, type FillBetweenOptions } from "./draw/marks/fill_between.ts";
+import { image, type ImageOptions } from "./draw/annotations/image.ts";
+import { legend, type LegendOptions } from "./draw/annotations/legend.ts";
+import { logo, type LogoOptions } from "./draw/annotations/logo.ts";
+import { paragraph, type ParagraphOptions } from "./draw/annotations/paragraph.ts";
+import { text, type TextOptions } from "./draw/annotations/text.ts";
+import { timestamp, type TimestampOptions } from "./draw/annotations/timestamp.ts";
+import { histogram, type HistogramOptions } from "./draw/charts/histogram.ts";
+import { rose, type RoseOptions } from "./draw/charts/rose.ts";
+import { ternary, type TernaryOptions } from "./draw/charts/ternary.ts";
 import { grdcontour, type GrdcontourOptions } from "./draw/grids/grdcontour.ts";
 import { grdimage, type GrdimageOptions } from "./draw/grids/grdimage.ts";
 import { grdvector, type GrdvectorOptions } from "./draw/grids/grdvector.ts";
 import { grdview, type GrdviewOptions } from "./draw/grids/grdview.ts";
-import { histogram, type HistogramOptions } from "./draw/charts/histogram.ts";
-import { hlines, type HlinesOptions } from "./draw/marks/hlines.ts";
-import { image, type ImageOptions } from "./draw/annotations/image.ts";
+import { drawGridPicture } from "./draw/grids/helpers/grid_picture.ts";
 import { inset, type InsetOptions } from "./draw/layout/inset.ts";
-import { legend, type LegendOptions } from "./draw/annotations/legend.ts";
-import { logo, type LogoOptions } from "./draw/annotations/logo.ts";
-import { magneticRose, type MagneticRoseOptions } from "./draw/maps/magnetic_rose.ts";
-import { mask, type MaskOptions } from "./draw/maps/mask.ts";
-import { meca, type MecaOptions } from "./draw/seismology/meca.ts";
-import { paragraph, type ParagraphOptions } from "./draw/annotations/paragraph.ts";
-import { plot, type PlotOptions } from "./draw/marks/plot.ts";
-import { plot3d, type Plot3dOptions } from "./draw/marks/plot3d.ts";
-import { polar, type PolarOptions } from "./draw/seismology/polar.ts";
-import { rose, type RoseOptions } from "./draw/charts/rose.ts";
-import { sac, type SacOptions } from "./draw/seismology/sac.ts";
-import { scalebar, type ScalebarOptions } from "./draw/maps/scalebar.ts";
 import { setPanel, type SetPanelOptions } from "./draw/layout/set_panel.ts";
 import { shiftOrigin, type ShiftOriginOptions } from "./draw/layout/shift_origin.ts";
-import { solar, type SolarOptions } from "./draw/maps/solar.ts";
 import { subplot, type SubplotOptions } from "./draw/layout/subplot.ts";
-import { ternary, type TernaryOptions } from "./draw/charts/ternary.ts";
-import { text, type TextOptions } from "./draw/annotations/text.ts";
+import { basemap, type BasemapOptions } from "./draw/maps/basemap.ts";
+import { clip, type ClipOptions } from "./draw/maps/clip.ts";
+import { coast, type CoastOptions } from "./draw/maps/coast.ts";
+import { directionalRose, type DirectionalRoseOptions } from "./draw/maps/directional_rose.ts";
+import { magneticRose, type MagneticRoseOptions } from "./draw/maps/magnetic_rose.ts";
+import { mask, type MaskOptions } from "./draw/maps/mask.ts";
+import { scalebar, type ScalebarOptions } from "./draw/maps/scalebar.ts";
+import { solar, type SolarOptions } from "./draw/maps/solar.ts";
 import { tilemap, type TilemapOptions } from "./draw/maps/tilemap.ts";
-import { timestamp, type TimestampOptions } from "./draw/annotations/timestamp.ts";
-import { velo, type VeloOptions } from "./draw/seismology/velo.ts";
+import { choropleth, type ChoroplethOptions } from "./draw/marks/choropleth.ts";
+import { contour, type ContourOptions } from "./draw/marks/contour.ts";
+import { fillBetween, type FillBetweenOptions } from "./draw/marks/fill_between.ts";
+import { hlines, type HlinesOptions } from "./draw/marks/hlines.ts";
+import { plot, type PlotOptions } from "./draw/marks/plot.ts";
+import { plot3d, type Plot3dOptions } from "./draw/marks/plot3d.ts";
 import { vlines, type VlinesOptions } from "./draw/marks/vlines.ts";
 import { wiggle, type WiggleOptions } from "./draw/marks/wiggle.ts";
-import { drawGridPicture } from "./draw/grids/helpers/grid_picture.ts";
-import type { Grid } from "./data/grid.ts";
-import { notebook } from "./data/notebook.ts";
-import { Canvas } from "./gmt/canvas.ts";
+import { coupe, type CoupeOptions } from "./draw/seismology/coupe.ts";
+import { meca, type MecaOptions } from "./draw/seismology/meca.ts";
+import { polar, type PolarOptions } from "./draw/seismology/polar.ts";
+import { sac, type SacOptions } from "./draw/seismology/sac.ts";
+import { velo, type VeloOptions } from "./draw/seismology/velo.ts";
 import * as exporter from "./export/mod.ts";
 import type { PsconvertOptions, SaveOptions, ShowOptions } from "./export/mod.ts";
-import { fitToPanel } from "./options/projection.ts";
-import { type CallArgument, rawArguments } from "./inputs/raw.ts";
 import { type ScriptOptions, type ShellScript, toScript } from "./export/script/mod.ts";
+import { Canvas } from "./gmt/canvas.ts";
+import { rawCommand } from "./inputs/mod.ts";
+import type { CallArgument } from "./inputs/raw.ts";
+import type { ConfigOptions } from "./process/general/helpers/config_options.ts";
+import { configure } from "./process/general/helpers/configure.ts";
 import type { PathLike } from "./system/files.ts";
 
 const canvases = new WeakMap<Figure, Canvas>();
@@ -93,29 +95,19 @@ export class Figure implements Disposable {
     return { path: this.#canvas.workflow.page };
   }
 
-  #draw<Options, Result>(
-    method: (canvas: Canvas, options: Options) => Result,
-    options: Options,
-  ): Result {
-    return method(
-      this.#canvas,
-      fitToPanel(options, () => this.#canvas.workflow.levels().length > 1),
-    );
-  }
-
   /** West, east, south and north of the map that was drawn last. */
   get region(): [number, number, number, number] {
-    return this.#canvas.region();
+    return this.#canvas.map().limits();
   }
 
   /** Draws a map's frame, axes and title, and sets the region and projection for what follows. */
   basemap(options: BasemapOptions): void {
-    this.#draw(basemap, options);
+    basemap(this.#canvas, options);
   }
 
   /** Fills each polygon of GeoJSON or a vector file by the value of one of its properties. */
   choropleth(options: ChoroplethOptions): void {
-    this.#draw(choropleth, options);
+    choropleth(this.#canvas, options);
   }
 
   /**
@@ -123,72 +115,88 @@ export class Figure implements Disposable {
    * disposed.
    */
   clip(options: ClipOptions): Disposable {
-    return this.#draw(clip, options);
+    return clip(this.#canvas, options);
   }
 
   /** Draws land, water, shores, rivers, borders and countries. */
   coast(options: CoastOptions): void {
-    this.#draw(coast, options);
+    coast(this.#canvas, options);
   }
 
   /** Draws the scale of a palette, by default the current one. */
   colorbar(options?: ColorbarOptions): void {
-    this.#draw(colorbar, options);
+    colorbar(this.#canvas, options);
+  }
+
+  /**
+   * Changes GMT's settings for this figure alone, until the result is disposed.
+   *
+   * @example
+   * ```ts
+   * import * as gmt from "gmtts";
+   *
+   * using fig = new gmt.Figure();
+   * fig.config({ FONT: "9p", MAP_FRAME_TYPE: "plain" });
+   * fig.coast({ region: "IS", projection: "M8c", land: "gray", frame: true });
+   * ```
+   */
+  config(options: ConfigOptions): Disposable {
+    return configure(this.#canvas, options);
   }
 
   /** Draws contours of scattered points, by triangulating them. */
   contour(options: ContourOptions): void {
-    this.#draw(contour, options);
+    contour(this.#canvas, options);
   }
 
   /** Draws focal mechanisms on a cross-section. */
   coupe(options: CoupeOptions): void {
-    this.#draw(coupe, options);
+    coupe(this.#canvas, options);
   }
 
   /** Draws a north arrow or a compass rose. */
   directionalRose(options?: DirectionalRoseOptions): void {
-    this.#draw(directionalRose, options);
+    directionalRose(this.#canvas, options);
   }
 
   /** Fills the area between two curves. */
   fillBetween(options: FillBetweenOptions): void {
-    this.#draw(fillBetween, options);
+    fillBetween(this.#canvas, options);
   }
 
   /** Draws contours of a grid. */
   grdcontour(options: GrdcontourOptions): void {
-    this.#draw(grdcontour, options);
+    grdcontour(this.#canvas, options);
   }
 
   /** Draws a grid in the colours of a palette, or an image, projected onto the map. */
   grdimage(options: GrdimageOptions): void {
-    this.#draw(grdimage, options);
+    grdimage(this.#canvas, options);
   }
 
   /** Draws arrows from two grids that hold their components. */
   grdvector(options: GrdvectorOptions): void {
-    this.#draw(grdvector, options);
+    grdvector(this.#canvas, options);
   }
 
   /** Draws a grid as a surface or a mesh in three dimensions. */
   grdview(options: GrdviewOptions): void {
-    this.#draw(grdview, options);
+    grdview(this.#canvas, options);
   }
 
   /** Draws a histogram of one column. */
   histogram(options: HistogramOptions): void {
-    this.#draw(histogram, options);
+    histogram(this.#canvas, options);
   }
 
   /** Draws horizontal lines, or parallels, across the map. */
   hlines(options: HlinesOptions): void {
-    this.#draw(hlines, options);
+    hlines(this.#canvas, options);
   }
 
   /** Places a picture or an EPS file on the figure, unprojected. */
   image(options: ImageOptions): void {
-    this.#draw(image, options);
+    image(this.#canvas, options);
   }
 
   /** Sends what is drawn next to a small map within the map, until the result is disposed. */
@@ -198,17 +206,17 @@ export class Figure implements Disposable {
 
   /** Draws a legend, by default of what was drawn with a `label`. */
   legend(options?: LegendOptions): void {
-    this.#draw(legend, options);
+    legend(this.#canvas, options);
   }
 
   /** Draws GMT's logo. */
   logo(options?: LogoOptions): void {
-    this.#draw(logo, options);
+    logo(this.#canvas, options);
   }
 
   /** Draws a compass dial that can show magnetic north. */
   magneticRose(options?: MagneticRoseOptions): void {
-    this.#draw(magneticRose, options);
+    magneticRose(this.#canvas, options);
   }
 
   /**
@@ -216,47 +224,47 @@ export class Figure implements Disposable {
    * that area.
    */
   mask(options: MaskOptions): Disposable {
-    return this.#draw(mask, options);
+    return mask(this.#canvas, options);
   }
 
   /** Draws the focal mechanisms of earthquakes. */
   meca(options: MecaOptions): void {
-    this.#draw(meca, options);
+    meca(this.#canvas, options);
   }
 
   /** Sets text in a paragraph of a given width. */
   paragraph(options: ParagraphOptions): void {
-    this.#draw(paragraph, options);
+    paragraph(this.#canvas, options);
   }
 
   /** Draws symbols, lines or polygons. */
   plot(options: PlotOptions): void {
-    this.#draw(plot, options);
+    plot(this.#canvas, options);
   }
 
   /** Draws symbols, lines or polygons in three dimensions. */
   plot3d(options: Plot3dOptions): void {
-    this.#draw(plot3d, options);
+    plot3d(this.#canvas, options);
   }
 
   /** Draws the polarities of first motions on a focal sphere. */
   polar(options: PolarOptions): void {
-    this.#draw(polar, options);
+    polar(this.#canvas, options);
   }
 
   /** Draws a histogram of directions, or a wind rose. */
   rose(options: RoseOptions): void {
-    this.#draw(rose, options);
+    rose(this.#canvas, options);
   }
 
   /** Draws seismograms from SAC files. */
   sac(options: SacOptions): void {
-    this.#draw(sac, options);
+    sac(this.#canvas, options);
   }
 
   /** Draws a bar that shows the map's scale. */
   scalebar(options: ScalebarOptions): void {
-    this.#draw(scalebar, options);
+    scalebar(this.#canvas, options);
   }
 
   /** Chooses the panel of the subplot to draw in: the one given, or the next. */
@@ -271,7 +279,7 @@ export class Figure implements Disposable {
 
   /** Draws the line between day and night, or a twilight, at a given time. */
   solar(options?: SolarOptions): void {
-    this.#draw(solar, options);
+    solar(this.#canvas, options);
   }
 
   /** Divides the figure into panels, until the result is disposed. */
@@ -281,42 +289,42 @@ export class Figure implements Disposable {
 
   /** Draws points on a triangle of three parts that sum to a whole. */
   ternary(options: TernaryOptions): void {
-    this.#draw(ternary, options);
+    ternary(this.#canvas, options);
   }
 
   /** Writes text at points. */
   text(options: TextOptions): void {
-    this.#draw(text, options);
+    text(this.#canvas, options);
   }
 
   /** Draws a base map from a server of XYZ tiles. Await it before drawing on. */
   tilemap(options: TilemapOptions): Promise<void> {
-    return this.#draw(tilemap, options);
+    return tilemap(this.#canvas, options);
   }
 
   /** Stamps the figure with GMT's mark and the time. */
   timestamp(options?: TimestampOptions): void {
-    this.#draw(timestamp, options);
+    timestamp(this.#canvas, options);
   }
 
   /** Draws velocity arrows with their error ellipses, and strain crosses or wedges. */
   velo(options: VeloOptions): void {
-    this.#draw(velo, options);
+    velo(this.#canvas, options);
   }
 
   /** Draws vertical lines, or meridians, across the map. */
   vlines(options: VlinesOptions): void {
-    this.#draw(vlines, options);
+    vlines(this.#canvas, options);
   }
 
   /** Draws values as wiggles along tracks. */
   wiggle(options: WiggleOptions): void {
-    this.#draw(wiggle, options);
+    wiggle(this.#canvas, options);
   }
 
   /** Runs any GMT module on the figure. An argument may be a `Grid`, a `Palette` or a table. */
   call(module: string, args: readonly CallArgument[] = []): void {
-    this.#canvas.run(module, rawArguments(module, args));
+    this.#canvas.run(rawCommand(module, args));
   }
 
   /**

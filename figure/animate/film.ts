@@ -50,7 +50,7 @@ function warnIfCut(index: number, frame: BoundingBox, box: BoundingBox): void {
 }
 
 export async function makeFilm(options: AnimateOptions): Promise<void> {
-  const { given } = ANIMATE.args(options);
+  const { given } = ANIMATE.parse(options);
   const { draw, background, onProgress, signal } = given;
   const [total, fps, dpi] = [given.frames, given.fps ?? 24, given.dpi ?? 150].map(Number);
   signal?.throwIfAborted();

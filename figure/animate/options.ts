@@ -1,6 +1,7 @@
 import type { Figure } from "../figure.ts";
 import * as opt from "../options/mod.ts";
 import type { Length, PathLike } from "../options/mod.ts";
+import { toPoints } from "../style/length.ts";
 
 /** How far an animation has come. */
 export interface AnimationProgress {
@@ -41,14 +42,11 @@ export interface AnimateOptions {
   signal?: AbortSignal;
 }
 
-const POINTS_IN: Record<string, number> = { "": 72 / 2.54, c: 72 / 2.54, i: 72, p: 1 };
-
 /** The left, right, bottom and top margins in points, or `undefined` if they are malformed. */
 export function marginsOf(margin: unknown): number[] | undefined {
-  const points = (opt.isList(margin) ? [...margin] : Array(4).fill(margin)).map((length) => {
-    const [, size, unit] = /^(\d*\.?\d+)([cip]?)$/.exec(String(length)) ?? [];
-    return Number(size) * POINTS_IN[unit];
-  });
+  const points = (opt.isList(margin) ? [...margin] : Array(4).fill(margin)).map((it) =>
+    toPoints(it)
+  );
   return points.length === 4 && points.every(Number.isFinite) ? points : undefined;
 }
 

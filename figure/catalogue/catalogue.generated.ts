@@ -1,6 +1,144 @@
 // Written by `deno task generate` from the option interfaces. Do not edit.
 import type { Catalogue, OptionEntry } from "./types.ts";
 
+const COLOR_BACKGROUND_1: OptionEntry = {prose:"The colour of values below a palette's range.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const COLOR_CPT_1: OptionEntry = {prose:"The palette used when none is named.",type:"string",schema:{type:"string"}};
+const COLOR_FOREGROUND_1: OptionEntry = {prose:"The colour of values above a palette's range.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const COLOR_HSV_MAX_S_1: OptionEntry = {prose:"The saturation, 0 to 1, in the brightest light.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const COLOR_HSV_MAX_V_1: OptionEntry = {prose:"The brightness, 0 to 1, in the brightest light.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const COLOR_HSV_MIN_S_1: OptionEntry = {prose:"The saturation, 0 to 1, in the deepest shade.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const COLOR_HSV_MIN_V_1: OptionEntry = {prose:"The brightness, 0 to 1, in the deepest shade.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const COLOR_MODEL_1: OptionEntry = {prose:"The space in which colours are blended. `\"none\"` leaves it to the palette.",type:"\"none\" | \"rgb\" | \"hsv\" | \"cmyk\"",schema:{enum:["cmyk","hsv","none","rgb"]}};
+const COLOR_NAN_1: OptionEntry = {prose:"The colour of missing values.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const COLOR_SET_1: OptionEntry = {prose:"The colours that `\"auto\"` steps through: a list with commas, or a categorical palette.",type:"string",schema:{type:"string"}};
+const DIR_CACHE_1: OptionEntry = {prose:"The folder for files fetched from the data server's cache.",type:"string",schema:{type:"string"}};
+const DIR_DATA_1: OptionEntry = {prose:"A further folder in which to look for data.",type:"string",schema:{type:"string"}};
+const DIR_DCW_1: OptionEntry = {prose:"The folder of the country polygons.",type:"string",schema:{type:"string"}};
+const DIR_GSHHG_1: OptionEntry = {prose:"The folder of the coastlines.",type:"string",schema:{type:"string"}};
+const FONT_1: OptionEntry = {prose:"Every font but the timestamp's, as `\"SIZE,NAME,COLOUR\"` or any part of that.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const FONT_ANNOT_1: OptionEntry = {prose:"The font of both levels of numbers along an axis.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const FONT_ANNOT_PRIMARY_1: OptionEntry = {prose:"The font of the numbers along an axis, and of text that has no other.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const FONT_ANNOT_SECONDARY_1: OptionEntry = {prose:"The font of the second level of numbers.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const FONT_HEADING_1: OptionEntry = {prose:"The font of a subplot's heading.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const FONT_LABEL_1: OptionEntry = {prose:"The font of an axis's label.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const FONT_LOGO_1: OptionEntry = {prose:"The font of the timestamp.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const FONT_SUBTITLE_1: OptionEntry = {prose:"The font of a subtitle.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const FONT_TAG_1: OptionEntry = {prose:"The font of a panel's tag.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const FONT_TITLE_1: OptionEntry = {prose:"The font of a title.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const FORMAT_CLOCK_IN_1: OptionEntry = {prose:"How times of day are read, such as `\"hh:mm:ss\"`.",type:"string",schema:{type:"string"}};
+const FORMAT_CLOCK_MAP_1: OptionEntry = {prose:"How times of day are drawn, such as `\"-hham\"`. A leading `-` drops leading zeros.",type:"string",schema:{type:"string"}};
+const FORMAT_CLOCK_OUT_1: OptionEntry = {prose:"How times of day are written in tables.",type:"string",schema:{type:"string"}};
+const FORMAT_DATE_IN_1: OptionEntry = {prose:"How dates are read, such as `\"yyyy-mm-dd\"`.",type:"string",schema:{type:"string"}};
+const FORMAT_DATE_MAP_1: OptionEntry = {prose:"How dates are drawn, such as `\"o yyyy\"`, where `o` is the month's name.",type:"string",schema:{type:"string"}};
+const FORMAT_DATE_OUT_1: OptionEntry = {prose:"How dates are written in tables.",type:"string",schema:{type:"string"}};
+const FORMAT_FLOAT_MAP_1: OptionEntry = {prose:"How numbers are drawn, as for C's `printf`.",type:"string",schema:{type:"string"}};
+const FORMAT_FLOAT_OUT_1: OptionEntry = {prose:"How numbers are written in tables, as for C's `printf`.",type:"string",schema:{type:"string"}};
+const FORMAT_GEO_MAP_1: OptionEntry = {prose:"How degrees are drawn, such as `\"ddd.xF\"` or `\"ddd:mm\"`. `F` adds W, E, S or N.",type:"string",schema:{type:"string"}};
+const FORMAT_GEO_OUT_1: OptionEntry = {prose:"How degrees are written in tables: `\"D\"` for decimals, or such as `\"ddd:mm:ss\"`.",type:"string",schema:{type:"string"}};
+const FORMAT_TIME_MAP_1: OptionEntry = {prose:"Sets `FORMAT_TIME_PRIMARY_MAP` and `FORMAT_TIME_SECONDARY_MAP`.",type:"string",schema:{type:"string"}};
+const FORMAT_TIME_PRIMARY_MAP_1: OptionEntry = {prose:"Names of months and days: `\"full\"`, `\"abbreviated\"` or `\"character\"`, in the case typed.",type:"string",schema:{type:"string"}};
+const FORMAT_TIME_SECONDARY_MAP_1: OptionEntry = {prose:"As `FORMAT_TIME_PRIMARY_MAP`, on the second level of an axis.",type:"string",schema:{type:"string"}};
+const FORMAT_TIME_STAMP_1: OptionEntry = {prose:"The time in a timestamp, as for C's `strftime`.",type:"string",schema:{type:"string"}};
+const GMT_COMPATIBILITY_1: OptionEntry = {prose:"The oldest major version whose syntax is taken. gmtts sets 6.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const GMT_CUSTOM_LIBS_1: OptionEntry = {prose:"Further libraries of modules, with commas between them.",type:"string",schema:{type:"string"}};
+const GMT_DATA_SERVER_1: OptionEntry = {prose:"The name or URL of the server of remote data.",type:"string",schema:{type:"string"}};
+const GMT_DATA_SERVER_LIMIT_1: OptionEntry = {prose:"The largest file to fetch, such as `\"500m\"`, or `\"unlimited\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const GMT_DATA_UPDATE_INTERVAL_1: OptionEntry = {prose:"How often the server's catalogue is fetched again, such as `\"1d\"`, or `\"off\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const GMT_EXPORT_TYPE_1: OptionEntry = {prose:"The type of the numbers in matrices and vectors that GMT returns.",type:"string",schema:{type:"string"}};
+const GMT_EXTRAPOLATE_VAL_1: OptionEntry = {prose:"What a spline gives beyond its data: `\"NaN\"`, `\"extrap\"` or `\"extrapval,VALUE\"`.",type:"string",schema:{type:"string"}};
+const GMT_FFT_1: OptionEntry = {prose:"The library for Fourier transforms, such as `\"auto\"`, `\"fftw\"` or `\"kiss\"`.",type:"string",schema:{type:"string"}};
+const GMT_GRAPHICS_DPU_1: OptionEntry = {prose:"The dots per unit, such as `\"300i\"`, by which a remote grid's resolution is picked.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const GMT_GRAPHICS_FORMAT_1: OptionEntry = {prose:"The `gmt` command's default format. `savefig` goes by the file's name.",type:"string",schema:{type:"string"}};
+const GMT_HISTORY_1: OptionEntry = {prose:"Whether a call's region and projection are kept for the next.",type:"boolean | \"true\" | \"false\" | \"readonly\"",schema:{anyOf:[{enum:["false","readonly","true"]},{type:"boolean"}]}};
+const GMT_INTERPOLANT_1: OptionEntry = {prose:"The spline along one dimension.",type:"\"linear\" | \"akima\" | \"cubic\" | \"none\"",schema:{enum:["akima","cubic","linear","none"]}};
+const GMT_LANGUAGE_1: OptionEntry = {prose:"The language of months, days and compass points, such as `\"us\"`, `\"de\"` or `\"es\"`.",type:"string",schema:{type:"string"}};
+const GMT_MAX_CORES_1: OptionEntry = {prose:"The most cores that a module may use, or 0 for all.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const GMT_THEME_1: OptionEntry = {prose:"A set of defaults: `\"modern\"`, `\"classic\"`, `\"minimal\"` or one's own.",type:"string",schema:{type:"string"}};
+const GMT_TRIANGULATE_1: OptionEntry = {prose:"Whose algorithm triangulates.",type:"\"Shewchuk\" | \"Watson\"",schema:{enum:["Shewchuk","Watson"]}};
+const GMT_VERBOSE_1: OptionEntry = {prose:"How much GMT reports, from `\"error\"` to `\"debug\"`.",type:"string",schema:{type:"string"}};
+const IO_COL_SEPARATOR_1: OptionEntry = {prose:"What separates written columns: `\"tab\"`, `\"space\"`, `\"comma\"` or `\"none\"`.",type:"string",schema:{type:"string"}};
+const IO_FIRST_HEADER_1: OptionEntry = {prose:"Whether a lone segment's header is written.",type:"\"always\" | \"maybe\" | \"never\"",schema:{enum:["always","maybe","never"]}};
+const IO_GRIDFILE_FORMAT_1: OptionEntry = {prose:"The format of written grids, such as `\"nf\"` (netCDF floats).",type:"string",schema:{type:"string"}};
+const IO_GRIDFILE_SHORTHAND_1: OptionEntry = {prose:"Whether a grid's suffix stands for a format, as the file `gmt.io` says.",type:"boolean | \"true\" | \"false\"",schema:{anyOf:[{enum:["false","true"]},{type:"boolean"}]}};
+const IO_HEADER_1: OptionEntry = {prose:"Whether tables have header lines.",type:"boolean | \"true\" | \"false\"",schema:{anyOf:[{enum:["false","true"]},{type:"boolean"}]}};
+const IO_HEADER_MARKER_1: OptionEntry = {prose:"The characters that start a header line.",type:"string",schema:{type:"string"}};
+const IO_LONLAT_TOGGLE_1: OptionEntry = {prose:"Whether latitude comes before longitude.",type:"boolean | \"true\" | \"false\" | \"IN\" | \"OUT\"",schema:{anyOf:[{enum:["false","IN","OUT","true"]},{type:"boolean"}]}};
+const IO_NAN_RECORDS_1: OptionEntry = {prose:"Whether a row with NaN for x or y is passed on, where it breaks a line, or dropped.",type:"\"pass\" | \"skip\"",schema:{enum:["pass","skip"]}};
+const IO_NC4_CHUNK_SIZE_1: OptionEntry = {prose:"The size of a netCDF-4 file's chunks, `\"auto\"`, or `\"classic\"` for netCDF-3.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const IO_NC4_DEFLATION_LEVEL_1: OptionEntry = {prose:"How hard netCDF-4 files are compressed, from 0 to 9.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const IO_N_HEADER_RECS_1: OptionEntry = {prose:"How many header lines there are.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const IO_SEGMENT_BINARY_1: OptionEntry = {prose:"How many columns a binary row of NaN needs to start a segment, or `\"off\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const IO_SEGMENT_MARKER_1: OptionEntry = {prose:"What starts a segment: a character, `\"B\"` for a blank line, or `\"N\"` for NaN.",type:"string",schema:{type:"string"}};
+const MAP_ANNOT_MIN_ANGLE_1: OptionEntry = {prose:"The least angle between a grid line and the frame at which it gets a number.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_ANNOT_MIN_SPACING_1: OptionEntry = {prose:"The least distance between numbers on an oblique map.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_ANNOT_OBLIQUE_1: OptionEntry = {prose:"How an oblique map is numbered, such as `\"lon_horizontal,lat_parallel\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_ANNOT_OFFSET_1: OptionEntry = {prose:"Sets `MAP_ANNOT_OFFSET_PRIMARY` and `MAP_ANNOT_OFFSET_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_ANNOT_OFFSET_PRIMARY_1: OptionEntry = {prose:"The distance from a tick to its number.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_ANNOT_OFFSET_SECONDARY_1: OptionEntry = {prose:"The distance from the first level of numbers to the second.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_ANNOT_ORTHO_1: OptionEntry = {prose:"The sides of a graph whose numbers stand across the axis, such as `\"we\"`.",type:"string",schema:{type:"string"}};
+const MAP_DEFAULT_PEN_1: OptionEntry = {prose:"The pen of lines that have no other.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_DEGREE_SYMBOL_1: OptionEntry = {prose:"The sign for degrees.",type:"\"degree\" | \"ring\" | \"colon\" | \"none\"",schema:{enum:["colon","degree","none","ring"]}};
+const MAP_EMBELLISHMENT_MODE_1: OptionEntry = {prose:"Whether the text of scales and roses is sized to suit them.",type:"\"auto\" | \"manual\"",schema:{enum:["auto","manual"]}};
+const MAP_FRAME_AXES_1: OptionEntry = {prose:"The sides that a frame has by default, such as `\"WSne\"`.",type:"string",schema:{type:"string"}};
+const MAP_FRAME_PEN_1: OptionEntry = {prose:"The pen of the frame.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_FRAME_PERCENT_1: OptionEntry = {prose:"The thickness of a fancy frame, in percent of `MAP_FRAME_WIDTH`.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_FRAME_TYPE_1: OptionEntry = {prose:"The look of the frame: chequered, a line, a line with its numbers inside, or arrows.",type:"\"fancy\" | \"fancy+\" | \"fancy-rounded\" | \"plain\" | \"inside\" | \"graph\" | \"graph-origin\" | `graph${string}`",schema:{anyOf:[{enum:["fancy","fancy+","fancy-rounded","inside","plain"]},{type:"string"}]}};
+const MAP_FRAME_WIDTH_1: OptionEntry = {prose:"The thickness of a fancy frame.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_GRID_CROSS_SIZE_1: OptionEntry = {prose:"Sets `MAP_GRID_CROSS_SIZE_PRIMARY` and `MAP_GRID_CROSS_SIZE_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_GRID_CROSS_SIZE_PRIMARY_1: OptionEntry = {prose:"The size of crosses drawn in place of grid lines, or 0 for lines.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_GRID_CROSS_SIZE_SECONDARY_1: OptionEntry = {prose:"As `MAP_GRID_CROSS_SIZE_PRIMARY`, for the second level of grid lines.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_GRID_PEN_1: OptionEntry = {prose:"Sets `MAP_GRID_PEN_PRIMARY` and `MAP_GRID_PEN_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_GRID_PEN_PRIMARY_1: OptionEntry = {prose:"The pen of grid lines.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_GRID_PEN_SECONDARY_1: OptionEntry = {prose:"The pen of the second level of grid lines.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_HEADING_OFFSET_1: OptionEntry = {prose:"The distance from a subplot's panels to its heading.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_LABEL_MODE_1: OptionEntry = {prose:"Whether a label's distance counts from the numbers (`\"annot\"`) or the `\"axis\"`.",type:"string",schema:{type:"string"}};
+const MAP_LABEL_OFFSET_1: OptionEntry = {prose:"The distance to an axis's label: one length, or `\"X/Y\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_LINE_STEP_1: OptionEntry = {prose:"The longest straight piece of a curved line.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_LOGO_1: OptionEntry = {prose:"Whether every figure gets a timestamp.",type:"boolean | \"true\" | \"false\"",schema:{anyOf:[{enum:["false","true"]},{type:"boolean"}]}};
+const MAP_LOGO_POS_1: OptionEntry = {prose:"Where the timestamp goes, as `\"ANCHOR/DX/DY\"`.",type:"string",schema:{type:"string"}};
+const MAP_ORIGIN_X_1: OptionEntry = {prose:"The x of the first origin on the page.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_ORIGIN_Y_1: OptionEntry = {prose:"The y of the first origin on the page.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_POLAR_CAP_1: OptionEntry = {prose:"Thins the meridians near a pole: `\"LATITUDE/STEP\"`, `\"auto\"` or `\"none\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_SCALE_HEIGHT_1: OptionEntry = {prose:"The thickness of a scale bar.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_SYMBOL_PEN_SCALE_1: OptionEntry = {prose:"The pen of a symbol made of lines, as a share of its size. GMT 6.4 lacks it.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_TICK_LENGTH_1: OptionEntry = {prose:"Sets `MAP_TICK_LENGTH_PRIMARY` and `MAP_TICK_LENGTH_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_TICK_LENGTH_PRIMARY_1: OptionEntry = {prose:"The length of ticks, or `\"MAJOR/MINOR\"`. A negative one points inwards.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_TICK_LENGTH_SECONDARY_1: OptionEntry = {prose:"As `MAP_TICK_LENGTH_PRIMARY`, for the second level of an axis.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_TICK_PEN_1: OptionEntry = {prose:"Sets `MAP_TICK_PEN_PRIMARY` and `MAP_TICK_PEN_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_TICK_PEN_PRIMARY_1: OptionEntry = {prose:"The pen of ticks.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_TICK_PEN_SECONDARY_1: OptionEntry = {prose:"The pen of the second level of ticks.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_TITLE_OFFSET_1: OptionEntry = {prose:"The distance from the top of the map to its title.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_VECTOR_SHAPE_1: OptionEntry = {prose:"The notch in an arrow's head, from -2 to 2. 0 makes a triangle.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const PROJ_AUX_LATITUDE_1: OptionEntry = {prose:"The latitude used on a sphere that stands for the ellipsoid, such as `\"authalic\"`.",type:"string",schema:{type:"string"}};
+const PROJ_DATUM_1: OptionEntry = {prose:"The datum. GMT does not use it yet.",type:"string",schema:{type:"string"}};
+const PROJ_ELLIPSOID_1: OptionEntry = {prose:"The figure of the planet, such as `\"WGS-84\"`, `\"Sphere\"`, `\"Mars\"` or a radius in metres.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const PROJ_GEODESIC_1: OptionEntry = {prose:"Whose method measures distances on the ellipsoid.",type:"\"Vincenty\" | \"Andoyer\" | \"Rudoe\"",schema:{enum:["Andoyer","Rudoe","Vincenty"]}};
+const PROJ_LENGTH_UNIT_1: OptionEntry = {prose:"The unit of a length that has none.",type:"\"c\" | \"i\" | \"p\" | \"cm\" | \"inch\" | \"point\"",schema:{enum:["c","cm","i","inch","p","point"]}};
+const PROJ_MEAN_RADIUS_1: OptionEntry = {prose:"The radius of a sphere for the ellipsoid, such as `\"authalic\"`, `\"mean\"` or `\"volumetric\"`.",type:"string",schema:{type:"string"}};
+const PROJ_SCALE_FACTOR_1: OptionEntry = {prose:"The scale at the centre of a transverse Mercator or polar stereographic, or `\"default\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const PS_CHAR_ENCODING_1: OptionEntry = {prose:"The characters that octal codes stand for, such as `\"ISOLatin1+\"`.",type:"string",schema:{type:"string"}};
+const PS_COLOR_MODEL_1: OptionEntry = {prose:"The colour space of the PostScript.",type:"\"rgb\" | \"hsv\" | \"cmyk\" | \"gray\"",schema:{enum:["cmyk","gray","hsv","rgb"]}};
+const PS_COMMENTS_1: OptionEntry = {prose:"Whether the PostScript has comments.",type:"boolean | \"true\" | \"false\"",schema:{anyOf:[{enum:["false","true"]},{type:"boolean"}]}};
+const PS_CONVERT_1: OptionEntry = {prose:"Ignored, with a warning. Give such options to `savefig`.",type:"string",schema:{type:"string"}};
+const PS_IMAGE_COMPRESS_1: OptionEntry = {prose:"How images in the PostScript are packed: `\"deflate,LEVEL\"`, `\"lzw\"`, `\"rle\"` or `\"none\"`.",type:"string",schema:{type:"string"}};
+const PS_LINE_CAP_1: OptionEntry = {prose:"The shape of a line's ends.",type:"\"butt\" | \"round\" | \"square\"",schema:{enum:["butt","round","square"]}};
+const PS_LINE_JOIN_1: OptionEntry = {prose:"The shape of a line's corners.",type:"\"miter\" | \"round\" | \"bevel\"",schema:{enum:["bevel","miter","round"]}};
+const PS_MEDIA_1: OptionEntry = {prose:"The paper, such as `\"A4\"` or `\"20cx30c\"`. It shows only in a figure that is not cropped.",type:"string",schema:{type:"string"}};
+const PS_MITER_LIMIT_1: OptionEntry = {prose:"The angle under which a pointed corner is cut off.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const PS_PAGE_COLOR_1: OptionEntry = {prose:"The colour of the paper.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const PS_PAGE_ORIENTATION_1: OptionEntry = {prose:"Which way the paper lies.",type:"\"portrait\" | \"landscape\"",schema:{enum:["landscape","portrait"]}};
+const PS_SCALE_X_1: OptionEntry = {prose:"Stretches the whole figure in x by this.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const PS_SCALE_Y_1: OptionEntry = {prose:"Stretches the whole figure in y by this.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const PS_TRANSPARENCY_1: OptionEntry = {prose:"How clear colours blend, such as `\"Normal\"`, `\"Multiply\"` or `\"Darken\"`.",type:"string",schema:{type:"string"}};
+const TIME_EPOCH_1: OptionEntry = {prose:"The moment from which relative times count.",type:"string",schema:{type:"string"}};
+const TIME_INTERVAL_FRACTION_1: OptionEntry = {prose:"Where in `TIME_IS_INTERVAL` a time is put, from 0 to 1.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const TIME_IS_INTERVAL_1: OptionEntry = {prose:"Takes each time read for the interval that it falls in, such as `\"1o\"`, or `\"off\"`.",type:"string",schema:{type:"string"}};
+const TIME_LEAP_SECONDS_1: OptionEntry = {prose:"Whether leap seconds count. GMT does not use it yet.",type:"boolean | \"true\" | \"false\"",schema:{anyOf:[{enum:["false","true"]},{type:"boolean"}]}};
+const TIME_REPORT_1: OptionEntry = {prose:"The time that leads each of GMT's messages.",type:"\"none\" | \"clock\" | \"elapsed\"",schema:{enum:["clock","elapsed","none"]}};
+const TIME_SYSTEM_1: OptionEntry = {prose:"Sets epoch and unit together: `\"UNIX\"`, `\"JD\"`, `\"MJD\"`, `\"J2000\"`, `\"S1985\"` or `\"RD0001\"`.",type:"string",schema:{type:"string"}};
+const TIME_UNIT_1: OptionEntry = {prose:"The unit of relative times, from years to seconds. `\"o\"` is months.",type:"\"y\" | \"o\" | \"w\" | \"d\" | \"h\" | \"m\" | \"s\"",schema:{enum:["d","h","m","o","s","w","y"]}};
+const TIME_WEEK_START_1: OptionEntry = {prose:"The first day of the week, such as `\"Monday\"`.",type:"string",schema:{type:"string"}};
+const TIME_Y2K_OFFSET_YEAR_1: OptionEntry = {prose:"The first of the hundred years that two digits can stand for.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
 const antiAlias_1: OptionEntry = {prose:"By default, text and graphics are smoothed with 2 by 2 subsamples. `false` leaves that to `psconvert`'s defaults, as in PyGMT. For no smoothing, give `antiAliasing: [\"t1\", \"g1\"]`.",type:"boolean",schema:{type:"boolean"}};
 const antiAliasing_1: OptionEntry = {prose:"The smoothing of `t`ext or of `g`raphics, by the side of its subsample: 1 (none), 2 or 4, as in `[\"t4\", \"g1\"]`. `\"p\"` writes a georeferenced PDF.",type:"string | readonly string[]",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"string"}]}};
 const areaThresh_1: OptionEntry = {prose:"Leaves out shores around less than this area, in km². `\"AREA/LOW/HIGH\"` also limits the levels (0 ocean, 1 land, 2 lake, 3 island in a lake, 4 pond on that).",type:"number | string | ArrayLike<number>",flag:"-A",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"number"},{type:"string"}]}};
@@ -225,6 +363,146 @@ export const CATALOGUE: Catalogue = { methods: {
  width: {prose:"Its thickness, which needs `length`. The default is 4% of that.",type:"Length",flag:"-D/",schema:{$ref:"#/$defs/Length"}},
  zfile: {prose:"A file with the length of each colour's part of the bar, one a line.",type:"PathLike",flag:"-Z",file:"read",schema:{type:"string",$comment:"path"}},
 }},
+"config": {name:"config",summary:"Changes GMT's settings for this figure alone, until the result is disposed.",prose:"Changes GMT's settings for this figure alone, until the result is disposed.",returns:["scope"],options:{
+ COLOR_BACKGROUND: COLOR_BACKGROUND_1,
+ COLOR_CPT: COLOR_CPT_1,
+ COLOR_FOREGROUND: COLOR_FOREGROUND_1,
+ COLOR_HSV_MAX_S: COLOR_HSV_MAX_S_1,
+ COLOR_HSV_MAX_V: COLOR_HSV_MAX_V_1,
+ COLOR_HSV_MIN_S: COLOR_HSV_MIN_S_1,
+ COLOR_HSV_MIN_V: COLOR_HSV_MIN_V_1,
+ COLOR_MODEL: COLOR_MODEL_1,
+ COLOR_NAN: COLOR_NAN_1,
+ COLOR_SET: COLOR_SET_1,
+ DIR_CACHE: DIR_CACHE_1,
+ DIR_DATA: DIR_DATA_1,
+ DIR_DCW: DIR_DCW_1,
+ DIR_GSHHG: DIR_GSHHG_1,
+ FONT: FONT_1,
+ FONT_ANNOT: FONT_ANNOT_1,
+ FONT_ANNOT_PRIMARY: FONT_ANNOT_PRIMARY_1,
+ FONT_ANNOT_SECONDARY: FONT_ANNOT_SECONDARY_1,
+ FONT_HEADING: FONT_HEADING_1,
+ FONT_LABEL: FONT_LABEL_1,
+ FONT_LOGO: FONT_LOGO_1,
+ FONT_SUBTITLE: FONT_SUBTITLE_1,
+ FONT_TAG: FONT_TAG_1,
+ FONT_TITLE: FONT_TITLE_1,
+ FORMAT_CLOCK_IN: FORMAT_CLOCK_IN_1,
+ FORMAT_CLOCK_MAP: FORMAT_CLOCK_MAP_1,
+ FORMAT_CLOCK_OUT: FORMAT_CLOCK_OUT_1,
+ FORMAT_DATE_IN: FORMAT_DATE_IN_1,
+ FORMAT_DATE_MAP: FORMAT_DATE_MAP_1,
+ FORMAT_DATE_OUT: FORMAT_DATE_OUT_1,
+ FORMAT_FLOAT_MAP: FORMAT_FLOAT_MAP_1,
+ FORMAT_FLOAT_OUT: FORMAT_FLOAT_OUT_1,
+ FORMAT_GEO_MAP: FORMAT_GEO_MAP_1,
+ FORMAT_GEO_OUT: FORMAT_GEO_OUT_1,
+ FORMAT_TIME_MAP: FORMAT_TIME_MAP_1,
+ FORMAT_TIME_PRIMARY_MAP: FORMAT_TIME_PRIMARY_MAP_1,
+ FORMAT_TIME_SECONDARY_MAP: FORMAT_TIME_SECONDARY_MAP_1,
+ FORMAT_TIME_STAMP: FORMAT_TIME_STAMP_1,
+ GMT_COMPATIBILITY: GMT_COMPATIBILITY_1,
+ GMT_CUSTOM_LIBS: GMT_CUSTOM_LIBS_1,
+ GMT_DATA_SERVER: GMT_DATA_SERVER_1,
+ GMT_DATA_SERVER_LIMIT: GMT_DATA_SERVER_LIMIT_1,
+ GMT_DATA_UPDATE_INTERVAL: GMT_DATA_UPDATE_INTERVAL_1,
+ GMT_EXPORT_TYPE: GMT_EXPORT_TYPE_1,
+ GMT_EXTRAPOLATE_VAL: GMT_EXTRAPOLATE_VAL_1,
+ GMT_FFT: GMT_FFT_1,
+ GMT_GRAPHICS_DPU: GMT_GRAPHICS_DPU_1,
+ GMT_GRAPHICS_FORMAT: GMT_GRAPHICS_FORMAT_1,
+ GMT_HISTORY: GMT_HISTORY_1,
+ GMT_INTERPOLANT: GMT_INTERPOLANT_1,
+ GMT_LANGUAGE: GMT_LANGUAGE_1,
+ GMT_MAX_CORES: GMT_MAX_CORES_1,
+ GMT_THEME: GMT_THEME_1,
+ GMT_TRIANGULATE: GMT_TRIANGULATE_1,
+ GMT_VERBOSE: GMT_VERBOSE_1,
+ IO_COL_SEPARATOR: IO_COL_SEPARATOR_1,
+ IO_FIRST_HEADER: IO_FIRST_HEADER_1,
+ IO_GRIDFILE_FORMAT: IO_GRIDFILE_FORMAT_1,
+ IO_GRIDFILE_SHORTHAND: IO_GRIDFILE_SHORTHAND_1,
+ IO_HEADER: IO_HEADER_1,
+ IO_HEADER_MARKER: IO_HEADER_MARKER_1,
+ IO_LONLAT_TOGGLE: IO_LONLAT_TOGGLE_1,
+ IO_N_HEADER_RECS: IO_N_HEADER_RECS_1,
+ IO_NAN_RECORDS: IO_NAN_RECORDS_1,
+ IO_NC4_CHUNK_SIZE: IO_NC4_CHUNK_SIZE_1,
+ IO_NC4_DEFLATION_LEVEL: IO_NC4_DEFLATION_LEVEL_1,
+ IO_SEGMENT_BINARY: IO_SEGMENT_BINARY_1,
+ IO_SEGMENT_MARKER: IO_SEGMENT_MARKER_1,
+ MAP_ANNOT_MIN_ANGLE: MAP_ANNOT_MIN_ANGLE_1,
+ MAP_ANNOT_MIN_SPACING: MAP_ANNOT_MIN_SPACING_1,
+ MAP_ANNOT_OBLIQUE: MAP_ANNOT_OBLIQUE_1,
+ MAP_ANNOT_OFFSET: MAP_ANNOT_OFFSET_1,
+ MAP_ANNOT_OFFSET_PRIMARY: MAP_ANNOT_OFFSET_PRIMARY_1,
+ MAP_ANNOT_OFFSET_SECONDARY: MAP_ANNOT_OFFSET_SECONDARY_1,
+ MAP_ANNOT_ORTHO: MAP_ANNOT_ORTHO_1,
+ MAP_DEFAULT_PEN: MAP_DEFAULT_PEN_1,
+ MAP_DEGREE_SYMBOL: MAP_DEGREE_SYMBOL_1,
+ MAP_EMBELLISHMENT_MODE: MAP_EMBELLISHMENT_MODE_1,
+ MAP_FRAME_AXES: MAP_FRAME_AXES_1,
+ MAP_FRAME_PEN: MAP_FRAME_PEN_1,
+ MAP_FRAME_PERCENT: MAP_FRAME_PERCENT_1,
+ MAP_FRAME_TYPE: MAP_FRAME_TYPE_1,
+ MAP_FRAME_WIDTH: MAP_FRAME_WIDTH_1,
+ MAP_GRID_CROSS_SIZE: MAP_GRID_CROSS_SIZE_1,
+ MAP_GRID_CROSS_SIZE_PRIMARY: MAP_GRID_CROSS_SIZE_PRIMARY_1,
+ MAP_GRID_CROSS_SIZE_SECONDARY: MAP_GRID_CROSS_SIZE_SECONDARY_1,
+ MAP_GRID_PEN: MAP_GRID_PEN_1,
+ MAP_GRID_PEN_PRIMARY: MAP_GRID_PEN_PRIMARY_1,
+ MAP_GRID_PEN_SECONDARY: MAP_GRID_PEN_SECONDARY_1,
+ MAP_HEADING_OFFSET: MAP_HEADING_OFFSET_1,
+ MAP_LABEL_MODE: MAP_LABEL_MODE_1,
+ MAP_LABEL_OFFSET: MAP_LABEL_OFFSET_1,
+ MAP_LINE_STEP: MAP_LINE_STEP_1,
+ MAP_LOGO: MAP_LOGO_1,
+ MAP_LOGO_POS: MAP_LOGO_POS_1,
+ MAP_ORIGIN_X: MAP_ORIGIN_X_1,
+ MAP_ORIGIN_Y: MAP_ORIGIN_Y_1,
+ MAP_POLAR_CAP: MAP_POLAR_CAP_1,
+ MAP_SCALE_HEIGHT: MAP_SCALE_HEIGHT_1,
+ MAP_SYMBOL_PEN_SCALE: MAP_SYMBOL_PEN_SCALE_1,
+ MAP_TICK_LENGTH: MAP_TICK_LENGTH_1,
+ MAP_TICK_LENGTH_PRIMARY: MAP_TICK_LENGTH_PRIMARY_1,
+ MAP_TICK_LENGTH_SECONDARY: MAP_TICK_LENGTH_SECONDARY_1,
+ MAP_TICK_PEN: MAP_TICK_PEN_1,
+ MAP_TICK_PEN_PRIMARY: MAP_TICK_PEN_PRIMARY_1,
+ MAP_TICK_PEN_SECONDARY: MAP_TICK_PEN_SECONDARY_1,
+ MAP_TITLE_OFFSET: MAP_TITLE_OFFSET_1,
+ MAP_VECTOR_SHAPE: MAP_VECTOR_SHAPE_1,
+ PROJ_AUX_LATITUDE: PROJ_AUX_LATITUDE_1,
+ PROJ_DATUM: PROJ_DATUM_1,
+ PROJ_ELLIPSOID: PROJ_ELLIPSOID_1,
+ PROJ_GEODESIC: PROJ_GEODESIC_1,
+ PROJ_LENGTH_UNIT: PROJ_LENGTH_UNIT_1,
+ PROJ_MEAN_RADIUS: PROJ_MEAN_RADIUS_1,
+ PROJ_SCALE_FACTOR: PROJ_SCALE_FACTOR_1,
+ PS_CHAR_ENCODING: PS_CHAR_ENCODING_1,
+ PS_COLOR_MODEL: PS_COLOR_MODEL_1,
+ PS_COMMENTS: PS_COMMENTS_1,
+ PS_CONVERT: PS_CONVERT_1,
+ PS_IMAGE_COMPRESS: PS_IMAGE_COMPRESS_1,
+ PS_LINE_CAP: PS_LINE_CAP_1,
+ PS_LINE_JOIN: PS_LINE_JOIN_1,
+ PS_MEDIA: PS_MEDIA_1,
+ PS_MITER_LIMIT: PS_MITER_LIMIT_1,
+ PS_PAGE_COLOR: PS_PAGE_COLOR_1,
+ PS_PAGE_ORIENTATION: PS_PAGE_ORIENTATION_1,
+ PS_SCALE_X: PS_SCALE_X_1,
+ PS_SCALE_Y: PS_SCALE_Y_1,
+ PS_TRANSPARENCY: PS_TRANSPARENCY_1,
+ TIME_EPOCH: TIME_EPOCH_1,
+ TIME_INTERVAL_FRACTION: TIME_INTERVAL_FRACTION_1,
+ TIME_IS_INTERVAL: TIME_IS_INTERVAL_1,
+ TIME_LEAP_SECONDS: TIME_LEAP_SECONDS_1,
+ TIME_REPORT: TIME_REPORT_1,
+ TIME_SYSTEM: TIME_SYSTEM_1,
+ TIME_UNIT: TIME_UNIT_1,
+ TIME_WEEK_START: TIME_WEEK_START_1,
+ TIME_Y2K_OFFSET_YEAR: TIME_Y2K_OFFSET_YEAR_1,
+}},
 "contour": {name:"contour",summary:"Draws contours of scattered points, by triangulating them.",prose:"Draws contours of scattered points, by triangulating them.",returns:[],options:{
  annotation: {prose:"The contours to label: an interval, a list of levels, or `\"n\"` for none. In a string, GMT's modifiers may follow, such as `+f8p` (font), `+u m` (unit) or `+gwhite` (a box).",type:"number | string | ArrayLike<number | string> | boolean",flag:"-A",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"boolean"},{type:"number"},{type:"string"}]}},
  binary: binary_1,
@@ -320,9 +598,9 @@ export const CATALOGUE: Catalogue = { methods: {
  transparency: transparency_1,
  verbose: verbose_1,
  x: {prose:"The x values of the first curve, and of the second unless `x2` is given.",type:"ColumnInput",required:true,schema:{$ref:"#/$defs/ColumnInput"}},
- x2: {prose:"The x values of the second curve, if it has its own.",type:"ColumnInput",flag:"-M",schema:{$ref:"#/$defs/ColumnInput"}},
+ x2: {prose:"The x values of the second curve, if it has its own.",type:"ColumnInput",schema:{$ref:"#/$defs/ColumnInput"}},
  y: {prose:"The y values of the first curve.",type:"ColumnInput",required:true,schema:{$ref:"#/$defs/ColumnInput"}},
- y2: {prose:"The y values of the second curve, or the level of a horizontal line. The default is 0.",type:"number | ColumnInput",schema:{anyOf:[{$ref:"#/$defs/ColumnInput"},{type:"number"}]}},
+ y2: {prose:"The y values of the second curve, or the level of a horizontal line. The default is 0.",type:"number | ColumnInput",flag:"-M",schema:{anyOf:[{$ref:"#/$defs/ColumnInput"},{type:"number"}]}},
 }},
 "grdcontour": {name:"grdcontour",summary:"Draws contours of a grid.",prose:"Draws contours of a grid.",returns:[],options:{
  annotation: {prose:"Which contours to label: a number for the step between them, a list of levels, or `\"n\"` for none. A string may add GMT's modifiers, such as `\"500+f8p+u m\"` for a font and a unit.",type:"number | string | ArrayLike<number | string> | boolean",flag:"-A",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"boolean"},{type:"number"},{type:"string"}]}},
@@ -566,15 +844,15 @@ export const CATALOGUE: Catalogue = { methods: {
  cmap: cmap_1,
  component: component_1,
  compressionFill: compressionFill_1,
- compressionfill: {prose:"The older name of `compressionFill`. Deprecated. Use `compressionFill`.",type:"Fill",deprecated:true,flag:"-G",schema:{$ref:"#/$defs/Fill"}},
+ compressionfill: {prose:"The older name of `compressionFill`. Deprecated. Use `compressionFill`.",type:"Fill",deprecated:true,schema:{$ref:"#/$defs/Fill"}},
  convention: convention_1,
  depth: depth_1,
  eventName: eventName_1,
  extensionFill: extensionFill_1,
- extensionfill: {prose:"The older name of `extensionFill`. Deprecated. Use `extensionFill`.",type:"Fill",deprecated:true,flag:"-E",schema:{$ref:"#/$defs/Fill"}},
+ extensionfill: {prose:"The older name of `extensionFill`. Deprecated. Use `extensionFill`.",type:"Fill",deprecated:true,schema:{$ref:"#/$defs/Fill"}},
  frame: frame_1,
  labelBox: labelBox_1,
- labelbox: {prose:"The older name of `labelBox`. Deprecated. Use `labelBox`.",type:"boolean | Fill",deprecated:true,flag:"-Fr",schema:{anyOf:[{$ref:"#/$defs/Fill"},{type:"boolean"}]}},
+ labelbox: {prose:"The older name of `labelBox`. Deprecated. Use `labelBox`.",type:"boolean | Fill",deprecated:true,schema:{anyOf:[{$ref:"#/$defs/Fill"},{type:"boolean"}]}},
  latitude: latitude_1,
  longitude: longitude_1,
  noClip: noClip_2,
@@ -831,7 +1109,7 @@ export const CATALOGUE: Catalogue = { methods: {
 }},
 "setPanel": {name:"setPanel",summary:"Chooses the panel of the subplot to draw in: the one given, or the next.",prose:"Chooses the panel of the subplot to draw in: the one given, or the next.",returns:["scope"],options:{
  clearance: {prose:"The room kept free inside the panel: one length, or lengths that name their sides, such as `[\"w1c\", \"s2c\"]` (`w`, `e`, `s`, `n`, `x` or `y`).",type:"Length | readonly Length[]",flag:"-C",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]}},
- fixedlabel: {prose:"The older name of `tag`. Deprecated. Use `tag`.",type:"string | number",deprecated:true,flag:"-A",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ fixedlabel: {prose:"The older name of `tag`. Deprecated. Use `tag`.",type:"string | number",deprecated:true,schema:{anyOf:[{type:"number"},{type:"string"}]}},
  panel: {prose:"The panel's index, or `[row, column]`, from 0 at the top left. The default is the next one.",type:"number | string | ArrayLike<number> | boolean",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"boolean"},{type:"number"},{type:"string"}]}},
  tag: {prose:"A tag in place of the one that the subplot would give it, or `\"-\"` for none.",type:"string | number",flag:"-A",schema:{anyOf:[{type:"number"},{type:"string"}]}},
  verbose: verbose_1,
@@ -1013,7 +1291,7 @@ export const CATALOGUE: Catalogue = { methods: {
  spec: {prose:"What to draw. SCALE is the length on paper of one unit; without it, a further column holds it. | `spec` | Draws | Columns after longitude and latitude | | --- | --- | --- | | `eSCALE/CONFIDENCE` | Arrows with ellipses | east, north, their sigmas, correlation, name | | `rSCALE/CONFIDENCE` | The same | east, north, the two semi-axes, their angle, name | | `nSCALE` | Anisotropy bars | east, north | | `wSIZE/FACTOR` | Wedges of rotation | radians, their uncertainty | | `xSCALE` | Strain crosses | greatest extension, greatest compression, its azimuth | CONFIDENCE is such as 0.95. `+fFONT` sets the font of the names, and `+f0` leaves them out.",type:"string",required:true,flag:"-S",schema:{type:"string"}},
  transparency: transparency_1,
  uncertaintyFill: {prose:"What to fill the error ellipses and the wedges of uncertainty with. By default they are clear.",type:"Fill",flag:"-E",schema:{$ref:"#/$defs/Fill"}},
- uncertaintyfill: {prose:"The older name of `uncertaintyFill`. Deprecated. Use `uncertaintyFill`.",type:"Fill",deprecated:true,flag:"-E",schema:{$ref:"#/$defs/Fill"}},
+ uncertaintyfill: {prose:"The older name of `uncertaintyFill`. Deprecated. Use `uncertaintyFill`.",type:"Fill",deprecated:true,schema:{$ref:"#/$defs/Fill"}},
  vector: {prose:"The arrows' heads: a size with GMT's vector modifiers, such as `\"0.3c+e+gred\"`.",type:"boolean | Length",flag:"-A",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"boolean"}]}},
  verbose: verbose_1,
  zvalue: {prose:"What `cmap` colours by: `\"m\"` magnitude (the default), `\"e\"` east, `\"n\"` north, or `\"u\"` a further column. With `+e` it colours the ellipse or wedge, by the uncertainty.",type:"boolean | string",flag:"-Z",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
@@ -1032,8 +1310,8 @@ export const CATALOGUE: Catalogue = { methods: {
  binary: binary_1,
  coltypes: coltypes_1,
  data: data_1,
- fillnegative: {prose:"Deprecated. Use `negativeFill`.",type:"Fill",deprecated:true,flag:"-G+n",schema:{$ref:"#/$defs/Fill"}},
- fillpositive: {prose:"Deprecated. Use `positiveFill`.",type:"Fill",deprecated:true,flag:"-G+p",schema:{$ref:"#/$defs/Fill"}},
+ fillnegative: {prose:"Deprecated. Use `negativeFill`.",type:"Fill",deprecated:true,schema:{$ref:"#/$defs/Fill"}},
+ fillpositive: {prose:"Deprecated. Use `positiveFill`.",type:"Fill",deprecated:true,schema:{$ref:"#/$defs/Fill"}},
  find: find_1,
  frame: frame_1,
  gap: gap_1,
@@ -1152,144 +1430,144 @@ export const CATALOGUE: Catalogue = { methods: {
  z: z_1,
 }},
 "config": {name:"config",summary:"Changes GMT's settings, until the result is disposed.",prose:"Changes GMT's settings, until the result is disposed. The data functions follow them at once. If the next step is `new Figure()`, they hold for every figure made from then on; if it is a drawing call, they hold for that figure alone. If one setting is refused, none is changed.",returns:["scope"],options:{
- COLOR_BACKGROUND: {prose:"The colour of values below a palette's range.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- COLOR_CPT: {prose:"The palette used when none is named.",type:"string",schema:{type:"string"}},
- COLOR_FOREGROUND: {prose:"The colour of values above a palette's range.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- COLOR_HSV_MAX_S: {prose:"The saturation, 0 to 1, in the brightest light.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- COLOR_HSV_MAX_V: {prose:"The brightness, 0 to 1, in the brightest light.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- COLOR_HSV_MIN_S: {prose:"The saturation, 0 to 1, in the deepest shade.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- COLOR_HSV_MIN_V: {prose:"The brightness, 0 to 1, in the deepest shade.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- COLOR_MODEL: {prose:"The space in which colours are blended. `\"none\"` leaves it to the palette.",type:"\"none\" | \"rgb\" | \"hsv\" | \"cmyk\"",schema:{enum:["cmyk","hsv","none","rgb"]}},
- COLOR_NAN: {prose:"The colour of missing values.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- COLOR_SET: {prose:"The colours that `\"auto\"` steps through: a list with commas, or a categorical palette.",type:"string",schema:{type:"string"}},
- DIR_CACHE: {prose:"The folder for files fetched from the data server's cache.",type:"string",schema:{type:"string"}},
- DIR_DATA: {prose:"A further folder in which to look for data.",type:"string",schema:{type:"string"}},
- DIR_DCW: {prose:"The folder of the country polygons.",type:"string",schema:{type:"string"}},
- DIR_GSHHG: {prose:"The folder of the coastlines.",type:"string",schema:{type:"string"}},
- FONT: {prose:"Every font but the timestamp's, as `\"SIZE,NAME,COLOUR\"` or any part of that.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- FONT_ANNOT: {prose:"The font of both levels of numbers along an axis.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- FONT_ANNOT_PRIMARY: {prose:"The font of the numbers along an axis, and of text that has no other.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- FONT_ANNOT_SECONDARY: {prose:"The font of the second level of numbers.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- FONT_HEADING: {prose:"The font of a subplot's heading.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- FONT_LABEL: {prose:"The font of an axis's label.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- FONT_LOGO: {prose:"The font of the timestamp.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- FONT_SUBTITLE: {prose:"The font of a subtitle.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- FONT_TAG: {prose:"The font of a panel's tag.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- FONT_TITLE: {prose:"The font of a title.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- FORMAT_CLOCK_IN: {prose:"How times of day are read, such as `\"hh:mm:ss\"`.",type:"string",schema:{type:"string"}},
- FORMAT_CLOCK_MAP: {prose:"How times of day are drawn, such as `\"-hham\"`. A leading `-` drops leading zeros.",type:"string",schema:{type:"string"}},
- FORMAT_CLOCK_OUT: {prose:"How times of day are written in tables.",type:"string",schema:{type:"string"}},
- FORMAT_DATE_IN: {prose:"How dates are read, such as `\"yyyy-mm-dd\"`.",type:"string",schema:{type:"string"}},
- FORMAT_DATE_MAP: {prose:"How dates are drawn, such as `\"o yyyy\"`, where `o` is the month's name.",type:"string",schema:{type:"string"}},
- FORMAT_DATE_OUT: {prose:"How dates are written in tables.",type:"string",schema:{type:"string"}},
- FORMAT_FLOAT_MAP: {prose:"How numbers are drawn, as for C's `printf`.",type:"string",schema:{type:"string"}},
- FORMAT_FLOAT_OUT: {prose:"How numbers are written in tables, as for C's `printf`.",type:"string",schema:{type:"string"}},
- FORMAT_GEO_MAP: {prose:"How degrees are drawn, such as `\"ddd.xF\"` or `\"ddd:mm\"`. `F` adds W, E, S or N.",type:"string",schema:{type:"string"}},
- FORMAT_GEO_OUT: {prose:"How degrees are written in tables: `\"D\"` for decimals, or such as `\"ddd:mm:ss\"`.",type:"string",schema:{type:"string"}},
- FORMAT_TIME_MAP: {prose:"Sets `FORMAT_TIME_PRIMARY_MAP` and `FORMAT_TIME_SECONDARY_MAP`.",type:"string",schema:{type:"string"}},
- FORMAT_TIME_PRIMARY_MAP: {prose:"Names of months and days: `\"full\"`, `\"abbreviated\"` or `\"character\"`, in the case typed.",type:"string",schema:{type:"string"}},
- FORMAT_TIME_SECONDARY_MAP: {prose:"As `FORMAT_TIME_PRIMARY_MAP`, on the second level of an axis.",type:"string",schema:{type:"string"}},
- FORMAT_TIME_STAMP: {prose:"The time in a timestamp, as for C's `strftime`.",type:"string",schema:{type:"string"}},
- GMT_COMPATIBILITY: {prose:"The oldest major version whose syntax is taken. gmtts sets 6.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- GMT_CUSTOM_LIBS: {prose:"Further libraries of modules, with commas between them.",type:"string",schema:{type:"string"}},
- GMT_DATA_SERVER: {prose:"The name or URL of the server of remote data.",type:"string",schema:{type:"string"}},
- GMT_DATA_SERVER_LIMIT: {prose:"The largest file to fetch, such as `\"500m\"`, or `\"unlimited\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- GMT_DATA_UPDATE_INTERVAL: {prose:"How often the server's catalogue is fetched again, such as `\"1d\"`, or `\"off\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- GMT_EXPORT_TYPE: {prose:"The type of the numbers in matrices and vectors that GMT returns.",type:"string",schema:{type:"string"}},
- GMT_EXTRAPOLATE_VAL: {prose:"What a spline gives beyond its data: `\"NaN\"`, `\"extrap\"` or `\"extrapval,VALUE\"`.",type:"string",schema:{type:"string"}},
- GMT_FFT: {prose:"The library for Fourier transforms, such as `\"auto\"`, `\"fftw\"` or `\"kiss\"`.",type:"string",schema:{type:"string"}},
- GMT_GRAPHICS_DPU: {prose:"The dots per unit, such as `\"300i\"`, by which a remote grid's resolution is picked.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- GMT_GRAPHICS_FORMAT: {prose:"The `gmt` command's default format. `savefig` goes by the file's name.",type:"string",schema:{type:"string"}},
- GMT_HISTORY: {prose:"Whether a call's region and projection are kept for the next.",type:"boolean | \"true\" | \"false\" | \"readonly\"",schema:{anyOf:[{enum:["false","readonly","true"]},{type:"boolean"}]}},
- GMT_INTERPOLANT: {prose:"The spline along one dimension.",type:"\"linear\" | \"akima\" | \"cubic\" | \"none\"",schema:{enum:["akima","cubic","linear","none"]}},
- GMT_LANGUAGE: {prose:"The language of months, days and compass points, such as `\"us\"`, `\"de\"` or `\"es\"`.",type:"string",schema:{type:"string"}},
- GMT_MAX_CORES: {prose:"The most cores that a module may use, or 0 for all.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- GMT_THEME: {prose:"A set of defaults: `\"modern\"`, `\"classic\"`, `\"minimal\"` or one's own.",type:"string",schema:{type:"string"}},
- GMT_TRIANGULATE: {prose:"Whose algorithm triangulates.",type:"\"Shewchuk\" | \"Watson\"",schema:{enum:["Shewchuk","Watson"]}},
- GMT_VERBOSE: {prose:"How much GMT reports, from `\"error\"` to `\"debug\"`.",type:"string",schema:{type:"string"}},
- IO_COL_SEPARATOR: {prose:"What separates written columns: `\"tab\"`, `\"space\"`, `\"comma\"` or `\"none\"`.",type:"string",schema:{type:"string"}},
- IO_FIRST_HEADER: {prose:"Whether a lone segment's header is written.",type:"\"always\" | \"maybe\" | \"never\"",schema:{enum:["always","maybe","never"]}},
- IO_GRIDFILE_FORMAT: {prose:"The format of written grids, such as `\"nf\"` (netCDF floats).",type:"string",schema:{type:"string"}},
- IO_GRIDFILE_SHORTHAND: {prose:"Whether a grid's suffix stands for a format, as the file `gmt.io` says.",type:"boolean | \"true\" | \"false\"",schema:{anyOf:[{enum:["false","true"]},{type:"boolean"}]}},
- IO_HEADER: {prose:"Whether tables have header lines.",type:"boolean | \"true\" | \"false\"",schema:{anyOf:[{enum:["false","true"]},{type:"boolean"}]}},
- IO_HEADER_MARKER: {prose:"The characters that start a header line.",type:"string",schema:{type:"string"}},
- IO_LONLAT_TOGGLE: {prose:"Whether latitude comes before longitude.",type:"boolean | \"true\" | \"false\" | \"IN\" | \"OUT\"",schema:{anyOf:[{enum:["false","IN","OUT","true"]},{type:"boolean"}]}},
- IO_N_HEADER_RECS: {prose:"How many header lines there are.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- IO_NAN_RECORDS: {prose:"Whether a row with NaN for x or y is passed on, where it breaks a line, or dropped.",type:"\"pass\" | \"skip\"",schema:{enum:["pass","skip"]}},
- IO_NC4_CHUNK_SIZE: {prose:"The size of a netCDF-4 file's chunks, `\"auto\"`, or `\"classic\"` for netCDF-3.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- IO_NC4_DEFLATION_LEVEL: {prose:"How hard netCDF-4 files are compressed, from 0 to 9.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- IO_SEGMENT_BINARY: {prose:"How many columns a binary row of NaN needs to start a segment, or `\"off\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- IO_SEGMENT_MARKER: {prose:"What starts a segment: a character, `\"B\"` for a blank line, or `\"N\"` for NaN.",type:"string",schema:{type:"string"}},
- MAP_ANNOT_MIN_ANGLE: {prose:"The least angle between a grid line and the frame at which it gets a number.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_ANNOT_MIN_SPACING: {prose:"The least distance between numbers on an oblique map.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_ANNOT_OBLIQUE: {prose:"How an oblique map is numbered, such as `\"lon_horizontal,lat_parallel\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_ANNOT_OFFSET: {prose:"Sets `MAP_ANNOT_OFFSET_PRIMARY` and `MAP_ANNOT_OFFSET_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_ANNOT_OFFSET_PRIMARY: {prose:"The distance from a tick to its number.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_ANNOT_OFFSET_SECONDARY: {prose:"The distance from the first level of numbers to the second.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_ANNOT_ORTHO: {prose:"The sides of a graph whose numbers stand across the axis, such as `\"we\"`.",type:"string",schema:{type:"string"}},
- MAP_DEFAULT_PEN: {prose:"The pen of lines that have no other.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_DEGREE_SYMBOL: {prose:"The sign for degrees.",type:"\"degree\" | \"ring\" | \"colon\" | \"none\"",schema:{enum:["colon","degree","none","ring"]}},
- MAP_EMBELLISHMENT_MODE: {prose:"Whether the text of scales and roses is sized to suit them.",type:"\"auto\" | \"manual\"",schema:{enum:["auto","manual"]}},
- MAP_FRAME_AXES: {prose:"The sides that a frame has by default, such as `\"WSne\"`.",type:"string",schema:{type:"string"}},
- MAP_FRAME_PEN: {prose:"The pen of the frame.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_FRAME_PERCENT: {prose:"The thickness of a fancy frame, in percent of `MAP_FRAME_WIDTH`.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_FRAME_TYPE: {prose:"The look of the frame: chequered, a line, a line with its numbers inside, or arrows.",type:"\"fancy\" | \"fancy+\" | \"fancy-rounded\" | \"plain\" | \"inside\" | \"graph\" | \"graph-origin\" | `graph${string}`",schema:{anyOf:[{enum:["fancy","fancy+","fancy-rounded","inside","plain"]},{type:"string"}]}},
- MAP_FRAME_WIDTH: {prose:"The thickness of a fancy frame.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_GRID_CROSS_SIZE: {prose:"Sets `MAP_GRID_CROSS_SIZE_PRIMARY` and `MAP_GRID_CROSS_SIZE_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_GRID_CROSS_SIZE_PRIMARY: {prose:"The size of crosses drawn in place of grid lines, or 0 for lines.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_GRID_CROSS_SIZE_SECONDARY: {prose:"As `MAP_GRID_CROSS_SIZE_PRIMARY`, for the second level of grid lines.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_GRID_PEN: {prose:"Sets `MAP_GRID_PEN_PRIMARY` and `MAP_GRID_PEN_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_GRID_PEN_PRIMARY: {prose:"The pen of grid lines.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_GRID_PEN_SECONDARY: {prose:"The pen of the second level of grid lines.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_HEADING_OFFSET: {prose:"The distance from a subplot's panels to its heading.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_LABEL_MODE: {prose:"Whether a label's distance counts from the numbers (`\"annot\"`) or the `\"axis\"`.",type:"string",schema:{type:"string"}},
- MAP_LABEL_OFFSET: {prose:"The distance to an axis's label: one length, or `\"X/Y\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_LINE_STEP: {prose:"The longest straight piece of a curved line.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_LOGO: {prose:"Whether every figure gets a timestamp.",type:"boolean | \"true\" | \"false\"",schema:{anyOf:[{enum:["false","true"]},{type:"boolean"}]}},
- MAP_LOGO_POS: {prose:"Where the timestamp goes, as `\"ANCHOR/DX/DY\"`.",type:"string",schema:{type:"string"}},
- MAP_ORIGIN_X: {prose:"The x of the first origin on the page.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_ORIGIN_Y: {prose:"The y of the first origin on the page.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_POLAR_CAP: {prose:"Thins the meridians near a pole: `\"LATITUDE/STEP\"`, `\"auto\"` or `\"none\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_SCALE_HEIGHT: {prose:"The thickness of a scale bar.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_SYMBOL_PEN_SCALE: {prose:"The pen of a symbol made of lines, as a share of its size. GMT 6.4 lacks it.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_TICK_LENGTH: {prose:"Sets `MAP_TICK_LENGTH_PRIMARY` and `MAP_TICK_LENGTH_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_TICK_LENGTH_PRIMARY: {prose:"The length of ticks, or `\"MAJOR/MINOR\"`. A negative one points inwards.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_TICK_LENGTH_SECONDARY: {prose:"As `MAP_TICK_LENGTH_PRIMARY`, for the second level of an axis.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_TICK_PEN: {prose:"Sets `MAP_TICK_PEN_PRIMARY` and `MAP_TICK_PEN_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_TICK_PEN_PRIMARY: {prose:"The pen of ticks.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_TICK_PEN_SECONDARY: {prose:"The pen of the second level of ticks.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_TITLE_OFFSET: {prose:"The distance from the top of the map to its title.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- MAP_VECTOR_SHAPE: {prose:"The notch in an arrow's head, from -2 to 2. 0 makes a triangle.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- PROJ_AUX_LATITUDE: {prose:"The latitude used on a sphere that stands for the ellipsoid, such as `\"authalic\"`.",type:"string",schema:{type:"string"}},
- PROJ_DATUM: {prose:"The datum. GMT does not use it yet.",type:"string",schema:{type:"string"}},
- PROJ_ELLIPSOID: {prose:"The figure of the planet, such as `\"WGS-84\"`, `\"Sphere\"`, `\"Mars\"` or a radius in metres.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- PROJ_GEODESIC: {prose:"Whose method measures distances on the ellipsoid.",type:"\"Vincenty\" | \"Andoyer\" | \"Rudoe\"",schema:{enum:["Andoyer","Rudoe","Vincenty"]}},
- PROJ_LENGTH_UNIT: {prose:"The unit of a length that has none.",type:"\"c\" | \"i\" | \"p\" | \"cm\" | \"inch\" | \"point\"",schema:{enum:["c","cm","i","inch","p","point"]}},
- PROJ_MEAN_RADIUS: {prose:"The radius of a sphere for the ellipsoid, such as `\"authalic\"`, `\"mean\"` or `\"volumetric\"`.",type:"string",schema:{type:"string"}},
- PROJ_SCALE_FACTOR: {prose:"The scale at the centre of a transverse Mercator or polar stereographic, or `\"default\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- PS_CHAR_ENCODING: {prose:"The characters that octal codes stand for, such as `\"ISOLatin1+\"`.",type:"string",schema:{type:"string"}},
- PS_COLOR_MODEL: {prose:"The colour space of the PostScript.",type:"\"rgb\" | \"hsv\" | \"cmyk\" | \"gray\"",schema:{enum:["cmyk","gray","hsv","rgb"]}},
- PS_COMMENTS: {prose:"Whether the PostScript has comments.",type:"boolean | \"true\" | \"false\"",schema:{anyOf:[{enum:["false","true"]},{type:"boolean"}]}},
- PS_CONVERT: {prose:"Ignored, with a warning. Give such options to `savefig`.",type:"string",schema:{type:"string"}},
- PS_IMAGE_COMPRESS: {prose:"How images in the PostScript are packed: `\"deflate,LEVEL\"`, `\"lzw\"`, `\"rle\"` or `\"none\"`.",type:"string",schema:{type:"string"}},
- PS_LINE_CAP: {prose:"The shape of a line's ends.",type:"\"butt\" | \"round\" | \"square\"",schema:{enum:["butt","round","square"]}},
- PS_LINE_JOIN: {prose:"The shape of a line's corners.",type:"\"miter\" | \"round\" | \"bevel\"",schema:{enum:["bevel","miter","round"]}},
- PS_MEDIA: {prose:"The paper, such as `\"A4\"` or `\"20cx30c\"`. It shows only in a figure that is not cropped.",type:"string",schema:{type:"string"}},
- PS_MITER_LIMIT: {prose:"The angle under which a pointed corner is cut off.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- PS_PAGE_COLOR: {prose:"The colour of the paper.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- PS_PAGE_ORIENTATION: {prose:"Which way the paper lies.",type:"\"portrait\" | \"landscape\"",schema:{enum:["landscape","portrait"]}},
- PS_SCALE_X: {prose:"Stretches the whole figure in x by this.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- PS_SCALE_Y: {prose:"Stretches the whole figure in y by this.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- PS_TRANSPARENCY: {prose:"How clear colours blend, such as `\"Normal\"`, `\"Multiply\"` or `\"Darken\"`.",type:"string",schema:{type:"string"}},
- TIME_EPOCH: {prose:"The moment from which relative times count.",type:"string",schema:{type:"string"}},
- TIME_INTERVAL_FRACTION: {prose:"Where in `TIME_IS_INTERVAL` a time is put, from 0 to 1.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- TIME_IS_INTERVAL: {prose:"Takes each time read for the interval that it falls in, such as `\"1o\"`, or `\"off\"`.",type:"string",schema:{type:"string"}},
- TIME_LEAP_SECONDS: {prose:"Whether leap seconds count. GMT does not use it yet.",type:"boolean | \"true\" | \"false\"",schema:{anyOf:[{enum:["false","true"]},{type:"boolean"}]}},
- TIME_REPORT: {prose:"The time that leads each of GMT's messages.",type:"\"none\" | \"clock\" | \"elapsed\"",schema:{enum:["clock","elapsed","none"]}},
- TIME_SYSTEM: {prose:"Sets epoch and unit together: `\"UNIX\"`, `\"JD\"`, `\"MJD\"`, `\"J2000\"`, `\"S1985\"` or `\"RD0001\"`.",type:"string",schema:{type:"string"}},
- TIME_UNIT: {prose:"The unit of relative times, from years to seconds. `\"o\"` is months.",type:"\"y\" | \"o\" | \"w\" | \"d\" | \"h\" | \"m\" | \"s\"",schema:{enum:["d","h","m","o","s","w","y"]}},
- TIME_WEEK_START: {prose:"The first day of the week, such as `\"Monday\"`.",type:"string",schema:{type:"string"}},
- TIME_Y2K_OFFSET_YEAR: {prose:"The first of the hundred years that two digits can stand for.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ COLOR_BACKGROUND: COLOR_BACKGROUND_1,
+ COLOR_CPT: COLOR_CPT_1,
+ COLOR_FOREGROUND: COLOR_FOREGROUND_1,
+ COLOR_HSV_MAX_S: COLOR_HSV_MAX_S_1,
+ COLOR_HSV_MAX_V: COLOR_HSV_MAX_V_1,
+ COLOR_HSV_MIN_S: COLOR_HSV_MIN_S_1,
+ COLOR_HSV_MIN_V: COLOR_HSV_MIN_V_1,
+ COLOR_MODEL: COLOR_MODEL_1,
+ COLOR_NAN: COLOR_NAN_1,
+ COLOR_SET: COLOR_SET_1,
+ DIR_CACHE: DIR_CACHE_1,
+ DIR_DATA: DIR_DATA_1,
+ DIR_DCW: DIR_DCW_1,
+ DIR_GSHHG: DIR_GSHHG_1,
+ FONT: FONT_1,
+ FONT_ANNOT: FONT_ANNOT_1,
+ FONT_ANNOT_PRIMARY: FONT_ANNOT_PRIMARY_1,
+ FONT_ANNOT_SECONDARY: FONT_ANNOT_SECONDARY_1,
+ FONT_HEADING: FONT_HEADING_1,
+ FONT_LABEL: FONT_LABEL_1,
+ FONT_LOGO: FONT_LOGO_1,
+ FONT_SUBTITLE: FONT_SUBTITLE_1,
+ FONT_TAG: FONT_TAG_1,
+ FONT_TITLE: FONT_TITLE_1,
+ FORMAT_CLOCK_IN: FORMAT_CLOCK_IN_1,
+ FORMAT_CLOCK_MAP: FORMAT_CLOCK_MAP_1,
+ FORMAT_CLOCK_OUT: FORMAT_CLOCK_OUT_1,
+ FORMAT_DATE_IN: FORMAT_DATE_IN_1,
+ FORMAT_DATE_MAP: FORMAT_DATE_MAP_1,
+ FORMAT_DATE_OUT: FORMAT_DATE_OUT_1,
+ FORMAT_FLOAT_MAP: FORMAT_FLOAT_MAP_1,
+ FORMAT_FLOAT_OUT: FORMAT_FLOAT_OUT_1,
+ FORMAT_GEO_MAP: FORMAT_GEO_MAP_1,
+ FORMAT_GEO_OUT: FORMAT_GEO_OUT_1,
+ FORMAT_TIME_MAP: FORMAT_TIME_MAP_1,
+ FORMAT_TIME_PRIMARY_MAP: FORMAT_TIME_PRIMARY_MAP_1,
+ FORMAT_TIME_SECONDARY_MAP: FORMAT_TIME_SECONDARY_MAP_1,
+ FORMAT_TIME_STAMP: FORMAT_TIME_STAMP_1,
+ GMT_COMPATIBILITY: GMT_COMPATIBILITY_1,
+ GMT_CUSTOM_LIBS: GMT_CUSTOM_LIBS_1,
+ GMT_DATA_SERVER: GMT_DATA_SERVER_1,
+ GMT_DATA_SERVER_LIMIT: GMT_DATA_SERVER_LIMIT_1,
+ GMT_DATA_UPDATE_INTERVAL: GMT_DATA_UPDATE_INTERVAL_1,
+ GMT_EXPORT_TYPE: GMT_EXPORT_TYPE_1,
+ GMT_EXTRAPOLATE_VAL: GMT_EXTRAPOLATE_VAL_1,
+ GMT_FFT: GMT_FFT_1,
+ GMT_GRAPHICS_DPU: GMT_GRAPHICS_DPU_1,
+ GMT_GRAPHICS_FORMAT: GMT_GRAPHICS_FORMAT_1,
+ GMT_HISTORY: GMT_HISTORY_1,
+ GMT_INTERPOLANT: GMT_INTERPOLANT_1,
+ GMT_LANGUAGE: GMT_LANGUAGE_1,
+ GMT_MAX_CORES: GMT_MAX_CORES_1,
+ GMT_THEME: GMT_THEME_1,
+ GMT_TRIANGULATE: GMT_TRIANGULATE_1,
+ GMT_VERBOSE: GMT_VERBOSE_1,
+ IO_COL_SEPARATOR: IO_COL_SEPARATOR_1,
+ IO_FIRST_HEADER: IO_FIRST_HEADER_1,
+ IO_GRIDFILE_FORMAT: IO_GRIDFILE_FORMAT_1,
+ IO_GRIDFILE_SHORTHAND: IO_GRIDFILE_SHORTHAND_1,
+ IO_HEADER: IO_HEADER_1,
+ IO_HEADER_MARKER: IO_HEADER_MARKER_1,
+ IO_LONLAT_TOGGLE: IO_LONLAT_TOGGLE_1,
+ IO_N_HEADER_RECS: IO_N_HEADER_RECS_1,
+ IO_NAN_RECORDS: IO_NAN_RECORDS_1,
+ IO_NC4_CHUNK_SIZE: IO_NC4_CHUNK_SIZE_1,
+ IO_NC4_DEFLATION_LEVEL: IO_NC4_DEFLATION_LEVEL_1,
+ IO_SEGMENT_BINARY: IO_SEGMENT_BINARY_1,
+ IO_SEGMENT_MARKER: IO_SEGMENT_MARKER_1,
+ MAP_ANNOT_MIN_ANGLE: MAP_ANNOT_MIN_ANGLE_1,
+ MAP_ANNOT_MIN_SPACING: MAP_ANNOT_MIN_SPACING_1,
+ MAP_ANNOT_OBLIQUE: MAP_ANNOT_OBLIQUE_1,
+ MAP_ANNOT_OFFSET: MAP_ANNOT_OFFSET_1,
+ MAP_ANNOT_OFFSET_PRIMARY: MAP_ANNOT_OFFSET_PRIMARY_1,
+ MAP_ANNOT_OFFSET_SECONDARY: MAP_ANNOT_OFFSET_SECONDARY_1,
+ MAP_ANNOT_ORTHO: MAP_ANNOT_ORTHO_1,
+ MAP_DEFAULT_PEN: MAP_DEFAULT_PEN_1,
+ MAP_DEGREE_SYMBOL: MAP_DEGREE_SYMBOL_1,
+ MAP_EMBELLISHMENT_MODE: MAP_EMBELLISHMENT_MODE_1,
+ MAP_FRAME_AXES: MAP_FRAME_AXES_1,
+ MAP_FRAME_PEN: MAP_FRAME_PEN_1,
+ MAP_FRAME_PERCENT: MAP_FRAME_PERCENT_1,
+ MAP_FRAME_TYPE: MAP_FRAME_TYPE_1,
+ MAP_FRAME_WIDTH: MAP_FRAME_WIDTH_1,
+ MAP_GRID_CROSS_SIZE: MAP_GRID_CROSS_SIZE_1,
+ MAP_GRID_CROSS_SIZE_PRIMARY: MAP_GRID_CROSS_SIZE_PRIMARY_1,
+ MAP_GRID_CROSS_SIZE_SECONDARY: MAP_GRID_CROSS_SIZE_SECONDARY_1,
+ MAP_GRID_PEN: MAP_GRID_PEN_1,
+ MAP_GRID_PEN_PRIMARY: MAP_GRID_PEN_PRIMARY_1,
+ MAP_GRID_PEN_SECONDARY: MAP_GRID_PEN_SECONDARY_1,
+ MAP_HEADING_OFFSET: MAP_HEADING_OFFSET_1,
+ MAP_LABEL_MODE: MAP_LABEL_MODE_1,
+ MAP_LABEL_OFFSET: MAP_LABEL_OFFSET_1,
+ MAP_LINE_STEP: MAP_LINE_STEP_1,
+ MAP_LOGO: MAP_LOGO_1,
+ MAP_LOGO_POS: MAP_LOGO_POS_1,
+ MAP_ORIGIN_X: MAP_ORIGIN_X_1,
+ MAP_ORIGIN_Y: MAP_ORIGIN_Y_1,
+ MAP_POLAR_CAP: MAP_POLAR_CAP_1,
+ MAP_SCALE_HEIGHT: MAP_SCALE_HEIGHT_1,
+ MAP_SYMBOL_PEN_SCALE: MAP_SYMBOL_PEN_SCALE_1,
+ MAP_TICK_LENGTH: MAP_TICK_LENGTH_1,
+ MAP_TICK_LENGTH_PRIMARY: MAP_TICK_LENGTH_PRIMARY_1,
+ MAP_TICK_LENGTH_SECONDARY: MAP_TICK_LENGTH_SECONDARY_1,
+ MAP_TICK_PEN: MAP_TICK_PEN_1,
+ MAP_TICK_PEN_PRIMARY: MAP_TICK_PEN_PRIMARY_1,
+ MAP_TICK_PEN_SECONDARY: MAP_TICK_PEN_SECONDARY_1,
+ MAP_TITLE_OFFSET: MAP_TITLE_OFFSET_1,
+ MAP_VECTOR_SHAPE: MAP_VECTOR_SHAPE_1,
+ PROJ_AUX_LATITUDE: PROJ_AUX_LATITUDE_1,
+ PROJ_DATUM: PROJ_DATUM_1,
+ PROJ_ELLIPSOID: PROJ_ELLIPSOID_1,
+ PROJ_GEODESIC: PROJ_GEODESIC_1,
+ PROJ_LENGTH_UNIT: PROJ_LENGTH_UNIT_1,
+ PROJ_MEAN_RADIUS: PROJ_MEAN_RADIUS_1,
+ PROJ_SCALE_FACTOR: PROJ_SCALE_FACTOR_1,
+ PS_CHAR_ENCODING: PS_CHAR_ENCODING_1,
+ PS_COLOR_MODEL: PS_COLOR_MODEL_1,
+ PS_COMMENTS: PS_COMMENTS_1,
+ PS_CONVERT: PS_CONVERT_1,
+ PS_IMAGE_COMPRESS: PS_IMAGE_COMPRESS_1,
+ PS_LINE_CAP: PS_LINE_CAP_1,
+ PS_LINE_JOIN: PS_LINE_JOIN_1,
+ PS_MEDIA: PS_MEDIA_1,
+ PS_MITER_LIMIT: PS_MITER_LIMIT_1,
+ PS_PAGE_COLOR: PS_PAGE_COLOR_1,
+ PS_PAGE_ORIENTATION: PS_PAGE_ORIENTATION_1,
+ PS_SCALE_X: PS_SCALE_X_1,
+ PS_SCALE_Y: PS_SCALE_Y_1,
+ PS_TRANSPARENCY: PS_TRANSPARENCY_1,
+ TIME_EPOCH: TIME_EPOCH_1,
+ TIME_INTERVAL_FRACTION: TIME_INTERVAL_FRACTION_1,
+ TIME_IS_INTERVAL: TIME_IS_INTERVAL_1,
+ TIME_LEAP_SECONDS: TIME_LEAP_SECONDS_1,
+ TIME_REPORT: TIME_REPORT_1,
+ TIME_SYSTEM: TIME_SYSTEM_1,
+ TIME_UNIT: TIME_UNIT_1,
+ TIME_WEEK_START: TIME_WEEK_START_1,
+ TIME_Y2K_OFFSET_YEAR: TIME_Y2K_OFFSET_YEAR_1,
 }},
 "dimfilter": {name:"dimfilter",summary:"Filters a grid sector by sector and picks among the results.",prose:"Filters a grid sector by sector and picks among the results. It parts a regional surface from features on it, such as seamounts, without the bias that a slope gives a plain median.",returns:["grid"],options:{
  distance: {prose:"How the filter's width is measured: 0 for the grid's own unit. For a grid in degrees it is in km, from fastest to truest: 1 (flat), 2 (x shrunk for the middle latitude), 3 (for each row's) and 4 (on the sphere).",type:"number | string",required:true,flag:"-D",schema:{anyOf:[{type:"number"},{type:"string"}]}},
@@ -1858,10 +2136,10 @@ export const CATALOGUE: Catalogue = { methods: {
  dist2pt: {prose:"Keeps the rows near some points. A string is `\"FILE+dDISTANCE\"` or `\"X/Y+dDISTANCE\"`.",type:"NearPoints | string",flag:"-C",schema:{anyOf:[{$ref:"#/$defs/NearPoints"},{type:"string"}]}},
  find: find_1,
  gap: gap_1,
- gridmask: {prose:"Deprecated. The former name of `maskGrid`.",type:"GridInput",deprecated:true,flag:"-G",file:"read",takes:["grid"],schema:{$ref:"#/$defs/GridInput"}},
+ gridmask: {prose:"Deprecated. The former name of `maskGrid`.",type:"GridInput",deprecated:true,file:"read",takes:["grid"],schema:{$ref:"#/$defs/GridInput"}},
  header: header_1,
  incols: incols_1,
- mask: {prose:"Deprecated. The former name of `maskValues`.",type:"string | readonly string[] | boolean",deprecated:true,flag:"-N",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"boolean"},{type:"string"}]}},
+ mask: {prose:"Deprecated. The former name of `maskValues`.",type:"string | readonly string[] | boolean",deprecated:true,schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"boolean"},{type:"string"}]}},
  maskGrid: {prose:"Keeps the rows on cells of this grid that are neither 0 nor NaN.",type:"GridInput",flag:"-G",file:"read",takes:["grid"],schema:{$ref:"#/$defs/GridInput"}},
  maskValues: {prose:"Keeps (`\"k\"`) or skips (`\"s\"`) rows by the coastlines: two letters for `[wet, dry]`, or five for ocean, land, lake, island in a lake, and pond on that. `true` keeps the dry ones.",type:"string | readonly string[] | boolean",flag:"-N",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"boolean"},{type:"string"}]}},
  nodata: nodata_1,
@@ -2007,7 +2285,7 @@ export const CATALOGUE: Catalogue = { methods: {
  incols: incols_1,
  lower: {prose:"The least that the surface may be: a value, `\"d\"` for the data's least, or a grid.",type:"number | GridInput",flag:"-Ll",file:"read",orSetting:true,takes:["grid"],schema:{anyOf:[{$ref:"#/$defs/GridInput"},{type:"number"}]}},
  maxRadius: {prose:"Leaves NaN at nodes further than this from any point: a distance, or cells, as in `\"2c\"`.",type:"number | string",flag:"-M",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- maxradius: {prose:"Deprecated. The former name of `maxRadius`.",type:"number | string",deprecated:true,flag:"-M",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ maxradius: {prose:"Deprecated. The former name of `maxRadius`.",type:"number | string",deprecated:true,schema:{anyOf:[{type:"number"},{type:"string"}]}},
  nodata: nodata_1,
  outgrid: outgrid_1,
  read: read_1,
@@ -2133,7 +2411,7 @@ export const CATALOGUE: Catalogue = { methods: {
  tag: {prose:"The tag that `x2sysInit` made for this kind of track.",type:"string",required:true,flag:"-T",schema:{type:"string"}},
  tracks: {prose:"The tracks: paths, names on the tag's search path, or tables in memory with the columns of the tag's format. Those in memory are called `track0`, `track1` and so on, by their place here.",type:"readonly TableInput[] | TableInput",required:true,file:"read",takes:["table"],schema:{anyOf:[{$ref:"#/$defs/TableInput"},{type:"array",items:{$ref:"#/$defs/TableInput"}}]}},
  trackValues: {prose:"Gives each track's value (`z_1`, `z_2`), not their difference and mean (`z_X`, `z_M`).",type:"boolean",flag:"-Z",schema:{type:"boolean"}},
- trackvalues: {prose:"Deprecated. The former name of `trackValues`.",type:"boolean",deprecated:true,flag:"-Z",schema:{type:"boolean"}},
+ trackvalues: {prose:"Deprecated. The former name of `trackValues`.",type:"boolean",deprecated:true,schema:{type:"boolean"}},
  verbose: verbose_1,
 }},
 "x2sysInit": {name:"x2sysInit",summary:"Sets up a tag, which tells `x2sysCross` how to read one kind of track.",prose:"Sets up a tag, which tells `x2sysCross` how to read one kind of track. The environment variable `X2SYS_HOME` must name the folder that holds the tags.",returns:[],options:{

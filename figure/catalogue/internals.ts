@@ -9,6 +9,6 @@ export { canvasOf } from "../figure.ts";
 
 // gmtts view
 export { featuresIn, type Sheet, sheetsOf } from "../draw/helpers/features.ts";
-export { splitName } from "../gmt/path_input.ts";
+export { splitName } from "../gmt/mod.ts";
 export { loadTable } from "../inputs/table_source.ts";
 export { canBeGeographic, poleOf } from "../options/projection_auto.ts";

@@ -1,12 +1,13 @@
 /** Checks a request against the catalogue, and has GMT fetch and read it. */
 import type { Grid, Registration } from "../data/grid.ts";
 import { Image } from "../data/image.ts";
-import { type Argument, compute, gridOutput, pathInput } from "../gmt/mod.ts";
+import { Command, compute, pathInput, type RegionFlag } from "../gmt/mod.ts";
+import { fetching, localCopy } from "../gmt/remote.ts";
+import { type CallCommand, commandFor, gridOutput } from "../inputs/mod.ts";
 import * as opt from "../options/mod.ts";
 import { cutImage, readAround } from "../process/grids/helpers/cut_image.ts";
 import { listed } from "../system/describe.ts";
 import { CATALOG, type CommonResolution, type DatasetName, type Entry } from "./catalog.ts";
-import { fetching, localCopy } from "../gmt/remote.ts";
 
 /** The options of a loader of images. */
 export interface RemoteImageOptions<Resolution extends string = CommonResolution> {
@@ -41,15 +42,14 @@ export function oneOf(...names: string[]): opt.Rule {
   return opt.choice("", Object.fromEntries(names.map((name) => [name, name])));
 }
 
-function checkRegion(call: string, region: unknown): void {
-  const limits = typeof region === "string" ? region.split("/") : opt.isList(region) ? region : [];
-  const [west, east, south, north] = Array.from(limits, Number);
-  if ([west, east, south, north].some((it) => it === undefined || Number.isNaN(it))) return;
+function checkRegion({ call, given, region }: CallCommand<RemoteImageOptions<string>>): void {
+  if (!region?.plain) return;
+  const [west, east, south, north] = region.limits!;
   const isOnGlobe = west !== east && Math.abs(east - west) <= 360 && west >= -360 && east <= 720 &&
     south >= -90 && south < north && north <= 90;
   if (isOnGlobe) return;
   const expected = "[west, east, south, north] in degrees, with latitudes rising within ±90";
-  throw opt.wrongValue({ call, option: "region" }, region, expected);
+  throw opt.wrongValue({ call, option: "region" }, given.region, expected);
 }
 
 /** The name under which GMT knows what is asked for. */
@@ -71,14 +71,15 @@ function remoteName(call: string, name: DatasetName, given: RemoteGridOptions<st
   if (!whole && /^0[1-5]m|s$/.test(resolution) && region === undefined) {
     throw opt.wrongCall(call, `it needs "region" at "${resolution}", which comes in tiles`);
   }
-  checkRegion(call, region);
+
   return `@${name}_${resolution}_${registration[0]}`;
 }
 
-function readGrid(name: string, flags: Argument[]): Grid {
+function readGrid(name: string, region?: RegionFlag): Grid {
   const output = gridOutput();
-  if (flags.length) fetching(name, () => compute("grdcut", [name, ...flags, ["-G", output]]));
-  else compute("read", [pathInput(localCopy(name)), output, "-Tg"]);
+  if (region) {
+    fetching(name, () => compute(new Command("grdcut", { region }).input(name).set("-G", output)));
+  } else compute(new Command("read").input(pathInput(localCopy(name)), output).set("-T", "g"));
   return output.value!;
 }
 
@@ -90,9 +91,10 @@ export function loadRemoteGrid<Options extends RemoteGridOptions<string>>(
   rules?: opt.Rules<Omit<Options, keyof RemoteGridOptions>>,
 ): Grid {
   const all = { ...GRID, ...rules } as opt.Rules<Options>;
-  const args = opt.declare<Options>(`datasets.${call}`, all).args(options);
-  const name = typeof source === "string" ? source : source(args.given);
-  return readGrid(remoteName(args.call, name, args.given as Options), args.list());
+  const command = commandFor(opt.declare<Options>(`datasets.${call}`, all), options);
+  checkRegion(command);
+  const name = typeof source === "string" ? source : source(command.given);
+  return readGrid(remoteName(command.call, name, command.given as Options), command.region);
 }
 
 /** Loads a picture of the Earth. */
@@ -101,11 +103,13 @@ export function loadRemoteImage(
   options: RemoteImageOptions<string> | undefined,
   source: DatasetName,
 ): Image {
-  const args = opt.declare(`datasets.${call}`, IMAGE).args(options) as opt.Arguments<
-    RemoteImageOptions<string>
-  >;
-  const { region } = args.given;
-  const name = remoteName(args.call, source, { ...args.given, registration: "pixel" });
+  const command = commandFor(
+    opt.declare<RemoteImageOptions<string>>(`datasets.${call}`, IMAGE),
+    options,
+  );
+  checkRegion(command);
+  const { region } = command;
+  const name = remoteName(command.call, source, { ...command.given, registration: "pixel" });
   const image = { ...readAround(name, region), geographic: true };
-  return Image.fromData(region === undefined ? image : cutImage(image, args.list()));
+  return Image.fromData(region ? cutImage(image, new Command("grdcut", { region })) : image);
 }

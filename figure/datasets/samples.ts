@@ -151,7 +151,7 @@ export function loadSampleData(options: SampleDataOptions | SampleName): Table |
 export function loadSampleData(options: SampleDataOptions | SampleName): Table | Grid {
   const { name } = opt.declare<SampleDataOptions>("datasets.loadSampleData", {
     name: opt.required(oneOf(...Object.keys(SAMPLES))),
-  }).args(typeof options === "string" ? { name: options } : options).given;
+  }).parse(typeof options === "string" ? { name: options } : options).given;
   const [file, , read] = SAMPLES[name];
   return read(which({ fname: `@${file}`, download: "cache" }));
 }

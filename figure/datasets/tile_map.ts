@@ -3,10 +3,10 @@ import type { RasterData } from "../../ffi/image.ts";
 import { Grid } from "../data/grid.ts";
 import { Image } from "../data/image.ts";
 import { opaque } from "../formats/raster/image_codecs.ts";
-import { cacheFolder } from "../gmt/home.ts";
-import { compute, textOutput } from "../gmt/mod.ts";
-import { GMTDataError } from "../system/errors.ts";
+import { engine, parseRegion } from "../gmt/mod.ts";
+import { limitsOf } from "../inputs/mod.ts";
 import * as opt from "../options/mod.ts";
+import { GMTDataError } from "../system/errors.ts";
 import { pathOf } from "../system/files.ts";
 import { oneOf } from "./load.ts";
 import { latitude, northing, toLonLat, WORLD } from "./mercator.ts";
@@ -84,19 +84,17 @@ const USER_AGENT = "gmtts (Generic Mapping Tools for TypeScript)";
 const MOST_BYTES = 1 << 30;
 
 /** The limits of a region as numbers. GMT works out those that are not written as such. */
-function limitsOf(region: opt.Region, lonlat: boolean): number[] {
+function numbersOf(region: opt.Region, lonlat: boolean): readonly number[] {
   if (region instanceof Grid) return region.region;
-  const words = typeof region === "string" ? region.split("/") : opt.words(Array.from(region))!;
-  const limits = words.slice(0, 4).map(Number);
-  if (limits.length === 4 && limits.every(Number.isFinite) || !lonlat) return limits;
-  const report = textOutput();
-  compute("mapproject", [`-R${words.join("/")}`, "-JQ1c", "-WR", ["->", report]]);
-  return report.value.trim().slice(2).split("/").map(Number);
+  const parsed = parseRegion(
+    typeof region === "string" ? region : opt.words(Array.from(region))!.join("/"),
+  );
+  return lonlat ? limitsOf(parsed) : parsed.limits ?? [];
 }
 
 /** West, east, south and north in degrees, with east beyond west. */
 function boundsOf(call: string, { region, lonlat = true }: TileOptions): number[] {
-  const limits = limitsOf(region, lonlat);
+  const limits = numbersOf(region, lonlat);
   const [west, end, south, north] = lonlat
     ? limits
     : limits.map((it, i) => i < 2 ? 360 * it / WORLD : latitude(it));
@@ -139,7 +137,11 @@ function fetchingOf(given: TileOptions, signal: AbortSignal): Fetching {
   const headers = new Headers(given.headers);
   if (!headers.has("user-agent")) headers.set("user-agent", USER_AGENT);
   return {
-    cache: cache === true ? `${cacheFolder()}/tiles` : cache ? pathOf(cache) : undefined,
+    cache: cache === true
+      ? `${engine().home.cacheFolder}/tiles`
+      : cache
+      ? pathOf(cache)
+      : undefined,
     headers,
     timeout: Number(timeout),
     wait: Number(wait),
@@ -233,7 +235,7 @@ export async function loadTileMap(options: TileMapOptions): Promise<Image> {
   const { call, given } = opt.declare<TileMapOptions>("datasets.loadTileMap", {
     ...TILES,
     crs: oneOf("EPSG:3857", "OGC:CRS84", "EPSG:4326"),
-  }).args(options);
+  }).parse(options);
   const image = await mosaic(call, tileSettings(options, given));
   return Image.fromData((given.crs ?? "EPSG:3857") === "EPSG:3857" ? image : toLonLat(image));
 }

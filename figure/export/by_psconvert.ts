@@ -2,18 +2,18 @@
  * Exports that need GMT's `psconvert`: georeferencing, resizing, backdrops. It builds shell
  * commands, so it sees only names of our own.
  */
-import { runClassic } from "../gmt/mod.ts";
-import { GMTExportError, GMTOptionError } from "../system/errors.ts";
+import { Command, engine } from "../gmt/mod.ts";
 import { show } from "../system/describe.ts";
+import { GMTExportError, GMTOptionError } from "../system/errors.ts";
 import { fileError } from "../system/file_error.ts";
 import { statOf } from "../system/files.ts";
+import * as fs from "../system/fs.ts";
+import * as host from "../system/host.ts";
+import { findGhostscript, installAdvice, runOnce } from "../system/program.ts";
 import { checkPixels, pixelsOf, type Size } from "./geometry.ts";
+import { viewOf, writePieces } from "./passes.ts";
 import { type Content, extensionFor, isRaster, type Plan, type Product } from "./plan.ts";
 import { type PostScript, sizeOf } from "./postscript.ts";
-import { findGhostscript, installAdvice, runOnce } from "../system/program.ts";
-import { viewOf, writePieces } from "./passes.ts";
-import * as host from "../system/host.ts";
-import * as fs from "../system/fs.ts";
 
 const SHELL_SAFE = /^[\w=/.,:+@-]+$/;
 const POINTS: Readonly<Record<string, number>> = { c: 72 / 2.54, i: 72, p: 1 };
@@ -124,7 +124,10 @@ export async function byPsconvert(
   }
   const stem = `${folder}/figure`;
   writePieces(`${stem}.ps`, page.whole());
-  runClassic("psconvert", [`${stem}.ps`, `-D${folder}`, await programFlag(plan, folder), ...args]);
+  const program = await programFlag(plan, folder);
+  engine().runClassic(
+    new Command("psconvert").input(`${stem}.ps`, `-D${folder}`, program, ...args),
+  );
 
   const made = (extension: string): string => {
     if (statOf(stem + extension)?.size) return stem + extension;

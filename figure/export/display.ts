@@ -1,8 +1,9 @@
 /** Showing a figure, in a notebook or in the system's viewer. */
-import * as host from "../system/host.ts";
+import type { Parsed } from "../options/declare.ts";
 import { GMTStateError } from "../system/errors.ts";
-import type { Arguments } from "../options/mod.ts";
 import { statOf } from "../system/files.ts";
+import * as host from "../system/host.ts";
+import { openInViewer, viewerAllowed, writePreview } from "../system/viewer.ts";
 import {
   type ConvertOptions,
   type DisplayMethod,
@@ -14,7 +15,6 @@ import {
 import type { Page } from "./page.ts";
 import { planFor } from "./plan.ts";
 import { exportBytes, toBytes } from "./save.ts";
-import { openInViewer, viewerAllowed, writePreview } from "../system/viewer.ts";
 
 const NOTEBOOK_WIDTH = 500;
 
@@ -36,7 +36,7 @@ let chosen: DisplayMethod | undefined;
  * ```
  */
 export function setDisplay(options?: SetDisplayOptions): void {
-  chosen = SET_DISPLAY.args(options).given.method;
+  chosen = SET_DISPLAY.parse(options).given.method;
 }
 
 function bundleOf(png: Uint8Array, width: number): Record<string, string> {
@@ -55,13 +55,13 @@ export async function displayBundle(page: Page): Promise<Record<string, string>>
 
 /** Shows a page. */
 export async function show(page: Page, options?: ShowOptions): Promise<void> {
-  const args = SHOW.args(options);
+  const args = SHOW.parse(options);
   const { width = NOTEBOOK_WIDTH, waiting } = args.given;
   const notebook = host.notebook();
   const method = args.given.method ?? chosen ??
     (notebook ? "notebook" : viewerAllowed() ? "external" : "none");
   const bytes = (code: string): Promise<Uint8Array> =>
-    exportBytes(page, planFor(args as Arguments<ConvertOptions>, options, code, true));
+    exportBytes(page, planFor(args as Parsed<ConvertOptions>, options, code, true));
   if (method === "external") await openInViewer(writePreview(await bytes("f")), waiting);
   if (method !== "notebook") return;
   if (!notebook) {

@@ -1,9 +1,10 @@
 /** From an export call's options to what has to be made. */
-import { type Arguments, wrongCall, wrongValue } from "../options/mod.ts";
+import type { Parsed } from "../options/declare.ts";
+import { wrongCall, wrongValue } from "../options/mod.ts";
 import { didYouMean, listed, show } from "../system/describe.ts";
+import { ghostscript } from "../system/program.ts";
 import type { Settings } from "./devices.ts";
 import type { ConvertOptions, PsconvertOptions, SaveOptions } from "./options.ts";
-import { ghostscript } from "../system/program.ts";
 
 /** One file to make of a page, with its side files. */
 export interface Plan {
@@ -62,7 +63,7 @@ function isOff(options: object | undefined, ...spellings: string[]): boolean {
 
 /** The plan for a format. `smooth` is savefig's anti-aliasing, as against psconvert's. */
 export function planFor(
-  args: Arguments<ConvertOptions>,
+  args: Parsed<ConvertOptions>,
   options: ConvertOptions | undefined,
   code: string,
   smooth: boolean,
@@ -73,7 +74,8 @@ export function planFor(
     const asked = smoothing.findLast((item) => item[0] === letter);
     return asked ? Number(asked[1] ?? 4) : otherwise;
   };
-  const special = (args.list() as string[]).filter((word) => /^-[IN]./.test(word));
+  const special = args.flags.filter(({ flag, parts }) => /^-[IN]$/.test(flag) && parts.join(""))
+    .map(({ flag, parts }) => flag + parts.join(""));
   if (typeof crop === "string" && crop) special.push(`-A${crop}`);
   if (smoothing.includes("p")) {
     if (code !== "f") throw wrongCall(args.call, 'antiAliasing "p" is for PDF only');
@@ -100,7 +102,7 @@ export function planFor(
 
 /** The plan of `savefig` or `toBytes`. `source` is what names the format, for error messages. */
 export function planSave(
-  args: Arguments<SaveOptions>,
+  args: Parsed<SaveOptions>,
   options: SaveOptions | undefined,
   format: unknown,
   source: string,
@@ -127,10 +129,10 @@ export function planSave(
 }
 
 /** The plans of `psconvert`: one, or two if EPS goes with another format. */
-export function planConvert(args: Arguments<PsconvertOptions>, options: PsconvertOptions): Plan[] {
+export function planConvert(args: Parsed<PsconvertOptions>, options: PsconvertOptions): Plan[] {
   const [, letters, modifiers] = /^(\w+)(.*)/.exec(args.given.fmt ?? "j")!;
   return Array.from(letters.replace("F", "f"), (code) => ({
-    ...planFor(args as Arguments<ConvertOptions>, options, code, false),
+    ...planFor(args as Parsed<ConvertOptions>, options, code, false),
     modifiers: isRaster(code) ? modifiers : "",
   }));
 }

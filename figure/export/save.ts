@@ -83,7 +83,7 @@ export async function exportBytes(page: Page, plan: Plan): Promise<Uint8Array<Ar
 /** Writes a page in the format that the path ends in. */
 export async function savefig(page: Page, path: PathLike, options?: SaveOptions): Promise<void> {
   const target = targetOf("savefig", path);
-  const args = SAVEFIG.args(options);
+  const args = SAVEFIG.parse(options);
   const source = `the extension of ${show(pathOf(path))}`;
   await exportFile(page, planSave(args, options, extensionOf(target), source), target);
   if (args.given.show) await openInViewer(target);
@@ -95,7 +95,7 @@ export async function toBytes(
   format: Format = "png",
   options?: SaveOptions,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const args = TO_BYTES.args(options);
+  const args = TO_BYTES.parse(options);
   const plan = planSave(args, options, format, "the format");
   if (plan.reference === "kml" || plan.reference === "world") {
     const what = plan.reference === "kml" ? "KML and its picture" : "a picture and its world file";
@@ -107,7 +107,7 @@ export async function toBytes(
 
 /** Writes a page as `prefix` and the extension of each format in `fmt`. */
 export async function psconvert(page: Page, options: PsconvertOptions): Promise<void> {
-  const args = PSCONVERT.args(options);
+  const args = PSCONVERT.parse(options);
   const stem = targetOf("psconvert", args.given.prefix);
   const results = await Promise.allSettled(
     planConvert(args, options).map((plan) =>

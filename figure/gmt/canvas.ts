@@ -1,18 +1,27 @@
 /** The working side of a figure: what the functions in `draw/` draw on. */
-import type { Session } from "../../ffi/session.ts";
 import { GMTStateError } from "../system/errors.ts";
 import { remove } from "../system/scratch.ts";
-import { takeWaiting, templateWith, type Waiting } from "./ambient.ts";
-import { checkRoom, execute } from "./execute.ts";
-import { Lettering } from "./lettering.ts";
-import { type Argument, type Kept, piecesOf } from "./operand.ts";
-import { applySetting, type Change, undoEnded } from "./settings.ts";
-import { defaultSeed, Workflow } from "./workflow.ts";
+import type { Command } from "./command.ts";
+import { engine, type Pending } from "./engine.ts";
+import type { SharedFlags } from "./flags/shared.ts";
+import { Lettering } from "./lettering/lettering.ts";
+import { MapState } from "./map_state.ts";
+import { type Argument, operandsOf, type Snapshot } from "./operands/operand.ts";
+import { mended } from "./quirks/mod.ts";
+import {
+  applySetting,
+  beginSetting,
+  type Change,
+  setCommand,
+  type Setting,
+  undoEnded,
+} from "./settings.ts";
+import type { Workflow } from "./workflow.ts";
 
 /** One thing that was done to a figure. */
 export type Step =
   /** A module ran. Each argument is a list of pieces. */
-  | { module: string; args: (string | Kept)[][] }
+  | { module: string; args: (string | Snapshot)[][] }
   /** A palette became the current one, as this file of the workflow. */
   | { palette: string; file: string }
   /** Definitions for text. A script may put them all after the page's `%PSL_End_Header` line. */
@@ -20,15 +29,14 @@ export type Step =
   /** Settings went back to earlier values, or to GMT's default where there is none. */
   | { restore: Record<string, string | undefined> };
 
-const forgotten = new FinalizationRegistry(remove);
+/** Removes the folder of a figure that was never disposed, once it is collected. */
+const undisposed = new FinalizationRegistry(remove);
 
-/** The newest figure, while nothing is drawn on it. */
-let blank: Canvas | undefined;
-
-/** A workflow of its own, and the record of what has been done in it. */
+/** A workflow of its own, with its settings and the record of what has been done in it. */
 export class Canvas implements Disposable {
   /** Everything done so far, in order. */
   readonly steps: Step[] = [];
+  readonly #engine = engine();
   readonly #changes: Change[];
   readonly #lettering: Lettering;
   #workflow: Workflow | undefined;
@@ -37,22 +45,20 @@ export class Canvas implements Disposable {
   constructor(original?: Canvas) {
     if (original) {
       original.settle();
-      this.#workflow = original.workflow.copy();
+      this.#workflow = this.#engine.workflow(original.workflow);
       this.#changes = [...original.#changes];
       this.#lettering = original.#lettering.copy();
       this.steps = [...original.steps];
     } else {
-      const taken = takeWaiting();
-      const { seed, changes, palette } = templateWith(taken);
-      if (taken && blank) blank.#takeOn(taken);
-      this.#workflow = new Workflow(seed);
+      const { seed, changes, palette } = this.#engine.nextTemplate();
+      this.#workflow = this.#engine.workflow(seed);
       this.#changes = [...changes];
       this.#lettering = new Lettering();
-      for (const { setting } of changes) this.#note("gmtset", setting.words);
-      if (palette !== undefined) this.#takeOn({ settings: [], palette });
-      blank = this;
+      for (const { setting } of changes) this.#recordSetting(setting);
+      this.takeOn({ settings: [], palette });
+      this.#engine.blankFigure = this;
     }
-    forgotten.register(this, this.#workflow.folder, this);
+    undisposed.register(this, this.#workflow.folder, this);
   }
 
   /** The figure's workflow. Throws once the figure is disposed. */
@@ -66,20 +72,33 @@ export class Canvas implements Disposable {
     return !this.#workflow;
   }
 
-  /** Runs a module on the figure. If it fails, the figure is as it was before. */
-  run(module: string, args: readonly Argument[]): void {
+  /** The map that a command with these flags will draw on; with none, the present one. */
+  map(flags: SharedFlags = {}): MapState {
+    return new MapState(this.#engine, this.workflow, flags);
+  }
+
+  /** The text of the figure's current palette, if it has one. */
+  currentPalette(): string | undefined {
+    this.settle();
+    return this.workflow.currentPalette();
+  }
+
+  /** Runs a command on the figure. If it fails, the figure is as it was before. */
+  run(given: Command): void {
     this.atomically(() => {
-      const lettered = this.#lettering.prepare(this.workflow, module, args);
-      const history = () => this.workflow.inForce("gmt.history");
-      this.workflow.session((session) => execute(session, module, lettered.args, history), true);
-      checkRoom();
-      const postscript = lettered.finish();
+      const command = mended(given, (it) => this.map(it));
+      const { module } = command;
+      const { args, finish } = this.#lettering.prepare(
+        this.workflow,
+        module,
+        command.toArguments(),
+      );
+      this.#engine.run(command, this.workflow, { args, map: () => this.map(command) });
+      const postscript = finish();
       if (postscript) this.steps.push({ postscript });
-      this.#note(module, lettered.args);
+      this.#record(command, args);
       // Only some modules make their palette the current one themselves.
-      for (const piece of args.flatMap(piecesOf)) {
-        if (typeof piece !== "string") this.#takeOn({ settings: [], palette: piece.palette });
-      }
+      for (const { palette } of command.operands()) this.takeOn({ settings: [], palette });
     });
   }
 
@@ -97,26 +116,12 @@ export class Canvas implements Disposable {
     }
   }
 
-  /** Runs `action` in a session that sees the figure's settings, and draws nothing. */
-  inquire<T>(action: (session: Session) => T): T {
+  /** Changes settings for this figure alone, until the result is disposed. */
+  changeSettings(words: readonly string[]): Disposable {
+    const [setting, end] = beginSetting(words);
     this.settle();
-    return this.workflow.session(action);
-  }
-
-  /** West, east, south and north of the present map, as GMT has worked them out. */
-  region(): [number, number, number, number] {
-    const history = this.workflow.inForce("gmt.history");
-    if (!/^RG?\t/m.test(history)) {
-      throw new GMTStateError("Cannot read the figure's region: no map has been drawn yet");
-    }
-    // GMT_Extract_Region gives the first map's region. A layer that draws nothing, alone in a
-    // workflow with this one's history, makes the present map the first. There is no panel in that
-    // workflow for a size of `?` to come from, and any size will do.
-    using probe = new Workflow(defaultSeed());
-    probe.write("gmt.conf", this.workflow.inForce("gmt.conf"));
-    probe.write("gmt.history", history.replace(/^J.*/gm, (line) => line.replaceAll("?", "1")));
-    probe.session((session) => session.call("basemap", ["-B+n"]), true);
-    return probe.session((session) => session.extractRegion());
+    this.takeOn({ settings: [setting] });
+    return end;
   }
 
   /** Brings the figure's settings and current palette up to date. */
@@ -125,16 +130,16 @@ export class Canvas implements Disposable {
       const earlier = [...values].map(([key, { before }]) => [key, before]);
       this.steps.push({ restore: Object.fromEntries(earlier) });
     }
-    const taken = takeWaiting();
-    if (taken) this.#takeOn(taken);
-    if (blank === this) blank = undefined;
+    this.takeOn(this.#engine.takePending());
+    if (this.#engine.blankFigure === this) this.#engine.blankFigure = undefined;
   }
 
-  #takeOn({ settings, palette }: Waiting): void {
+  /** Applies some settings, and makes a palette the current one. */
+  takeOn({ settings, palette }: Pending): void {
     const { workflow } = this;
     for (const setting of settings) {
-      this.#changes.push(applySetting(workflow, setting));
-      this.#note("gmtset", setting.words);
+      this.#changes.push(applySetting(this.#engine, workflow, setting));
+      this.#recordSetting(setting);
     }
     if (palette === undefined) return;
     const file = `gmt${workflow.levels()[0]}.cpt`;
@@ -142,21 +147,28 @@ export class Canvas implements Disposable {
     this.steps.push({ palette, file });
   }
 
-  #note(module: string, args: readonly Argument[]): void {
-    if (args.some((arg) => piecesOf(arg).some((it) => typeof it !== "string" && !it.keep))) {
-      return; // It only worked something out, for the caller.
-    }
-    const kept = args.map((argument) =>
-      piecesOf(argument).map((piece) => typeof piece === "string" ? piece : piece.keep!())
+  #recordSetting({ words }: Setting): void {
+    const command = setCommand(words);
+    this.#record(command, command.toArguments());
+  }
+
+  #record({ module, coltypes, incols }: Command, args: readonly Argument[]): void {
+    // A command with an output only worked something out, for the caller.
+    if (operandsOf(args).some((operand) => !operand.snapshot)) return;
+    const kept = args.map((pieces) =>
+      pieces.map((it) => typeof it === "string" ? it : it.snapshot!())
     );
-    this.steps.push({ module, args: kept });
+    const types = kept.flat().flatMap((it) =>
+      typeof it === "object" && "coltypes" in it && it.coltypes ? [[`-f${it.coltypes}`]] : []
+    );
+    this.steps.push({ module, args: coltypes || incols ? kept : [...kept, ...types] });
   }
 
   [Symbol.dispose](): void {
-    forgotten.unregister(this);
+    undisposed.unregister(this);
     this.#workflow?.[Symbol.dispose]();
     this.#workflow = undefined;
     this.steps.length = 0;
-    if (blank === this) blank = undefined;
+    if (this.#engine.blankFigure === this) this.#engine.blankFigure = undefined;
   }
 }

@@ -1,10 +1,20 @@
-/** What the calls in `draw/` and `process/` use to reach GMT. */
+/** What the layers above use to reach GMT. */
 export { gmtVersion, hasGMT, requireGMT } from "../../ffi/library.ts";
 export { warn } from "../../ffi/warnings.ts";
-export { offerPalette } from "./ambient.ts";
 export type { Canvas } from "./canvas.ts";
-export { changeSettings, compute, runClassic } from "./compute.ts";
-export { type Argument, contentInput, linesInput, type Operand, type Piece } from "./operand.ts";
-export { fileOutput, gridOutput, type Output, tableOutput, textOutput } from "./outputs.ts";
-export { pathInput } from "./path_input.ts";
-export { tableInput } from "../inputs/table_input.ts";
+export { Command } from "./command.ts";
+export { compute, engine } from "./engine.ts";
+export * from "./flags/columns.ts";
+export * from "./flags/distance.ts";
+export * from "./flags/projection.ts";
+export * from "./flags/region.ts";
+export * from "./flags/shared.ts";
+export type { Answers } from "./libgmt.ts";
+export type { MapState } from "./map_state.ts";
+export * from "./operands/color_list.ts";
+export * from "./operands/grid_input.ts";
+export * from "./operands/operand.ts";
+export * from "./operands/outputs.ts";
+export * from "./operands/path_input.ts";
+export * from "./operands/table_input.ts";
+export { hasQuirk } from "./quirks/mod.ts";

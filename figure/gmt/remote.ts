@@ -1,23 +1,26 @@
 /** Has GMT fetch files from its data server, and says why when it cannot. */
-import { compute } from "./compute.ts";
-import { cacheFolder, userFolder } from "./home.ts";
-import { textOutput } from "./outputs.ts";
 import { GMTFileError, GMTModuleError, GMTNetworkError } from "../system/errors.ts";
+import * as fs from "../system/fs.ts";
+import { environment, isNotGranted } from "../system/host.ts";
+import { Command } from "./command.ts";
+import { compute, engine } from "./engine.ts";
+import { textOutput } from "./operands/outputs.ts";
 
 function isWritable(folder: string): boolean {
   try {
-    Deno.mkdirSync(folder, { recursive: true });
-    Deno.removeSync(Deno.makeTempFileSync({ dir: folder }));
+    fs.mkdir(folder, { recursive: true });
+    fs.remove(fs.tempFile({ dir: folder }));
     return true;
   } catch (error) {
-    // Deno's permissions do not bind libgmt.
-    return error instanceof Deno.errors.NotCapable;
+    // The runtime's permissions do not bind libgmt.
+    return isNotGranted(error);
   }
 }
 
 /** The error for a remote file that did not arrive. `messages` are GMT's. */
 export function notFetched(name: string, messages: readonly string[], cause?: unknown): Error {
-  const folder = [userFolder(), cacheFolder()].find((it) => !isWritable(it));
+  const { userFolder, cacheFolder } = engine().home;
+  const folder = [userFolder, cacheFolder].find((it) => !isWritable(it));
   if (folder) {
     return new GMTFileError(
       `Cannot fetch ${name}: GMT keeps downloads in ${JSON.stringify(folder)}, which cannot be ` +
@@ -26,11 +29,11 @@ export function notFetched(name: string, messages: readonly string[], cause?: un
     );
   }
   const server = name.startsWith("@")
-    ? ` from ${Deno.env.get("GMT_DATA_SERVER") ?? "GMT's data server"}`
+    ? ` from ${environment("GMT_DATA_SERVER") ?? "GMT's data server"}`
     : "";
   return new GMTNetworkError(
     `Cannot fetch ${name}${server}: the server cannot be reached or does not have it, and there ` +
-      `is no copy in ${JSON.stringify(userFolder())}. Check the connection` +
+      `is no copy in ${JSON.stringify(userFolder)}. Check the connection` +
       (server && ", or name another mirror in GMT_DATA_SERVER") +
       messages.slice(0, 3).map((message) => `\n  ${message}`).join(""),
     { cause },
@@ -53,7 +56,7 @@ export function fetching<T>(name: string, action: () => T): T {
 /** The path of a remote file on this machine, after GMT has fetched it if need be. */
 export function localCopy(name: string): string {
   const output = textOutput();
-  fetching(name, () => compute("which", [name, "-Ga", ["->", output]]));
+  fetching(name, () => compute(new Command("which").input(name).set("-G", "a").output(output)));
   if (!output.value.trim()) throw notFetched(name, []);
   return output.value.trim();
 }

@@ -1,4 +1,7 @@
 /** Changes to GMT's settings that can be taken back exactly. */
+import { encodeSetting } from "../text/mod.ts";
+import { Command } from "./command.ts";
+import type { Runner } from "./runner.ts";
 import type { Workflow } from "./workflow.ts";
 
 /** One call of `config`. */
@@ -15,25 +18,36 @@ export interface Change {
   readonly values: ReadonlyMap<string, { before: string | undefined; after: string }>;
 }
 
+/** The command that changes some settings, each given as `KEY=value`. */
+export function setCommand(words: readonly string[]): Command {
+  return new Command("gmtset").input(...words);
+}
+
+/** A new setting, and what ends it. */
+export function beginSetting(words: readonly string[]): [Setting, Disposable] {
+  const setting: Setting = { words: words.map(encodeSetting), ended: false };
+  return [setting, { [Symbol.dispose]: () => void (setting.ended = true) }];
+}
+
 const LINE = /^(\w+) *= ?(.*)\n/gm;
 
 /** The values in the `gmt.conf` that holds at a workflow's present level. */
-export function inForce(workflow: Workflow): Map<string, string> {
+export function settingsIn(workflow: Workflow): Map<string, string> {
   const text = workflow.inForce("gmt.conf");
   return new Map(Array.from(text.matchAll(LINE), ([, key, value]) => [key, value]));
 }
 
 /** Applies a setting at the workflow's present level. If GMT refuses it, nothing changes. */
-export function applySetting(workflow: Workflow, setting: Setting): Change {
-  const before = inForce(workflow);
+export function applySetting(runner: Runner, workflow: Workflow, setting: Setting): Change {
+  const before = settingsIn(workflow);
   const restore = workflow.checkpoint();
   try {
-    workflow.run("gmtset", setting.words);
+    runner.run(setCommand(setting.words), workflow);
   } catch (error) {
     restore();
     throw error;
   }
-  const changed = [...inForce(workflow)].filter(([key, after]) => before.get(key) !== after);
+  const changed = [...settingsIn(workflow)].filter(([key, after]) => before.get(key) !== after);
   const values = new Map(changed.map(([key, after]) => [key, { before: before.get(key), after }]));
   return { setting, values };
 }

@@ -3,13 +3,9 @@
  * and current palette. Each figure has one to itself, so figures cannot touch each other, there is
  * nothing to switch, and removing the folder leaves no trace.
  */
-import { library } from "../../ffi/library.ts";
-import { Session } from "../../ffi/session.ts";
-import { fileError } from "../system/file_error.ts";
+import * as fs from "../system/fs.ts";
 import { remove, scratchFolder } from "../system/scratch.ts";
-import { execute, inTurn, writeScratch } from "./execute.ts";
-import { homeEnvironment } from "./home.ts";
-import type { Argument } from "./operand.ts";
+import { inWorkFolder, writeScratch } from "./work_files.ts";
 
 /** The files of a workflow that is not yet drawn in, by name. */
 export type Seed = ReadonlyMap<string, Uint8Array>;
@@ -17,83 +13,41 @@ export type Seed = ReadonlyMap<string, Uint8Array>;
 /** The unfinished PostScript. */
 const PAGE = "gmt_0.ps-";
 
-let count = 0;
-let begun: Seed | undefined;
-
-/** Level 4, the default, reads some modern options in their old sense. */
-export const COMPATIBILITY = "GMT_COMPATIBILITY=6";
-
-/** A workflow that `gmt begin` makes. It takes in the user's own `gmt.conf`, unless told `-C`. */
-export function begin(options: readonly string[] = []): Workflow {
-  library();
-  const workflow = new Workflow();
-  workflow.session((session) => session.call("begin", ["gmtts", ...options]));
-  workflow.run("gmtset", [COMPATIBILITY]);
-  return workflow;
-}
-
-/** What `gmt begin` leaves. It runs once, and every workflow is a copy. */
-export function defaultSeed(): Seed {
-  if (begun) return begun;
-  using workflow = begin();
-  return begun = workflow.files();
-}
-
 /** One workflow folder. */
 export class Workflow implements Disposable {
-  readonly #name = `w${(count++).toString(36)}`;
-  readonly folder: string = `${scratchFolder()}/gmt_session.${this.#name}`;
+  readonly name: string;
+  readonly folder: string;
   /** The path of the unfinished PostScript. */
-  readonly page: string = `${this.folder}/${PAGE}`;
+  readonly page: string;
 
-  /** Makes the folder from `seed`. Without one there is no folder, and GMT is in classic mode. */
-  constructor(seed?: Seed) {
-    if (!seed) return;
+  /**
+   * Makes the folder from `source`: some files, or another workflow to copy. With no source there
+   * is no folder, and GMT is in classic mode.
+   */
+  constructor(name: string, source?: Seed | Workflow) {
+    this.name = name;
+    this.folder = `${scratchFolder()}/gmt_session.${name}`;
+    this.page = `${this.folder}/${PAGE}`;
+    if (!source) return;
     try {
-      Deno.mkdirSync(this.folder);
-      for (const [name, content] of seed) this.write(name, content);
+      inWorkFolder(() => {
+        fs.mkdir(this.folder);
+        if (!(source instanceof Workflow)) {
+          return source.forEach((it, file) => this.write(file, it));
+        }
+        for (const file of source.names()) {
+          fs.copy(`${source.folder}/${file}`, `${this.folder}/${file}`);
+        }
+      });
     } catch (error) {
       remove(this.folder);
-      throw fileError("write GMT's work files in", scratchFolder(), error);
+      throw error;
     }
-  }
-
-  /** Another workflow with the same files. */
-  copy(): Workflow {
-    const other = new Workflow(new Map());
-    try {
-      for (const name of this.names()) {
-        Deno.copyFileSync(`${this.folder}/${name}`, `${other.folder}/${name}`);
-      }
-    } catch (error) {
-      remove(other.folder);
-      throw fileError("write GMT's work files in", scratchFolder(), error);
-    }
-    return other;
-  }
-
-  /** Opens a session that works here. */
-  open(history = false): Session {
-    const workflow = { folder: scratchFolder(), name: this.#name };
-    return new Session({ workflow, environment: homeEnvironment(), history });
-  }
-
-  /** Runs `action` in a new session, so that nothing lingers in libgmt from an earlier call. */
-  session<T>(action: (session: Session) => T, history = false): T {
-    return inTurn(() => {
-      using session = this.open(history);
-      return action(session);
-    });
-  }
-
-  /** Runs a module without history. */
-  run(module: string, args: readonly Argument[]): void {
-    this.session((session) => execute(session, module, args));
   }
 
   /** The names of the files here. */
   names(): string[] {
-    return Array.from(Deno.readDirSync(this.folder), ({ name }) => name);
+    return fs.list(this.folder).map(({ name }) => name);
   }
 
   /** Whether anything has been drawn. */
@@ -104,7 +58,7 @@ export class Workflow implements Disposable {
   /** The text of a file, if it is there. */
   read(name: string): string | undefined {
     try {
-      return Deno.readTextFileSync(`${this.folder}/${name}`);
+      return fs.readText(`${this.folder}/${name}`);
     } catch {
       return undefined;
     }
@@ -115,10 +69,15 @@ export class Workflow implements Disposable {
     writeScratch(`${this.folder}/${name}`, content);
   }
 
+  /** Removes a file, if it is there. */
+  remove(name: string): void {
+    remove(`${this.folder}/${name}`);
+  }
+
   /** The content of every file but the PostScript. */
   files(names: string[] = this.names()): Seed {
     const small = names.filter((name) => name !== PAGE);
-    return new Map(small.map((name) => [name, Deno.readFileSync(`${this.folder}/${name}`)]));
+    return new Map(small.map((name) => [name, fs.readBytes(`${this.folder}/${name}`)]));
   }
 
   /**
@@ -143,6 +102,12 @@ export class Workflow implements Disposable {
       "";
   }
 
+  /** The text of the current palette, if there is one. */
+  currentPalette(): string | undefined {
+    const levels = [...this.levels().slice(0, -1), ".0", ""];
+    return levels.map((level) => this.read(`gmt${level}.cpt`)).find((it) => it !== undefined);
+  }
+
   /**
    * Notes how things stand, and returns a function that puts them back. A module that fails may
    * leave half an object in the PostScript, and its faulty options in the history.
@@ -151,21 +116,21 @@ export class Workflow implements Disposable {
     const names = this.names();
     // A subplot has one of these for each panel, and they never change.
     const files = this.files(names.filter((name) => !name.startsWith("gmt.B.")));
-    const length = names.includes(PAGE) ? Deno.statSync(this.page).size : undefined;
+    const length = names.includes(PAGE) ? fs.stat(this.page).size : undefined;
     return () => {
-      for (const name of this.names()) if (!names.includes(name)) remove(`${this.folder}/${name}`);
+      for (const name of this.names()) if (!names.includes(name)) this.remove(name);
       if (length !== undefined) this.#cutPage(length);
       for (const [name, content] of files) this.write(name, content);
     };
   }
 
   #cutPage(length: number): void {
-    Deno.truncateSync(this.page, length);
+    fs.truncate(this.page, length);
     // The module may have left the file open with bytes unwritten. They must not land in the page.
     const copy = `${this.page}~`;
     try {
-      Deno.copyFileSync(this.page, copy);
-      Deno.renameSync(copy, this.page);
+      fs.copy(this.page, copy);
+      fs.rename(copy, this.page);
     } catch {
       remove(copy);
     }

@@ -1,7 +1,7 @@
 /** Checks that a table has the columns that a call is to read. GMT drops its rows, or crashes. */
 import { firstRecord } from "../formats/source_file.ts";
+import { type ColumnChoice, lastPosition } from "../gmt/mod.ts";
 import { GMTDataError } from "../system/errors.ts";
-import { isList } from "../options/rule.ts";
 
 /** Throws if the first record of a text file has too few numbers. */
 export function countColumns(call: string, path: string, least: number): void {
@@ -19,21 +19,9 @@ export function tooFew(call: string, count: number, least: number): GMTDataError
   );
 }
 
-/** The highest position that `incols` names, or -1. */
-export function lastChosen(incols: unknown): number {
-  const items = (isList(incols) ? [...incols].join(",") : String(incols ?? "")).split(",");
-  return Math.max(
-    -1,
-    ...items.flatMap((item) => {
-      const [, first, last] = /^(\d+)?(?:[-:](?:\d+:)?(\d+))?/.exec(item)!;
-      return [first, last].map((it) => Number(it ?? -1));
-    }),
-  );
-}
-
 /** Throws if `incols` names a position past the last of so many columns. */
-export function checkChosen(call: string, incols: unknown, count: number): void {
-  const last = lastChosen(incols);
+export function checkChosen(call: string, incols: ColumnChoice, count: number): void {
+  const last = lastPosition(incols);
   if (last < count) return;
   throw new GMTDataError(
     `Cannot use "incols" in ${call}: got the position ${last}, expected 0 to ${count - 1}. ` +

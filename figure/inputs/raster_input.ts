@@ -1,10 +1,12 @@
 /** How grids and images reach the modules that draw or cut them. */
 import type { RasterData } from "../../ffi/image.ts";
-import { hasGMT, type Operand } from "../gmt/mod.ts";
-import * as opt from "../options/mod.ts";
+import { Grid } from "../data/grid.ts";
 import { Image } from "../data/image.ts";
+import { gridFileInput } from "../formats/raster/grid_file.ts";
 import { opaque } from "../formats/raster/image_codecs.ts";
 import { imageDataInput } from "../formats/raster/image_file.ts";
+import { gridDataInput, hasGMT, type Operand } from "../gmt/mod.ts";
+import type * as opt from "../options/mod.ts";
 
 /**
  * GMT draws a cell round each node of an image, and loses half of one whose cells then overlap or
@@ -29,13 +31,14 @@ function onWhite(image: RasterData): RasterData {
   return { ...image, bands: 3, data: opaque(image.data, 4, 3) };
 }
 
-/** A grid or an image, which the call's function passes on with `rasterInput`. */
-export function raster(): opt.Rule {
-  return opt.own("a Grid, an Image or a path", (it) => it instanceof Image || opt.isGridInput(it));
+/** A grid for a module to read. A file is checked first. */
+export function gridInput(grid: opt.GridInput): Operand {
+  if (grid instanceof Grid) return gridDataInput(grid.toData());
+  return gridFileInput(grid);
 }
 
 /** A grid or an image for a module to read. */
 export function rasterInput(given: opt.GridInput | Image): Operand {
   if (given instanceof Image) return imageDataInput(withinGlobe(onWhite(given.toData())));
-  return opt.gridInput(given);
+  return gridInput(given);
 }

@@ -2,14 +2,14 @@
 import { Grid } from "../data/grid.ts";
 import { Palette } from "../data/palette.ts";
 import type { TableInput } from "../data/table/mod.ts";
-import { type Argument, contentInput, type Piece } from "../gmt/operand.ts";
-import { pathInput } from "../gmt/path_input.ts";
-import { gridInput } from "../options/data_kinds.ts";
-import { Arguments } from "../options/declare.ts";
+import { Command } from "../gmt/mod.ts";
+import { contentInput, type Piece } from "../gmt/operands/operand.ts";
+import { pathInput } from "../gmt/operands/path_input.ts";
 import { word } from "../options/kinds.ts";
 import { wrongCall, wrongValue } from "../options/rule.ts";
-import { addTable } from "./table_source.ts";
 import { show } from "../system/describe.ts";
+import { gridInput } from "./raster_input.ts";
+import { inputsOf } from "./table_source.ts";
 
 /** A word, or data. A `URL` is a file that is read under its name, whatever that holds. */
 export type CallPiece = string | number | URL | Grid | Palette | TableInput;
@@ -33,17 +33,15 @@ function piece(call: string, index: number, value: unknown): Piece {
       "a string, a number, a Grid or a table",
     );
   }
-  const args = new Arguments(call, { data: value });
-  addTable(args);
-  const [operand, ...more] = args.list();
+  const [operand, ...more] = inputsOf(call, value);
   if (more.length) {
     throw wrongValue({ call, option: `args[${index}]` }, value, "one file an argument");
   }
-  return operand as Piece;
+  return operand;
 }
 
-/** Checks and translates the arguments of a module. */
-export function rawArguments(module: unknown, args: unknown): Argument[] {
+/** The command for a module and its arguments in GMT's own words. */
+export function rawCommand(module: unknown, args: unknown): Command {
   if (typeof module !== "string" || !/^\w+$/.test(module)) {
     throw wrongCall("call", `got ${show(module)}, expected the name of a GMT module`);
   }
@@ -53,9 +51,13 @@ export function rawArguments(module: unknown, args: unknown): Argument[] {
   if (!Array.isArray(args)) {
     throw wrongCall(module, `got ${show(args)}, expected a list with one item an argument`);
   }
-  return args.map((value, i) =>
-    Array.isArray(value) && typeof value[0] === "string" && /^-\D/.test(value[0])
-      ? value.map((part) => piece(module, i, part))
-      : piece(module, i, value)
+  const command = Command.parse(
+    module,
+    args.map((value, i) => {
+      const joined = Array.isArray(value) && typeof value[0] === "string" && /^-\D/.test(value[0]);
+      return (joined ? value : [value]).map((part: unknown) => piece(module, i, part));
+    }),
   );
+  command.writesColorList = args.some((value) => /^-C.*,/.test(word(value) ?? ""));
+  return command;
 }

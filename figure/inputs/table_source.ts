@@ -1,4 +1,5 @@
 /** From the options that hold a call's table, to the module's input. */
+import { ISO_DATE, readingDates } from "../data/table/date_format.ts";
 import {
   type Column,
   type ColumnInput,
@@ -9,53 +10,19 @@ import {
   toColumn,
 } from "../data/table/mod.ts";
 import { looseName } from "../formats/columns/columns.ts";
-import { ISO_DATE, readingDates } from "../data/table/date_format.ts";
 import { firstRecord } from "../formats/source_file.ts";
-import { tableFileInput } from "../gmt/angles.ts";
-import { computeWorkflow } from "../gmt/compute.ts";
-import { contentInput, type Operand } from "../gmt/operand.ts";
-import type { TableShape } from "../gmt/outputs.ts";
-import { type TableHandling, tableInput } from "./table_input.ts";
-import { GMTDataError } from "../system/errors.ts";
+import { type Command, engine, lastPosition, parseHeader, pathInput } from "../gmt/mod.ts";
+import { contentInput, type Operand } from "../gmt/operands/operand.ts";
+import { type TableHandling, tableInput } from "../gmt/operands/table_input.ts";
+import { anglesOf, wrongAngle } from "../gmt/quirks/angles.ts";
+import { isColumn, isPath } from "../options/data_kinds.ts";
+import { word } from "../options/kinds.ts";
+import { type Given, isPlain, wrongCall } from "../options/rule.ts";
 import { didYouMean, listed, show } from "../system/describe.ts";
-import { checkChosen, countColumns, lastChosen, tooFew } from "./column_count.ts";
-import { isPath } from "../options/data_kinds.ts";
-import type { Arguments } from "../options/declare.ts";
-import { own, word } from "../options/kinds.ts";
-import { type Given, isList, isPlain, isTime, type Rule, wrongCall } from "../options/rule.ts";
-
-/** A column's values or a single value; or, when `data` is given, the name of one of its columns. */
-export type ColumnSource = ColumnInput | number | string | Date;
-
-/** Whether a value holds one item for each row. */
-export function isColumn(value: unknown): boolean {
-  return isList(value) || typeof value === "object" && value !== null && Symbol.iterator in value;
-}
-
-/** A table, which the call's function passes on with `addTable`. */
-export function table(): Rule {
-  return own(
-    "a path, a Table, rows, columns, an array of objects or GeoJSON",
-    (value) => isPath(value) || typeof value === "object" && !isTime(value),
-  );
-}
-
-/** A `ColumnSource`, which the call's function passes on with `addTable`. */
-export function column(): Rule {
-  return own(
-    "a list of values, one value, or the name of a column of the data",
-    (value) => isColumn(value) || typeof value === "number" || word(value) !== undefined,
-  );
-}
-
-/** The same rule, or a value for each row, which the call's function passes on with `addTable`. */
-export function orColumn(rule: Rule): Rule {
-  return {
-    ...rule,
-    expected: `${rule.expected}, or a list with a value for each row`,
-    render: (value, place) => isColumn(value) ? [] : rule.render(value, place),
-  };
-}
+import { GMTDataError } from "../system/errors.ts";
+import { CallCommand } from "./call_command.ts";
+import { checkChosen, countColumns, tooFew } from "./column_count.ts";
+import type { TableShape } from "./outputs.ts";
 
 /** How a call takes its table. */
 export interface TableUse extends Pick<TableHandling, "asFile"> {
@@ -103,7 +70,8 @@ export function columnOf(
 }
 
 function dateFormat(): string {
-  return /^FORMAT_DATE_IN *= *(\S+)/m.exec(computeWorkflow().inForce("gmt.conf"))?.[1] ?? ISO_DATE;
+  return /^FORMAT_DATE_IN *= *(\S+)/m.exec(engine().dataWorkflow.inForce("gmt.conf"))?.[1] ??
+    ISO_DATE;
 }
 
 /** The user's `read`, with what FORMAT_DATE_IN adds to it; `raw` if only GMT can follow that. */
@@ -192,32 +160,45 @@ function keepPlaces(source: Table): Table {
   return Table.fromColumns(columns, [...source.segments]);
 }
 
-/** The names in `incols`, if it has any. A string that starts with a digit is GMT's syntax. */
-function namesIn(incols: unknown): (string | number)[] | undefined {
-  const isName = (it: unknown) => typeof it === "string" && !/^(\d|[tn]\d*$|:)/.test(it);
-  const items = typeof incols === "string" ? incols.split(",") : isList(incols) ? [...incols] : [];
-  return items.some(isName) ? items as (string | number)[] : undefined;
+/** A table in memory has no header, and may reach GMT as a file: a header would cost it rows. */
+function dropInputHeader(command: Command): void {
+  const { header } = command;
+  if (!header || header.side === "o") return;
+  command.header = header.side ? undefined : parseHeader(`o${header.modifiers}`);
 }
 
-/** A table in memory has no header, and may reach GMT as a file: `-h` would then cost it rows. */
-function dropInputHeader<Options>(args: Arguments<Options>): void {
-  if (!args.has("-h")) return;
-  const [, side, rest] = /^([io]?)\d*(.*)/s.exec(word((args.given as Given).header) ?? "")!;
-  if (side === "i") args.delete("-h");
-  else if (!side) args.set("-h", "o", rest);
+/**
+ * A table's file for GMT to read. Its first record shows whether the columns are the wrong ones; a
+ * file with a fill value further down is not left to GMT (see `formats/text/native.ts`).
+ */
+function tableFileInput(path: string): Operand {
+  const file = pathInput(path);
+  return {
+    ...file,
+    stage(stage) {
+      const { module, header, binary } = stage.command;
+      const angles = header || binary?.some(({ side }) => side !== "o") ? [] : anglesOf(stage);
+      const cells = angles.length && firstRecord(path) || [];
+      for (const it of angles) {
+        const value = Number(cells[it.column]);
+        if (Math.abs(value) > it.limit) throw wrongAngle(module, it, value, `"${path}"`);
+      }
+      return file.stage(stage);
+    },
+  };
 }
 
 /** Works out a call's table from its options, and takes names in `incols` out of `args`. */
-export function sourceOf<Options>(args: Arguments<Options>, use: TableUse = {}): Source {
-  const { call } = args;
-  const given = args.given as Given;
+export function sourceOf<Options>(command: CallCommand<Options>, use: TableUse = {}): Source {
+  const { call } = command;
+  const given = command.given as Given;
   const option = use.data ?? "data";
   const data = given[option] as TableInput | undefined;
   const read = given.read as ReadOptions | undefined;
   const chosen = Object.entries(use.columns ?? {}).filter(([, value]) => value !== undefined);
   const inMemory = (made: Table, fromRows = false): Source => {
-    dropInputHeader(args);
-    const table = args.has("-i") ? keepPlaces(made) : made;
+    dropInputHeader(command);
+    const table = command.uses("incols") ? keepPlaces(made) : made;
     const numbers = table.columns.filter(({ kind }) => kind !== "text").length;
     if (table.length && numbers < (use.least ?? 0)) {
       const text = table.columns.find(({ kind }) => kind === "text");
@@ -227,10 +208,10 @@ export function sourceOf<Options>(args: Arguments<Options>, use: TableUse = {}):
     // Times reach GMT as text, and only for a file can the call say in which format.
     const otherDates = table.columns.some(({ kind }) => kind === "time") &&
       dateFormat() !== ISO_DATE;
-    if (otherDates) args.set("--FORMAT_DATE_IN=", ISO_DATE);
-    const last = args.has("-i") && table.length ? lastChosen(given.incols) : -1;
+    if (otherDates) command.settings.FORMAT_DATE_IN = ISO_DATE;
+    const last = command.incols && table.length ? lastPosition(command.incols) : -1;
     // The words of a row's text may count as columns, but only in a file.
-    if (last >= 0 && numbers === table.columns.length) checkChosen(call, given.incols, numbers);
+    if (last >= 0 && numbers === table.columns.length) checkChosen(call, command.incols!, numbers);
     const asFile = use.asFile || otherDates || last >= numbers;
     return { operands: [tableInput(table, { asFile, fromRows })], table };
   };
@@ -247,24 +228,26 @@ export function sourceOf<Options>(args: Arguments<Options>, use: TableUse = {}):
     }
     return inMemory(fromColumns(call, use, chosen, loadTable(call, data, read)));
   }
-  const names = namesIn(given.incols);
+  const names = command.incols?.names;
   if (names) {
     const source = loadTable(call, data, read);
-    args.delete("-i");
+    command.drop("incols");
     const columns = names.map((name) => columnOf(call, "incols", source, name));
     return inMemory(Table.fromColumns(columns, [...source.segments]));
   }
-  const how = args.has("-b") || args.has("-h") ? { read, raw: true } : reading(data, read);
+  const how = command.uses("binary") || command.uses("header")
+    ? { read, raw: true }
+    : reading(data, read);
   const { raw } = how;
   const resolved = resolveTable(data, { call, ...how, trailingText: use.trailingText });
   if (resolved.kind === "files") {
-    if (use.countFiles && !raw && !args.has("-a")) {
+    if (use.countFiles && !raw && !command.uses("aspatial")) {
       resolved.paths.forEach((it) => countColumns(call, it, use.least!));
     }
-    if (args.has("-i") && !raw && !args.has("-a")) {
+    if (command.uses("incols") && !raw && !command.uses("aspatial")) {
       for (const cells of resolved.paths.map(firstRecord)) {
         if (cells?.length && /^[-+.\d]/.test(cells[0])) {
-          checkChosen(call, given.incols, cells.length);
+          checkChosen(call, command.incols!, cells.length);
         }
       }
     }
@@ -272,7 +255,7 @@ export function sourceOf<Options>(args: Arguments<Options>, use: TableUse = {}):
   }
   if (resolved.kind === "table") {
     // The reader has dealt with the header of a file, and data in memory has none.
-    if (isPath(data) && args.has("-h")) args.delete("-h");
+    if (isPath(data)) command.drop("header");
     return inMemory(resolved.table, Array.isArray(data) && !isPlain(data[0]));
   }
   return {
@@ -281,15 +264,28 @@ export function sourceOf<Options>(args: Arguments<Options>, use: TableUse = {}):
   };
 }
 
-/** Adds a call's table to its arguments. Returns the table, if it is in memory. */
-export function addTable<Options>(args: Arguments<Options>, use: TableUse = {}): Table | undefined {
-  const { operands, table, geometries } = sourceOf(args, use);
+/** Some data as the input of a call that has no other options. */
+export function inputsOf(call: string, data: unknown, use: TableUse = {}): Operand[] {
+  const command = new CallCommand(call, call, { data });
+  addTable(command, use);
+  return command.operands();
+}
+
+/** Adds a call's table to its command. Returns the table, if it is in memory. */
+export function addTable<Options>(
+  command: CallCommand<Options>,
+  use: TableUse = {},
+): Table | undefined {
+  const { operands, table, geometries } = sourceOf(command, use);
   if (!geometries || geometries.length === 1) {
-    args.input(...operands);
+    command.input(...operands);
     return table;
   }
-  const merged = loadTable(args.call, (args.given as Given)[use.data ?? "data"] as TableInput);
-  args.input(tableInput(merged, use));
+  const merged = loadTable(
+    command.call,
+    (command.given as Given)[use.data ?? "data"] as TableInput,
+  );
+  command.input(tableInput(merged, use));
   return merged;
 }
 
@@ -303,17 +299,17 @@ export function xyz({ x, y, z }: { x?: unknown; y?: unknown; z?: unknown }): Tab
  * a file. Columns that `incols` or `outcols` has moved go by their positions.
  */
 export function shapeLike<Options>(
-  args: Arguments<Options>,
+  command: CallCommand<Options>,
   source: Table | undefined,
   names: readonly string[] = [],
 ): TableShape {
-  if (args.has("-o")) return {};
-  if (!source || args.has("-i")) return { names };
+  if (command.uses("outcols")) return {};
+  if (!source || command.uses("incols")) return { names };
   const numbers = source.columns.filter(({ kind }) => kind !== "text");
   const kept = names.length ? numbers.slice(0, names.length) : numbers;
   const text = source.columns.filter(({ kind }) => kind === "text" && !names.length);
   return {
     names: [...kept, ...text.length === 1 ? text : []].map(({ name }) => name),
-    times: args.has("-w") ? [] : kept.flatMap(({ kind }, i) => kind === "time" ? [i] : []),
+    times: command.uses("wrap") ? [] : kept.flatMap(({ kind }, i) => kind === "time" ? [i] : []),
   };
 }

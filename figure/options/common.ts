@@ -1,10 +1,19 @@
 /** The options that many calls share, each described and translated once. */
 import type { Registration } from "../data/grid.ts";
 import type { ReadOptions, TableInput } from "../data/table/mod.ts";
-import { hasThreads } from "../gmt/threads.ts";
+import { parseColumns } from "../gmt/mod.ts";
 import type { PathLike } from "../system/files.ts";
 import { protectLabel } from "../text/mod.ts";
-import { grid, type GridInput, palette, type PaletteInput, target } from "./data_kinds.ts";
+import {
+  column,
+  type ColumnSource,
+  grid,
+  type GridInput,
+  palette,
+  type PaletteInput,
+  table,
+  target,
+} from "./data_kinds.ts";
 import { frame, type FrameSetting } from "./frame.ts";
 import {
   choice,
@@ -16,14 +25,14 @@ import {
   own,
   repeated,
   required,
+  shared,
   value,
   wording,
 } from "./kinds.ts";
 import { type Projection, projection } from "./projection.ts";
 import { type Region, region } from "./region.ts";
-import { isPlain, type Rules } from "./rule.ts";
+import { isList, isPlain, type Rules } from "./rule.ts";
 import { type Box, box, type Length } from "./structured.ts";
-import { column, type ColumnSource, table } from "../inputs/table_source.ts";
 
 /** How much GMT reports, from least to most. */
 export type Verbosity = "quiet" | "error" | "warning" | "timing" | "info" | "compat" | "debug";
@@ -141,8 +150,6 @@ export type Common<Names extends keyof CommonOptions> = Pick<CommonOptions, Name
 /** The same options, for a call whose result is to come back in memory. */
 export type InMemory<Options> = Options & { outgrid?: undefined; outfile?: undefined };
 
-const CORES = orTrue(numeric("-x", { integer: true }));
-
 const COMMON: Rules<CommonOptions> = {
   region: region("-R"),
   projection: projection("-J"),
@@ -159,7 +166,7 @@ const COMMON: Rules<CommonOptions> = {
     compat: "c",
     debug: "d",
   })),
-  panel: orTrue(list("-c", { sizes: [2], separator: "," })),
+  panel: shared("panel", orTrue(list("-c", { sizes: [2], separator: "," }))),
   perspective: orTrue(list("-p", { sizes: [2, 3] })),
   transparency: either(
     numeric("-t", { min: 0, max: 100 }),
@@ -176,15 +183,9 @@ const COMMON: Rules<CommonOptions> = {
   grid: required(grid()),
   outgrid: target(),
   outfile: target(),
-  spacing: list("-I", { sizes: [1, 2] }),
-  registration: orTrue(choice("-r", { gridline: "g", pixel: "p" })),
-  cores: {
-    ...CORES,
-    render(given, place) {
-      const rendered = CORES.render(given, place);
-      return rendered === undefined || hasThreads() ? rendered : [];
-    },
-  },
+  spacing: shared("spacing", list("-I", { sizes: [1, 2] })),
+  registration: shared("registration", orTrue(choice("-r", { gridline: "g", pixel: "p" }))),
+  cores: orTrue(numeric("-x", { integer: true })),
   interpolation: value("-n"),
   resolution: choice("-D", {
     auto: "a",
@@ -195,18 +196,23 @@ const COMMON: Rules<CommonOptions> = {
     crude: "c",
   }),
   areaThresh: list("-A", { sizes: [1, 3] }),
-  incols: list("-i", { separator: "," }),
-  outcols: list("-o", { separator: "," }),
-  coltypes: repeated(value("-f")),
-  aspatial: orTrue(value("-a")),
-  binary: orTrue(repeated(value("-b"))),
-  nodata: repeated(value("-d")),
-  find: value("-e"),
-  gap: repeated(value("-g")),
-  header: orTrue(value("-h")),
+  incols: {
+    ...list("-i", { separator: "," }),
+    typed: ([text], given) => ({
+      shared: { incols: parseColumns(isList(given) ? [...given] as string[] : text) },
+    }),
+  },
+  outcols: shared("outcols", list("-o", { separator: "," })),
+  coltypes: shared("coltypes", repeated(value("-f"))),
+  aspatial: shared("aspatial", orTrue(value("-a"))),
+  binary: shared("binary", orTrue(repeated(value("-b")))),
+  nodata: shared("nodata", repeated(value("-d"))),
+  find: shared("find", value("-e")),
+  gap: shared("gap", repeated(value("-g"))),
+  header: shared("header", orTrue(value("-h"))),
   skiprows: orTrue(list("-s", { separator: "," })),
   distcalc: value("-j"),
-  wrap: value("-w"),
+  wrap: shared("wrap", value("-w")),
 };
 
 /** The rules of some shared options, to spread into a call's table. */

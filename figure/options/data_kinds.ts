@@ -1,9 +1,11 @@
-/** The kinds of option whose values are data: files, grids and palettes. */
+/** The kinds of option whose values are data: files, grids, palettes, tables and columns. */
 import { Grid } from "../data/grid.ts";
+import { Image } from "../data/image.ts";
 import { Palette } from "../data/palette.ts";
-import { gridDataInput, gridFileInput } from "../gmt/grid_input.ts";
-import { contentInput, type Operand } from "../gmt/operand.ts";
-import { pathInput } from "../gmt/path_input.ts";
+import type { ColumnInput } from "../data/table/mod.ts";
+import { colorListInput } from "../gmt/mod.ts";
+import { isFill } from "../style/color.ts";
+import { isTime } from "../system/time.ts";
 import type { PathLike } from "../system/files.ts";
 import { orTrue, own, word, words } from "./kinds.ts";
 import { isList, type Rule } from "./rule.ts";
@@ -27,17 +29,12 @@ export function isGridInput(value: unknown): value is GridInput {
   return value instanceof Grid || isPath(value);
 }
 
-/** A grid for a module to read. */
-export function gridInput(grid: GridInput): Operand {
-  return grid instanceof Grid ? gridDataInput(grid.toData()) : gridFileInput(grid);
-}
-
 /** A file to read. With `builtIn`, the value may also be a name or a setting of GMT's own. */
 export function file(flag: string, builtIn = false): Rule {
   return {
     flag,
     expected: "a path",
-    render: (path) => isPath(path) ? flag ? [[pathInput(path, builtIn)]] : [] : undefined,
+    render: (path) => isPath(path) ? flag ? [[{ file: path, builtIn }]] : [] : undefined,
   };
 }
 
@@ -46,13 +43,25 @@ export function grid(flag = ""): Rule {
   return {
     flag,
     expected: "a Grid or a path",
-    render: (given) => isGridInput(given) ? flag ? [[gridInput(given)]] : [] : undefined,
+    render: (given) => isGridInput(given) ? flag ? [[{ grid: given }]] : [] : undefined,
   };
+}
+
+/** A grid or an image, which the call's function passes on with `rasterInput`. */
+export function raster(): Rule {
+  return own("a Grid, an Image or a path", (it) => it instanceof Image || isGridInput(it));
 }
 
 /** The path of a file to write, which the call's function passes to an output. */
 export function target(): Rule {
   return own("the path of a file to write", isPath);
+}
+
+/** Whether GMT takes a palette's name for one or more colours. `gray` is a palette too. */
+export function isColorList(text: string): boolean {
+  return !/\.cpt/i.test(text) &&
+    (text.includes(",") ||
+      /^[a-z#]/i.test(text) && text !== "gray" && !/[./\\]|^auto|^p\d/i.test(text) && isFill(text));
 }
 
 /** A `PaletteInput`. */
@@ -61,12 +70,10 @@ export function palette(flag: string): Rule {
     flag,
     expected: "a Palette, a palette's name, a path or a list of colours",
     render(given) {
-      if (given instanceof Palette) {
-        const palette = String(given);
-        return [[{ ...contentInput(palette, ".cpt", "<palette>"), palette }]];
-      }
-      if (isList(given)) return words(given)?.join(",");
-      return isPath(given) ? [[pathInput(given, true)]] : word(given);
+      if (given instanceof Palette) return [[{ palette: given }]];
+      const text = isList(given) ? words(given)?.join(",") : word(given);
+      if (text && isColorList(text)) return [[colorListInput(text)]];
+      return isPath(given) ? [[{ file: given, builtIn: true }]] : text;
     },
   });
 }
@@ -84,4 +91,37 @@ export function shading(flag: string): Rule {
         : intensities.render(given, place);
     },
   });
+}
+
+/** A column's values or a single value; or, when `data` is given, the name of one of its columns. */
+export type ColumnSource = ColumnInput | number | string | Date;
+
+/** Whether a value holds one item for each row. */
+export function isColumn(value: unknown): boolean {
+  return isList(value) || typeof value === "object" && value !== null && Symbol.iterator in value;
+}
+
+/** A table, which the call's function passes on with `addTable`. */
+export function table(): Rule {
+  return own(
+    "a path, a Table, rows, columns, an array of objects or GeoJSON",
+    (value) => isPath(value) || typeof value === "object" && !isTime(value),
+  );
+}
+
+/** A `ColumnSource`, which the call's function passes on with `addTable`. */
+export function column(): Rule {
+  return own(
+    "a list of values, one value, or the name of a column of the data",
+    (value) => isColumn(value) || typeof value === "number" || word(value) !== undefined,
+  );
+}
+
+/** The same rule, or a value for each row, which the call's function passes on with `addTable`. */
+export function orColumn(rule: Rule): Rule {
+  return {
+    ...rule,
+    expected: `${rule.expected}, or a list with a value for each row`,
+    render: (value, place) => isColumn(value) ? [] : rule.render(value, place),
+  };
 }

@@ -1,12 +1,14 @@
-/** The one translator from a call's options to GMT's arguments. */
-import type { Argument, Operand, Piece } from "../gmt/operand.ts";
+/** The one translator from a call's options to typed flags. It reads no file. */
+import { camelCase } from "../system/names.ts";
 import { didYouMean, listed, show } from "../system/describe.ts";
 import {
   type Given,
   isList,
+  type Part,
   type Place,
   type Rule,
   type Rules,
+  type Typed,
   wrongCall,
   wrongValue,
 } from "./rule.ts";
@@ -23,6 +25,14 @@ export interface Limits<Options> {
   excludes?: { readonly [Name in keyof Options]?: readonly (keyof Options & string)[] };
 }
 
+/** What a call says of itself beside its rules. */
+export interface Details<Options> extends Limits<Options> {
+  /** GMT's module, if that is not the call's name. */
+  module?: string;
+  /** The values of options that are not given. */
+  defaults?: Partial<Options>;
+}
+
 /** Options with `false` and `null` taken out, as `read` leaves them. */
 export type Read<Options> = { [Name in keyof Options]: Exclude<Options[Name], false | null> };
 
@@ -30,10 +40,6 @@ export type Read<Options> = { [Name in keyof Options]: Exclude<Options[Name], fa
 const GONE: Readonly<Record<string, string>> = {
   outputType: " A table always comes back as a Table; give outfile to write a file.",
 };
-
-function camelCase(name: string): string {
-  return name.replace(/(?<=[a-z\d])_([a-z\d])/g, (_, letter: string) => letter.toUpperCase());
-}
 
 /** Checks names and combinations. `path` leads the names of a structured value's fields. */
 export function readFields<Options>(
@@ -45,13 +51,15 @@ export function readFields<Options>(
 ): Given {
   const given: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(options)) {
-    const name = Object.hasOwn(rules, key) ? key : camelCase(key);
-    if (!Object.hasOwn(rules, name)) {
+    const written = Object.hasOwn(rules, key) ? key : camelCase(key);
+    if (!Object.hasOwn(rules, written)) {
       if (value === undefined) continue;
-      const hint = Object.hasOwn(GONE, name) ? GONE[name] : didYouMean(name, Object.keys(rules));
+      const known = Object.keys(rules).filter((it) => !rules[it as keyof Options].presentName);
+      const hint = Object.hasOwn(GONE, written) ? GONE[written] : didYouMean(written, known);
       throw wrongCall(call, `it has no option "${path}${key}".${hint}`);
     }
     if (value === undefined || value === null || value === false) continue;
+    const name = rules[written as keyof Options].presentName ?? written;
     if (name in given) throw wrongCall(call, `got "${path}${name}" twice, in two spellings`);
     given[name] = value;
   }
@@ -80,7 +88,7 @@ export function readFields<Options>(
 }
 
 /** Each occurrence of a rule's flag, as pieces. Throws if the value is of the wrong kind. */
-export function occurrences(rule: Rule, value: unknown, place: Place): Piece[][] {
+export function occurrences(rule: Rule, value: unknown, place: Place): Part[][] {
   const rendered = rule.render(value, place);
   if (rendered === undefined) throw wrongValue(place, value, rule.expected);
   const items = typeof rendered === "string" ? [rendered] : rendered;
@@ -93,84 +101,24 @@ export function partsOf(flag: string): [string, string, string] {
   return [head, prefix, suffix];
 }
 
-/** The arguments of one command, to which a call's function adds its data. */
-export class Arguments<Options = Given> {
-  /** The name of the call. */
-  readonly call: string;
-  /** The options that they were made from. */
-  readonly given: Read<Options>;
-  readonly #inputs: Argument[] = [];
-  readonly #flags = new Map<string, Piece[][]>();
-
-  constructor(call: string, given: Read<Options>) {
-    this.call = call;
-    this.given = given;
-  }
-
-  /** Adds arguments that have no flag: input files, or a word such as `begin`. */
-  input(...inputs: Argument[]): this {
-    this.#inputs.push(...inputs);
-    return this;
-  }
-
-  /** Adds one more occurrence of a flag. */
-  add(flag: string, ...pieces: Piece[]): this {
-    this.#flags.set(flag, [...this.#flags.get(flag) ?? [], pieces]);
-    return this;
-  }
-
-  /** Makes this the only occurrence of a flag. */
-  set(flag: string, ...pieces: Piece[]): this {
-    return this.delete(flag).add(flag, ...pieces);
-  }
-
-  /** Adds to the end of a flag, which starts bare if it is not there yet. */
-  append(flag: string, ...pieces: Piece[]): this {
-    const all = this.#flags.get(flag);
-    if (!all) return this.add(flag, ...pieces);
-    all.at(-1)!.push(...pieces);
-    return this;
-  }
-
-  /** Takes a flag out. */
-  delete(flag: string): this {
-    this.#flags.delete(flag);
-    return this;
-  }
-
-  /** Whether a flag is there. */
-  has(flag: string): boolean {
-    return this.#flags.has(flag);
-  }
-
-  /** Sends the module's table or text to `output`. */
-  output(output: Operand): this {
-    return this.set("->", output);
-  }
-
-  /** The inputs, then the flags in alphabetical order: where order matters, that is PyGMT's. */
-  list(): Argument[] {
-    const words = [...this.#flags].flatMap(([flag, all]) =>
-      all.map((pieces) => {
-        const key = flag + pieces.filter((piece) => typeof piece === "string").join("");
-        const plain = pieces.every((piece) => typeof piece === "string");
-        return { key, argument: plain ? key : [flag, ...pieces] };
-      })
-    );
-    words.sort((a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
-    return [...this.#inputs, ...words.map(({ argument }) => argument)];
-  }
+/** A call's options, checked and translated. */
+export interface Parsed<Options> extends Typed {
+  call: string;
+  given: Read<Options>;
+  /** The module's own flags. One that `repeats` is a further occurrence; others add modifiers. */
+  flags: { flag: string; parts: Part[]; repeats: boolean }[];
 }
 
 /** A call's name, rules and limits. */
 export interface Declaration<Options> {
   readonly name: string;
+  readonly module: string;
   readonly rules: Rules<Options>;
   readonly limits: Limits<Options>;
   /** Checks the names of the options and how they combine, and returns them in camelCase. */
   read(options: Options | undefined): Read<Options>;
   /** Reads the options, checks their values and translates them. */
-  args(options: Options | undefined): Arguments<Options>;
+  parse(options: Options | undefined): Parsed<Options>;
 }
 
 /** Every call that has been declared, for the command line, recipes and the reference. */
@@ -180,33 +128,35 @@ export const declarations: Map<string, Declaration<never>> = new Map();
 export function declare<Options extends object>(
   name: string,
   rules: Rules<Options>,
-  limits: Limits<Options> = {},
+  { module = name.replace(/\..*/, ""), defaults, ...limits }: Details<Options> = {},
 ): Declaration<Options> {
   function read(options: Options | undefined): Read<Options> {
     if (options !== undefined && (typeof options !== "object" || !options || isList(options))) {
       throw wrongCall(name, `got ${show(options)}, expected one object of options`);
     }
-    return readFields(name, "", rules, limits, options ?? {}) as Read<Options>;
+    return { ...defaults, ...readFields(name, "", rules, limits, options ?? {}) } as Read<Options>;
   }
 
-  function args(options: Options | undefined): Arguments<Options> {
+  function parse(options: Options | undefined): Parsed<Options> {
     const given = read(options) as Given;
-    const result = new Arguments<Options>(name, given as Read<Options>);
-    for (const option in rules) {
-      if (!(option in given)) continue;
-      const rule: Rule = rules[option];
-      const all = occurrences(rule, given[option], { call: name, option, given });
-      if (!rule.flag) continue;
-      const [flag, prefix, suffix] = partsOf(rule.flag);
-      for (const pieces of all) {
-        if (all.length > 1 && !prefix || suffix) result.add(flag, prefix, ...pieces, suffix);
-        else result.append(flag, prefix, ...pieces);
+    const parsed: Parsed<Options> = { call: name, given: given as Read<Options>, flags: [] };
+    for (const [option, rule] of Object.entries<Rule>(rules)) {
+      if (given[option] === undefined) continue;
+      const place = { call: name, option, given };
+      const all = occurrences(rule, given[option], place);
+      if (rule.typed && all.length) {
+        const typed = rule.typed(all.map((parts) => parts.join("")), given[option], place);
+        Object.assign(parsed, typed, { shared: { ...parsed.shared, ...typed.shared } });
+      } else if (rule.flag) {
+        const [flag, prefix, suffix] = partsOf(rule.flag);
+        const repeats = all.length > 1 && !prefix || !!suffix;
+        for (const it of all) parsed.flags.push({ flag, parts: [prefix, ...it, suffix], repeats });
       }
     }
-    return result;
+    return parsed;
   }
 
-  const declaration = { name, rules, limits, read, args };
+  const declaration = { name, module, rules, limits, read, parse };
   declarations.set(name, declaration as Declaration<never>);
   return declaration;
 }

@@ -1,8 +1,8 @@
 /** The frame of a map: its axes, their labels, and its title. */
-import type { Piece } from "../gmt/operand.ts";
+import { camelCase } from "../system/names.ts";
 import type { Limits } from "./declare.ts";
 import { choice, numeric, orTrue, own, repeated, value, word, wording } from "./kinds.ts";
-import { isPlain, type Place, type Rule, type Rules } from "./rule.ts";
+import { isPlain, type Part, type Place, type Rule, type Rules } from "./rule.ts";
 import { type Fill, fill, renderFields } from "./structured.ts";
 
 /** The marks and labels along an axis. */
@@ -111,7 +111,7 @@ const LIMITS: Limits<Frame> = {
   excludes: { axis: SINGLE, axis2: SINGLE },
 };
 
-function renderFrame(fields: object, place: Place): Piece[][] {
+function renderFrame(fields: object, place: Place): Part[][] {
   const { given, pieces } = renderFields(FRAME, LIMITS, fields, place);
   const primary = (...seconds: (keyof Frame)[]) => seconds.some((it) => it in given) ? "p" : "";
   const leads = {
@@ -133,7 +133,7 @@ function renderFrame(fields: object, place: Place): Piece[][] {
 
 /** Whether an object is meant as an `Axis`. It has no field in common with a `Frame`. */
 function isAxis(fields: object): boolean {
-  const names = Object.keys(fields).map((key) => key.replace(/_(.)/g, (_, c) => c.toUpperCase()));
+  const names = Object.keys(fields).map((key) => camelCase(key));
   return !names.some((name) => name in FRAME) && names.some((name) => name in AXIS);
 }
 

@@ -1,5 +1,6 @@
 /** The vocabulary of flag tables: one function for each kind of plain value. */
 import { toColumn } from "../data/table/mod.ts";
+import { SHARED, type SharedName } from "../gmt/mod.ts";
 import { didYouMean, listed } from "../system/describe.ts";
 import { protect } from "../text/mod.ts";
 import { isList, isTime, type Rule, wrongValue } from "./rule.ts";
@@ -166,6 +167,20 @@ export function either(...rules: Rule[]): Rule {
       }
     },
   };
+}
+
+/** The same rule, for a flag that all modules share: its text is parsed into the typed value. */
+export function shared(name: SharedName, rule: Rule): Rule {
+  return { ...rule, typed: (texts) => ({ shared: { [name]: SHARED[name][1](texts) } }) };
+}
+
+/** Rules for the names that PyGMT has given up and still takes, from the present name of each. */
+export function formerNames<Former extends string>(
+  names: Readonly<Record<Former, string>>,
+): Record<Former, Rule> {
+  const rules = Object.entries<string>(names)
+    .map(([former, presentName]) => [former, { ...own(`as "${presentName}"`), presentName }]);
+  return Object.fromEntries(rules);
 }
 
 /** The same, and the call fails without it. */

@@ -2,7 +2,7 @@
 export type { PathLike } from "../system/files.ts";
 export * from "./common.ts";
 export * from "./data_kinds.ts";
-export { Arguments, declare, type Read } from "./declare.ts";
+export { type Declaration, declare, type Parsed, type Read } from "./declare.ts";
 export * from "./frame.ts";
 export * from "./kinds.ts";
 export * from "./position.ts";
@@ -10,4 +10,3 @@ export * from "./projection.ts";
 export * from "./region.ts";
 export * from "./rule.ts";
 export * from "./structured.ts";
-export * from "../inputs/table_source.ts";

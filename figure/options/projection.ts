@@ -1,17 +1,19 @@
 /** Map projections: GMT's strings, objects with named parameters, and `"auto"`. */
-import type { Operand } from "../gmt/operand.ts";
+import { parseProjection } from "../gmt/mod.ts";
 import { didYouMean, listed } from "../system/describe.ts";
 import { own, word } from "./kinds.ts";
 import { canBeGeographic, chooseProjection } from "./projection_auto.ts";
-import {
-  dataExtent,
-  type Extent,
-  givenExtent,
-  presentExtent,
-} from "../inputs/projection_extent.ts";
 import { KINDS, WIDTH } from "./projection_spell.ts";
 import type { AutoProjection, NamedProjection } from "./projection_types.ts";
-import { type Given, isPlain, type Place, type Rule, wrongCall, wrongValue } from "./rule.ts";
+import {
+  type Extent,
+  type Given,
+  isPlain,
+  type Place,
+  type Rule,
+  wrongCall,
+  wrongValue,
+} from "./rule.ts";
 import { renderFields } from "./structured.ts";
 
 /**
@@ -27,32 +29,22 @@ export type Projection =
 const NAMES = ["auto", ...Object.keys(KINDS)];
 const AUTO = { name: own("a name"), width: WIDTH };
 
-/** Thrown inside this file, when a projection has to wait for the figure's region. */
-const WAIT = Symbol();
-
-/** Whether `coltypes` says that the coordinates are geographic, if it says. */
-function statedKind({ coltypes }: Given): boolean | undefined {
-  const kind = /^i?([gc])$/.exec(String(coltypes))?.[1];
-  return kind ? kind === "g" : undefined;
-}
-
-function automatic(width: AutoProjection["width"], extent: Extent, given: Given): NamedProjection {
-  const geographic = statedKind(given) ?? extent.geographic;
-  const chosen = chooseProjection(extent.limits, { geographic, width });
+function automatic(width: AutoProjection["width"], extent: Extent): NamedProjection {
+  const chosen = chooseProjection(extent.limits, { geographic: extent.geographic, width });
   if (chosen.name !== "cartesian" || !extent.times) return chosen;
   const [xType, yType] = extent.times.map((time) => time ? "time" as const : undefined);
   return { ...chosen, xType, yType };
 }
 
 /** The text of `-J`. `find` is called only if the region matters. */
-function spell(fields: Given, place: Place, find: () => Extent | undefined): string {
+function projectionText(fields: Given, place: Place, find: () => Extent | undefined): string {
   const { call, option } = place;
   let extent: Extent | undefined;
   if (fields.name === "auto") {
     const { width } = renderFields(AUTO, {}, fields, place).given as Partial<AutoProjection>;
     extent = find();
     if (!extent) throw wrongCall(call, `the projection "auto" needs "region"`);
-    fields = { ...automatic(width, extent, place.given) };
+    fields = { ...automatic(width, extent) };
   }
   const kind = KINDS[fields.name as string];
   return kind.spell(renderFields(kind.rules, kind.limits, fields, place).given as never, {
@@ -70,25 +62,9 @@ function spell(fields: Given, place: Place, find: () => Extent | undefined): str
   });
 }
 
-/** A `-J` that is spelled when the module runs. As in GMT, the present map comes before the data. */
-function deferred(fields: Given, place: Place): Operand {
-  let text = "";
-  return {
-    label: `<${fields.name}>`,
-    stage: ({ session }) =>
-      text = spell(fields, place, () => presentExtent(session) ?? dataExtent(place)),
-    keep: () => ({ name: text }),
-  };
-}
-
-/** A call's options, with a named projection that has no size fitted to the panel or inset, if any. */
-export function fitToPanel<Options>(options: Options, inPanel: () => boolean): Options {
-  if (!isPlain(options)) return options;
-  const given = options.projection;
-  const fields = NAMES.includes(given as string) ? { name: given } : given;
-  const sized = (it: Given) => [it.width, it.height, it.scale].some((size) => size || size === 0);
-  if (!isPlain(fields) || sized(fields) || !inPanel()) return options;
-  return { ...options, projection: { ...fields, width: "?" } };
+/** The fields of a named projection. No string of GMT's is a name alone, so that is one too. */
+function fieldsOf(value: unknown): Given | undefined {
+  return NAMES.includes(value as string) ? { name: value } : isPlain(value) ? value : undefined;
 }
 
 /** A `Projection`. */
@@ -97,25 +73,21 @@ export function projection(flag: string): Rule {
     flag,
     expected: 'a projection such as "M15c", "auto" or { name: "mercator", width: "15c" }',
     render(value, place) {
-      // No string of GMT's is a name alone, so that is taken for the projection with its defaults.
-      const fields = NAMES.includes(value as string) ? { name: value } : value;
-      if (!isPlain(fields)) return typeof value === "string" ? word(value) : undefined;
-      if (!NAMES.includes(fields.name as string)) {
-        const hint = didYouMean(String(fields.name), NAMES);
-        const where = { call: place.call, option: `${place.option}.name` };
-        throw wrongValue(where, fields.name, hint ? "a projection's name" : listed(NAMES), hint);
-      }
-      try {
-        return spell(fields, place, () => {
-          const extent = givenExtent(place) ??
-            (place.given.region === undefined ? undefined : dataExtent(place));
-          if (!extent) throw WAIT;
-          return extent;
-        });
-      } catch (error) {
-        if (error !== WAIT) throw error;
-        return [[deferred(fields, place)]];
-      }
+      const fields = fieldsOf(value);
+      if (!fields) return typeof value === "string" ? word(value) : undefined;
+      if (NAMES.includes(fields.name as string)) return "";
+      const hint = didYouMean(String(fields.name), NAMES);
+      const where = { call: place.call, option: `${place.option}.name` };
+      throw wrongValue(where, fields.name, hint ? "a projection's name" : listed(NAMES), hint);
+    },
+    typed([text], value, place) {
+      const fields = fieldsOf(value);
+      if (!fields) return { shared: { projection: parseProjection(text) } };
+      const sized = [fields.width, fields.height, fields.scale].some((size) => size || size === 0);
+      return {
+        projectionFor: (extent, inPanel) =>
+          projectionText(inPanel && !sized ? { ...fields, width: "?" } : fields, place, extent),
+      };
     },
   };
 }

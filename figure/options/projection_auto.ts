@@ -1,10 +1,8 @@
 /** Picks a projection, and the parameters that one needs, to suit a region. */
+import type { Limits } from "../gmt/mod.ts";
 import { GMTOptionError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 import type { ChooseProjectionOptions, NamedProjection } from "./projection_types.ts";
-
-/** West, east, south and north. */
-export type Limits = readonly [number, number, number, number];
 
 /** Maps that are more than this much higher than wide are sized by their height. */
 const TALL = 4 / 3;

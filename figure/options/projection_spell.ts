@@ -1,7 +1,9 @@
 /** The parameters of each projection, and how they are spelled in GMT's `-J`. */
+import type { Limits } from "../gmt/mod.ts";
+import { LENGTH } from "../style/length.ts";
 import type { Limits as Combinations } from "./declare.ts";
 import { choice, either, numeric, orTrue, own, toggle, word } from "./kinds.ts";
-import { type Limits, middleOf, parallelsOf, poleOf } from "./projection_auto.ts";
+import { middleOf, parallelsOf, poleOf } from "./projection_auto.ts";
 import type * as types from "./projection_types.ts";
 import { isList, type Rule, type Rules } from "./rule.ts";
 import type { Length } from "./structured.ts";
@@ -28,7 +30,6 @@ export interface AnyKind {
   spell(fields: never, context: Context): string;
 }
 
-const LENGTH = String.raw`(\d+\.?\d*|\.\d+)(e-?\d+)?[cip]?`;
 const RATIO = String.raw`1:\d[\d.]*(e\d+)?`;
 
 /** Text of one of some forms, whose number is not 0. */

@@ -1,8 +1,7 @@
 /** The part of the world, or of a graph, that a call works on. */
 import { Grid } from "../data/grid.ts";
-import { pathInput, splitName } from "../gmt/path_input.ts";
 import type { Time } from "../system/time.ts";
-import { word, words } from "./kinds.ts";
+import { shared, word, words } from "./kinds.ts";
 import { isList, type Rule, wrongValue } from "./rule.ts";
 
 export type { Time };
@@ -23,15 +22,12 @@ function limit(item: unknown): string | undefined {
 
 /** A `Region`. */
 export function region(flag: string): Rule {
-  return {
+  return shared("region", {
     flag,
     expected: "[west, east, south, north], with or without bottom and top, or a string",
     render(given, place) {
       const limits = given instanceof Grid ? given.region : given;
-      if (typeof limits === "string") {
-        const isFile = /\.[a-z]\w*(\?.*)?$/i.test(limits) && splitName(limits);
-        return isFile ? [[pathInput(limits)]] : limits.split("/").map(limit).join("/");
-      }
+      if (typeof limits === "string") return limits.split("/").map(limit).join("/");
       if (!isList(limits) || limits.length !== 4 && limits.length !== 6) return undefined;
       const [, , south, north] = limits;
       if (typeof south === "number" && typeof north === "number" && south > north) {
@@ -39,5 +35,5 @@ export function region(flag: string): Rule {
       }
       return words(limits, limit)?.join("/");
     },
-  };
+  });
 }

@@ -1,5 +1,8 @@
 /** A rule says what one option accepts, and how a value becomes part of a GMT command. */
-import type { Piece } from "../gmt/operand.ts";
+import type { Grid } from "../data/grid.ts";
+import type { Palette } from "../data/palette.ts";
+import type { Limits, Piece, SharedFlags } from "../gmt/mod.ts";
+import type { PathLike } from "../system/files.ts";
 import { GMTOptionError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 
@@ -16,8 +19,33 @@ export interface Place {
   given: Given;
 }
 
+/** Data that an option names. It is opened later, in `inputs/`. */
+export type DataReference =
+  /** With `builtIn`, it may also be a name or a setting of GMT's own. */
+  | { file: PathLike; builtIn?: boolean }
+  | { grid: Grid | PathLike }
+  | { palette: Palette };
+
+/** Part of a flag's value. */
+export type Part = Piece | DataReference;
+
+/** The limits of a map, and what is known of their kind. */
+export interface Extent {
+  limits: Limits;
+  geographic?: boolean;
+  /** Whether x and y are times. */
+  times?: readonly boolean[];
+}
+
+/** The typed value of an option whose flag all modules share. */
+export interface Typed {
+  shared?: SharedFlags;
+  /** Writes a named projection. `extent` is called only if the map's limits matter to it. */
+  projectionFor?(extent: () => Extent | undefined, inPanel: boolean): string;
+}
+
 /** What follows the flag: once as a string, or as a list with one item each time it is repeated. */
-export type Rendered = string | readonly (string | readonly Piece[])[];
+export type Rendered = string | readonly (string | readonly Part[])[];
 
 /** How one option is checked and translated. */
 export interface Rule {
@@ -31,6 +59,10 @@ export interface Rule {
   readonly expected: string;
   /** Whether the call cannot do without it. */
   readonly required?: boolean;
+  /** For a name that PyGMT has given up, the present one. */
+  readonly presentName?: string;
+  /** For a flag that all modules share: its typed value, from the text of each occurrence. */
+  typed?(texts: string[], value: unknown, place: Place): Typed;
   /** The text for a value, or `undefined` if the value is of the wrong kind. */
   render(value: unknown, place: Place): Rendered | undefined;
 }

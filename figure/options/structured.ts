@@ -1,6 +1,5 @@
 /** Values with fields of their own: `Box`, `Pattern`, and the means to make others. */
-import type { Piece } from "../gmt/operand.ts";
-import { pathInput } from "../gmt/path_input.ts";
+import type { Length } from "../style/length.ts";
 import type { PathLike } from "../system/files.ts";
 import { type Limits, occurrences, partsOf, readFields } from "./declare.ts";
 import { either, list, numeric, orTrue, own, toggle, value, word, words } from "./kinds.ts";
@@ -8,6 +7,7 @@ import {
   type Given,
   isList,
   isPlain,
+  type Part,
   type Place,
   type Rule,
   type Rules,
@@ -20,7 +20,7 @@ export function renderFields<Fields>(
   limits: Limits<Fields>,
   fields: object,
   { call, option }: Place,
-): { given: Given; pieces: Piece[] } {
+): { given: Given; pieces: Part[] } {
   const given = readFields(call, `${option}.`, rules, limits, fields);
   const pieces = Object.entries<Rule>(rules).flatMap(([name, rule]) => {
     if (!(name in given)) return [];
@@ -31,8 +31,7 @@ export function renderFields<Fields>(
   return { given, pieces };
 }
 
-/** A length: a number of centimetres, or a string with a unit, such as `"2c"`, `"1i"` or `"12p"`. */
-export type Length = number | string;
+export type { Length };
 
 /** A repeating pattern to fill with. */
 export interface Pattern {
@@ -57,7 +56,7 @@ const PATTERN: Rules<Pattern> = {
     expected: "the path of an image",
     render: (path) =>
       typeof path === "string" && !/^\d*$/.test(path) || path instanceof URL
-        ? [[pathInput(path)]]
+        ? [[{ file: path }]]
         : undefined,
   }),
   bgcolor: value("+b"),

@@ -142,7 +142,12 @@ class Run {
     // A wrong format should cost no drawing, and leave none of the other outputs.
     for (const { path, options } of outputs) {
       this.where = "output";
-      planSave(SAVEFIG.args(options), options, extensionOf(path), `the extension of ${show(path)}`);
+      planSave(
+        SAVEFIG.parse(options),
+        options,
+        extensionOf(path),
+        `the extension of ${show(path)}`,
+      );
     }
     this.where = "";
     const drawn = drawing.then(() => this.draw());

@@ -32,7 +32,10 @@ Deno.test("the catalogue has each declared option, with prose", () => {
     assert.ok(summary, name);
     for (const [option, { prose }] of Object.entries(options)) assert.ok(prose, `${name} ${option}`);
     const rules = declarations.get(name)?.rules;
-    if (rules) assert.deepEqual(Object.keys(options).sort(), Object.keys(rules).sort(), name);
+    if (!rules) continue;
+    // A name that PyGMT has given up need not be in the types.
+    const declared = Object.keys(rules).filter((it) => it in options || !rules[it].presentName);
+    assert.deepEqual(Object.keys(options).sort(), declared.sort(), name);
   }
 });
 

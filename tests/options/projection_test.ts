@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { commandFor } from "../../figure/inputs/mod.ts";
 import * as gmt from "../../mod.ts";
 import { chooseProjection } from "../../figure/options/projection_auto.ts";
 import { KINDS } from "../../figure/options/projection_spell.ts";
@@ -10,7 +11,8 @@ const PROBE = opt.declare<opt.Common<"region" | "projection">>(
   "basemap",
   opt.common("region", "projection"),
 );
-const spelled = (projection, region?) => PROBE.args({ projection, region }).list()[0] as string;
+const argumentsFor = (options) => commandFor(PROBE, options).toArguments().map((it) => it.join(""));
+const spelled = (projection, region?) => argumentsFor({ projection, region })[0];
 
 /** The `-J` of the last call that `draw` makes. */
 function lastProjection(draw: (fig: gmt.Figure) => void): string {
@@ -200,7 +202,7 @@ Deno.test("GMT can set up what is chosen for any region", () => {
       for (const north of latitudes.filter((it) => it > south)) {
         const region = [west, east, south, north];
         const output = session.openOutput("dataset");
-        const args = PROBE.args({ region, projection: "auto" }).list() as string[];
+        const args = argumentsFor({ region, projection: "auto" });
         session.call("mapproject", [...args, "-W", `->${output.name}`]);
         const size = output.read().columns.slice(0, 2).map((it) => it[0]);
         assert.ok(size.every((it) => it > 0 && it < 30), `${args} is ${size} cm`);

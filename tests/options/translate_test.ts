@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import fc from "npm:fast-check@4.3.0";
-import { spell } from "../../figure/gmt/operand.ts";
+import { joinPieces } from "../../figure/gmt/mod.ts";
+import { commandFor } from "../../figure/inputs/mod.ts";
 import { declarations } from "../../figure/options/declare.ts";
 import type * as opt from "../../figure/options/mod.ts";
 import { unmark } from "../../figure/text/mod.ts";
@@ -9,7 +10,7 @@ import * as gmt from "../../mod.ts";
 const SEEDED = { seed: 20261220, numRuns: 200 };
 
 function words(call: string, options): string[] {
-  return declarations.get(call)!.args(options).list().map((it) => spell(it, ({ label }) => label));
+  return commandFor(declarations.get(call)!, options).toArguments().map((it) => joinPieces(it));
 }
 
 function refuses(call: string, options, message: RegExp): void {

@@ -1,6 +1,6 @@
 import { type Canvas, requireGMT } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import { protect } from "../../text/mod.ts";
 import type {
   Axis,
   Common,
@@ -10,6 +10,7 @@ import type {
   PathLike,
   Placement,
 } from "../../options/mod.ts";
+import { protect } from "../../text/mod.ts";
 
 /** The text that can move to the other side of a colour bar. */
 export type ColorbarText = "annotations" | "label" | "unit";
@@ -153,20 +154,24 @@ function frameOf(given: opt.Read<ColorbarOptions>): Frame | undefined {
 }
 
 export function colorbar(canvas: Canvas, options?: ColorbarOptions): void {
-  const given = COLORBAR.args(options).given;
-  const args = COLORBAR.args({ ...given, frame: given.frame ?? frameOf(given) });
+  const given = COLORBAR.parse(options).given;
+  const command = commandFor(COLORBAR, { ...given, frame: given.frame ?? frameOf(given) }, canvas);
   const { nan, bgTriangle, fgTriangle, moveText, labelAsColumn } = given;
   if (nan !== undefined) {
     if (given.nanPosition === "end") requireGMT("6.5", 'colorbar\'s nanPosition "end"');
-    args.append("-D", given.nanPosition === "end" ? "+N" : "+n", nan === true ? "" : protect(nan));
+    command.append(
+      "-D",
+      given.nanPosition === "end" ? "+N" : "+n",
+      nan === true ? "" : protect(nan),
+    );
   }
   if (bgTriangle || fgTriangle) {
     const ends = !fgTriangle ? "b" : !bgTriangle ? "f" : "";
-    args.append("-D", `+e${ends}${given.triangleHeight ?? ""}`);
+    command.append("-D", `+e${ends}${given.triangleHeight ?? ""}`);
   }
   if (moveText || labelAsColumn) {
     const moved = [moveText ?? []].flat().map((name) => name[0]).join("");
-    args.append("-D", `+m${moved}${labelAsColumn ? "c" : ""}`);
+    command.append("-D", `+m${moved}${labelAsColumn ? "c" : ""}`);
   }
-  canvas.run("colorbar", args.list());
+  canvas.run(command);
 }

@@ -1,4 +1,5 @@
 import { type Canvas, pathInput } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Length, MapOptions, PathLike, Placement } from "../../options/mod.ts";
 
@@ -63,6 +64,6 @@ export function image(canvas: Canvas, options: ImageOptions): void {
   const given = IMAGE.read(options);
   // To GMT, a width of 0 follows from the height.
   const width = given.width ?? (given.height === undefined ? undefined : 0);
-  const args = IMAGE.args({ position: [0, 0], ...given, width });
-  canvas.run("image", args.input(pathInput(given.imagefile)).list());
+  const command = commandFor(IMAGE, { position: [0, 0], ...given, width }, canvas);
+  canvas.run(command.input(pathInput(given.imagefile)));
 }

@@ -1,4 +1,5 @@
 import { type Canvas, linesInput, pathInput } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Length, MapOptions, PathLike, Placement } from "../../options/mod.ts";
 
@@ -39,13 +40,13 @@ export function legend(canvas: Canvas, options?: LegendOptions): void {
   const given = LEGEND.read(options);
   const { spec, position, height } = given;
   const boxed = position === undefined && options?.box !== false;
-  const args = LEGEND.args({
+  const command = commandFor(LEGEND, {
     position: { refpoint: "TR", offset: 0.2 },
     box: boxed && { pen: "1p", fill: "white" },
     width: height === undefined ? undefined : 0,
     ...given,
-  });
-  if (opt.isPath(spec)) args.input(pathInput(spec));
-  else if (spec) args.input(linesInput(spec.text.split(/\r?\n/), "<spec>"));
-  canvas.run("legend", args.list());
+  }, canvas);
+  if (opt.isPath(spec)) command.input(pathInput(spec));
+  else if (spec) command.input(linesInput(spec.text.split(/\r?\n/), "<spec>"));
+  canvas.run(command);
 }

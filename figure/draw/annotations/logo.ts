@@ -1,6 +1,8 @@
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, DrawOptions, Length, Placement } from "../../options/mod.ts";
+import { parseLength } from "../../style/length.ts";
 
 /**
  * The options of {@linkcode Figure.logo}.
@@ -34,15 +36,15 @@ const LOGO = opt.declare<LogoOptions>("logo", {
     flag: "-D+w",
     expected: "a length",
     render(height) {
-      const [, number, unit] = /^([\d.]+)([cip]?)$/.exec(opt.word(height) ?? "") ?? [];
-      return number && `${2 * Number(number)}${unit}`;
+      const length = parseLength(height);
+      return length && `${2 * length.size}${length.unit ?? ""}`;
     },
   },
   width: opt.value("-D+w"),
   style: opt.choice("-S", { standard: "l", url: "u", no_label: "n", noLabel: "n" }),
-}, { atMostOne: [["width", "height"]] });
+}, { defaults: { position: [0, 0], style: "standard" }, atMostOne: [["width", "height"]] });
 
 export function logo(canvas: Canvas, options?: LogoOptions): void {
-  const args = LOGO.args({ position: [0, 0], style: "standard", ...LOGO.read(options) });
-  canvas.run("logo", args.list());
+  const command = commandFor(LOGO, options, canvas);
+  canvas.run(command);
 }

@@ -1,6 +1,8 @@
 import { type Canvas, linesInput } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Anchor, Common, Fill, Length } from "../../options/mod.ts";
+import { toPoints } from "../../style/length.ts";
 
 /** The options of {@linkcode Figure.paragraph}. */
 export interface ParagraphOptions extends Common<"verbose" | "panel" | "transparency"> {
@@ -40,10 +42,9 @@ const FIELD = opt.required(
   opt.own("a number, or a string with no space", (value) => /^\S+$/.test(opt.word(value) ?? "")),
 );
 
-const SIZE = opt.required(opt.own('a length above 0, such as "12p"', (value) => {
-  const size = opt.word(value) ?? "";
-  return /^[\d.]+(e-?\d+)?[cip]?$/.test(size) && parseFloat(size) > 0;
-}));
+const SIZE = opt.required(
+  opt.own('a length above 0, such as "12p"', (value) => toPoints(value) > 0),
+);
 
 const PARAGRAPH = opt.declare<ParagraphOptions>("paragraph", {
   ...opt.common("verbose", "panel", "transparency"),
@@ -63,14 +64,14 @@ const PARAGRAPH = opt.declare<ParagraphOptions>("paragraph", {
   alignment: opt.choice("", { left: "l", center: "c", right: "r", justified: "j" }),
   tabWidth: opt.numeric("", { min: 0, max: 100, integer: true }),
   blankLine: opt.toggle(""),
-});
+}, { module: "text" });
 
 /** A space that GMT neither merges with its neighbours nor ends a line at. */
 const HARD_SPACE = "\\040";
 
 export function paragraph(canvas: Canvas, options: ParagraphOptions): void {
-  const args = PARAGRAPH.args(options);
-  const { x, y, text, parwidth, linespacing, alignment = "left", tabWidth = 4 } = args.given;
+  const command = commandFor(PARAGRAPH, options, canvas);
+  const { x, y, text, parwidth, linespacing, alignment = "left", tabWidth = 4 } = command.given;
   const paragraphs = (typeof text === "string" ? text.split(/\n\s*\n/) : text).map((each) =>
     each.trimEnd().replace(/\r?\n/g, "")
       .replace(/ {2,}/g, (spaces) => HARD_SPACE.repeat(spaces.length))
@@ -79,8 +80,8 @@ export function paragraph(canvas: Canvas, options: ParagraphOptions): void {
       .replace(/^#/, "\\043").replace(/^>/, "\\076")
   );
   const header = `> ${[x, y, linespacing, parwidth].map(opt.word).join(" ")} ${alignment[0]}`;
-  const lines = paragraphs.join(args.given.blankLine ? `\n\n${HARD_SPACE}\n\n` : "\n\n").split(
+  const lines = paragraphs.join(command.given.blankLine ? `\n\n${HARD_SPACE}\n\n` : "\n\n").split(
     "\n",
   );
-  canvas.run("text", args.add("-M").input(linesInput([header, ...lines])).list());
+  canvas.run(command.add("-M").input(linesInput([header, ...lines])));
 }

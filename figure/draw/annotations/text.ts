@@ -1,5 +1,6 @@
 import type { TableInput } from "../../data/table/mod.ts";
-import type { Canvas } from "../../gmt/mod.ts";
+import { type Canvas, parseColumns } from "../../gmt/mod.ts";
+import { addTable, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Anchor, Common, Fill, Length, MapOptions } from "../../options/mod.ts";
 import { protect } from "../../text/mod.ts";
@@ -57,7 +58,10 @@ const TEXT = opt.declare<TextOptions>("text", {
   clearance: opt.orTrue(opt.list("-C", { sizes: [2] })),
   offset: opt.list("-D", { sizes: [2] }),
   noClip: opt.toggle("-N"),
-  useWord: opt.numeric("-it", { min: 0, integer: true }),
+  useWord: {
+    ...opt.numeric("-it", { min: 0, integer: true }),
+    typed: ([word]) => ({ shared: { incols: parseColumns(`t${word}`) } }),
+  },
   transparency: opt.orColumn(opt.orTrue(opt.MAP.transparency)),
 }, {
   atLeastOne: [["textfiles", "data", "position", "x", "y"]],
@@ -67,27 +71,27 @@ const TEXT = opt.declare<TextOptions>("text", {
 });
 
 export function text(canvas: Canvas, options: TextOptions): void {
-  const args = TEXT.args(options);
-  const { x, y, position, text } = args.given;
+  const command = commandFor(TEXT, options, canvas);
+  const { x, y, position, text } = command.given;
   const each = (name: "angle" | "font" | "justify" | "transparency") => {
-    if (!opt.isColumn(args.given[name])) return undefined;
+    if (!opt.isColumn(command.given[name])) return undefined;
     if (x === undefined) throw opt.wrongCall("text", `a list for "${name}" needs "x" and "y"`);
-    if (name === "transparency") args.set("-t");
-    else args.append("-F", `+${name[0]}`);
-    return args.given[name];
+    if (name === "transparency") command.set("-t");
+    else command.append("-F", `+${name[0]}`);
+    return command.given[name];
   };
   const [angle, font, justify] = [each("angle"), each("font"), each("justify")];
   const columns = { x, y, angle, transparency: each("transparency"), font, justify, text };
   if (position) {
     if (opt.isColumn(text)) throw opt.wrongCall("text", '"position" takes one "text", not a list');
-    args.append("-F", `+t${protect(String(text))}`);
+    command.append("-F", `+t${protect(String(text))}`);
   } else {
     const use = { columns, needs: ["x", "y"], text: ["font", "justify", "text"] };
-    opt.addTable(args, {
+    addTable(command, {
       ...use,
-      data: args.given.textfiles ? "textfiles" : "data",
+      data: command.given.textfiles ? "textfiles" : "data",
       trailingText: true,
     });
   }
-  canvas.run("text", args.list());
+  canvas.run(command);
 }

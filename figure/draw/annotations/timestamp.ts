@@ -1,4 +1,5 @@
 import { type Canvas, requireGMT } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Anchor, Length } from "../../options/mod.ts";
 
@@ -28,19 +29,19 @@ const TIMESTAMP = opt.declare<TimestampOptions>("timestamp", {
   text: opt.wording("-U+t"),
   font: opt.value("--FONT_LOGO="),
   timefmt: opt.value("--FORMAT_TIME_STAMP="),
-});
+}, { module: "plot" });
 
 export function timestamp(canvas: Canvas, options?: TimestampOptions): void {
   const { offset = "-54p", ...given } = TIMESTAMP.read(options);
   const single = /^[^/]+$/.test(opt.word(offset) ?? "");
-  const args = TIMESTAMP.args({
+  const command = commandFor(TIMESTAMP, {
     justify: "BL",
     font: "Helvetica,black",
     timefmt: "%Y %b %d %H:%M:%S",
     ...given,
     // GMT 6.4 takes only a pair.
     offset: single ? [offset as Length, offset as Length] : offset,
-  });
+  }, canvas);
   if (given.text !== undefined) requireGMT("6.5", '"text" in timestamp');
-  canvas.run("plot", args.add("-T").list());
+  canvas.run(command.add("-T"));
 }

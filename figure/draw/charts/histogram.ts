@@ -1,10 +1,10 @@
 import type { ColumnInput, TableInput } from "../../data/table/mod.ts";
 import { type Canvas, pathInput } from "../../gmt/mod.ts";
-import { splitName } from "../../gmt/path_input.ts";
+import { splitName } from "../../gmt/operands/path_input.ts";
+import { addTable, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, MapOptions, PathLike, TableOptions } from "../../options/mod.ts";
 import { asOneColumn } from "./helpers/flat_data.ts";
-import { withPresentNames } from "../helpers/former_names.ts";
 
 /**
  * The options of {@linkcode Figure.histogram}.
@@ -98,6 +98,7 @@ const HISTOGRAM = opt.declare<HistogramOptions>("histogram", {
   cumulative: opt.orTrue(opt.choice("-Q", { r: "r" })),
   stairs: opt.toggle("-S"),
   histtype: opt.value("-Z"),
+  ...opt.formerNames({ barwidth: "barWidth" }),
 }, {
   atLeastOne: [["fill", "pen", "cmap"]],
   atMostOne: [["fill", "cmap"], ["stairs", "barWidth"], ["column", "incols"]],
@@ -105,9 +106,9 @@ const HISTOGRAM = opt.declare<HistogramOptions>("histogram", {
 });
 
 export function histogram(canvas: Canvas, options: HistogramOptions): void {
-  const args = HISTOGRAM.args(withPresentNames("histogram", options, { barwidth: "barWidth" }));
-  const { data, column } = args.given;
-  args.given.data = asOneColumn("histogram", data) ?? data;
-  opt.addTable(args, { columns: { column }, least: 1 });
-  canvas.run("histogram", args.list());
+  const command = commandFor(HISTOGRAM, options, canvas);
+  const { data, column } = command.given;
+  command.given.data = asOneColumn("histogram", data) ?? data;
+  addTable(command, { columns: { column }, least: 1 });
+  canvas.run(command);
 }

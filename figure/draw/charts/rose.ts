@@ -1,7 +1,15 @@
 import { type Canvas, fileOutput, pathInput, textOutput } from "../../gmt/mod.ts";
+import { addTable, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { ColumnSource, Common, DrawOptions, Fill, Length } from "../../options/mod.ts";
-import type { PathLike, TableOptions } from "../../options/mod.ts";
+import type {
+  ColumnSource,
+  Common,
+  DrawOptions,
+  Fill,
+  Length,
+  PathLike,
+  TableOptions,
+} from "../../options/mod.ts";
 import { asOneColumn } from "./helpers/flat_data.ts";
 
 /**
@@ -109,17 +117,23 @@ const ROSE = opt.declare<RoseOptions>("rose", {
 }, { atMostOne: [["fill", "cmap"]], needs: { length: ["azimuth"] } });
 
 export function rose(canvas: Canvas, options: RoseOptions): void {
-  const args = ROSE.args(options);
-  const { length, azimuth, inquire } = args.given;
+  const command = commandFor(ROSE, options, canvas);
+  const { length, azimuth, inquire } = command.given;
   // With incols, GMT takes a single column for azimuths. Without, a plain list is one row.
-  if (args.has("-i")) args.given.data = asOneColumn("rose", args.given.data) ?? args.given.data;
+  if (command.uses("incols")) {
+    command.given.data = asOneColumn("rose", command.given.data) ?? command.given.data;
+  }
   const alone = azimuth !== undefined && length === undefined;
   // The azimuths stand in for the lengths, which -Zu then sets to 1.
-  if (alone) args.set("-Z", "u");
+  if (alone) command.set("-Z", "u");
   const columns = alone ? { azimuth, length: azimuth } : { length, azimuth };
-  opt.addTable(args, { columns, needs: ["length", "azimuth"], least: args.has("-i") ? 1 : 2 });
-  if (!inquire) return canvas.run("rose", args.list());
+  addTable(command, {
+    columns,
+    needs: ["length", "azimuth"],
+    least: command.uses("incols") ? 1 : 2,
+  });
+  if (!inquire) return canvas.run(command);
   const statistics = textOutput();
-  canvas.run("rose", args.output(statistics).list());
+  canvas.run(command.output(statistics));
   console.log(statistics.value.trimEnd());
 }

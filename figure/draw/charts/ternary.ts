@@ -1,5 +1,6 @@
 import type { TableInput } from "../../data/table/mod.ts";
 import { type Canvas, contentInput } from "../../gmt/mod.ts";
+import { commandFor, sourceOf } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, DrawOptions, Fill, Length } from "../../options/mod.ts";
 import { readByGMT } from "../helpers/extent.ts";
@@ -91,23 +92,23 @@ const TERNARY = opt.declare<TernaryOptions>("ternary", {
 });
 
 export function ternary(canvas: Canvas, options: TernaryOptions): void {
-  const args = TERNARY.args(options);
-  const { alabel, blabel, clabel, style } = args.given;
+  const command = commandFor(TERNARY, options, canvas);
+  const { alabel, blabel, clabel, style } = command.given;
   const labels = [alabel, blabel, clabel].map((it) =>
     opt.word(it)?.replaceAll("/", "\\057") || "-"
   );
-  if (labels.some((label) => label !== "-")) args.set("-L", labels.join("/"));
-  if (style !== undefined) args.set("-S", ...stylePieces(canvas, String(style)));
-  const least = args.has("-C") && style ? 4 : 3;
-  let source = opt.sourceOf(args, { least, countFiles: true });
+  if (labels.some((label) => label !== "-")) command.set("-L", labels.join("/"));
+  if (style !== undefined) command.set("-S", ...stylePieces(canvas, String(style)));
+  const least = command.has("-C") && style ? 4 : 3;
+  let source = sourceOf(command, { least, countFiles: true });
   // GMT would apply -i a second time, to the points that it has worked out.
-  if (args.has("-i")) {
-    args.given.data = readByGMT(args, source.operands);
-    delete args.given.incols;
-    source = opt.sourceOf(args, { least });
+  if (command.uses("incols")) {
+    command.given.data = readByGMT(command, source.operands);
+    delete command.given.incols;
+    source = sourceOf(command, { least });
   }
   const { operands, table } = source;
   // GMT crashes on a table with no rows, and passes over a row of NaN.
   const empty = table?.length === 0 && [contentInput("NaN NaN NaN NaN NaN\n", ".txt", "<table>")];
-  canvas.run("ternary", args.input(...empty || operands).list());
+  canvas.run(command.input(...empty || operands));
 }

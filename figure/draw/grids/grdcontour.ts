@@ -1,9 +1,9 @@
 import { Palette } from "../../data/palette.ts";
-import { rasterInput } from "../../inputs/raster_input.ts";
 import { type Canvas, pathInput } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
+import { rasterInput } from "../../inputs/raster_input.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, MapOptions, PathLike } from "../../options/mod.ts";
-import { withPresentNames } from "../helpers/former_names.ts";
 import { keepGeographic } from "./helpers/grid_map.ts";
 
 /**
@@ -85,11 +85,12 @@ const GRDCONTOUR = opt.declare<GrdcontourOptions>("grdcontour", {
   cut: opt.value("-Q"),
   resample: opt.value("-S"),
   pen: opt.repeated(opt.value("-W")),
+  ...opt.formerNames({ interval: "levels" }),
 });
 
 export function grdcontour(canvas: Canvas, options: GrdcontourOptions): void {
-  const args = GRDCONTOUR.args(withPresentNames("grdcontour", options, { interval: "levels" }));
-  const { grid } = args.given;
-  keepGeographic(canvas, args, grid);
-  canvas.run("grdcontour", args.input(rasterInput(grid)).list());
+  const command = commandFor(GRDCONTOUR, options, canvas);
+  const { grid } = command.given;
+  keepGeographic(canvas, command, grid);
+  canvas.run(command.input(rasterInput(grid)));
 }

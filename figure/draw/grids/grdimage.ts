@@ -1,6 +1,7 @@
 import type { Image } from "../../data/image.ts";
-import { raster, rasterInput } from "../../inputs/raster_input.ts";
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
+import { rasterInput } from "../../inputs/raster_input.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, MapOptions } from "../../options/mod.ts";
 import { keepGeographic } from "./helpers/grid_map.ts";
@@ -50,7 +51,7 @@ export interface GrdimageOptions
 const GRDIMAGE = opt.declare<GrdimageOptions>("grdimage", {
   ...opt.MAP,
   ...opt.common("cmap", "interpolation", "coltypes", "cores"),
-  grid: opt.required(raster()),
+  grid: opt.required(opt.raster()),
   shading: opt.shading("-I"),
   dpi: opt.orTrue(opt.value("-E")),
   nanTransparent: opt.orTrue(opt.value("-Q")),
@@ -61,7 +62,7 @@ const GRDIMAGE = opt.declare<GrdimageOptions>("grdimage", {
 });
 
 export function grdimage(canvas: Canvas, options: GrdimageOptions): void {
-  const args = GRDIMAGE.args(options);
-  keepGeographic(canvas, args, args.given.grid);
-  canvas.run("grdimage", args.input(rasterInput(args.given.grid)).list());
+  const command = commandFor(GRDIMAGE, options, canvas);
+  keepGeographic(canvas, command, command.given.grid);
+  canvas.run(command.input(rasterInput(command.given.grid)));
 }

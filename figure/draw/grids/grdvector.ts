@@ -1,5 +1,6 @@
-import { rasterInput } from "../../inputs/raster_input.ts";
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
+import { rasterInput } from "../../inputs/raster_input.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, GridInput, Length, MapOptions } from "../../options/mod.ts";
 
@@ -107,9 +108,9 @@ const GRDVECTOR = opt.declare<GrdvectorOptions>("grdvector", {
 }, { atLeastOne: [["scale", "length"]], atMostOne: [["scale", "length"], ["spacing", "every"]] });
 
 export function grdvector(canvas: Canvas, options: GrdvectorOptions): void {
-  const args = GRDVECTOR.args(options);
-  const { grid, components } = args.given;
-  if (components === "polar") args.set("-A");
-  if (components === "azimuth") args.set("-Z");
-  canvas.run("grdvector", args.input(...grid.map(rasterInput)).list());
+  const command = commandFor(GRDVECTOR, options, canvas);
+  const { grid, components } = command.given;
+  if (components === "polar") command.set("-A");
+  if (components === "azimuth") command.set("-Z");
+  canvas.run(command.input(...grid.map(rasterInput)));
 }

@@ -1,14 +1,15 @@
 import { rangeOf } from "../../../ffi/grid.ts";
 import { Grid } from "../../data/grid.ts";
 import { Image } from "../../data/image.ts";
+import { readGridHeader } from "../../formats/raster/grid_file.ts";
 import { opaque } from "../../formats/raster/image_codecs.ts";
 import { imageDataInput } from "../../formats/raster/image_file.ts";
-import { raster, rasterInput } from "../../inputs/raster_input.ts";
-import { type Canvas, compute, hasGMT, type Operand, textOutput } from "../../gmt/mod.ts";
+import { type Canvas, hasGMT, type Operand } from "../../gmt/mod.ts";
+import { type CallCommand, commandFor, gridInput } from "../../inputs/mod.ts";
+import { rasterInput } from "../../inputs/raster_input.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, GridInput, MapOptions } from "../../options/mod.ts";
 import { didYouMean, listed } from "../../system/describe.ts";
-import { withPresentNames } from "../helpers/former_names.ts";
 import { keepGeographic } from "./helpers/grid_map.ts";
 
 /**
@@ -94,7 +95,7 @@ const surftype: opt.Rule = {
 const GRDVIEW = opt.declare<GrdviewOptions>("grdview", {
   ...opt.MAP,
   ...opt.common("grid", "cmap", "zscale", "zsize", "interpolation", "coltypes"),
-  drapeGrid: raster(),
+  drapeGrid: opt.raster(),
   surftype,
   dpi: opt.value("-Q"),
   meshFill: opt.value("-Q"),
@@ -107,6 +108,12 @@ const GRDVIEW = opt.declare<GrdviewOptions>("grdview", {
   facadePen: opt.value("-Wf"),
   smooth: opt.numeric("-S", { min: 0, integer: true }),
   shading: opt.shading("-I"),
+  ...opt.formerNames({
+    contourpen: "contourPen",
+    facadepen: "facadePen",
+    meshpen: "meshPen",
+    drapegrid: "drapeGrid",
+  }),
 }, { atMostOne: [["zscale", "zsize"]] });
 
 /** The kinds of surface that each option goes with. */
@@ -119,9 +126,7 @@ const ONLY_FOR = {
 
 function leastOf(grid: GridInput): number {
   if (grid instanceof Grid) return rangeOf(grid.z)[0];
-  const report = textOutput();
-  compute("grdinfo", [opt.gridInput(grid), "-Cn", ["->", report]]);
-  return Number(report.value.split("\t")[4]);
+  return readGridHeader(gridInput(grid))?.range[0] ?? NaN;
 }
 
 function drapeInput(drape: GridInput | Image): Operand {
@@ -135,11 +140,11 @@ function drapeInput(drape: GridInput | Image): Operand {
  * GMT takes only one of the three pens. The others come from its default pen, the mesh's as it is
  * and the facade's at three times the width, so a second pen can be passed as that.
  */
-function passPens(args: opt.Arguments<GrdviewOptions>): void {
-  const { contourPen, meshPen, facadePen, surftype = "mesh" } = args.given;
-  if (["-Wc", "-Wm", "-Wf"].filter((flag) => args.has(flag)).length < 2) return;
+function passPens(command: CallCommand<GrdviewOptions>): void {
+  const { contourPen, meshPen, facadePen, surftype = "mesh" } = command.given;
+  if (["-Wc", "-Wm", "-Wf"].filter((flag) => command.has(flag)).length < 2) return;
   if (contourPen === undefined || facadePen === undefined) {
-    args.delete("-Wm").set("--MAP_DEFAULT_PEN=", String(meshPen));
+    command.delete("-Wm").set("--MAP_DEFAULT_PEN=", String(meshPen));
     return;
   }
   const width = /^[\d.]+/.exec(String(facadePen))?.[0];
@@ -151,16 +156,11 @@ function passPens(args: opt.Arguments<GrdviewOptions>): void {
     );
   }
   const third = String(facadePen).replace(width, String(Number(width) / 3));
-  args.delete("-Wm").delete("-Wf").set("--MAP_DEFAULT_PEN=", third);
+  command.delete("-Wm").delete("-Wf").set("--MAP_DEFAULT_PEN=", third);
 }
 
 export function grdview(canvas: Canvas, options: GrdviewOptions): void {
-  const given = GRDVIEW.args(withPresentNames("grdview", options, {
-    contourpen: "contourPen",
-    facadepen: "facadePen",
-    meshpen: "meshPen",
-    drapegrid: "drapeGrid",
-  })).given;
+  const given = GRDVIEW.parse(options).given;
   const { grid, drapeGrid, facadeFill, facadePen } = given;
   if (drapeGrid instanceof Image) given.surftype ??= "image";
   if (given.monochrome) given.surftype ??= "mesh";
@@ -173,9 +173,9 @@ export function grdview(canvas: Canvas, options: GrdviewOptions): void {
   if (given.surftype?.startsWith("s") && hasGMT("6.5")) given.cmap ??= true;
   // Earlier versions do not find the level themselves.
   if (given.plane === true && !hasGMT("6.7")) given.plane = leastOf(grid) || 0;
-  const args = GRDVIEW.args(given).input(rasterInput(grid));
-  if (drapeGrid !== undefined) args.set("-G", drapeInput(drapeGrid));
-  passPens(args);
-  keepGeographic(canvas, args, grid);
-  canvas.run("grdview", args.list());
+  const command = commandFor(GRDVIEW, given, canvas).input(rasterInput(grid));
+  if (drapeGrid !== undefined) command.set("-G", drapeInput(drapeGrid));
+  passPens(command);
+  keepGeographic(canvas, command, grid);
+  canvas.run(command);
 }

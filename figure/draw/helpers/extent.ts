@@ -1,32 +1,38 @@
 /** What GMT is asked about a table before it is drawn. */
 import type { Table } from "../../data/table/mod.ts";
-import { type Argument, type Canvas, compute, type Operand } from "../../gmt/mod.ts";
-import { tableOutput, textOutput } from "../../gmt/mod.ts";
+import {
+  type Canvas,
+  Command,
+  compute,
+  type Operand,
+  READING,
+  regionOf,
+  textOutput,
+} from "../../gmt/mod.ts";
+import { type CallCommand, tableOutput } from "../../inputs/mod.ts";
+import { word } from "../../options/mod.ts";
 import { GMTDataError, GMTModuleError } from "../../system/errors.ts";
-import { type Arguments, word } from "../../options/mod.ts";
-import { inForce, isGeographic } from "./map_state.ts";
 
-/** The arguments of a call that say how its table is read. */
-export function readingFlags(args: Arguments<object>): Argument[] {
-  return args.list().filter((it) => typeof it === "string" && /^-[bdefhi]/.test(it));
-}
-
-/** The table as GMT reads it. The arguments that said how are taken out. */
-export function readByGMT(args: Arguments<object>, inputs: Operand[]): Table {
+/** The table as GMT reads it. The flags that said how are taken out. */
+export function readByGMT(command: Command, inputs: Operand[]): Table {
   const read = tableOutput();
-  compute("convert", [...inputs, ...readingFlags(args), ["->", read]]);
-  for (const flag of ["-b", "-d", "-e", "-h", "-i"]) args.delete(flag);
+  compute(new Command("convert", command.shared(READING)).input(...inputs).output(read));
+  command.drop("binary", "nodata", "find", "header", "incols");
   return read.value!;
 }
 
-const AS_ISO = ["FORMAT_DATE_OUT=yyyy-mm-dd", "FORMAT_CLOCK_OUT=hh:mm:ss.xxx", "FORMAT_GEO_OUT=D"];
-
 /** The least and greatest x and y, as GMT spells them. */
-function extentOf(args: Arguments<object>, inputs: Operand[]): string[] {
+function extentOf(command: Command, inputs: Operand[]): string[] {
   const extent = textOutput();
-  const settings = [...AS_ISO, "IO_COL_SEPARATOR=tab"].map((it) => `--${it}`);
+  const info = new Command("info", command.shared(READING)).input(...inputs).set("-C");
+  info.settings = {
+    FORMAT_DATE_OUT: "yyyy-mm-dd",
+    FORMAT_CLOCK_OUT: "hh:mm:ss.xxx",
+    FORMAT_GEO_OUT: "D",
+    IO_COL_SEPARATOR: "tab",
+  };
   try {
-    compute("info", [...inputs, ...readingFlags(args), "-C", ...settings, ["->", extent]]);
+    compute(info.output(extent));
   } catch (error) {
     if (!(error instanceof GMTModuleError && /No input data/.test(error.message))) throw error;
   }
@@ -56,24 +62,25 @@ export function roundLimits(cells: string[], exact = false, most = Infinity): st
  */
 export function fitRegion(
   canvas: Canvas,
-  args: Arguments<object>,
+  command: CallCommand,
   inputs: () => Operand[],
   always = false,
 ): void {
-  const region = inForce(canvas, args, "R") ?? "";
-  if (!/^(a|e|auto|exact|)$/.test(region)) return;
-  const cells = extentOf(args, inputs());
+  const map = canvas.map(command);
+  const fit = map.region ? map.region.fromData : "rounded";
+  if (!fit) return;
+  const cells = extentOf(command, inputs());
   const [west, east, south, north] = cells.map(valueOf);
   if (!(west <= east && south <= north && Number.isFinite(west + east + south + north))) {
     throw new GMTDataError(
-      `Cannot run ${args.call}: got no points to fit a region to, expected some, or a "region"`,
+      `Cannot run ${command.call}: got no points to fit a region to, expected some, or a "region"`,
     );
   }
-  if (!always && (!cells.some(isTime) || args.has("-w"))) return;
-  const [exact, pole] = [region[0] === "e", isGeographic(canvas, args) ? 90 : Infinity];
+  if (!always && (!cells.some(isTime) || command.uses("wrap"))) return;
+  const [exact, pole] = [fit === "exact", map.geographic ? 90 : Infinity];
   const sides = [
     ...roundLimits(cells.slice(0, 2), exact),
     ...roundLimits(cells.slice(2), exact, pole),
   ];
-  args.set("-R", sides.join("/"));
+  command.region = regionOf(sides);
 }

@@ -1,5 +1,6 @@
 /** What is open on a figure: a map, an inset, a subplot. */
-import type { Argument, Canvas } from "../../gmt/mod.ts";
+import type { Canvas } from "../../gmt/mod.ts";
+import type { CallCommand } from "../../inputs/mod.ts";
 import { GMTModuleError, GMTStateError } from "../../system/errors.ts";
 
 /** Whether drawing goes to an inset. */
@@ -19,15 +20,15 @@ export function refuseInInset(canvas: Canvas, action: string): void {
 }
 
 /** Runs a module that places something on the present map, and says so if there is none. */
-export function runOnMap(canvas: Canvas, call: string, module: string, args: Argument[]): void {
+export function runOnMap(canvas: Canvas, command: CallCommand): void {
   try {
-    canvas.run(module, args);
+    canvas.run(command);
   } catch (error) {
     const lost = error instanceof GMTModuleError &&
       /(Must specify|Requires) -R/.test(error.message);
     if (!lost) throw error;
     throw new GMTStateError(
-      `Cannot run ${call}: there is no map to put it on. Draw one first, with basemap or coast`,
+      `Cannot run ${command.call}: there is no map to put it on. Draw one first, with basemap or coast`,
     );
   }
 }

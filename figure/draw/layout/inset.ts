@@ -1,7 +1,7 @@
-import type { Argument, Canvas } from "../../gmt/mod.ts";
+import { type Canvas, type Command, parseProjection, parseRegion } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Length, Placement } from "../../options/mod.ts";
-import { remove } from "../../system/scratch.ts";
 import { openInsets, refuseInInset, runOnMap, scope } from "../helpers/scope.ts";
 
 /**
@@ -56,19 +56,24 @@ const INSET = opt.declare<InsetOptions>("inset", {
   noClip: opt.toggle("-N"),
   clearance,
   margin: clearance,
-}, { needs: { height: ["width"] }, atMostOne: [["clearance", "margin"]] });
+}, {
+  defaults: { position: [0, 0] },
+  needs: { height: ["width"] },
+  atMostOne: [["clearance", "margin"]],
+});
 
 /** GMT copies `-R` and `-J` into a buffer with room for this many bytes, and does not check. */
 const ROOM = 64;
 
-/** The arguments, with as many decimals dropped from `-R` and `-J` as it takes to fit. */
-function fitted(args: Argument[]): Argument[] {
-  const isMap = (arg: Argument): arg is string => typeof arg === "string" && /^-[RJ]/.test(arg);
-  if (args.filter(isMap).length < 2) return args;
+/** Drops as many decimals from the region and the projection as it takes for them to fit. */
+function shorten(command: Command): void {
+  const { region, projection } = command;
+  if (!region || !projection || region.file) return;
   for (let digits = 17; digits >= 5; digits--) {
     const round = (number: string) => String(Number(Number(number).toPrecision(digits)));
-    const short = args.map((arg) => isMap(arg) ? arg.replace(/\d+\.\d{5,}/g, round) : arg);
-    if (short.filter(isMap).join("").length <= ROOM) return short;
+    const [r, j] = [region, projection].map(({ text }) => text.replace(/\d+\.\d{5,}/g, round));
+    if (`-R${r}-J${j}`.length > ROOM) continue;
+    return void Object.assign(command, { region: parseRegion(r), projection: parseProjection(j) });
   }
   throw opt.wrongCall(
     "inset",
@@ -78,22 +83,23 @@ function fitted(args: Argument[]): Argument[] {
 }
 
 export function inset(canvas: Canvas, options: InsetOptions): Disposable {
-  const args = INSET.args({ position: [0, 0], ...INSET.read(options) });
-  const { position, width, region, projection, verbose } = args.given;
+  const command = commandFor(INSET, options, canvas);
+  const { position, width, region, projection, verbose } = command.given;
   const inGMTSyntax = typeof position === "string" && !opt.isAnchor(position);
   if (!inGMTSyntax && width === undefined && (region === undefined || projection === undefined)) {
     throw opt.wrongCall("inset", 'it needs "width", or both "region" and "projection"');
   }
   refuseInInset(canvas, "begin an inset");
-  runOnMap(canvas, "inset", "inset", fitted(args.input("begin").list()));
+  shorten(command);
+  runOnMap(canvas, command.input("begin"));
   openInsets.set(canvas, {});
   return scope(canvas, () => {
-    canvas.run("inset", INSET.args({ verbose }).input("end").list());
+    canvas.run(commandFor(INSET, { verbose }, canvas).delete("-D").input("end"));
     openInsets.delete(canvas);
     // GMT leaves these, and the next inset would take them for its own.
-    const { folder } = canvas.workflow;
+
     for (const name of ["gmt.conf.inset", "gmt.history.inset", "gmt.inset.cpt"]) {
-      remove(`${folder}/${name}`);
+      canvas.workflow.remove(name);
     }
   });
 }

@@ -1,7 +1,8 @@
 import type { Canvas } from "../../gmt/mod.ts";
-import { GMTStateError } from "../../system/errors.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Length } from "../../options/mod.ts";
+import { GMTStateError } from "../../system/errors.ts";
 import { inSubplot, refuseInInset } from "../helpers/scope.ts";
 
 /**
@@ -42,9 +43,9 @@ const SET_PANEL = opt.declare<SetPanelOptions>("setPanel", {
   ...opt.common("verbose"),
   panel: opt.orTrue(opt.list("", { sizes: [2], separator: "," })),
   tag: opt.value("-A"),
-  fixedlabel: opt.value("-A"),
   clearance: opt.repeated(opt.value("-C")),
-}, { atMostOne: [["tag", "fixedlabel"]] });
+  ...opt.formerNames({ fixedlabel: "tag" }),
+}, { module: "subplot" });
 
 /** The numbers at the start of one of the files in which GMT describes the subplot. */
 function numbersIn(canvas: Canvas, name: string): number[] {
@@ -52,13 +53,13 @@ function numbersIn(canvas: Canvas, name: string): number[] {
 }
 
 export function setPanel(canvas: Canvas, options?: SetPanelOptions): Disposable {
-  const args = SET_PANEL.args(options).input("set");
-  const { panel = true } = args.given;
+  const command = commandFor(SET_PANEL, options, canvas).input("set");
+  const { panel = true } = command.given;
   if (!inSubplot(canvas)) {
     throw new GMTStateError("Cannot choose a panel: no subplot is open. Call subplot first");
   }
   refuseInInset(canvas, "choose a panel");
-  if (args.has("-A") && canvas.workflow.read("gmt.tags.0") === undefined) {
+  if (command.has("-A") && canvas.workflow.read("gmt.tags.0") === undefined) {
     throw opt.wrongCall("setPanel", '"tag" needs a subplot that has tags. Give it "tag: true"');
   }
   const [rows, columns] = numbersIn(canvas, "gmt.subplotorder.0");
@@ -81,8 +82,8 @@ export function setPanel(canvas: Canvas, options?: SetPanelOptions): Disposable 
         }]`,
       );
     }
-    args.input(chosen);
+    command.input(chosen);
   }
-  canvas.run("subplot", args.list());
+  canvas.run(command);
   return { [Symbol.dispose]() {} };
 }

@@ -1,8 +1,8 @@
-import type { Session } from "../../../ffi/session.ts";
-import type { Argument, Canvas, Operand } from "../../gmt/mod.ts";
-import { GMTModuleError, GMTStateError } from "../../system/errors.ts";
+import { type Answers, type Canvas, Command, type Operand } from "../../gmt/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Length } from "../../options/mod.ts";
+import { LENGTH } from "../../style/length.ts";
+import { GMTModuleError, GMTStateError } from "../../system/errors.ts";
 import { inSubplot, openInsets, refuseInInset, scope } from "../helpers/scope.ts";
 
 /**
@@ -26,9 +26,8 @@ export interface ShiftOriginOptions {
 }
 
 function shift(size: "w" | "h"): opt.Rule {
-  const length = String.raw`(\d+\.?\d*|\.\d+)(e[-+]?\d+)?[cip]?`;
-  const ofSize = String.raw`[\d.]*${size}(/[\d.]+)?([-+]?${length})?`;
-  const form = new RegExp(`^[racf]?([-+]?(${length}|${ofSize}))?$`);
+  const ofSize = String.raw`[\d.]*${size}(/[\d.]+)?([-+]?${LENGTH})?`;
+  const form = new RegExp(`^[racf]?([-+]?(${LENGTH}|${ofSize}))?$`);
   return opt.own(
     `a length such as 2, "-1.5c" or "${size}+1c"`,
     (value) => form.test(opt.word(value) ?? "?"),
@@ -42,21 +41,21 @@ const SHIFT_ORIGIN = opt.declare<ShiftOriginOptions>("shiftOrigin", {
 
 /** A shift that tells `report` how many inches GMT made of it. */
 function measured(axis: string, text: string, report: (inches: number) => void): Operand {
-  let session: Session;
+  let answers: () => Answers;
   return {
     label: text,
     stage(stage) {
-      session = stage.session;
+      answers = stage.ask({ common: [axis] });
       return text;
     },
-    keep: () => ({ name: text }),
-    collect: () => report(session.getCommon(axis)?.[0] ?? 0),
+    snapshot: () => ({ name: text }),
+    collect: () => report(answers().common[axis]?.[0] ?? 0),
   };
 }
 
-function move(canvas: Canvas, shifts: Argument[]): void {
+function move(canvas: Canvas, shift: Command): void {
   try {
-    canvas.run("plot", ["-T", ...shifts]);
+    canvas.run(shift.set("-T"));
   } catch (error) {
     const taken = error instanceof GMTModuleError && /given more than once/.test(error.message);
     if (!taken || !inSubplot(canvas)) throw error;
@@ -68,16 +67,15 @@ function move(canvas: Canvas, shifts: Argument[]): void {
 }
 
 export function shiftOrigin(canvas: Canvas, options?: ShiftOriginOptions): Disposable {
-  const { xshift, yshift } = SHIFT_ORIGIN.args(options).given;
-  const there: Argument[] = [];
-  const back: string[] = [];
+  const { xshift, yshift } = SHIFT_ORIGIN.parse(options).given;
+  const [there, back] = [new Command("plot"), new Command("plot")];
   for (const [axis, length] of [["X", xshift], ["Y", yshift]] as const) {
     const text = opt.word(length);
     if (text === undefined) continue;
     // GMT itself takes back a shift that starts with "a".
     const report = (inches: number) =>
-      inches && text[0] !== "a" && back.push(`-${axis}${-inches}i`);
-    there.push([`-${axis}`, measured(axis, text, report)]);
+      inches && text[0] !== "a" && back.set(`-${axis}`, `${-inches}i`);
+    there.set(`-${axis}`, measured(axis, text, report));
   }
   move(canvas, there);
   const inset = openInsets.get(canvas);

@@ -1,7 +1,8 @@
-import type { Canvas } from "../../gmt/mod.ts";
-import { GMTStateError } from "../../system/errors.ts";
+import { type Canvas, Command } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Anchor, Box, Common, Length, Position } from "../../options/mod.ts";
+import { GMTStateError } from "../../system/errors.ts";
 import { inSubplot, refuseInInset, scope } from "../helpers/scope.ts";
 
 /**
@@ -133,21 +134,23 @@ const SUBPLOT = opt.declare<SubplotOptions>("subplot", {
 });
 
 export function subplot(canvas: Canvas, options: SubplotOptions): Disposable {
-  const args = SUBPLOT.args(options);
-  const { nrows = 1, ncols = 1, title, verbose } = args.given;
-  if (title === "") args.delete("-T");
+  const command = commandFor(SUBPLOT, options, canvas);
+  const { nrows = 1, ncols = 1, title, verbose } = command.given;
+  if (title === "") command.delete("-T");
   refuseInInset(canvas, "begin a subplot");
   if (inSubplot(canvas)) {
     throw new GMTStateError(
       "Cannot begin a subplot: another is still open, and they do not nest. Dispose of it first",
     );
   }
-  canvas.run("subplot", args.input("begin", `${Number(nrows)}x${Number(ncols)}`).list());
+  canvas.run(command.input("begin", `${Number(nrows)}x${Number(ncols)}`));
   return scope(canvas, () => {
     refuseInInset(canvas, "end the subplot");
-    const end = SUBPLOT.args({ figsize: 1, verbose }).delete("-Ff");
+    const end = commandFor(SUBPLOT, { figsize: 1, verbose }, canvas).delete("-Ff");
     // GMT cannot end a subplot in which no panel was ever chosen.
-    if (canvas.workflow.read("gmt.panel.0") === undefined) canvas.run("subplot", ["set", "0"]);
-    canvas.run("subplot", end.input("end").list());
+    if (canvas.workflow.read("gmt.panel.0") === undefined) {
+      canvas.run(new Command("subplot").input("set", "0"));
+    }
+    canvas.run(end.input("end"));
   });
 }

@@ -1,4 +1,5 @@
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, MapOptions } from "../../options/mod.ts";
 
@@ -33,5 +34,5 @@ const BASEMAP = opt.declare<BasemapOptions>("basemap", {
 });
 
 export function basemap(canvas: Canvas, options: BasemapOptions): void {
-  canvas.run("basemap", BASEMAP.args(options).list());
+  canvas.run(commandFor(BASEMAP, options, canvas));
 }

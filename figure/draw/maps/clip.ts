@@ -1,14 +1,37 @@
 import { Table, type TableInput } from "../../data/table/mod.ts";
 import { isGmtName } from "../../formats/source_file.ts";
-import { type Canvas, compute, tableInput, tableOutput } from "../../gmt/mod.ts";
-import { GMTDataError } from "../../system/errors.ts";
+import {
+  type Canvas,
+  Command,
+  compute,
+  parseAngle,
+  pathInput,
+  type ProjectionFlag,
+  tableInput,
+} from "../../gmt/mod.ts";
+import {
+  type CallCommand,
+  chosenColumns,
+  commandFor,
+  loadTable,
+  tableOutput,
+} from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Arguments, Common, MapOptions } from "../../options/mod.ts";
-import { oriented, type Point, type Ring, ringsOf, ringTable } from "./helpers/clip_paths.ts";
-import { unwrapped, within, withinHorizon } from "./helpers/clip_paths.ts";
-import { clipScope } from "./helpers/clip_scope.ts";
+import type { Common, MapOptions } from "../../options/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { featuresIn, sheetsOf } from "../helpers/features.ts";
-import { inForce, isGeographic, stepsFor } from "../helpers/map_state.ts";
+import { stepsFor } from "../helpers/steps.ts";
+import {
+  oriented,
+  type Point,
+  type Ring,
+  ringsOf,
+  ringTable,
+  unwrapped,
+  within,
+  withinHorizon,
+} from "./helpers/clip_paths.ts";
+import { clipScope } from "./helpers/clip_scope.ts";
 
 /**
  * The options of {@linkcode Figure.clip}. Give polygons (`data`, or `x` and `y`), `land`, `water` or
@@ -90,14 +113,14 @@ function countries(
   const tolerance = Math.max(east - west, north - south) / 4000;
   return [codes].flat().join(",").split(",").flatMap((code) => {
     const outlines = tableOutput();
-    compute("coast", [`-E${code.toUpperCase()}`, "-M", ["->", outlines]]);
+    compute(new Command("coast").set("-E", code.toUpperCase()).set("-M").output(outlines));
     if (outlines.value!.length) return ringsOf(outlines.value!, tolerance);
     throw opt.wrongValue({ call: "clip", option: "country" }, code, 'an ISO code such as "FR"');
   });
 }
 
-function polygons(args: Arguments<ClipOptions>): Table {
-  const { data, read, x, y } = args.given;
+function polygons(command: CallCommand<ClipOptions>): Table {
+  const { data, read, x, y } = command.given;
   const features = x === undefined ? featuresIn(data, read) : undefined;
   if (features) {
     const [first] = sheetsOf(features, read);
@@ -106,32 +129,37 @@ function polygons(args: Arguments<ClipOptions>): Table {
   }
   if (typeof data === "string" && isGmtName(data)) {
     const fetched = tableOutput();
-    compute("convert", [data, ["->", fetched]]);
+    compute(new Command("convert").input(pathInput(data)).output(fetched));
     return fetched.value!;
   }
-  const source = data === undefined ? undefined : opt.loadTable("clip", data as TableInput, read);
+  const source = data === undefined ? undefined : loadTable("clip", data as TableInput, read);
   if (source && (opt.isColumn(x) || opt.isColumn(y))) {
     throw opt.wrongCall("clip", 'with "data", "x" and "y" must name its columns');
   }
-  const columns = opt.chosenColumns("clip", [["x", x ?? 0], ["y", y ?? 1]], {}, source);
+  const columns = chosenColumns("clip", [["x", x ?? 0], ["y", y ?? 1]], {}, source);
   return Table.fromColumns(columns, source?.segments);
 }
 
-const AZIMUTHAL = /^([AEFGS])([-+]?[\d.]+)\/([-+]?[\d.]+)\/(?:([\d.]+)\/)?[^/]*$/i;
-const CENTERED = /^(?:[HIJMNQRTVWYBDL]|K[fs]?|poly\/|cyl_stere\/)([-+]?[\d.]+)([EW]?)\//i;
+/** The projections whose first parameter is the central meridian. */
+const CENTERED = /^([HIJMNQRTVWYBDL]|K[fs]?|Poly|Cyl_stere)$/;
 const HORIZONS: Readonly<Record<string, number>> = { E: 180, F: 60 };
 
 /** The rings as the present map can show them. `dense` ones are also cut down to its region. */
-function onMap(rings: Ring[], projection: string, region: number[], dense: boolean): Point[][] {
+function onMap(
+  rings: Ring[],
+  projection: ProjectionFlag | undefined,
+  region: number[],
+  dense: boolean,
+): Point[][] {
   const whole = rings.map(({ points, hole }) => oriented(unwrapped(points), hole));
-  const [, code, lon, lat, horizon] = AZIMUTHAL.exec(projection) ?? [];
-  if (code) {
-    const reach = Number(horizon ?? HORIZONS[code.toUpperCase()] ?? 90) - 1e-3;
-    return whole.map((ring) => withinHorizon(ring, +lon, +lat, reach)).filter((it) => it.length);
+  const { code = "", parameters = [] } = projection ?? {};
+  const [lon, lat, horizon] = parameters.slice(0, -1).map(parseAngle);
+  if (/^[AEFGS]$/.test(code) && parameters.length <= 4 && !Number.isNaN(lon + lat)) {
+    const reach = (horizon ?? HORIZONS[code] ?? 90) - 1e-3;
+    return whole.map((ring) => withinHorizon(ring, lon, lat, reach)).filter((it) => it.length);
   }
   const [west, east, south, north] = region;
-  const [, meridian, side] = CENTERED.exec(projection) ?? [];
-  const center = meridian ? +meridian * (side === "W" ? -1 : 1) : (west + east) / 2;
+  const center = CENTERED.test(code) && Number.isFinite(lon) ? lon : (west + east) / 2;
   const margin = (east - west) / 20;
   const sides = dense && east - west < 300
     ? [west - margin, east + margin]
@@ -141,47 +169,45 @@ function onMap(rings: Ring[], projection: string, region: number[], dense: boole
 }
 
 /** Draws a layer with nothing in it, if that is needed to settle the panel, region and projection. */
-function startMap(canvas: Canvas, args: Arguments<ClipOptions>): void {
-  if (inForce(canvas, args, "R") === undefined) {
+function startMap(canvas: Canvas, command: CallCommand<ClipOptions>): void {
+  if (!canvas.map(command).region) {
     throw opt.wrongCall("clip", 'it needs a "region", or a map drawn before it');
   }
-  const starts = ["-B", "-R", "-J", "-c"];
-  if (!starts.some((flag) => args.has(flag))) return;
-  const view = args.list().filter((word) => /^-[BRJcp]/.test(String([word].flat()[0])));
-  canvas.run("plot", ["-T", ...view]);
-  for (const flag of starts) args.delete(flag);
+  if (!command.uses("region", "projection", "panel") && !command.has("-B")) return;
+  canvas.run(command.copy("plot").delete("-A", "-W").set("-T"));
+  command.drop("region", "projection", "panel").delete("-B");
 }
 
-function clipToPolygons(canvas: Canvas, args: Arguments<ClipOptions>): void {
-  const { country = args.given.dcw, straightLine, invert } = args.given;
-  const table = country ? undefined : polygons(args);
-  startMap(canvas, args);
-  const region = canvas.region();
+function clipToPolygons(canvas: Canvas, command: CallCommand<ClipOptions>): void {
+  const { country = command.given.dcw, straightLine, invert } = command.given;
+  const table = country ? undefined : polygons(command);
+  startMap(canvas, command);
+  const region = canvas.map().limits();
   const rings = table ? ringsOf(table) : countries(country!, region);
   if (table && !rings.length) {
     throw new GMTDataError(
       `Cannot run clip: got ${table.length} points, expected a polygon of 3 or more`,
     );
   }
-  stepsFor(canvas, args, straightLine);
-  if (args.has("-W")) {
+  stepsFor(canvas, command, straightLine);
+  if (command.has("-W")) {
     const outline = ringTable(rings.map(({ points }) => points), table);
-    canvas.run("plot", [tableInput(outline), ...args.list()]);
-    args.delete("-W");
+    canvas.run(command.copy("plot").input(tableInput(outline)));
+    command.delete("-W");
   }
-  const paths = country || isGeographic(canvas, args)
-    ? onMap(rings, inForce(canvas, args, "J") ?? "", region, !table)
+  const paths = country || canvas.map(command).geographic
+    ? onMap(rings, canvas.map(command).projection, region, !table)
     : rings.map(({ points, hole }) => oriented(points, hole));
   // GMT needs some path, and one of no area lets nothing through.
   if (!paths.length) paths.push([[region[0], region[2]], [region[0], region[2]]]);
-  if (invert) args.set("-N");
-  canvas.run("clip", args.input(tableInput(ringTable(paths, table))).list());
+  if (invert) command.set("-N");
+  canvas.run(command.input(tableInput(ringTable(paths, table))));
 }
 
 export function clip(canvas: Canvas, options: ClipOptions): Disposable {
-  const args = CLIP.args(options);
-  const { land, water, invert } = args.given;
-  if (land || water) canvas.run("coast", args.set(!land === !invert ? "-S" : "-G").list());
-  else canvas.atomically(() => clipToPolygons(canvas, args));
+  const command = commandFor(CLIP, options, canvas);
+  const { land, water, invert } = command.given;
+  if (land || water) canvas.run(command.copy("coast").set(!land === !invert ? "-S" : "-G"));
+  else canvas.atomically(() => clipToPolygons(canvas, command));
   return clipScope(canvas);
 }

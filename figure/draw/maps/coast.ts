@@ -1,4 +1,5 @@
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, MapOptions } from "../../options/mod.ts";
 
@@ -58,5 +59,5 @@ const COAST = opt.declare<CoastOptions>("coast", {
 }, { atLeastOne: [["land", "water", "lakes", "shorelines", "rivers", "borders", "dcw"]] });
 
 export function coast(canvas: Canvas, options: CoastOptions): void {
-  canvas.run("coast", COAST.args(options).list());
+  canvas.run(commandFor(COAST, options, canvas));
 }

@@ -1,8 +1,9 @@
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, DrawOptions, Length, Placement } from "../../options/mod.ts";
-import { compassLabels } from "./helpers/compass_labels.ts";
 import { runOnMap } from "../helpers/scope.ts";
+import { compassLabels } from "./helpers/compass_labels.ts";
 
 /**
  * The options of {@linkcode Figure.directionalRose}.
@@ -34,9 +35,9 @@ const DIRECTIONAL_ROSE = opt.declare<DirectionalRoseOptions>("directionalRose", 
   width: opt.value("-Td+w"),
   fancy: opt.orTrue(opt.numeric("-Td+f", { min: 1, max: 3, integer: true })),
   labels: compassLabels("-Td+l"),
-});
+}, { module: "basemap", defaults: { position: "TR" } });
 
 export function directionalRose(canvas: Canvas, options?: DirectionalRoseOptions): void {
-  const args = DIRECTIONAL_ROSE.args({ position: "TR", ...DIRECTIONAL_ROSE.read(options) });
-  runOnMap(canvas, "directionalRose", "basemap", args.list());
+  const command = commandFor(DIRECTIONAL_ROSE, options, canvas);
+  runOnMap(canvas, command);
 }

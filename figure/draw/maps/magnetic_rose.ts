@@ -1,9 +1,10 @@
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, DrawOptions, Length, Placement } from "../../options/mod.ts";
 import { protect } from "../../text/mod.ts";
-import { compassLabels } from "./helpers/compass_labels.ts";
 import { runOnMap } from "../helpers/scope.ts";
+import { compassLabels } from "./helpers/compass_labels.ts";
 
 /**
  * The options of {@linkcode Figure.magneticRose}.
@@ -54,9 +55,13 @@ const MAGNETIC_ROSE = opt.declare<MagneticRoseOptions>("magneticRose", {
   // GMT ends this label at a space.
   declinationLabel: opt.wording("-Tm/", (text) => protect(text).replaceAll(" ", "\\040")),
   intervals: opt.list("-Tm+t", { sizes: [3, 6] }),
-}, { needs: { declinationLabel: ["declination"] } });
+}, {
+  module: "basemap",
+  defaults: { position: "TR" },
+  needs: { declinationLabel: ["declination"] },
+});
 
 export function magneticRose(canvas: Canvas, options?: MagneticRoseOptions): void {
-  const args = MAGNETIC_ROSE.args({ position: "TR", ...MAGNETIC_ROSE.read(options) });
-  runOnMap(canvas, "magneticRose", "basemap", args.list());
+  const command = commandFor(MAGNETIC_ROSE, options, canvas);
+  runOnMap(canvas, command);
 }

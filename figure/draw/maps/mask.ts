@@ -1,4 +1,5 @@
-import type { Canvas } from "../../gmt/mod.ts";
+import { type Canvas, Command } from "../../gmt/mod.ts";
+import { addTable, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, MapOptions, TableOptions } from "../../options/mod.ts";
 import { clipScope } from "./helpers/clip_scope.ts";
@@ -46,19 +47,19 @@ const MASK = opt.declare<MaskOptions>("mask", {
 }, { needs: { tiles: ["fill"] } });
 
 export function mask(canvas: Canvas, options: MaskOptions): Disposable {
-  const args = MASK.args(options);
-  const { x, y, fill, tiles } = args.given;
-  opt.addTable(args, { columns: { x, y }, needs: ["x", "y"], least: 2 });
+  const command = commandFor(MASK, options, canvas);
+  const { x, y, fill, tiles } = command.given;
+  addTable(command, { columns: { x, y }, needs: ["x", "y"], least: 2 });
   // PostScript counts turns, so gaps in the area need outlines that run the other way round.
-  if (!tiles) args.set("-F", "l");
+  if (!tiles) command.set("-F", "l");
   if (fill === undefined) {
-    canvas.run("mask", args.list());
+    canvas.run(command);
     return clipScope(canvas);
   }
   canvas.atomically(() => {
-    canvas.run("mask", args.list());
+    canvas.run(command);
     // GMT clips to what it has painted, unless that is tiles.
-    if (!tiles) canvas.run("clip", ["-C1"]);
+    if (!tiles) canvas.run(new Command("clip").set("-C", "1"));
   });
   return { [Symbol.dispose]() {} };
 }

@@ -1,4 +1,5 @@
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, DrawOptions, Length, Placement } from "../../options/mod.ts";
 import { runOnMap } from "../helpers/scope.ts";
@@ -54,14 +55,8 @@ const SCALEBAR = opt.declare<ScalebarOptions>("scalebar", {
   unit: opt.toggle("-L+u"),
   vertical: opt.toggle("-L+v"),
   height: opt.value("--MAP_SCALE_HEIGHT="),
-});
+}, { module: "basemap", defaults: { position: { refpoint: "BL", offset: [0.2, 0.4] } } });
 
 export function scalebar(canvas: Canvas, options: ScalebarOptions): void {
-  const position = { refpoint: "BL", offset: [0.2, 0.4] } as const;
-  runOnMap(
-    canvas,
-    "scalebar",
-    "basemap",
-    SCALEBAR.args({ position, ...SCALEBAR.read(options) }).list(),
-  );
+  runOnMap(canvas, commandFor(SCALEBAR, options, canvas));
 }

@@ -1,5 +1,6 @@
 import { toColumn } from "../../data/table/mod.ts";
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Fill, MapOptions, Time } from "../../options/mod.ts";
 
@@ -54,8 +55,8 @@ const SOLAR = opt.declare<SolarOptions>("solar", {
   },
   fill: opt.fill("-G"),
   pen: opt.orTrue(opt.value("-W")),
-});
+}, { defaults: { terminator: "day_night" } });
 
 export function solar(canvas: Canvas, options?: SolarOptions): void {
-  canvas.run("solar", SOLAR.args({ terminator: "day_night", ...SOLAR.read(options) }).list());
+  canvas.run(commandFor(SOLAR, options, canvas));
 }

@@ -1,7 +1,8 @@
-import { imageDataInput } from "../../formats/raster/image_file.ts";
 import { toLonLat } from "../../datasets/mercator.ts";
 import { mosaic, type TileOptions, TILES, tileSettings } from "../../datasets/tile_map.ts";
-import type { Canvas } from "../../gmt/mod.ts";
+import { imageDataInput } from "../../formats/raster/image_file.ts";
+import { type Canvas, GEOGRAPHIC, regionOf } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, DrawOptions, GridInput } from "../../options/mod.ts";
 
@@ -38,18 +39,18 @@ const TILEMAP = opt.declare<TilemapOptions>("tilemap", {
   nanTransparent: opt.orTrue(opt.value("-Q")),
   monochrome: opt.toggle("-M"),
   noClip: opt.toggle("-N"),
-});
+}, { module: "grdimage" });
 
 export async function tilemap(canvas: Canvas, options: TilemapOptions): Promise<void> {
-  const args = TILEMAP.args(options);
+  const command = commandFor(TILEMAP, options, canvas);
   // What waits for this figure must not go to another that is drawn on while the tiles come.
   canvas.settle();
-  const settings = tileSettings(options, args.given);
+  const settings = tileSettings(options, command.given);
   const tiles = await mosaic("tilemap", settings);
   const image = settings.lonlat ? toLonLat(tiles) : tiles;
-  if (args.given.noClip) args.set("-R", image.region.join("/"));
-  if (settings.lonlat) args.set("-f", "g");
+  if (command.given.noClip) command.region = regionOf(image.region);
+  if (settings.lonlat) command.coltypes = GEOGRAPHIC;
   // GMT warns that it reads whole pixels whenever the region ends within one, as nearly all do.
-  if (!args.has("-V")) args.set("-V", "e");
-  canvas.run("grdimage", args.input(imageDataInput(image)).list());
+  if (!command.has("-V")) command.set("-V", "e");
+  canvas.run(command.input(imageDataInput(image)));
 }

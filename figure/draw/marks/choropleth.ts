@@ -1,9 +1,9 @@
 import type { TableInput } from "../../data/table/mod.ts";
 import type { Canvas } from "../../gmt/mod.ts";
-import { isRemote } from "../../gmt/path_input.ts";
+import { isRemote } from "../../gmt/operands/path_input.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, MapOptions } from "../../options/mod.ts";
-import { currentPalette } from "./helpers/categories.ts";
 import { drawMarks, FLAT } from "./helpers/marks.ts";
 
 /**
@@ -49,18 +49,19 @@ const CHOROPLETH = opt.declare<ChoroplethOptions>("choropleth", {
   intensity: opt.numeric("-I"),
   pen: opt.orTrue(opt.value("-W")),
   noClip: opt.toggle("-N"),
-});
+}, { module: "plot" });
 
 export function choropleth(canvas: Canvas, options: ChoroplethOptions): void {
-  const args = CHOROPLETH.args(options);
-  const { data, column } = args.given;
-  if (!args.has("-C")) args.set("-C");
-  args.set("-L");
+  const command = commandFor(CHOROPLETH, options, canvas);
+  const { data, column } = command.given;
+  if (!command.has("-C")) command.set("-C");
+  command.set("-L");
   if (typeof data === "string" && isRemote(data)) {
-    return drawMarks(canvas, args.set("-G", "+z").set("-a", `Z=${column}`), FLAT);
+    command.aspatial = `Z=${column}`;
+    return drawMarks(canvas, command.set("-G", "+z"), FLAT);
   }
-  Object.assign(args.given, { fill: column });
+  Object.assign(command.given, { fill: column });
   // Words have a palette of their own to fall back on.
-  if (currentPalette(canvas) !== undefined) args.given.cmap ??= true;
-  drawMarks(canvas, args, FLAT, true);
+  if (canvas.currentPalette() !== undefined) command.given.cmap ??= true;
+  drawMarks(canvas, command, FLAT, true);
 }

@@ -1,12 +1,12 @@
 import type { Palette } from "../../data/palette.ts";
-import { gather } from "../../formats/columns/columns.ts";
 import { Table } from "../../data/table/mod.ts";
-import { type Canvas, tableInput } from "../../gmt/mod.ts";
-import { GMTDataError } from "../../system/errors.ts";
+import { gather } from "../../formats/columns/columns.ts";
+import { type Canvas, READING, tableInput } from "../../gmt/mod.ts";
+import { commandFor, sourceOf, xyz } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, MapOptions, PathLike, TableOptions } from "../../options/mod.ts";
-import { readByGMT, readingFlags } from "../helpers/extent.ts";
-import { inForce } from "../helpers/map_state.ts";
+import { GMTDataError } from "../../system/errors.ts";
+import { readByGMT } from "../helpers/extent.ts";
 
 /**
  * The options of {@linkcode Figure.contour}.
@@ -98,11 +98,11 @@ function placed(table: Table, mercator: boolean): Table {
 }
 
 export function contour(canvas: Canvas, options: ContourOptions): void {
-  const args = CONTOUR.args(options);
-  const { operands, table } = opt.sourceOf(args, { ...opt.xyz(args.given), countFiles: true });
-  const points = table && !readingFlags(args).length
+  const command = commandFor(CONTOUR, options, canvas);
+  const { operands, table } = sourceOf(command, { ...xyz(command.given), countFiles: true });
+  const points = table && !command.uses(...READING)
     ? Table.fromColumns(table.columns.filter(({ kind }) => kind !== "text"))
-    : readByGMT(args, operands);
-  const mercator = /^m(erc|(?![a-z]{2}))/i.test(inForce(canvas, args, "J") ?? "");
-  canvas.run("contour", args.input(tableInput(placed(points, mercator))).list());
+    : readByGMT(command, operands);
+  const mercator = canvas.map(command).projection?.code === "M";
+  canvas.run(command.input(tableInput(placed(points, mercator))));
 }

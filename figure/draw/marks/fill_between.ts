@@ -1,8 +1,9 @@
 import { type ColumnInput, Table } from "../../data/table/mod.ts";
 import { type Canvas, requireGMT, tableInput } from "../../gmt/mod.ts";
-import { GMTDataError } from "../../system/errors.ts";
+import { chosenColumns, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, MapOptions } from "../../options/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
 
 /**
  * The options of {@linkcode Figure.fillBetween}, which needs GMT 6.5.
@@ -50,8 +51,12 @@ const FILL_BETWEEN = opt.declare<FillBetweenOptions>("fillBetween", {
   x: opt.required(opt.own("a list of values", opt.isColumn)),
   y: opt.required(opt.column()),
   // The letter that starts -M comes before its modifiers.
-  x2: { ...opt.column(), flag: "-M", render: (it) => opt.isColumn(it) ? "s" : undefined },
-  y2: opt.column(),
+  x2: opt.own("a list of values", opt.isColumn),
+  y2: {
+    ...opt.column(),
+    flag: "-M",
+    render: (it, place) => opt.column().render(it, place) && (place.given.x2 ? "s" : "c"),
+  },
   fill: opt.fill("-G"),
   pen: opt.orTrue(opt.value("-W")),
   fill2: opt.fill("-M+g"),
@@ -59,11 +64,11 @@ const FILL_BETWEEN = opt.declare<FillBetweenOptions>("fillBetween", {
   label2: { ...opt.common("label").label, flag: "-M+l" },
   legendPen: opt.orTrue(opt.value("-M+r")),
   noClip: opt.toggle("-N"),
-});
+}, { module: "plot", defaults: { y2: 0 } });
 
 function curve(columns: Record<string, unknown>): Table {
   const entries = Object.entries(columns).filter(([, values]) => values !== undefined);
-  const made = opt.chosenColumns("fillBetween", entries, {});
+  const made = chosenColumns("fillBetween", entries, {});
   const { length } = made[0].values;
   if (length > 1) return Table.fromColumns(made);
   throw new GMTDataError(
@@ -72,8 +77,8 @@ function curve(columns: Record<string, unknown>): Table {
 }
 
 export function fillBetween(canvas: Canvas, options: FillBetweenOptions): void {
-  const args = FILL_BETWEEN.args(options);
-  const { x, y, x2, y2 = 0 } = args.given;
+  const command = commandFor(FILL_BETWEEN, options, canvas);
+  const { x, y, x2, y2 } = command.given;
   const level = !opt.isColumn(y2);
   if (x2 && level) throw opt.wrongCall("fillBetween", '"x2" needs a list for "y2"');
   // A level goes as a third column, since GMT's own +y looks for one too and may crash without it.
@@ -81,11 +86,5 @@ export function fillBetween(canvas: Canvas, options: FillBetweenOptions): void {
     ? [curve({ x, y }), curve({ x2, y2 })]
     : [curve({ x, y, y2: level ? Array.from(x, () => y2) : y2 })];
   requireGMT("6.5", "fillBetween");
-  if (!x2) {
-    const rest = args.list().map((it) => [it].flat()).find(([it]) => `${it}`.startsWith("-M")) ??
-      [];
-    const modifiers = rest.map((it, i) => i ? it : (it as string).slice(2));
-    args.set("-M", "c", ...modifiers);
-  }
-  canvas.run("plot", args.input(...curves.map((table) => tableInput(table))).list());
+  canvas.run(command.input(...curves.map((table) => tableInput(table))));
 }

@@ -1,4 +1,5 @@
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { ColumnSource } from "../../options/mod.ts";
 import { drawStraight, STRAIGHT, type StraightLineOptions } from "./helpers/straight_lines.ts";
@@ -30,8 +31,8 @@ const HLINES = opt.declare<HlinesOptions>("hlines", {
   y: opt.required(opt.column()),
   xmin: opt.column(),
   xmax: opt.column(),
-});
+}, { module: "plot" });
 
 export function hlines(canvas: Canvas, options: HlinesOptions): void {
-  drawStraight(canvas, HLINES.args(options), "x");
+  drawStraight(canvas, commandFor(HLINES, options, canvas), "x");
 }

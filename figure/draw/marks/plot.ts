@@ -1,5 +1,6 @@
 import type { ColumnInput } from "../../data/table/mod.ts";
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import { type MarkOptions, MARKS } from "./helpers/mark_options.ts";
 import { drawMarks, FLAT } from "./helpers/marks.ts";
@@ -59,5 +60,5 @@ const PLOT = opt.declare<PlotOptions>("plot", {
 });
 
 export function plot(canvas: Canvas, options: PlotOptions): void {
-  drawMarks(canvas, PLOT.args(options), FLAT);
+  drawMarks(canvas, commandFor(PLOT, options, canvas), FLAT);
 }

@@ -1,4 +1,5 @@
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common } from "../../options/mod.ts";
 import { type MarkOptions, MARKS } from "./helpers/mark_options.ts";
@@ -41,5 +42,5 @@ const PLOT3D = opt.declare<Plot3dOptions>("plot3d", {
 });
 
 export function plot3d(canvas: Canvas, options: Plot3dOptions): void {
-  drawMarks(canvas, PLOT3D.args(options), { module: "plot3d", axes: ["x", "y", "z"], square: "u" });
+  drawMarks(canvas, commandFor(PLOT3D, options, canvas), { axes: ["x", "y", "z"], square: "u" });
 }

@@ -1,4 +1,5 @@
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { ColumnSource } from "../../options/mod.ts";
 import { drawStraight, STRAIGHT, type StraightLineOptions } from "./helpers/straight_lines.ts";
@@ -30,8 +31,8 @@ const VLINES = opt.declare<VlinesOptions>("vlines", {
   x: opt.required(opt.column()),
   ymin: opt.column(),
   ymax: opt.column(),
-});
+}, { module: "plot" });
 
 export function vlines(canvas: Canvas, options: VlinesOptions): void {
-  drawStraight(canvas, VLINES.args(options), "y");
+  drawStraight(canvas, commandFor(VLINES, options, canvas), "y");
 }

@@ -1,4 +1,5 @@
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor, sourceOf, xyz } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, MapOptions, Placement, TableOptions } from "../../options/mod.ts";
 import { fitRegion } from "../helpers/extent.ts";
@@ -60,22 +61,20 @@ const WIGGLE = opt.declare<WiggleOptions>("wiggle", {
   track: opt.orTrue(opt.value("-T")),
   positiveFill: opt.fill("-G{}+p"),
   negativeFill: opt.fill("-G{}+n"),
-  fillpositive: opt.fill("-G{}+p"),
-  fillnegative: opt.fill("-G{}+n"),
   position: opt.position("-D", ["length", "label", "labelAlignment"]),
   length: opt.value("-D+w"),
   labelAlignment: opt.choice("-D+a", { left: "l", right: "r" }),
   label: opt.wording("-D+l"),
+  ...opt.formerNames({ fillpositive: "positiveFill", fillnegative: "negativeFill" }),
 }, {
-  atMostOne: [["positiveFill", "fillpositive"], ["negativeFill", "fillnegative"]],
   needs: { label: ["length"], labelAlignment: ["length"] },
 });
 
 export function wiggle(canvas: Canvas, options: WiggleOptions): void {
   const given = WIGGLE.read(options);
   if (given.length !== undefined) given.position ??= { refpoint: "BL", offset: 0.2 };
-  const args = WIGGLE.args(given);
-  const { operands } = opt.sourceOf(args, { ...opt.xyz(given), countFiles: true });
-  fitRegion(canvas, args, () => operands);
-  canvas.run("wiggle", args.input(...operands).list());
+  const command = commandFor(WIGGLE, given, canvas);
+  const { operands } = sourceOf(command, { ...xyz(given), countFiles: true });
+  fitRegion(canvas, command, () => operands);
+  canvas.run(command.input(...operands));
 }

@@ -1,5 +1,6 @@
 import { type ColumnInput, toColumn } from "../../data/table/mod.ts";
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Fill, Length } from "../../options/mod.ts";
 import { FOCAL, type FocalOptions } from "./helpers/focal_options.ts";
@@ -112,7 +113,7 @@ function lengthOf({ start, end, length, cartesian }: opt.Read<CoupeOptions>): nu
 }
 
 export function coupe(canvas: Canvas, options: CoupeOptions): void {
-  const { given } = COUPE.args(options);
+  const { given } = COUPE.parse(options);
   let { region, depthRange } = given;
   // GMT can work this out too, but then forgets it for the calls that follow.
   if (given.projection !== undefined && region === undefined) {
@@ -122,8 +123,8 @@ export function coupe(canvas: Canvas, options: CoupeOptions): void {
     if (opt.isList(depthRange)) depthRange = opt.words(depthRange)!.join("/");
     region = `0/${Number(lengthOf(given).toPrecision(4))}/${depthRange}`;
   }
-  const args = COUPE.args({ ...given, region });
-  addMechanisms(args);
+  const command = commandFor(COUPE, { ...given, region }, canvas);
+  addMechanisms(command);
   // Without -Q, GMT leaves two files in the working folder.
-  canvas.run("coupe", args.set("-A", section(args.given)).set("-Q").list());
+  canvas.run(command.set("-A", section(command.given)).set("-Q"));
 }

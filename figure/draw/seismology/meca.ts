@@ -1,4 +1,5 @@
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { ColumnSource, Fill } from "../../options/mod.ts";
 import { FOCAL, type FocalOptions, withPen } from "./helpers/focal_options.ts";
@@ -66,19 +67,15 @@ const MECA = opt.declare<MecaOptions>("meca", {
     render: (value, place) =>
       offset.render(typeof value === "string" ? value.replace("+s", "+s0") : value, place),
   },
-  compressionfill: FOCAL.compressionFill,
-  extensionfill: FOCAL.extensionFill,
-  labelbox: FOCAL.labelBox,
-}, {
-  atMostOne: [
-    ["compressionFill", "compressionfill"],
-    ["extensionFill", "extensionfill"],
-    ["labelBox", "labelbox"],
-  ],
+  ...opt.formerNames({
+    compressionfill: "compressionFill",
+    extensionfill: "extensionFill",
+    labelbox: "labelBox",
+  }),
 });
 
 export function meca(canvas: Canvas, options: MecaOptions): void {
-  const args = MECA.args(options);
-  if (addMechanisms(args) && options.offset !== false) args.append("-A");
-  canvas.run("meca", args.list());
+  const command = commandFor(MECA, options, canvas);
+  if (addMechanisms(command) && options.offset !== false) command.append("-A");
+  canvas.run(command);
 }

@@ -1,12 +1,12 @@
-import { type Column, type TableInput, toColumn } from "../../data/table/mod.ts";
-import type { ColumnInput } from "../../data/table/mod.ts";
+import { type Column, type ColumnInput, type TableInput, toColumn } from "../../data/table/mod.ts";
 import { type Canvas, linesInput, type Operand, pathInput } from "../../gmt/mod.ts";
-import { isRemote } from "../../gmt/path_input.ts";
-import { GMTDataError } from "../../system/errors.ts";
+import { isRemote } from "../../gmt/operands/path_input.ts";
+import { columnOf, commandFor, loadTable } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Anchor, ColumnSource, Common, Fill, Length, MapOptions } from "../../options/mod.ts";
 import { listed, show } from "../../system/describe.ts";
-import { pathOf } from "../../system/files.ts";
+import { GMTDataError } from "../../system/errors.ts";
+import { pathOf, readFile } from "../../system/files.ts";
 
 /**
  * The options of {@linkcode Figure.polar}. To draw over a ball of `meca`, give the same place, its
@@ -133,15 +133,17 @@ const POLAR = opt.declare<PolarOptions>("polar", {
   labelAngle: opt.numeric("-T+a"),
   hypo71: opt.toggle("-Qh"),
   noClip: opt.toggle("-N"),
-}, { atLeastOne: [["data", "azimuth"]], needs: { hypo71: ["data"] } });
+}, {
+  defaults: { symbol: "circle", symbolSize: "0.3c" },
+  atLeastOne: [["data", "azimuth"]],
+  needs: { hypo71: ["data"] },
+});
 
 type Readings = Partial<Record<typeof FIELDS[number], Column>>;
 
 /** The columns of the readings, from `data` by name or by position, or from the options. */
 function readingsOf(given: opt.Read<PolarOptions>): Readings {
-  const table = given.data === undefined
-    ? undefined
-    : opt.loadTable("polar", given.data, given.read);
+  const table = given.data === undefined ? undefined : loadTable("polar", given.data, given.read);
   const has = (name: string) => table?.names.find((it) => it.toLowerCase() === name);
   if (table && !table.length) return Object.fromEntries(NEEDED.map((it) => [it, toColumn([], it)]));
   const named = NEEDED.every((name) => name in given || has(name));
@@ -149,7 +151,7 @@ function readingsOf(given: opt.Read<PolarOptions>): Readings {
     const value = given[name] ?? (named ? has(name) : table?.columns[i] && i);
     if (value === undefined) return [name, undefined];
     if (table && !opt.isColumn(value)) {
-      return [name, opt.columnOf("polar", name, table, value as string | number)];
+      return [name, columnOf("polar", name, table, value as string | number)];
     }
     return [name, toColumn(value as ColumnInput, name, name === "station" ? "text" : undefined)];
   }));
@@ -193,7 +195,7 @@ function ownLines(given: opt.Read<PolarOptions>): string[] | undefined {
   if (!opt.isPath(given.data) || given.read || FIELDS.some((name) => name in given)) return;
   let text: string;
   try {
-    text = Deno.readTextFileSync(given.data);
+    text = new TextDecoder().decode(readFile(pathOf(given.data)));
   } catch {
     return; // The table reader says why.
   }
@@ -212,14 +214,14 @@ function checked(lines: readonly string[]): Operand {
 }
 
 export function polar(canvas: Canvas, options: PolarOptions): void {
-  const args = POLAR.args({ symbol: "circle", symbolSize: "0.3c", ...POLAR.read(options) });
-  const { given } = args;
+  const command = commandFor(POLAR, options, canvas);
+  const { given } = command;
   if (opt.isPath(given.data) && (given.hypo71 || isRemote(pathOf(given.data)))) {
-    args.input(pathInput(given.data));
+    command.input(pathInput(given.data));
   } else if (given.hypo71) {
     throw opt.wrongValue({ call: "polar", option: "data" }, given.data, 'a path, for "hypo71"');
   } else {
-    args.input(checked(ownLines(given) ?? recordsOf(readingsOf(given))));
+    command.input(checked(ownLines(given) ?? recordsOf(readingsOf(given))));
   }
-  canvas.run("polar", args.list());
+  canvas.run(command);
 }

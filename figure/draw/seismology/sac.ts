@@ -1,7 +1,8 @@
 import { type Canvas, type Operand, pathInput } from "../../gmt/mod.ts";
-import { GMTDataError } from "../../system/errors.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Fill, Length, MapOptions, PathLike } from "../../options/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
 
 /** A step that prepares a seismogram. */
 export type SacStep = "demean" | "integrate" | "square";
@@ -143,9 +144,10 @@ function placed(files: Operand[], x: unknown, y: unknown): Operand {
   const list = (names: string[]) => names.map((it, i) => `${it} ${xs[i]} ${ys[i]}\n`).join("");
   return {
     label: "<traces>",
+    reads: files.flatMap(({ reads }) => reads ?? []),
     stage: (stage) => stage.file(list(files.map((file) => file.stage(stage))), ".txt"),
-    keep() {
-      const kept = files.map((file) => file.keep!());
+    snapshot() {
+      const kept = files.map((file) => file.snapshot!());
       const text = list(kept.map((it, i) => "path" in it ? it.path : files[i].label));
       return { extension: ".txt", content: () => [new TextEncoder().encode(text)] };
     },
@@ -153,20 +155,20 @@ function placed(files: Operand[], x: unknown, y: unknown): Operand {
 }
 
 export function sac(canvas: Canvas, options: SacOptions): void {
-  const args = SAC.args(options);
-  const { data, x, y, baseline, fillWindow } = args.given;
-  const filled = ["-Gp", "-Gn"].filter((flag) => args.has(flag));
+  const command = commandFor(SAC, options, canvas);
+  const { data, x, y, baseline, fillWindow } = command.given;
+  const filled = ["-Gp", "-Gn"].filter((flag) => command.has(flag));
   if (!filled.length && (baseline !== undefined || fillWindow !== undefined)) {
     throw opt.wrongCall("sac", '"baseline" and "fillWindow" need "positiveFill" or "negativeFill"');
   }
   for (const flag of filled) {
-    if (baseline !== undefined) args.append(flag, `+z${opt.word(baseline)}`);
+    if (baseline !== undefined) command.append(flag, `+z${opt.word(baseline)}`);
     if (fillWindow === undefined) continue;
-    args.append(
+    command.append(
       flag,
       `+t${opt.isList(fillWindow) ? opt.words(fillWindow)!.join("/") : fillWindow}`,
     );
   }
   const files = [data].flat().map((path) => pathInput(path));
-  canvas.run("sac", args.input(...x === undefined ? files : [placed(files, x, y)]).list());
+  canvas.run(command.input(...x === undefined ? files : [placed(files, x, y)]));
 }

@@ -1,5 +1,6 @@
 import type { TableInput } from "../../data/table/mod.ts";
 import type { Canvas } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, Length, MapOptions } from "../../options/mod.ts";
 import { recordsOrTable } from "./helpers/named_records.ts";
@@ -90,22 +91,24 @@ const VELO = opt.declare<VeloOptions>("velo", {
   rescale: opt.value("-D"),
   fill: opt.fill("-G"),
   uncertaintyFill: opt.fill("-E"),
-  uncertaintyfill: opt.fill("-E"),
   scale: opt.orTrue(opt.value("-H")),
   shading: opt.orTrue(opt.value("-I")),
   line: opt.orTrue(opt.value("-L")),
   pen: opt.value("-W"),
   zvalue: opt.orTrue(opt.value("-Z")),
   noClip: opt.toggle("-N"),
-}, { atMostOne: [["uncertaintyFill", "uncertaintyfill"]] });
+  ...opt.formerNames({ uncertaintyfill: "uncertaintyFill" }),
+});
 
 export function velo(canvas: Canvas, options: VeloOptions): void {
-  const args = VELO.args(options);
+  const command = commandFor(VELO, options, canvas);
   // With nothing to draw the heads of its arrows in, GMT writes PostScript that cannot be read.
-  if (/^[enr]/.test(args.given.spec) && !["-A", "-C", "-G", "-W"].some((it) => args.has(it))) {
-    args.set("-W");
+  if (
+    /^[enr]/.test(command.given.spec) && !["-A", "-C", "-G", "-W"].some((it) => command.has(it))
+  ) {
+    command.set("-W");
   }
-  const least = args.has("-i") ? undefined : COLUMNS[args.given.spec[0]];
-  const { operands } = recordsOrTable(args, { least, asFile: true });
-  canvas.run("velo", args.input(...operands).list());
+  const least = command.uses("incols") ? undefined : COLUMNS[command.given.spec[0]];
+  const { operands } = recordsOrTable(command, { least, asFile: true });
+  canvas.run(command.input(...operands));
 }

@@ -1,5 +1,5 @@
 /** The data files that go with a script. */
-import type { Kept } from "../../gmt/operand.ts";
+import type { Snapshot } from "../../gmt/operands/operand.ts";
 import { extensionOf, readFile, statOf } from "../../system/files.ts";
 
 /** Files that belong with one of the same stem: the parts of a shapefile, and world files. */
@@ -37,7 +37,7 @@ export class Bundle {
   }
 
   /** What stands for an input on the script's command line. */
-  nameOf(input: Kept): string {
+  nameOf(input: Snapshot): string {
     if ("name" in input) return input.name;
     if ("content" in input) {
       return this.add(joined(input.content()), input.extension) + (input.suffix ?? "");

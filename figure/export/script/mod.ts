@@ -1,10 +1,10 @@
 /** Turns the record of a figure into a shell script. */
 import type { Canvas, Step } from "../../gmt/canvas.ts";
-import { compute, contentInput, gmtVersion, textOutput } from "../../gmt/mod.ts";
-import { inForce } from "../../gmt/settings.ts";
-import { begin, COMPATIBILITY, defaultSeed, Workflow } from "../../gmt/workflow.ts";
-import { GMTModuleError, GMTStateError } from "../../system/errors.ts";
+import { COMPATIBILITY } from "../../gmt/engine.ts";
+import { Command, compute, contentInput, engine, gmtVersion, textOutput } from "../../gmt/mod.ts";
+import { settingsIn } from "../../gmt/settings.ts";
 import * as opt from "../../options/mod.ts";
+import { GMTModuleError, GMTStateError } from "../../system/errors.ts";
 import { Bundle } from "./bundle.ts";
 import { ShellScript } from "./shell_script.ts";
 
@@ -48,19 +48,19 @@ function command(...words: string[]): string {
 
 /** What the user's own `gmt.conf` changes, which the machine that runs the script will lack. */
 function ownSettings(): string[] {
-  using ours = new Workflow(defaultSeed());
-  using clean = begin(["-C"]);
-  const standard = inForce(clean);
-  return [...inForce(ours)]
+  using ours = engine().workflow();
+  using clean = engine().begin(true);
+  const standard = settingsIn(clean);
+  return [...settingsIn(ours)]
     .filter(([key, value]) => standard.get(key) !== value && !/^(DIR_|GMT_DATA_)/.test(key))
     .map(([key, value]) => `${key}=${value}`);
 }
 
 /** `gmt set` keeps a pen's dashes unless it is told another style. */
 function restoring(earlier: Record<string, string | undefined>): string[] {
-  using workflow = new Workflow(defaultSeed());
+  using workflow = engine().workflow();
   return Object.entries(earlier).map(([key, known]) => {
-    const value = known ?? workflow.session((session) => session.getDefault(key));
+    const value = known ?? engine().ask(workflow, { settings: [key] }).settings[key];
     const [color, width = ""] = value.split(",").reverse();
     const unstyled = /_PEN/.test(key) && value.split(",").length < 3;
     return `${key}=${unstyled ? `${width || "auto"},${color},solid` : value}`;
@@ -71,10 +71,8 @@ function restoring(earlier: Record<string, string | undefined>): string[] {
 function survivesMakecpt(palette: string): boolean {
   const output = textOutput(".cpt");
   try {
-    compute("makecpt", [["-C", contentInput(palette, ".cpt", "<palette>")], "-H", "-Ve", [
-      "->",
-      output,
-    ]]);
+    const input = contentInput(palette, ".cpt", "<palette>");
+    compute(new Command("makecpt").set("-C", input).set("-H").set("-V", "e").output(output));
   } catch (error) {
     if (!(error instanceof GMTModuleError)) throw error;
   }
@@ -108,16 +106,11 @@ function lineFor(step: Step, bundle: Bundle): string[] {
   const words = step.args.map((pieces) =>
     pieces.map((piece) => typeof piece === "string" ? piece : bundle.nameOf(piece)).join("")
   );
-  const forInputs = words.some((word) => /^-[fi]/.test(word))
-    ? []
-    : step.args.flat().flatMap((piece) =>
-      typeof piece === "object" && "words" in piece && piece.words || []
-    );
-  return [command(step.module.replace(/^gmtset$/, "set"), ...words, ...forInputs)];
+  return [command(step.module.replace(/^gmtset$/, "set"), ...words)];
 }
 
 export function toScript(canvas: Canvas, options?: ScriptOptions): ShellScript {
-  const { name = "figure", format = "png", dpi = 300 } = TO_SCRIPT.args(options).given;
+  const { name = "figure", format = "png", dpi = 300 } = TO_SCRIPT.parse(options).given;
   if (!canvas.workflow.isDrawnOn()) {
     throw new GMTStateError("Cannot make a script: nothing has been drawn on the figure");
   }

@@ -1,7 +1,5 @@
 /** Colours as GMT spells them, and the arithmetic between its colour models. */
-import { compute } from "../../gmt/compute.ts";
-import { contentInput } from "../../gmt/operand.ts";
-import { textOutput } from "../../gmt/outputs.ts";
+import { Command, compute, contentInput, textOutput } from "../../gmt/mod.ts";
 import { GMTDataError, GMTModuleError } from "../../system/errors.ts";
 
 /** Red, green and blue from 0 to 1, or hue in degrees, saturation and value; then transparency. */
@@ -44,7 +42,9 @@ export function learnNames(colors: readonly string[]): void {
   const output = textOutput(".cpt");
   try {
     const input = contentInput(table, ".cpt", "<palette>");
-    compute("makecpt", [["-C", input], "-Fr", "-H", "-N", ["->", output]]);
+    compute(
+      new Command("makecpt").set("-C", input).set("-F", "r").set("-H").set("-N").output(output),
+    );
   } catch (error) {
     if (!(error instanceof GMTModuleError)) throw error;
     throw new GMTDataError(`Cannot read the palette's colours: ${error.messages[0]}`);

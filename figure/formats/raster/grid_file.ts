@@ -1,15 +1,29 @@
 /** Grids in files. */
 import type { GridData } from "../../../ffi/types.ts";
 import { warn } from "../../../ffi/warnings.ts";
-import { compute } from "../../gmt/compute.ts";
-import { gridDataInput, gridFileInput } from "../../gmt/grid_input.ts";
-import { gridOutput } from "../../gmt/outputs.ts";
-import { isRemote, splitName } from "../../gmt/path_input.ts";
+import {
+  checkGridSize,
+  Command,
+  compute,
+  fileOutput,
+  GEOGRAPHIC,
+  GEOTIFF,
+  gridDataInput,
+  isRemote,
+  mapOutput,
+  memoryOutput,
+  type Operand,
+  type Output,
+  pathInput,
+  splitName,
+} from "../../gmt/mod.ts";
 import { GMTDataError, GMTFileError, GMTModuleError } from "../../system/errors.ts";
-import type { PathLike } from "../../system/files.ts";
+import { Draft, extensionOf, type PathLike, pathOf, statOf } from "../../system/files.ts";
 import { rangeOf } from "../../system/range.ts";
 import { requirePath } from "../path.ts";
 import { isEsri, isGeographicEsri, writeEsri } from "./esri_grid.ts";
+import { markAsCells } from "./geotiff_cells.ts";
+import { checkGridFile } from "./grid_check.ts";
 
 /** Restates GMT's failure to read a local file. */
 function unreadable(name: string, error: unknown): unknown {
@@ -30,20 +44,88 @@ function unreadable(name: string, error: unknown): unknown {
   return new GMTFileError(`Cannot read ${JSON.stringify(name)}: ${why}`, { cause: error });
 }
 
+/** A grid's file for a module to read, checked for the damage that GMT would not notice. */
+export function gridFileInput(path: PathLike): Operand {
+  const found = splitName(pathOf(path));
+  if (found) checkGridFile(found.path);
+  return pathInput(path);
+}
+
+/** A GeoTIFF, made by way of netCDF so that its registration is known and can be recorded. */
+function geotiffOutput(path: string): Output<undefined> {
+  let ours: string;
+  return {
+    label: path,
+    writes: [path],
+    value: undefined,
+    stage(stage) {
+      checkGridSize(stage, true);
+      stage.use(new Draft(path));
+      return ours = stage.path(".nc");
+    },
+    collect() {
+      if (!statOf(ours)) {
+        throw new GMTDataError(`Cannot write ${JSON.stringify(path)}: GMT made no grid`);
+      }
+      const { pixel } = readGridHeader(pathInput(ours))!;
+      const file = fileOutput(path, true);
+      let written: string;
+      compute(
+        new Command("grdconvert").input(ours).set("-G", {
+          label: path,
+          stage: (stage) => written = file.stage(stage),
+          collect() {
+            if (pixel) markAsCells(written.replace(GEOTIFF, ""));
+            file.collect!();
+          },
+        }),
+      );
+    },
+  };
+}
+
+/** A file for a module to write a grid to, in the format that its name ends in. */
+export function gridFileOutput(target: PathLike): Output<undefined> {
+  const path = pathOf(target);
+  if (/\.tiff?$/i.test(extensionOf(path))) return geotiffOutput(path);
+  if (!isEsri(path)) return fileOutput(path, true);
+  return {
+    ...mapOutput(memoryOutput("grid"), (data) => void writeEsri(path, data)),
+    writes: [path],
+  };
+}
+
+/** Where the nodes of a grid lie and the range of their values, if GMT can read its header. */
+export function readGridHeader(
+  grid: Operand,
+): Omit<GridData, "z"> & { range: [number, number] } | undefined {
+  const output = memoryOutput("dataset");
+  compute(new Command("grdinfo").input(grid).set("-C", "n").output(output));
+  const cells = output.value.columns.map((column) => column[0]);
+  const [west, east, south, north, least, most, dx, dy, columns, rows, pixel, geographic] = cells;
+  if (!cells.length) return undefined;
+  const place = { region: [west, east, south, north], spacing: [dx, dy] } as const;
+  return {
+    ...place,
+    columns,
+    rows,
+    range: [least, most],
+    pixel: !!pixel,
+    geographic: !!geographic,
+  };
+}
+
 /** Reads a grid through GMT. */
 export function readGridFile(path: PathLike): GridData {
-  const output = gridOutput();
+  const output = memoryOutput("grid");
   const name = requirePath("load a grid", path);
   try {
-    compute("grdconvert", [
-      gridFileInput(name),
-      ["-G", output],
-      ...isGeographicEsri(name) ? ["-fg"] : [],
-    ]);
+    const coltypes = isGeographicEsri(name) ? GEOGRAPHIC : undefined;
+    compute(new Command("grdconvert", { coltypes }).input(gridFileInput(name)).set("-G", output));
   } catch (error) {
     throw unreadable(name, error);
   }
-  return output.value!.toData();
+  return output.value;
 }
 
 /** Whether nodes that are one place on the globe, at a pole or 360° apart, differ by more than rounding. */
@@ -72,5 +154,5 @@ export function saveGrid(path: PathLike, data: GridData): void {
   if (hasClashes(data)) {
     warn("grid.save", "The grid has several values for a pole or for its seam. GMT saves one");
   }
-  compute("grdconvert", [gridDataInput(data), ["-G", gridOutput(name)]]);
+  compute(new Command("grdconvert").input(gridDataInput(data)).set("-G", gridFileOutput(name)));
 }

@@ -1,13 +1,17 @@
 /** Images in files, and on their way to and from GMT. */
 import type { RasterData } from "../../../ffi/image.ts";
-import type { VirtualOutput } from "../../../ffi/session.ts";
+import {
+  Command,
+  compute,
+  isRemote,
+  memoryOutput,
+  type Operand,
+  pathInput,
+  type RegionFlag,
+} from "../../gmt/mod.ts";
 import { localCopy } from "../../gmt/remote.ts";
-import { compute } from "../../gmt/compute.ts";
-import type { Operand } from "../../gmt/operand.ts";
-import type { Output } from "../../gmt/outputs.ts";
-import { isRemote, pathInput } from "../../gmt/path_input.ts";
-import { GMTDataError, GMTError, GMTFileError, GMTOptionError } from "../../system/errors.ts";
 import { show } from "../../system/describe.ts";
+import { GMTDataError, GMTFileError, GMTOptionError } from "../../system/errors.ts";
 import { Draft, extensionOf, type PathLike, statOf, writeWhole } from "../../system/files.ts";
 import { requirePath } from "../path.ts";
 import { geoTiff, withGeoKeys } from "./geotiff.ts";
@@ -18,37 +22,33 @@ export function imageDataInput(image: RasterData): Operand {
   return {
     label: "<image>",
     stage: (stage) => stage.file(geoTiff(image), ".tif"),
-    keep() {
+    snapshot() {
       const copy = { ...image, data: image.data.slice() };
       return { extension: ".tif", content: () => geoTiff(copy) };
     },
   };
 }
 
-/** Reads an image, or the part of it that `window`, an `-R` argument, names. */
-export function readImageFile(path: PathLike, window?: string): RasterData {
+/** Reads an image, or the part of it that `region` names. */
+export function readImageFile(path: PathLike, region?: RegionFlag): RasterData {
   const name = requirePath("load an image", path);
   if (!isRemote(name) && !statOf(name)) {
     throw new GMTFileError(`Cannot read ${JSON.stringify(name)}: there is no such file`);
   }
-  let file: VirtualOutput<RasterData>;
-  const output: Output<RasterData> = {
-    label: "<result>",
-    value: undefined as never,
-    stage: ({ session }) => (file = session.openOutput("image")).name,
-    collect() {
-      try {
-        this.value = file.read();
-      } catch (error) {
-        if (!(error instanceof GMTError)) throw error;
-        const why = error.message.replace(/^[^:]*: /, "");
-        throw new GMTDataError(`Cannot read ${show(name)} as an image: ${why}. Try loadGrid`);
-      }
-    },
-  };
+  const output = memoryOutput("image");
   const inFull = name.replace(/^@earth_(day|night)_\d\d[dms]$/, "$&_p");
   const local = isRemote(name) ? localCopy(inFull) : name;
-  compute("read", [pathInput(local), output, "-Ti", ...window ? [window] : []]);
+  const collect = () => {
+    try {
+      output.collect!();
+    } catch (error) {
+      const why = (error as Error).message.replace(/^[^:]*: /, "");
+      throw new GMTDataError(`Cannot read ${show(name)} as an image: ${why}. Try loadGrid`);
+    }
+  };
+  compute(
+    new Command("read", { region }).input(pathInput(local), { ...output, collect }).set("-T", "i"),
+  );
   return withGeoKeys(output.value, local);
 }
 

@@ -1,5 +1,6 @@
 import { Table, type TableInput } from "../../data/table/mod.ts";
 import { compute, contentInput, textOutput } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, PathLike } from "../../options/mod.ts";
 import { pathOf, writeWhole } from "../../system/files.ts";
@@ -55,8 +56,8 @@ const X2SYS_CROSS = opt.declare<X2sysCrossOptions>("x2sysCross", {
   speed: opt.repeated(opt.value("-S")),
   numpoints: opt.numeric("-W", { min: 1, integer: true }),
   trackValues: opt.toggle("-Z"),
-  trackvalues: opt.toggle("-Z"),
-}, { atMostOne: [["trackValues", "trackvalues"]] });
+  ...opt.formerNames({ trackvalues: "trackValues" }),
+}, { module: "x2sys_cross" });
 
 function crossingFields(columns: string[], trackValues: boolean): Field[] {
   const [x, y, t] = [/^(x|lon)$/, /^(y|lat)$/, /^(t|r?time)$/]
@@ -105,23 +106,23 @@ export function x2sysCross(options: InMemory<X2sysCrossOptions>): Table;
 /** Finds where tracks cross, and writes the result to `outfile` if that is given. */
 export function x2sysCross(options: X2sysCrossOptions): Table | undefined;
 export function x2sysCross(options: X2sysCrossOptions): Table | undefined {
-  const args = X2SYS_CROSS.args(options);
-  const { combitable, runtimes, outfile } = args.given;
-  const folder = tagFolder("x2sysCross", args.given.tag);
-  return inPrivateHome((home) => {
-    const tag = copyTag(args.given.tag, folder, home);
-    const tracks = placeTracks(args.given.tracks, tag, home);
+  const command = commandFor(X2SYS_CROSS, options);
+  const { combitable, runtimes, outfile } = command.given;
+  const folder = tagFolder("x2sysCross", command.given.tag);
+  return inPrivateHome(command, (home) => {
+    const tag = copyTag(command.given.tag, folder, home);
+    const tracks = placeTracks(command.given.tracks, tag, home);
     const restore = (text: string) =>
       text.replace(/t[\da-f]{8}n(\d+)e/g, (alias, i) => tracks[i]?.name ?? alias);
     const save = (path: PathLike, text: string) =>
       writeWhole(path, new TextEncoder().encode(restore(text)));
 
     const [report, times] = [textOutput(), textOutput()];
-    const result = laidOut({ head: crossingFields(tag.columns, args.has("-Z")) });
-    args.input(...tracks.map(({ alias }) => alias)).output(outfile ? report : result);
-    if (combitable) args.set("-A", contentInput(pairsOf(combitable, tracks), ".txt", "<pairs>"));
-    if (runtimes) args.set("-C", runtimes === true ? "" : times);
-    compute("x2sys_cross", args.list());
+    const result = laidOut({ head: crossingFields(tag.columns, command.has("-Z")) });
+    command.input(...tracks.map(({ alias }) => alias)).output(outfile ? report : result);
+    if (combitable) command.set("-A", contentInput(pairsOf(combitable, tracks), ".txt", "<pairs>"));
+    if (runtimes) command.set("-C", runtimes === true ? "" : times);
+    compute(command);
 
     if (opt.isPath(runtimes)) save(runtimes, times.value);
     if (outfile) return void save(outfile, report.value);

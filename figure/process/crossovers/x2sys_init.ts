@@ -1,9 +1,11 @@
-import { writeScratch } from "../../gmt/execute.ts";
 import { compute } from "../../gmt/mod.ts";
-import { GMTFileError } from "../../system/errors.ts";
+import { writeScratch } from "../../gmt/work_files.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, PathLike } from "../../options/mod.ts";
+import { GMTFileError } from "../../system/errors.ts";
 import { pathOf, readFile, statOf, writeWhole } from "../../system/files.ts";
+import { list } from "../../system/fs.ts";
 import { inPrivateHome, makeFolder, stemOf, tagFolder, tagRule } from "./helpers/x2sys_home.ts";
 
 /** The options of {@linkcode x2sysInit}. */
@@ -41,7 +43,7 @@ const X2SYS_INIT = opt.declare<X2sysInitOptions>("x2sysInit", {
   discontinuity: opt.orTrue(opt.choice("-G", { d: "d", g: "g" })),
   units: opt.repeated(opt.value("-N")),
   gap: opt.repeated(opt.value("-W")),
-});
+}, { module: "x2sys_init" });
 
 /** A format of GMT's by its name, or the user's file under a path that GMT reads right. */
 function formatIn(home: string, name: string): string {
@@ -68,8 +70,8 @@ function formatIn(home: string, name: string): string {
  * ```
  */
 export function x2sysInit(options: X2sysInitOptions): void {
-  const args = X2SYS_INIT.args(options);
-  const { tag, fmtfile = tag, force } = args.given;
+  const command = commandFor(X2SYS_INIT, options);
+  const { tag, fmtfile = tag, force } = command.given;
   const folder = tagFolder("x2sysInit", tag);
   if (!force && statOf(`${folder}/${tag}.tag`)) {
     throw new GMTFileError(
@@ -78,11 +80,11 @@ export function x2sysInit(options: X2sysInitOptions): void {
       } holds one. Give "force" to replace it`,
     );
   }
-  inPrivateHome((home) => {
-    compute("x2sys_init", args.input(tag).set("-D", formatIn(home, pathOf(fmtfile))).list());
+  inPrivateHome(command, (home) => {
+    compute(command.input(tag).set("-D", formatIn(home, pathOf(fmtfile))));
     makeFolder(folder);
     // The tag exists once its .tag file does, so that goes last.
-    const others = Array.from(Deno.readDirSync(`${home}/${tag}`), ({ name }) => name)
+    const others = list(`${home}/${tag}`).map(({ name }) => name)
       .filter((name) => name !== `${tag}.tag`);
     for (const name of [...others, `${tag}.tag`]) {
       writeWhole(`${folder}/${name}`, readFile(`${home}/${tag}/${name}`));

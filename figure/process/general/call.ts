@@ -1,28 +1,19 @@
 import { onWarning, type Warning } from "../../../ffi/warnings.ts";
 import type { Grid } from "../../data/grid.ts";
 import type { Table } from "../../data/table/mod.ts";
-import { computeWorkflow } from "../../gmt/compute.ts";
-import {
-  changeSettings,
-  compute,
-  gridOutput,
-  offerPalette,
-  tableOutput,
-  textOutput,
-  warn,
-} from "../../gmt/mod.ts";
-import { type Argument, spell } from "../../gmt/operand.ts";
+import { type Command, compute, engine, joinPieces, textOutput, warn } from "../../gmt/mod.ts";
+import { gridOutput, rawCommand, tableOutput } from "../../inputs/mod.ts";
+import type { CallArgument } from "../../inputs/raw.ts";
 import { wrongCall, wrongValue } from "../../options/mod.ts";
-import { type CallArgument, rawArguments } from "../../inputs/raw.ts";
-import { remove, scratchPath } from "../../system/scratch.ts";
+import { scratchPath } from "../../system/scratch.ts";
 import { printedTable } from "../helpers/printed_table.ts";
 
 /** grdgdal logs its report, and crashes without the name of a file that it never writes. */
-function gdalInfo(args: readonly Argument[]): string {
+function gdalInfo(command: Command): string {
   const said: Warning[] = [];
   {
     using _ = onWarning((warning) => said.push(warning));
-    compute("grdgdal", [...args, `-G${scratchPath(".nc")}`]);
+    compute(command.set("-G", scratchPath(".nc")));
   }
   const report = said.find(({ message }) => message.includes("GDAL Info"));
   for (const it of said) if (it !== report) warn(it.source, it.message, it.level);
@@ -63,17 +54,17 @@ export function call(
   args: readonly CallArgument[] = [],
   { returns = "text" }: { returns?: "text" | "table" | "grid" } = {},
 ): string | Table | Grid {
-  const list = rawArguments(module, args);
-  const words = list.map((argument) => spell(argument, () => ""));
+  const command = rawCommand(module, args);
+  const words = command.toArguments().map((argument) => joinPieces(argument));
   if (/^(gmt)?set$/.test(module)) {
-    changeSettings(words);
+    engine().changeSettings(words);
     return "";
   }
   if (!["text", "table", "grid"].includes(returns)) {
     throw wrongValue({ call: "call", option: "returns" }, returns, '"text", "table" or "grid"');
   }
-  if (module === "grdgdal" && returns !== "grid" && !words.some((word) => word.startsWith("-G"))) {
-    if (words.includes("-Ainfo")) return gdalInfo(list);
+  if (module === "grdgdal" && returns !== "grid" && !command.has("-G")) {
+    if (words.includes("-Ainfo")) return gdalInfo(command);
     throw wrongCall(module, 'it needs "-G" with the file to write');
   }
   const output = returns === "grid" ? gridOutput() : returns === "table"
@@ -81,21 +72,21 @@ export function call(
     ? /select$/.test(module) ? printedTable() : tableOutput()
     : textOutput();
   if (/^(gmt|grd)?math$/.test(module)) {
-    if (words.at(-1) === "=") list.push(output);
-  } else if (returns === "grid") list.push(["-G", output]);
-  else if (!words.some((word) => word.startsWith("->")) && module !== "grdconvert") {
-    list.push(["->", output]);
+    if (words.at(-1) === "=") command.input(output);
+  } else if (returns === "grid") command.add("-G", output);
+  else if (!command.has("->") && module !== "grdconvert") {
+    command.output(output);
   }
 
-  const workflow = computeWorkflow();
+  const workflow = engine().dataWorkflow;
   const take = (name: string) => {
     const text = workflow.read(name);
-    if (text !== undefined) remove(`${workflow.folder}/${name}`);
+    if (text !== undefined) workflow.remove(name);
     return text;
   };
-  compute(module, list);
+  compute(command);
   const palette = take("gmt.cpt");
-  if (palette !== undefined) offerPalette(palette);
+  if (palette !== undefined) engine().offerPalette(palette);
   if (take("gmt_0.ps-") !== undefined) throw wrongCall(module, "it draws, so use a figure's call");
   return output.value!;
 }

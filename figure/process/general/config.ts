@@ -1,24 +1,8 @@
-import { changeSettings, warn } from "../../gmt/mod.ts";
-import { GMTModuleError } from "../../system/errors.ts";
-import * as opt from "../../options/mod.ts";
-import { didYouMean, show } from "../../system/describe.ts";
-import { SETTINGS } from "./helpers/config_names.ts";
+import { engine } from "../../gmt/mod.ts";
 import type { ConfigOptions } from "./helpers/config_options.ts";
+import { configure } from "./helpers/configure.ts";
 
 export type { ConfigOptions };
-
-function noSuchSetting(name: string): Error {
-  return opt.wrongCall("config", `GMT has no setting ${show(name)}.${didYouMean(name, SETTINGS)}`);
-}
-
-/** One setting as GMT's `set` takes it. */
-function spell(name: string, value: unknown): string {
-  if (!/^[A-Z]\w*$/i.test(name)) throw noSuchSetting(name);
-  const text = typeof value === "boolean" ? String(value) : opt.word(value);
-  if (text !== undefined && !/[\r\n]/.test(text)) return `${name}=${text}`;
-  const expected = "one line of text, a number, true or false";
-  throw opt.wrongValue({ call: "config", option: name }, value, expected);
-}
 
 /**
  * Changes GMT's settings, until the result is disposed. The data functions follow them at once. If
@@ -37,26 +21,5 @@ function spell(name: string, value: unknown): string {
  * ```
  */
 export function config(options: ConfigOptions): Disposable {
-  if (typeof options !== "object" || !options || opt.isList(options)) {
-    throw opt.wrongCall("config", `got ${show(options)}, expected one object of settings`);
-  }
-  const given = Object.entries(options).filter(([, value]) =>
-    value !== undefined && value !== null
-  );
-  const kept = given.filter(([name]) => name.toUpperCase() !== "PS_CONVERT");
-  if (kept.length < given.length) {
-    warn("config", "PS_CONVERT has no effect here. Give such options to savefig");
-  }
-  if (!kept.length) return { [Symbol.dispose]() {} };
-  try {
-    return changeSettings(kept.map(([name, value]) => spell(name, value)));
-  } catch (error) {
-    // Only GMT can say which names it has, since a newer one has more.
-    const said = error instanceof GMTModuleError ? error.messages.join("\n").toUpperCase() : "";
-    const unknown = /UNRECOGNIZED KEYWORD (\w+)/.exec(said)?.[1];
-    const name = kept.find(([name]) => name.toUpperCase() === unknown)?.[0];
-    if (name === undefined) throw error;
-    if (!SETTINGS.includes(name)) throw noSuchSetting(name);
-    throw opt.wrongCall("config", `the setting "${name}" needs a newer GMT`);
-  }
+  return configure(engine(), options);
 }

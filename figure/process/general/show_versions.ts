@@ -1,8 +1,10 @@
 import { library } from "../../../ffi/library.ts";
-import { ghostscript } from "../../system/program.ts";
 import * as opt from "../../options/mod.ts";
 import type { PathLike } from "../../options/mod.ts";
 import { writeWhole } from "../../system/files.ts";
+import { readText } from "../../system/fs.ts";
+import { platform, runSync, runtime } from "../../system/host.ts";
+import { ghostscript } from "../../system/program.ts";
 import { VERSION } from "../../system/version.ts";
 
 /** Where bytes can be written, such as `Deno.stderr` or an open file. */
@@ -46,7 +48,7 @@ function found(describe: () => string): string {
 /** The file behind a name that the system's loader looked up, where the system tells. */
 function loadedFrom(name: string): string {
   try {
-    return /\/.*\/libgmt\.so.*/.exec(Deno.readTextFileSync("/proc/self/maps"))?.[0] ?? name;
+    return /\/.*\/libgmt\.so.*/.exec(readText("/proc/self/maps"))?.[0] ?? name;
   } catch {
     return name;
   }
@@ -54,7 +56,7 @@ function loadedFrom(name: string): string {
 
 function ghostscriptLine(): string {
   const { command } = ghostscript();
-  const { stdout } = new Deno.Command(command, { args: ["--version"], stdin: "null" }).outputSync();
+  const { stdout } = runSync(command, { args: ["--version"], stdin: "null" });
   return `${new TextDecoder().decode(stdout).trim() || "no version"} (${command})`;
 }
 
@@ -70,11 +72,11 @@ function ghostscriptLine(): string {
  * ```
  */
 export function showVersions(options?: ShowVersionsOptions): string {
-  const { file } = SHOW_VERSIONS.args(options).given;
+  const { file } = SHOW_VERSIONS.parse(options).given;
   const report = [
     `gmtts: ${VERSION}`,
-    `Deno: ${Deno.version.deno}`,
-    `Platform: ${Deno.build.target}`,
+    `${runtime.name}: ${runtime.version}`,
+    `Platform: ${platform}`,
     `GMT: ${found(() => `${library().version.text}\nlibgmt: ${loadedFrom(library().path)}`)}`,
     `Ghostscript: ${found(ghostscriptLine)}`,
     "",

@@ -1,10 +1,11 @@
-import { notFetched } from "../../gmt/remote.ts";
 import { compute, textOutput, warn } from "../../gmt/mod.ts";
-import { isRemote } from "../../gmt/path_input.ts";
-import { GMTFileError, GMTModuleError } from "../../system/errors.ts";
+import { isRemote } from "../../gmt/operands/path_input.ts";
+import { notFetched } from "../../gmt/remote.ts";
+import { type CallCommand, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, PathLike } from "../../options/mod.ts";
 import { listed } from "../../system/describe.ts";
+import { GMTFileError, GMTModuleError } from "../../system/errors.ts";
 import { pathOf, statOf } from "../../system/files.ts";
 
 /** The options of {@linkcode which}. */
@@ -26,19 +27,19 @@ const WHICH = opt.declare<WhichOptions>("which", {
   download: opt.orTrue(opt.choice("-G", { auto: "a", cache: "c", local: "l", user: "u" })),
 });
 
-function pathsOf(name: string, args: opt.Arguments<WhichOptions>): string[] {
+function pathsOf(name: string, command: CallCommand<WhichOptions>): string[] {
   if (!isRemote(name) && statOf(name)) return [name];
   if (name.startsWith("-")) return [];
   const output = textOutput();
   let failure: GMTModuleError | undefined;
   try {
-    compute("which", [name, ...args.list(), ["->", output]]);
+    compute(command.copy().input(name).output(output));
   } catch (error) {
     if (!(error instanceof GMTModuleError)) throw error;
     failure = error;
   }
   const paths = output.value.split(/\r?\n/).filter(Boolean);
-  if (paths.length || !isRemote(name) || !args.given.download) return paths;
+  if (paths.length || !isRemote(name) || !command.given.download) return paths;
   throw notFetched(name, failure?.messages ?? [], failure);
 }
 
@@ -63,9 +64,9 @@ export function which(options: WhichOptions & { fname: PathLike }): string;
 /** Finds files. It warns of those that are missing, throws if all are, and gives one path bare. */
 export function which(options: WhichOptions): string | string[];
 export function which(options: WhichOptions): string | string[] {
-  const args = WHICH.args(options);
-  const names = [args.given.fname].flat().map(pathOf);
-  const found = names.map((name) => pathsOf(name, args));
+  const command = commandFor(WHICH, options);
+  const names = [command.given.fname].flat().map(pathOf);
+  const found = names.map((name) => pathsOf(name, command));
   const missing = names.filter((_, i) => !found[i].length);
   const paths = found.flat();
   const message = `Cannot find ${listed(missing)} in the working folder or in GMT's` +

@@ -1,8 +1,10 @@
 import type { Grid } from "../../data/grid.ts";
+import { isOnGlobe } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { makeGrid } from "../helpers/gridding.ts";
 import { needRows } from "../helpers/enough_rows.ts";
+import { makeGrid } from "../helpers/gridding.ts";
 import { feed } from "../helpers/table_flow.ts";
 
 /** The options of {@linkcode binstats}. */
@@ -89,12 +91,13 @@ export function binstats(options: InMemory<BinstatsOptions>): Grid;
 /** Makes a grid of a statistic of the points near each node, and writes the result to `outgrid` if that is given. */
 export function binstats(options: BinstatsOptions): Grid | undefined;
 export function binstats(options: BinstatsOptions): Grid | undefined {
-  const args = BINSTATS.args(options);
-  const { x, y, z, statistic = "number", quantileValue = 50 } = args.given;
-  if (!args.has("-C")) args.set("-C", "n");
-  if (/^q(uantile)?$/.test(statistic)) args.append("-C", String(quantileValue));
+  const command = commandFor(BINSTATS, options);
+  command.onGlobe = isOnGlobe(command.given.searchRadius);
+  const { x, y, z, statistic = "number", quantileValue = 50 } = command.given;
+  if (!command.has("-C")) command.set("-C", "n");
+  if (/^q(uantile)?$/.test(statistic)) command.append("-C", String(quantileValue));
   const needs = /^n(umber)?$/.test(statistic) ? ["x", "y"] : ["x", "y", "z"];
-  const least = needs.length + Number(args.has("-W"));
-  needRows(args, feed(args, { columns: { x, y, z }, needs, least }), 1);
-  return makeGrid("binstats", args);
+  const least = needs.length + Number(command.has("-W"));
+  needRows(command, feed(command, { columns: { x, y, z }, needs, least }), 1);
+  return makeGrid(command);
 }

@@ -1,12 +1,13 @@
 import { Grid, loadGrid } from "../../data/grid.ts";
 import { Table, type TableInput } from "../../data/table/mod.ts";
-import { compute, fileOutput, gridOutput, type Operand } from "../../gmt/mod.ts";
+import { compute, fileOutput, type Operand } from "../../gmt/mod.ts";
+import { type CallCommand, commandFor, gridOutput, loadTable } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory, PathLike, TableOptions } from "../../options/mod.ts";
+import { needRows } from "../helpers/enough_rows.ts";
 import { setNodes } from "../helpers/gridding.ts";
 import { numbersInput } from "../helpers/second_table.ts";
 import { leading } from "../helpers/table_fields.ts";
-import { needRows } from "../helpers/enough_rows.ts";
 import { feed, tabulate } from "../helpers/table_flow.ts";
 import { codeOf } from "../tables/helpers/units.ts";
 
@@ -67,8 +68,8 @@ const GREENSPLINE = opt.declare<GreensplineOptions>("greenspline", {
   ...opt.TABLE,
   ...opt.common("x", "y", "z", "outfile", "outgrid", "registration", "wrap", "verbose"),
   dimensions: opt.numeric("", { min: 1, max: 3, integer: true }),
-  region: opt.either(EXTENT, opt.list("", { sizes: [2] })),
-  spacing: opt.list("-I", { sizes: [1, 2, 3] }),
+  region: opt.shared("region", opt.either(EXTENT, opt.list("", { sizes: [2] }))),
+  spacing: opt.shared("spacing", opt.list("-I", { sizes: [1, 2, 3] })),
   maskGrid: opt.grid(),
   at: opt.table(),
   spline: SPLINE,
@@ -101,15 +102,15 @@ const GREENSPLINE = opt.declare<GreensplineOptions>("greenspline", {
   needs: { lengthScale: ["tension"] },
 });
 
-function setSpline(args: opt.Arguments<GreensplineOptions>, dimensions: number): void {
+function setSpline(command: CallCommand<GreensplineOptions>, dimensions: number): void {
   // Without nodes GMT has no spacing to fall back on, and crashes.
-  const { tension, region, at, lengthScale = at && 1 } = args.given;
+  const { tension, region, at, lengthScale = at && 1 } = command.given;
   const refuse = (why: string) => opt.wrongCall("greenspline", why);
-  const kind = codeOf(args, "spline", SPLINE) ?? "c";
+  const kind = codeOf(command, "spline", SPLINE) ?? "c";
   const tense = { c: "t", p: "q", r: "r" }[kind];
   if (tension && !tense) throw refuse('a linear spline takes no "tension"');
   if (!tension && kind === "r") throw refuse('a regularized spline needs "tension"');
-  if (dimensions !== 2 && (kind === "p" || args.given.distance)) {
+  if (dimensions !== 2 && (kind === "p" || command.given.distance)) {
     throw refuse('"distance" and a spherical spline are for two dimensions');
   }
   if (opt.isList(region) && region.length !== 2 * dimensions) {
@@ -119,15 +120,15 @@ function setSpline(args: opt.Arguments<GreensplineOptions>, dimensions: number):
       } for "dimensions": ${dimensions}`,
     );
   }
-  args.set("-S", tension ? `${tense}${tension}${lengthScale ? `/${lengthScale}` : ""}` : kind);
-  const plane = kind === "p" ? "4" : codeOf(args, "distance", DISTANCE) ?? "1";
-  args.set("-Z", ["0", plane, "5"][dimensions - 1]);
+  command.set("-S", tension ? `${tense}${tension}${lengthScale ? `/${lengthScale}` : ""}` : kind);
+  const plane = kind === "p" ? "4" : codeOf(command, "distance", DISTANCE) ?? "1";
+  command.set("-Z", ["0", plane, "5"][dimensions - 1]);
 }
 
 /** The places of `at`. GMT expects as many columns of them as it has just read of the data. */
 function placesInput(at: TableInput, dimensions: number): Operand {
   const flat = dimensions === 1 && opt.isList(at) && typeof at[0] === "number";
-  const table = opt.loadTable("greenspline", flat ? { x: at } : at);
+  const table = loadTable("greenspline", flat ? { x: at } : at);
   const axes = table.columns.filter(({ kind }) => kind !== "text").slice(0, dimensions);
   if (!table.length || axes.length < dimensions) {
     throw opt.wrongValue(
@@ -171,33 +172,34 @@ export function greenspline(options: InMemory<GreensplineOptions>): Grid;
 /** Evaluates a spline, and writes the result to `outgrid` or `outfile` if one is given. */
 export function greenspline(options: GreensplineOptions): Grid | Table | undefined;
 export function greenspline(options: GreensplineOptions): Grid | Table | undefined {
-  const { maskGrid, ...others } = GREENSPLINE.args(options).given;
+  const { maskGrid, ...others } = GREENSPLINE.parse(options).given;
   if (maskGrid) {
     const mask = maskGrid instanceof Grid ? maskGrid : loadGrid(maskGrid);
     const grid = blank(greenspline({ ...others, region: mask, outgrid: undefined }) as Grid, mask);
     return others.outgrid === undefined ? grid : void grid.save(others.outgrid);
   }
-  const args = GREENSPLINE.args(options);
-  const { x, y, z, at, outgrid, outfile, eigenvalueFile, misfitFile } = args.given;
-  const dimensions = Number(args.given.dimensions ?? 2);
-  setSpline(args, dimensions);
-  if (at) args.set("-N", placesInput(at, dimensions));
+  const command = commandFor(GREENSPLINE, options);
+  const { x, y, z, at, outgrid, outfile, eigenvalueFile, misfitFile } = command.given;
+  const dimensions = Number(command.given.dimensions ?? 2);
+  setSpline(command, dimensions);
+  if (at) command.set("-N", placesInput(at, dimensions));
   if (eigenvalueFile) {
-    const flag = ["-Cn", "-Cr", "-Cv"].find((it) => args.has(it)) ?? "-C";
-    args.append(flag, "+f", fileOutput(eigenvalueFile));
+    const flag = ["-Cn", "-Cr", "-Cv"].find((it) => command.has(it)) ?? "-C";
+    command.append(flag, "+f", fileOutput(eigenvalueFile));
   }
-  if (misfitFile) args.set("-E", fileOutput(misfitFile));
+  if (misfitFile) command.set("-E", fileOutput(misfitFile));
   const axes = ["x", "y", "z"].slice(0, dimensions);
   const needs = ["x", "y", "z"].slice(0, dimensions + 1);
-  const least = dimensions + (args.has("-W") ? 2 : 1);
-  const fed = feed(args, {
+  const least = dimensions + (command.has("-W") ? 2 : 1);
+  const fed = feed(command, {
     columns: { x, y, z },
     needs,
     least,
     keys: [...axes.keys(), dimensions],
   });
-  needRows(args, fed, 2, [...axes.keys()]);
-  const isGrid = !args.has("-N") && (dimensions === 2 || dimensions === 3 && outgrid !== undefined);
+  needRows(command, fed, 2, [...axes.keys()]);
+  const isGrid = !command.has("-N") &&
+    (dimensions === 2 || dimensions === 3 && outgrid !== undefined);
   if (isGrid ? outfile : outgrid) {
     const [wrong, kind, right] = isGrid
       ? ["outfile", "grid", "outgrid"]
@@ -207,13 +209,13 @@ export function greenspline(options: GreensplineOptions): Grid | Table | undefin
       `the result is a ${kind}, so give "${right}" and not "${wrong}"`,
     );
   }
-  if (args.has("-R")) setNodes(args);
+  if (command.uses("region")) setNodes(command);
   if (!isGrid) {
     const head = leading(fed.fields, ...axes, ["y", "z", "w"][dimensions - 1]);
-    return tabulate("greenspline", args, { head });
+    return tabulate(command, { head });
   }
 
   const output = gridOutput(outgrid);
-  compute("greenspline", args.set("-G", output).list());
+  compute(command.set("-G", output));
   return output.value;
 }

@@ -1,4 +1,6 @@
 import type { Grid } from "../../data/grid.ts";
+import { isOnGlobe } from "../../gmt/mod.ts";
+import { commandFor, xyz } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
 import { makeGrid } from "../helpers/gridding.ts";
@@ -58,7 +60,8 @@ export function nearneighbor(options: InMemory<NearneighborOptions>): Grid;
 /** Grids scattered points by their nearest neighbours, and writes the result to `outgrid` if that is given. */
 export function nearneighbor(options: NearneighborOptions): Grid | undefined;
 export function nearneighbor(options: NearneighborOptions): Grid | undefined {
-  const args = NEARNEIGHBOR.args(options);
-  feed(args, opt.xyz(args.given));
-  return makeGrid("nearneighbor", args);
+  const command = commandFor(NEARNEIGHBOR, options);
+  command.onGlobe = isOnGlobe(command.given.searchRadius);
+  feed(command, xyz(command.given));
+  return makeGrid(command);
 }

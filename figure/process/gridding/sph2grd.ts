@@ -1,9 +1,9 @@
 import type { Grid } from "../../data/grid.ts";
-
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { makeGrid } from "../helpers/gridding.ts";
 import { needRows } from "../helpers/enough_rows.ts";
+import { makeGrid } from "../helpers/gridding.ts";
 import { feed } from "../helpers/table_flow.ts";
 
 /** The options of {@linkcode sph2grd}. */
@@ -37,7 +37,7 @@ export function sph2grd(options: InMemory<Sph2grdOptions>): Grid;
 /** Makes a grid from spherical harmonic coefficients, and writes the result to `outgrid` if that is given. */
 export function sph2grd(options: Sph2grdOptions): Grid | undefined;
 export function sph2grd(options: Sph2grdOptions): Grid | undefined {
-  const args = SPH2GRD.args(options);
-  needRows(args, feed(args, { least: 4 }), 1);
-  return makeGrid("sph2grd", args);
+  const command = commandFor(SPH2GRD, options);
+  needRows(command, feed(command, { least: 4 }), 1);
+  return makeGrid(command);
 }

@@ -1,10 +1,11 @@
 import type { Grid } from "../../data/grid.ts";
 import type { TableInput } from "../../data/table/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import { needRows } from "../helpers/enough_rows.ts";
 import { makeGrid } from "../helpers/gridding.ts";
 import { secondTable } from "../helpers/second_table.ts";
-import { needRows } from "../helpers/enough_rows.ts";
 import { feed } from "../helpers/table_flow.ts";
 
 /** The options of {@linkcode sphdistance}. */
@@ -61,16 +62,16 @@ export function sphdistance(options: InMemory<SphdistanceOptions>): Grid;
 /** Makes a grid of the distance to the nearest point, and writes the result to `outgrid` if that is given. */
 export function sphdistance(options: SphdistanceOptions): Grid | undefined;
 export function sphdistance(options: SphdistanceOptions): Grid | undefined {
-  const args = SPHDISTANCE.args(options);
-  const { x, y, z, quantity } = args.given;
+  const command = commandFor(SPHDISTANCE, options);
+  const { x, y, z, quantity } = command.given;
   const needs = String(quantity).startsWith("z") ? ["x", "y", "z"] : ["x", "y"];
-  if (!args.has("-Q")) {
+  if (!command.has("-Q")) {
     needRows(
-      args,
-      feed(args, { columns: { x, y, z }, needs, least: needs.length, keys: [0, 1] }),
+      command,
+      feed(command, { columns: { x, y, z }, needs, least: needs.length, keys: [0, 1] }),
       3,
       [0, 1],
     );
   }
-  return makeGrid("sphdistance", args);
+  return makeGrid(command);
 }

@@ -1,8 +1,9 @@
 import type { Grid } from "../../data/grid.ts";
+import { commandFor, xyz } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { makeGrid } from "../helpers/gridding.ts";
 import { needRows } from "../helpers/enough_rows.ts";
+import { makeGrid } from "../helpers/gridding.ts";
 import { feed } from "../helpers/table_flow.ts";
 
 /** The options of {@linkcode sphinterpolate}. The region is the whole globe by default. */
@@ -14,7 +15,7 @@ export interface SphinterpolateOptions
 const SPHINTERPOLATE = opt.declare<SphinterpolateOptions>("sphinterpolate", {
   ...opt.TABLE,
   ...opt.common("x", "y", "z", "region", "spacing", "outgrid", "registration", "verbose"),
-});
+}, { defaults: { region: "g" } });
 
 /**
  * Grids points of longitude, latitude and value by triangles on the sphere.
@@ -31,8 +32,7 @@ export function sphinterpolate(options: InMemory<SphinterpolateOptions>): Grid;
 /** Grids points on the sphere, and writes the result to `outgrid` if that is given. */
 export function sphinterpolate(options: SphinterpolateOptions): Grid | undefined;
 export function sphinterpolate(options: SphinterpolateOptions): Grid | undefined {
-  const args = SPHINTERPOLATE.args(options);
-  if (!args.has("-R")) args.set("-R", "g");
-  needRows(args, feed(args, { ...opt.xyz(args.given), keys: [0, 1] }), 3, [0, 1]);
-  return makeGrid("sphinterpolate", args);
+  const command = commandFor(SPHINTERPOLATE, options);
+  needRows(command, feed(command, { ...xyz(command.given), keys: [0, 1] }), 3, [0, 1]);
+  return makeGrid(command);
 }

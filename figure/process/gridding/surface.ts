@@ -1,8 +1,9 @@
 import type { Grid } from "../../data/grid.ts";
+import { commandFor, xyz } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory, TableOptions } from "../../options/mod.ts";
-import { makeGrid } from "../helpers/gridding.ts";
 import { needRows } from "../helpers/enough_rows.ts";
+import { makeGrid } from "../helpers/gridding.ts";
 import { feed } from "../helpers/table_flow.ts";
 
 /** The options of {@linkcode surface}. */
@@ -43,8 +44,8 @@ const SURFACE = opt.declare<SurfaceOptions>("surface", {
   lower: limit("-Ll"),
   upper: limit("-Lu"),
   maxRadius: opt.value("-M"),
-  maxradius: opt.value("-M"),
-}, { atMostOne: [["maxRadius", "maxradius"]] });
+  ...opt.formerNames({ maxradius: "maxRadius" }),
+});
 
 /**
  * Fits a smooth grid through scattered points, by splines in tension. Thin dense data with
@@ -62,7 +63,7 @@ export function surface(options: InMemory<SurfaceOptions>): Grid;
 /** Fits a smooth grid through scattered points, and writes it to `outgrid` if that is given. */
 export function surface(options: SurfaceOptions): Grid | undefined;
 export function surface(options: SurfaceOptions): Grid | undefined {
-  const args = SURFACE.args(options);
-  needRows(args, feed(args, opt.xyz(args.given)), 1);
-  return makeGrid("surface", args);
+  const command = commandFor(SURFACE, options);
+  needRows(command, feed(command, xyz(command.given)), 1);
+  return makeGrid(command);
 }

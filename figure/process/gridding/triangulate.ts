@@ -1,11 +1,12 @@
 import type { Grid } from "../../data/grid.ts";
 import { Table } from "../../data/table/mod.ts";
-import { compute, tableInput, tableOutput } from "../../gmt/mod.ts";
+import { compute, tableInput } from "../../gmt/mod.ts";
+import { CallCommand, commandFor, tableOutput, xyz } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import { needRows } from "../helpers/enough_rows.ts";
 import { makeGrid } from "../helpers/gridding.ts";
 import { named } from "../helpers/table_fields.ts";
-import { needRows } from "../helpers/enough_rows.ts";
 import { feed, tabulate } from "../helpers/table_flow.ts";
 
 /** The options that both members of {@linkcode triangulate} take. */
@@ -57,16 +58,16 @@ const DELAUNAY_TRIPLES = opt.declare<DelaunayTriplesOptions>("triangulate.delaun
 }, { needs: { projection: ["region"] } });
 
 function regularGrid(options: RegularGridOptions): Grid | undefined {
-  const args = REGULAR_GRID.args(options);
-  needRows(args, feed(args, { ...opt.xyz(args.given), keys: [0, 1] }), 3, [0, 1]);
-  return makeGrid("triangulate", args);
+  const command = commandFor(REGULAR_GRID, options);
+  needRows(command, feed(command, { ...xyz(command.given), keys: [0, 1] }), 3, [0, 1]);
+  return makeGrid(command);
 }
 
 function delaunayTriples(options: DelaunayTriplesOptions): Table | undefined {
-  const args = DELAUNAY_TRIPLES.args(options);
-  const { x, y, z } = args.given;
-  const fed = feed(args, { columns: { x, y, z }, needs: ["x", "y"], least: 2, keys: [0, 1] });
-  needRows(args, fed, 3, [0, 1]);
+  const command = commandFor(DELAUNAY_TRIPLES, options);
+  const { x, y, z } = command.given;
+  const fed = feed(command, { columns: { x, y, z }, needs: ["x", "y"], least: 2, keys: [0, 1] });
+  needRows(command, fed, 3, [0, 1]);
   const { rows } = fed;
   const renumber = rows &&
     ((triples: Table) =>
@@ -79,17 +80,12 @@ function delaunayTriples(options: DelaunayTriplesOptions): Table | undefined {
       ));
   const layout = { head: named("a", "b", "c") };
   // Without a grid to make, triangulate logs an error for each of these and for a region.
-  args.delete("-I").delete("-r");
-  if (!args.has("-J")) return tabulate("triangulate", args.delete("-R"), layout, renumber);
+  command.drop("spacing", "registration");
+  if (!command.uses("projection")) return tabulate(command.drop("region"), layout, renumber);
   const projected = tableOutput();
-  compute("mapproject", args.output(projected).list());
-  const onMap = new opt.Arguments(args.call, { outfile: args.given.outfile });
-  return tabulate(
-    "triangulate",
-    onMap.input(tableInput(projected.value!.select([0, 1]))),
-    layout,
-    renumber,
-  );
+  compute(command.copy("mapproject").output(projected));
+  const onMap = new CallCommand(command.call, "triangulate", { outfile: command.given.outfile });
+  return tabulate(onMap.input(tableInput(projected.value!.select([0, 1]))), layout, renumber);
 }
 
 /**

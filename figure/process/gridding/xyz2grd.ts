@@ -1,4 +1,5 @@
 import type { Grid } from "../../data/grid.ts";
+import { type CallCommand, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
 import { makeGrid } from "../helpers/gridding.ts";
@@ -33,11 +34,11 @@ const XYZ2GRD = opt.declare<Xyz2grdOptions>("xyz2grd", {
 });
 
 /** The arguments, with a flat list of nodes taken for one column and not for one row. */
-function argumentsOf(options: Xyz2grdOptions): opt.Arguments<Xyz2grdOptions> {
-  const args = XYZ2GRD.args(options);
-  const { data } = args.given;
-  const flat = args.has("-Z") && opt.isList(data) && typeof data[0] === "number";
-  return flat ? XYZ2GRD.args({ ...options, data: { z: data } }) : args;
+function argumentsOf(options: Xyz2grdOptions): CallCommand<Xyz2grdOptions> {
+  const command = commandFor(XYZ2GRD, options);
+  const { data } = command.given;
+  const flat = command.has("-Z") && opt.isList(data) && typeof data[0] === "number";
+  return flat ? commandFor(XYZ2GRD, { ...options, data: { z: data } }) : command;
 }
 
 /**
@@ -56,12 +57,12 @@ export function xyz2grd(options: InMemory<Xyz2grdOptions>): Grid;
 /** Makes a grid from values on its nodes, and writes the result to `outgrid` if that is given. */
 export function xyz2grd(options: Xyz2grdOptions): Grid | undefined;
 export function xyz2grd(options: Xyz2grdOptions): Grid | undefined {
-  const args = argumentsOf(options);
-  const { x, y, z, duplicate } = args.given;
-  const needs = args.has("-Z") ? ["z"] : duplicate === "n" ? ["x", "y"] : ["x", "y", "z"];
-  if (args.has("-Z") && (x !== undefined || y !== undefined)) {
+  const command = argumentsOf(options);
+  const { x, y, z, duplicate } = command.given;
+  const needs = command.has("-Z") ? ["z"] : duplicate === "n" ? ["x", "y"] : ["x", "y", "z"];
+  if (command.has("-Z") && (x !== undefined || y !== undefined)) {
     throw opt.wrongCall("xyz2grd", 'with "convention" the data is "z" alone, without "x" and "y"');
   }
-  feed(args, { columns: { x, y, z }, needs, least: needs.length, asFile: args.has("-Z") });
-  return makeGrid("xyz2grd", args);
+  feed(command, { columns: { x, y, z }, needs, least: needs.length, asFile: command.has("-Z") });
+  return makeGrid(command);
 }

@@ -1,8 +1,9 @@
 import type { Grid } from "../../data/grid.ts";
-import { METRES_PER_DEGREE } from "../../data/grid_size.ts";
-import { GMTDataError } from "../../system/errors.ts";
+import { METRES_PER_DEGREE } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory } from "../../options/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { checkSpacing, headerOf, remakeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode dimfilter}. */
@@ -77,8 +78,8 @@ export function dimfilter(options: InMemory<DimfilterOptions>): Grid;
 /** The same, written to `outgrid` if that is given. */
 export function dimfilter(options: DimfilterOptions): Grid | undefined;
 export function dimfilter(options: DimfilterOptions): Grid | undefined {
-  const args = DIMFILTER.args(options);
-  checkSpacing(args);
-  checkWindow(args.given);
-  return remakeGrid("dimfilter", args);
+  const command = commandFor(DIMFILTER, options);
+  checkSpacing(command);
+  checkWindow(command.given);
+  return remakeGrid(command);
 }

@@ -1,5 +1,6 @@
 import type { Table } from "../../data/table/mod.ts";
-import { compute, tableOutput } from "../../gmt/mod.ts";
+import { compute } from "../../gmt/mod.ts";
+import { commandFor, tableOutput } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory } from "../../options/mod.ts";
 import { gridWithin } from "./helpers/grid_call.ts";
@@ -78,8 +79,8 @@ export function grd2xyz(options: InMemory<Grd2xyzOptions>): Table;
 /** The same, written to `outfile` if that is given. */
 export function grd2xyz(options: Grd2xyzOptions): Table | undefined;
 export function grd2xyz(options: Grd2xyzOptions): Table | undefined {
-  const args = GRD2XYZ.args(options);
-  const output = tableOutput(args.given.outfile, { names: namesOf(args.given) });
-  compute("grd2xyz", args.input(gridWithin(args, args.given.grid)).output(output).list());
+  const command = commandFor(GRD2XYZ, options);
+  const output = tableOutput(command.given.outfile, { names: namesOf(command.given) });
+  compute(command.input(gridWithin(command, command.given.grid)).output(output));
   return output.value;
 }

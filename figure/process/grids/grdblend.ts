@@ -1,6 +1,6 @@
 import type { Grid } from "../../data/grid.ts";
-import { limitsOf } from "../../data/grid_size.ts";
-import type { Operand } from "../../gmt/mod.ts";
+import { GEOGRAPHIC, type Operand, parseRegion, regionOf, spacingOf } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../../options/mod.ts";
 import { gridSource, headerOf, loaded, makeGrid } from "./helpers/grid_call.ts";
@@ -61,7 +61,9 @@ function entryOf(item: unknown, index: number): BlendGrid {
     ? item
     : {} as Record<string, unknown>;
   const fits = opt.isGridInput(grid) && !Object.keys(others).length &&
-    (inner === undefined || limitsOf(inner)) && (weight === undefined || Number.isFinite(weight));
+    (inner === undefined ||
+      parseRegion(opt.isList(inner) ? [...inner].join("/") : String(inner)).limits) &&
+    (weight === undefined || Number.isFinite(weight));
   if (fits) return item as BlendGrid;
   throw opt.wrongValue(
     { call: "grdblend", option: `grids[${index}]` },
@@ -80,9 +82,15 @@ function blendFile(entries: readonly BlendGrid[]): Operand {
   const sources = entries.map(({ grid }) => gridSource(grid));
   return {
     label: "<grids>",
+    reads: sources.flatMap(({ reads }) => reads ?? []),
     stage(stage) {
       const lines = entries.map(({ inner, weight = 1 }, i) => {
-        const part = inner === undefined ? "-" : `-R${opt.words(limitsOf(inner)!)!.join("/")}`;
+        const part = inner === undefined
+          ? "-"
+          : `-R${
+            regionOf(parseRegion(opt.isList(inner) ? [...inner].join("/") : String(inner)).limits!)
+              .text
+          }`;
         return `${sources[i].stage(stage)} ${part} ${weight}\n`;
       });
       return stage.file(lines.join(""), ".txt");
@@ -107,13 +115,13 @@ export function grdblend(options: InMemory<GrdblendOptions>): Grid;
 /** The same, written to `outgrid` if that is given. */
 export function grdblend(options: GrdblendOptions): Grid | undefined;
 export function grdblend(options: GrdblendOptions): Grid | undefined {
-  const args = GRDBLEND.args(options);
-  const { grids, region, spacing, registration, result } = args.given;
+  const command = commandFor(GRDBLEND, options);
+  const { grids, region, spacing, registration, result } = command.given;
   const entries = Array.from(grids, entryOf).map((entry) => ({
     ...entry,
     grid: readable(entry.grid),
   }));
-  if (result === "blend") args.delete("-W");
+  if (result === "blend") command.delete("-W");
   // GMT finds these itself only in some cases, and takes every result for Cartesian gridlines.
   const first = headerOf(entries[0].grid);
   if (region === undefined) {
@@ -121,10 +129,10 @@ export function grdblend(options: GrdblendOptions): Grid | undefined {
     const edges = [Math.min, Math.max, Math.min, Math.max].map((pick, i) =>
       pick(...all.map((it) => it[i]))
     );
-    args.set("-R", opt.words(edges)!.join("/"));
+    command.region = regionOf(edges);
   }
-  if (spacing === undefined) args.set("-I", opt.words(first.spacing)!.join("/"));
-  if (registration === undefined && first.registration === "pixel") args.set("-r", "p");
-  if (!args.has("-f") && first.gtype === "geographic") args.set("-f", "g");
-  return makeGrid("grdblend", args.input(blendFile(entries)));
+  if (spacing === undefined) command.spacing = spacingOf(first.spacing);
+  if (registration === undefined && first.registration === "pixel") command.registration = "p";
+  if (!command.uses("coltypes") && first.gtype === "geographic") command.coltypes = GEOGRAPHIC;
+  return makeGrid(command.input(blendFile(entries)));
 }

@@ -1,4 +1,5 @@
 import type { Grid } from "../../data/grid.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory } from "../../options/mod.ts";
 import { remakeGrid } from "./helpers/grid_call.ts";
@@ -51,5 +52,5 @@ export function grdclip(options: InMemory<GrdclipOptions>): Grid;
 /** The same, written to `outgrid` if that is given. */
 export function grdclip(options: GrdclipOptions): Grid | undefined;
 export function grdclip(options: GrdclipOptions): Grid | undefined {
-  return remakeGrid("grdclip", GRDCLIP.args(options));
+  return remakeGrid(commandFor(GRDCLIP, options));
 }

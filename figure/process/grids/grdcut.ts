@@ -1,7 +1,8 @@
 import { Grid } from "../../data/grid.ts";
 import { Image } from "../../data/image.ts";
-import { raster, rasterInput } from "../../inputs/raster_input.ts";
-import { compute, gridOutput } from "../../gmt/mod.ts";
+import { compute } from "../../gmt/mod.ts";
+import { type CallCommand, commandFor, gridOutput } from "../../inputs/mod.ts";
+import { rasterInput } from "../../inputs/raster_input.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory, PathLike } from "../../options/mod.ts";
 import { cutImage, readAround } from "./helpers/cut_image.ts";
@@ -37,7 +38,7 @@ const range = opt.list("-Z", { sizes: [2], nan: true });
 
 const GRDCUT = opt.declare<GrdcutOptions>("grdcut", {
   ...opt.common("outgrid", "coltypes", "verbose", "region", "projection"),
-  grid: opt.required(raster()),
+  grid: opt.required(opt.raster()),
   kind: opt.choice("", { grid: "grid", image: "image" }),
   extend: opt.orTrue(opt.value("-N", { nan: true })),
   circSubregion: opt.list("-S", { sizes: [3] }),
@@ -47,18 +48,18 @@ const GRDCUT = opt.declare<GrdcutOptions>("grdcut", {
   }),
 }, { atLeastOne: [["region", "circSubregion", "zSubregion"]] });
 
-function cutAsImage(args: opt.Arguments<GrdcutOptions>, source: Image | PathLike): Image {
-  const { region, projection, extend, zSubregion } = args.given;
+function cutAsImage(command: CallCommand<GrdcutOptions>, source: Image | PathLike): Image {
+  const { extend, zSubregion } = command.given;
   if (zSubregion !== undefined) throw opt.wrongCall("grdcut", '"zSubregion" needs a grid');
   const blank = extend === true ? 0 : Number(extend ?? 0);
   if (!(blank >= 0 && blank <= 255)) {
     throw opt.wrongValue({ call: "grdcut", option: "extend" }, extend, "0 to 255 for an image");
   }
-  if (extend !== undefined) args.set("-N");
+  if (extend !== undefined) command.set("-N");
   const whole = source instanceof Image
     ? source.toData()
-    : readAround(source, projection === undefined && region);
-  return Image.fromData(cutImage(whole, args.list(), blank));
+    : readAround(source, command.projection ? undefined : command.region);
+  return Image.fromData(cutImage(whole, command, blank));
 }
 
 /**
@@ -82,15 +83,15 @@ export function grdcut(
 /** Cuts a part out of a grid or an image, and writes it to `outgrid` if that is given. */
 export function grdcut(options: GrdcutOptions): Grid | Image | undefined;
 export function grdcut(options: GrdcutOptions): Grid | Image | undefined {
-  const args = GRDCUT.args(options);
-  const { grid, kind, outgrid } = args.given;
+  const command = commandFor(GRDCUT, options);
+  const { grid, kind, outgrid } = command.given;
   if (grid instanceof Image || kind === "image" && !(grid instanceof Grid)) {
-    const image = cutAsImage(args, grid as Image | PathLike);
+    const image = cutAsImage(command, grid as Image | PathLike);
     if (outgrid === undefined) return image;
     image.save(outgrid);
     return undefined;
   }
   const output = gridOutput(outgrid);
-  compute("grdcut", args.input(rasterInput(grid)).set("-G", output).list());
+  compute(command.input(rasterInput(grid)).set("-G", output));
   return output.value;
 }

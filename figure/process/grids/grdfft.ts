@@ -1,9 +1,10 @@
 import type { Grid } from "../../data/grid.ts";
 import type { Table } from "../../data/table/mod.ts";
-import { compute, type Operand, tableOutput } from "../../gmt/mod.ts";
-import { GMTDataError } from "../../system/errors.ts";
+import { compute, type Operand } from "../../gmt/mod.ts";
+import { commandFor, tableOutput } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../../options/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { gridSource, loaded, makeGrid } from "./helpers/grid_call.ts";
 
 /**
@@ -176,18 +177,16 @@ export function grdfft(
 /** The same, written to `outgrid` or `outfile` if that is given. */
 export function grdfft(options: GrdfftOptions): Grid | Table | undefined;
 export function grdfft(options: GrdfftOptions): Grid | Table | undefined {
-  const args = GRDFFT.args(options);
-  const { grid, grid2, spectrum, wavelength, outfile } = args.given;
-  const band = bandOf(args.given);
-  if (band) args.set("-F", band);
-  args.input(whole("grid", grid), ...grid2 ? [whole("grid2", grid2)] : []);
-  if (!spectrum) return makeGrid("grdfft", args);
+  const command = commandFor(GRDFFT, options);
+  const { grid, grid2, spectrum, wavelength, outfile } = command.given;
+  const band = bandOf(command.given);
+  if (band) command.set("-F", band);
+  command.input(whole("grid", grid), ...grid2 ? [whole("grid2", grid2)] : []);
+  if (!spectrum) return makeGrid(command);
   const names = ["power", ...grid2 ? CROSS : []].flatMap((name) => [name, `${name}Error`]);
   const output = tableOutput(outfile, {
     names: [wavelength ? "wavelength" : "frequency", ...names],
   });
-  // GMT works through the flags in turn, and the spectrum is to be that of the outcome.
-  const isSpectrum = (word: unknown) => Number(typeof word === "string" && word.startsWith("-E"));
-  compute("grdfft", args.set("-G", output).list().sort((a, b) => isSpectrum(a) - isSpectrum(b)));
+  compute(command.set("-G", output));
   return output.value;
 }

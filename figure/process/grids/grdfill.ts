@@ -1,11 +1,12 @@
 import type { Grid } from "../../data/grid.ts";
 import type { Table } from "../../data/table/mod.ts";
-import { compute, tableOutput } from "../../gmt/mod.ts";
-import { GMTDataError } from "../../system/errors.ts";
+import { compute } from "../../gmt/mod.ts";
+import { commandFor, tableOutput } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../../options/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { grdinfo } from "./grdinfo.ts";
-import { gridAfter, gridSource, remakeGrid, renamed } from "./helpers/grid_call.ts";
+import { gridAfter, gridSource, remakeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdfill}. Give one way to fill, or `inquire`. */
 export interface GrdfillOptions
@@ -34,6 +35,12 @@ const GRDFILL = opt.declare<GrdfillOptions>("grdfill", {
   splineFill: opt.orTrue(opt.numeric("-As", { min: 0, max: 1 })),
   inquire: opt.toggle("-L"),
   hole: opt.value("-N", { nan: true }),
+  ...opt.formerNames({
+    constantfill: "constantFill",
+    gridfill: "gridFill",
+    neighborfill: "neighborFill",
+    splinefill: "splineFill",
+  }),
 }, { atLeastOne: [WAYS], atMostOne: [WAYS] });
 
 /** GMT crashes when a spline has no values to pass through. */
@@ -45,13 +52,6 @@ function checkSomeValues({ grid, region, coltypes, hole }: opt.Read<GrdfillOptio
     'Cannot use "splineFill" in grdfill: the grid is all holes, expected some values',
   );
 }
-
-const OLD_NAMES = {
-  constantfill: "constantFill",
-  gridfill: "gridFill",
-  neighborfill: "neighborFill",
-  splinefill: "splineFill",
-};
 
 /**
  * Fills the holes in a grid.
@@ -71,11 +71,11 @@ export function grdfill(options: GrdfillOptions & { inquire: true }): Table;
 /** Fills the holes, and writes the grid to `outgrid` if that is given. */
 export function grdfill(options: GrdfillOptions): Grid | Table | undefined;
 export function grdfill(options: GrdfillOptions): Grid | Table | undefined {
-  const args = GRDFILL.args(renamed("grdfill", options, OLD_NAMES));
-  if (Number.isNaN(Number(args.given.hole))) args.delete("-N");
-  if (args.has("-As")) checkSomeValues(args.given);
-  if (!args.given.inquire) return remakeGrid("grdfill", args);
+  const command = commandFor(GRDFILL, options);
+  if (Number.isNaN(Number(command.given.hole))) command.delete("-N");
+  if (command.has("-As")) checkSomeValues(command.given);
+  if (!command.given.inquire) return remakeGrid(command);
   const output = tableOutput(undefined, { names: ["west", "east", "south", "north"] });
-  compute("grdfill", args.input(gridSource(args.given.grid)).output(output).list());
+  compute(command.input(gridSource(command.given.grid)).output(output));
   return output.value;
 }

@@ -1,4 +1,5 @@
 import type { Grid } from "../../data/grid.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory } from "../../options/mod.ts";
 import { checkSpacing, gridSource, remakeGrid } from "./helpers/grid_call.ts";
@@ -117,8 +118,8 @@ export function grdfilter(options: InMemory<GrdfilterOptions>): Grid;
 /** The same, written to `outgrid` if that is given. */
 export function grdfilter(options: GrdfilterOptions): Grid | undefined;
 export function grdfilter(options: GrdfilterOptions): Grid | undefined {
-  const args = GRDFILTER.args(options);
-  const { filter, width, highpass } = args.given;
+  const command = commandFor(GRDFILTER, options);
+  const { filter, width, highpass } = command.given;
   if (!WHOLE.test(filter)) {
     if (width === undefined) throw opt.wrongCall("grdfilter", '"filter" needs "width"');
   } else if (width !== undefined || highpass) {
@@ -126,7 +127,7 @@ export function grdfilter(options: GrdfilterOptions): Grid | undefined {
     throw opt.wrongCall("grdfilter", `"${other}" cannot be used with "filter" in GMT's form`);
   }
   const [, code, weights, modifier = ""] = /^([fo])(.+?)(\+h)?$/s.exec(filter) ?? [];
-  if (code) args.set("-F", code, gridSource(weights), modifier);
-  checkSpacing(args);
-  return remakeGrid("grdfilter", args);
+  if (code) command.set("-F", code, gridSource(weights), modifier);
+  checkSpacing(command);
+  return remakeGrid(command);
 }

@@ -1,10 +1,11 @@
-import { Grid } from "../../data/grid.ts";
-import { fileOutput, gridOutput, pathInput } from "../../gmt/mod.ts";
+import type { Grid } from "../../data/grid.ts";
+import { fileOutput, pathInput } from "../../gmt/mod.ts";
+import { type CallCommand, commandFor, gridOutput } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory, PathLike } from "../../options/mod.ts";
 import { statOf } from "../../system/files.ts";
 import { scratchFolder } from "../../system/scratch.ts";
-import { gridAfter, gridWithin, makeGrid, throughFile } from "./helpers/grid_call.ts";
+import { gridAfter, remakeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdgradient}. */
 export interface GrdgradientOptions
@@ -79,7 +80,7 @@ const GRDGRADIENT = opt.declare<GrdgradientOptions>("grdgradient", {
 });
 
 /** GMT's own place for the statistics is one file for every program on the machine. */
-function addTiles(args: opt.Arguments<GrdgradientOptions>, tiles: string): void {
+function addTiles(command: CallCommand<GrdgradientOptions>, tiles: string): void {
   const [mode, path] = [tiles[0], tiles.slice(3)];
   const file = !path
     ? `${scratchFolder()}/grdgradient.stat`
@@ -92,12 +93,12 @@ function addTiles(args: opt.Arguments<GrdgradientOptions>, tiles: string): void 
       `"tiles" is "${mode}", which needs an earlier call with "c"`,
     );
   }
-  args.set("-Q", mode, "+f", file);
-  const { normalize, normSigma, normOffset } = args.given;
+  command.set("-Q", mode, "+f", file);
+  const { normalize, normSigma, normOffset } = command.given;
   if (mode === "c" || String(normalize).includes("+")) return;
   // GMT reads the file and then uses only what is asked for with an empty modifier.
-  if (normSigma === undefined) args.append("-N", "+s");
-  if (normOffset === undefined) args.append("-N", "+o");
+  if (normSigma === undefined) command.append("-N", "+s");
+  if (normOffset === undefined) command.append("-N", "+o");
 }
 
 /**
@@ -116,18 +117,15 @@ export function grdgradient(options: InMemory<GrdgradientOptions>): Grid;
 /** The same, written to `outgrid` if that is given. */
 export function grdgradient(options: GrdgradientOptions): Grid | undefined;
 export function grdgradient(options: GrdgradientOptions): Grid | undefined {
-  const args = GRDGRADIENT.args(options);
-  const { normalize, tiles, slopeFile } = args.given;
-  const part = ["normAmp", "normAmbient", "normSigma", "normOffset"].find((it) => it in args.given);
+  const command = commandFor(GRDGRADIENT, options);
+  const { normalize, tiles, slopeFile } = command.given;
+  const part = ["normAmp", "normAmbient", "normSigma", "normOffset"].find((it) =>
+    it in command.given
+  );
   if (part && !/^(undefined|true|laplace|cauchy|e|t)$/.test(String(normalize))) {
     throw opt.wrongCall("grdgradient", `"${part}" cannot be used with "normalize" in GMT's form`);
   }
-  if (tiles) addTiles(args, tiles);
-  if (slopeFile) args.set("-S", gridOutput(slopeFile));
-  const { grid } = args.given;
-  const source = gridWithin(args, grid);
-  const wraps = grid instanceof Grid && grid.gtype === "geographic" && grid.region[0] < 0 &&
-    grid.region[1] - grid.region[0] + 2 * grid.spacing[0] >= 360;
-  // From memory, GMT would turn a grid that circles the globe to start at Greenwich.
-  return makeGrid("grdgradient", args.input(wraps ? throughFile(source) : source));
+  if (tiles) addTiles(command, tiles);
+  if (slopeFile) command.set("-S", gridOutput(slopeFile));
+  return remakeGrid(command);
 }

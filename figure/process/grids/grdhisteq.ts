@@ -1,6 +1,7 @@
 import type { Grid } from "../../data/grid.ts";
 import type { Table } from "../../data/table/mod.ts";
-import { compute, tableOutput } from "../../gmt/mod.ts";
+import { compute } from "../../gmt/mod.ts";
+import { commandFor, tableOutput } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory } from "../../options/mod.ts";
 import { gridWithin, remakeGrid } from "./helpers/grid_call.ts";
@@ -54,13 +55,13 @@ const COMPUTE_BINS = opt.declare<ComputeBinsOptions>("grdhisteq.computeBins", {
 }, { needs: { header: ["outfile"] } });
 
 function equalizeGrid(options: EqualizeGridOptions): Grid | undefined {
-  return remakeGrid("grdhisteq", EQUALIZE_GRID.args(options));
+  return remakeGrid(commandFor(EQUALIZE_GRID, options));
 }
 
 function computeBins(options: ComputeBinsOptions): Table | undefined {
-  const args = COMPUTE_BINS.args(options);
-  const output = tableOutput(args.given.outfile, { names: ["start", "stop", "bin"] });
-  compute("grdhisteq", args.input(gridWithin(args, args.given.grid)).set("-D", output).list());
+  const command = commandFor(COMPUTE_BINS, options);
+  const output = tableOutput(command.given.outfile, { names: ["start", "stop", "bin"] });
+  compute(command.input(gridWithin(command, command.given.grid)).set("-D", output));
   return output.value?.select(["start", "stop"]);
 }
 

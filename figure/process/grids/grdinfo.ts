@@ -1,5 +1,6 @@
 import { Grid } from "../../data/grid.ts";
 import { compute, type Operand, textOutput } from "../../gmt/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common } from "../../options/mod.ts";
 import { gridWithin, unread } from "./helpers/grid_call.ts";
@@ -64,14 +65,14 @@ const PRIVATE_NAME = /(\b[A-Z]:)?\/\S*gmtts-\d+[/-][\da-f]{8}\/\S*|@GMTAPI@\S*/g
  * ```
  */
 export function grdinfo(options: GrdinfoOptions): string {
-  const args = GRDINFO.args(options);
-  const { grid } = args.given;
-  const source = gridWithin(args, grid);
+  const command = commandFor(GRDINFO, options);
+  const { grid } = command.given;
+  const source = gridWithin(command, grid);
   let staged = "";
   const input: Operand = { ...source, stage: (stage) => staged = source.stage(stage) };
   const output = textOutput();
-  compute("grdinfo", args.input(input).output(output).list());
-  if (!output.value && !args.has("-D")) throw unread("grdinfo", grid);
+  compute(command.input(input).output(output));
+  if (!output.value && !command.has("-D")) throw unread("grdinfo", grid);
   // GMT prints the name with or without the format or the variable that follows it.
   const stem = staged.replace(/[=?].*/s, "");
   const text = staged === source.label

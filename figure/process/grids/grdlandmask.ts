@@ -1,7 +1,8 @@
 import type { Grid } from "../../data/grid.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory } from "../../options/mod.ts";
-import { makeGrid, renamed } from "./helpers/grid_call.ts";
+import { makeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdlandmask}. */
 export interface GrdlandmaskOptions
@@ -25,9 +26,8 @@ const GRDLANDMASK = opt.declare<GrdlandmaskOptions>("grdlandmask", {
   ...opt.common("outgrid", "resolution", "areaThresh", "registration", "cores", "verbose"),
   maskValues: opt.list("-N", { sizes: [2, 5], nan: true }),
   borderValues: opt.orTrue(opt.list("-E", { sizes: [1, 4], nan: true })),
+  ...opt.formerNames({ maskvalues: "maskValues", bordervalues: "borderValues" }),
 });
-
-const OLD_NAMES = { maskvalues: "maskValues", bordervalues: "borderValues" };
 
 /**
  * A grid that tells land from water, made from the coastlines. Their default `resolution` is low.
@@ -43,5 +43,5 @@ export function grdlandmask(options: InMemory<GrdlandmaskOptions>): Grid;
 /** The same, written to `outgrid` if that is given. */
 export function grdlandmask(options: GrdlandmaskOptions): Grid | undefined;
 export function grdlandmask(options: GrdlandmaskOptions): Grid | undefined {
-  return makeGrid("grdlandmask", GRDLANDMASK.args(renamed("grdlandmask", options, OLD_NAMES)));
+  return makeGrid(commandFor(GRDLANDMASK, options));
 }

@@ -1,4 +1,6 @@
 import type { Grid } from "../../data/grid.ts";
+import { isOnGlobe } from "../../gmt/mod.ts";
+import { addTable, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory } from "../../options/mod.ts";
 import { makeGrid } from "./helpers/grid_call.ts";
@@ -83,9 +85,10 @@ export function grdmask(options: InMemory<GrdmaskOptions>): Grid;
 /** The same, written to `outgrid` if that is given. */
 export function grdmask(options: GrdmaskOptions): Grid | undefined;
 export function grdmask(options: GrdmaskOptions): Grid | undefined {
-  const args = GRDMASK.args(options);
-  const values = maskValues(args.given);
-  if (values) args.set("-N", values);
-  opt.addTable(args, { least: 2 });
-  return makeGrid("grdmask", args);
+  const command = commandFor(GRDMASK, options);
+  command.onGlobe = isOnGlobe(command.given.searchRadius);
+  const values = maskValues(command.given);
+  if (values) command.set("-N", values);
+  addTable(command, { least: 2 });
+  return makeGrid(command);
 }

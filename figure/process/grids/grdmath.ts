@@ -1,7 +1,8 @@
 import { Grid } from "../../data/grid.ts";
 import type { TableInput } from "../../data/table/mod.ts";
-import { type Argument, compute, gridOutput } from "../../gmt/mod.ts";
-import { isRemote, splitName } from "../../gmt/path_input.ts";
+import { compute, type Piece } from "../../gmt/mod.ts";
+import { isRemote, splitName } from "../../gmt/operands/path_input.ts";
+import { type CallCommand, commandFor, gridOutput, inputsOf } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../../options/mod.ts";
 import { statOf } from "../../system/files.ts";
@@ -57,17 +58,11 @@ const OPERATOR = /^([A-Z][A-Z\d_]*|(STO|RCL|CLR)@\w+|NaN|pi|e)$/;
 /** The operators that take a table in place of a grid. */
 const READS_TABLE = /^(INSIDE|LDIST2?|PDIST2?|POINT)$/;
 
-function tableTerm(data: unknown): Argument {
-  const args = new opt.Arguments("grdmath", { data });
-  opt.addTable(args, { least: 2, asFile: true });
-  return args.list()[0];
-}
-
 function argumentOf(
-  args: opt.Arguments<GrdmathOptions>,
+  command: CallCommand<GrdmathOptions>,
   terms: readonly unknown[],
   index: number,
-): Argument {
+): Piece {
   const term = terms[index];
   const refuse = (expected: string) =>
     opt.wrongValue({ call: "grdmath", option: `expression[${index}]` }, term, expected);
@@ -76,7 +71,7 @@ function argumentOf(
     if (term instanceof Grid || !term || !opt.isPath(term) && typeof term !== "object") {
       throw refuse(`a table for ${next} to read`);
     }
-    return tableTerm(term);
+    return inputsOf("grdmath", term, { least: 2, asFile: true })[0];
   }
   const text = opt.wordOrNaN(term);
   if (text?.trim() && (OPERATOR.test(text) || Number.isFinite(Number(text)))) return text;
@@ -88,7 +83,7 @@ function argumentOf(
   if (
     typeof term !== "string" || isRemote(term) && !terms.includes(`STO${term}`) || splitName(term)
   ) {
-    return gridWithin(args, term);
+    return gridWithin(command, term);
   }
   if (/^-[^\d.]/.test(term)) throw refuse("an operand or an operator, not one of GMT's flags");
   // An angle, a time, a stored result, or a name that GMT will look for in its own folders.
@@ -111,16 +106,16 @@ export function grdmath(options: InMemory<GrdmathOptions>): Grid;
 /** The same, written to `outgrid` if that is given. */
 export function grdmath(options: GrdmathOptions): Grid | undefined;
 export function grdmath(options: GrdmathOptions): Grid | undefined {
-  const args = GRDMATH.args(options);
-  const { expression, outgrid } = args.given;
+  const command = commandFor(GRDMATH, options);
+  const { expression, outgrid } = command.given;
   const terms = typeof expression === "string" ? expression.trim().split(/\s+/) : expression;
   const output = gridOutput(outgrid);
-  const items = Array.from(terms, (_, i) => argumentOf(args, terms, i));
-  if (args.given.stack) {
+  const items = Array.from(terms, (_, i) => argumentOf(command, terms, i));
+  if (command.given.stack) {
     // The flag stands between the grids and their operator.
     const at = items.findIndex((item) => typeof item === "string");
     items.splice(at < 0 ? items.length : at, 0, "-S");
   }
-  compute("grdmath", [...args.list(), ...items, "=", output]);
+  compute(command.input(...items, "=", output));
   return output.value;
 }

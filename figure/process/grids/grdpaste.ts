@@ -1,7 +1,8 @@
 import type { Grid } from "../../data/grid.ts";
-import { GMTDataError } from "../../system/errors.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../../options/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { gridSource, headerOf, makeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdpaste}. */
@@ -61,10 +62,14 @@ export function grdpaste(options: InMemory<GrdpasteOptions>): Grid;
 /** The same, written to `outgrid` if that is given. */
 export function grdpaste(options: GrdpasteOptions): Grid | undefined;
 export function grdpaste(options: GrdpasteOptions): Grid | undefined {
-  const args = GRDPASTE.args(options);
-  const { grid1, grid2 } = args.given;
+  const command = commandFor(GRDPASTE, options);
+  const { grid1, grid2 } = command.given;
   const [a, b] = [grid1, grid2].map(headerOf);
-  const cause = mismatch(a, b, args.has("-f") || [a, b].some((it) => it.gtype === "geographic"));
+  const cause = mismatch(
+    a,
+    b,
+    command.uses("coltypes") || [a, b].some((it) => it.gtype === "geographic"),
+  );
   if (cause) throw new GMTDataError(`Cannot paste the grids: ${cause}`);
-  return makeGrid("grdpaste", args.input(gridSource(grid1), gridSource(grid2)));
+  return makeGrid(command.input(gridSource(grid1), gridSource(grid2)));
 }

@@ -1,8 +1,19 @@
 import type { Grid } from "../../data/grid.ts";
-import { checkNodes, checkSize, limitsOf, METRES } from "../../data/grid_size.ts";
-import { compute, textOutput } from "../../gmt/mod.ts";
+import {
+  Command,
+  compute,
+  METRES_PER_DEGREE,
+  metresIn,
+  parseSpacing,
+  type ProjectionFlag,
+  regionOf,
+  textOutput,
+} from "../../gmt/mod.ts";
+import { checkNodes, checkSize } from "../../gmt/quirks/grid_size.ts";
+import { type CallCommand, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory } from "../../options/mod.ts";
+import { type LengthUnit, POINTS } from "../../style/length.ts";
 import { headerOf, remakeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdproject}. */
@@ -41,35 +52,42 @@ const GRDPROJECT = opt.declare<GrdprojectOptions>("grdproject", {
   scaling: opt.orTrue(opt.matching("-F", /^[cipefkMnu]$/, 'one of the letters "cipefkMnu"')),
 }, { atMostOne: [["unit", "scaling"], ["spacing", "dpi"]] });
 
-/** Units on the page, in metres. */
-const PAGE: Readonly<Record<string, number>> = { c: 0.01, i: 0.0254, p: 0.0254 / 72 };
+/** The metres in a unit on the ground or on the page. */
+const metresOf = (unit: string) => metresIn(unit) ?? POINTS[unit as LengthUnit] / POINTS.c / 100;
 
 /** About how wide and high the projected grid is, in metres on the ground or on the page. */
-function projectedSize(limits: number[], projection: string, ground: boolean): number[] {
+function projectedSize(
+  limits: readonly number[],
+  projection: ProjectionFlag,
+  ground: boolean,
+): number[] {
   const [west, east, south, north] = limits;
   if (ground) {
     const shrink = Math.cos((south + north) * Math.PI / 360);
-    return [(east - west) * shrink, north - south].map((degrees) => degrees * 111_000);
+    return [(east - west) * shrink, north - south].map((degrees) => degrees * METRES_PER_DEGREE);
   }
   const output = textOutput();
-  compute("mapproject", [`-R${limits.join("/")}`, `-J${projection}`, "-W", "-Dc", ["->", output]]);
+  const size = new Command("mapproject", { region: regionOf(limits), projection }).set("-W");
+  compute(size.set("-D", "c").output(output));
   return output.value.trim().split(/\s+/).map((cm) => Number(cm) / 100);
 }
 
 /** Refuses a `spacing` or a `dpi` that would make too many nodes. */
-function checkFineness(args: opt.Arguments<GrdprojectOptions>): void {
-  const { grid, region, inverse, spacing, dpi, unit = "c", scaling } = args.given;
+function checkFineness(command: CallCommand<GrdprojectOptions>): void {
+  const { grid, inverse, spacing, dpi, unit = "c", scaling } = command.given;
   if (spacing === undefined && dpi === undefined) return;
-  if (inverse) return checkSize("grdproject", region, spacing);
-  const limits = region === undefined ? headerOf(grid).region : limitsOf(region);
-  const projection = args.list().find((word) => typeof word === "string" && word.startsWith("-J"));
-  if (!limits || typeof projection !== "string" || /\+width|\+scale/.test(projection)) return;
-  const ground = !!scaling || /^-J(epsg:|\d|\+proj)/i.test(projection);
-  const metres = ground ? { ...METRES, ...PAGE }[String(scaling)] ?? 1 : PAGE[unit];
+  const { region, projection } = command;
+  if (inverse) {
+    return checkSize("grdproject", region?.limits, parseSpacing(String(spacing).replace(",", "/")));
+  }
+  const limits = region ? region.limits : headerOf(grid).region;
+  if (!limits || /\+width|\+scale/.test(projection!.text)) return;
+  const ground = !!scaling || projection!.code === "proj";
+  const metres = ground ? metresOf(String(scaling)) || 1 : metresOf(unit);
   const steps = dpi
-    ? [PAGE.i / dpi]
+    ? [metresOf("i") / dpi]
     : String(spacing).split(/[,/]/).map((it) => Number(it) * metres);
-  const [width, height] = projectedSize(limits, projection.slice(2), ground);
+  const [width, height] = projectedSize(limits, projection!, ground);
   checkNodes("grdproject", width / steps[0], height / steps.at(-1)!);
 }
 
@@ -91,9 +109,10 @@ export function grdproject(options: InMemory<GrdprojectOptions>): Grid;
 export function grdproject(options: GrdprojectOptions): Grid | undefined;
 export function grdproject(options: GrdprojectOptions): Grid | undefined {
   const code = typeof options?.projection === "number";
-  const args = GRDPROJECT.args(
+  const command = commandFor(
+    GRDPROJECT,
     code ? { ...options, projection: `EPSG:${options.projection}` } : options,
   );
-  checkFineness(args);
-  return remakeGrid("grdproject", args);
+  checkFineness(command);
+  return remakeGrid(command);
 }

@@ -1,7 +1,8 @@
 import type { Grid } from "../../data/grid.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory } from "../../options/mod.ts";
-import { checkSpacing, remakeGrid, renamed } from "./helpers/grid_call.ts";
+import { checkSpacing, remakeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdsample}. What is not given stays as it is in the grid. */
 export interface GrdsampleOptions extends
@@ -33,6 +34,7 @@ const GRDSAMPLE = opt.declare<GrdsampleOptions>("grdsample", {
     "verbose",
   ),
   toggle: opt.toggle("-T"),
+  ...opt.formerNames({ translate: "toggle" }),
 }, { atMostOne: [["toggle", "registration"]] });
 
 /**
@@ -51,7 +53,7 @@ export function grdsample(options: InMemory<GrdsampleOptions>): Grid;
 /** The same, written to `outgrid` if that is given. */
 export function grdsample(options: GrdsampleOptions): Grid | undefined;
 export function grdsample(options: GrdsampleOptions): Grid | undefined {
-  const args = GRDSAMPLE.args(renamed("grdsample", options, { translate: "toggle" }));
-  checkSpacing(args);
-  return remakeGrid("grdsample", args);
+  const command = commandFor(GRDSAMPLE, options);
+  checkSpacing(command);
+  return remakeGrid(command);
 }

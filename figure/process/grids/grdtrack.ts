@@ -1,9 +1,18 @@
 import { Table, type TableInput } from "../../data/table/mod.ts";
-import { compute, fileOutput, tableInput, tableOutput } from "../../gmt/mod.ts";
-import type { TableShape } from "../../gmt/outputs.ts";
-import { GMTDataError } from "../../system/errors.ts";
+import { compute, fileOutput, tableInput } from "../../gmt/mod.ts";
+import {
+  addTable,
+  type CallCommand,
+  commandFor,
+  loadTable,
+  shapeLike,
+  sourceOf,
+  tableOutput,
+  type TableShape,
+} from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, PathLike, TableOptions } from "../../options/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { pathOf, statOf } from "../../system/files.ts";
 import { keyColumns, withoutGaps } from "../helpers/enough_rows.ts";
 import { gridSource } from "./helpers/grid_call.ts";
@@ -95,46 +104,46 @@ const GRDTRACK = opt.declare<GrdtrackOptions>("grdtrack", {
 });
 
 /** Has the file that `+s` names written whole, whatever its name. */
-function addStack(args: opt.Arguments<GrdtrackOptions>, stack: string): void {
+function addStack(command: CallCommand<GrdtrackOptions>, stack: string): void {
   const [, before, path, after] = /^(.*?)\+s(.*?)((?:\+[adr]|\+c[\d.]+)*)$/s.exec(stack) ?? [];
   const method = stack.startsWith("+") ? "a" : "";
-  if (before === undefined) args.set("-S", method, stack);
-  else args.set("-S", method, before, after, "+s", fileOutput(path || "stacked_profile.txt"));
+  if (before === undefined) command.set("-S", method, stack);
+  else command.set("-S", method, before, after, "+s", fileOutput(path || "stacked_profile.txt"));
 }
 
 /** Adds the lines to cross. GMT crashes on their text, and never returns from a missing position. */
-function addLines(args: opt.Arguments<GrdtrackOptions>): undefined {
-  const { operands, table, geometries } = opt.sourceOf(args, { data: "points", least: 2 });
-  const { points, read } = args.given;
+function addLines(command: CallCommand<GrdtrackOptions>): undefined {
+  const { operands, table, geometries } = sourceOf(command, { data: "points", least: 2 });
+  const { points, read } = command.given;
   const local = [points].flat().every((it) => opt.isPath(it) && statOf(pathOf(it))?.isFile);
-  const readable = geometries || local && !["-b", "-h", "-a"].some((flag) => args.has(flag));
-  const lines = table ?? (readable ? opt.loadTable("grdtrack", points!, read) : undefined);
-  if (!lines) return void args.input(...operands);
+  const readable = geometries || local && !command.uses("binary", "header", "aspatial");
+  const lines = table ?? (readable ? loadTable("grdtrack", points!, read) : undefined);
+  if (!lines) return void command.input(...operands);
   const numbers = lines.columns.filter(({ kind }) => kind !== "text");
   const whole = Table.fromColumns(numbers, [...lines.segments]);
-  const kept = withoutGaps(whole, keyColumns(args, [0, 1])).table;
+  const kept = withoutGaps(whole, keyColumns(command, [0, 1])).table;
   if (kept.length < 2) {
     throw new GMTDataError(
       `Cannot run grdtrack: got ${kept.length} positions to cross, expected a line of 2 or more`,
     );
   }
-  args.input(tableInput(kept, { asFile: args.has("--FORMAT_DATE_IN=") }));
+  command.input(tableInput(kept, { asFile: "FORMAT_DATE_IN" in command.settings }));
 }
 
-function shapeOf(args: opt.Arguments<GrdtrackOptions>, points: Table | undefined): TableShape {
-  const { newcolname, profile, crossprofile, critical, zOnly } = args.given;
+function shapeOf(command: CallCommand<GrdtrackOptions>, points: Table | undefined): TableShape {
+  const { newcolname, profile, crossprofile, critical, zOnly } = command.given;
   const sample = String(newcolname ?? (points?.names.includes("z") ? "sample" : "z"));
-  if (args.has("-o") || critical !== undefined) return {};
+  if (command.uses("outcols") || critical !== undefined) return {};
   if (zOnly) return { names: [sample] };
   if (crossprofile) return { names: ["x", "y", "distance", "azimuth", sample] };
   if (profile) {
     return { names: ["x", "y", ...String(profile).includes("+d") ? ["distance"] : [], sample] };
   }
-  const added = String(args.given.radius).includes("+e")
+  const added = String(command.given.radius).includes("+e")
     ? [sample, "nodeX", "nodeY", "nodeDistance"]
     : [sample];
-  if (!points || args.has("-i")) return { last: added };
-  const { names = [], times } = opt.shapeLike(args, points);
+  if (!points || command.uses("incols")) return { last: added };
+  const { names = [], times } = shapeLike(command, points);
   const numbers = points.columns.filter(({ kind }) => kind !== "text").length;
   return { names: names.toSpliced(numbers, 0, ...added), times };
 }
@@ -156,13 +165,13 @@ export function grdtrack(options: InMemory<GrdtrackOptions>): Table;
 /** The same, written to `outfile` if that is given. */
 export function grdtrack(options: GrdtrackOptions): Table | undefined;
 export function grdtrack(options: GrdtrackOptions): Table | undefined {
-  const args = GRDTRACK.args(options);
-  const { grid, outfile, dfile, stack } = args.given;
-  const points = args.given.points &&
-    (args.has("-C") ? addLines(args) : opt.addTable(args, { data: "points", least: 2 }));
-  if (dfile) args.set("-D", fileOutput(dfile));
-  if (stack) addStack(args, [stack].flat().join(""));
-  const output = tableOutput(outfile, shapeOf(args, points || undefined));
-  compute("grdtrack", args.set("-G", gridSource(grid)).output(output).list());
+  const command = commandFor(GRDTRACK, options);
+  const { grid, outfile, dfile, stack } = command.given;
+  const points = command.given.points &&
+    (command.has("-C") ? addLines(command) : addTable(command, { data: "points", least: 2 }));
+  if (dfile) command.set("-D", fileOutput(dfile));
+  if (stack) addStack(command, [stack].flat().join(""));
+  const output = tableOutput(outfile, shapeOf(command, points || undefined));
+  compute(command.set("-G", gridSource(grid)).output(output));
   return output.value;
 }

@@ -1,5 +1,6 @@
 import { type Grid, loadGrid } from "../../data/grid.ts";
-import { compute, fileOutput, gridOutput } from "../../gmt/mod.ts";
+import { compute, fileOutput } from "../../gmt/mod.ts";
+import { type CallCommand, commandFor, gridOutput } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../../options/mod.ts";
 import { remove, scratchPath } from "../../system/scratch.ts";
@@ -40,10 +41,10 @@ const GRDTREND = opt.declare<GrdtrendOptions>("grdtrend", {
 }, { atMostOne: [["weights", "sigmas"]] });
 
 /** GMT would read a result in memory as weights, so these come by way of a file. */
-function finalWeights(args: opt.Arguments<GrdtrendOptions>): Grid {
+function finalWeights(command: CallCommand<GrdtrendOptions>): Grid {
   const path = scratchPath(".nc");
   try {
-    compute("grdtrend", args.set("-W", path).list());
+    compute(command.set("-W", path));
     return loadGrid(path);
   } finally {
     remove(path);
@@ -65,23 +66,23 @@ export function grdtrend(options: InMemory<GrdtrendOptions>): Grid;
 /** The same, written to `outgrid` if that is given. */
 export function grdtrend(options: GrdtrendOptions): Grid | undefined;
 export function grdtrend(options: GrdtrendOptions): Grid | undefined {
-  const args = GRDTREND.args(options);
-  const { grid, outgrid, terms, along, robust, weights, sigmas, result = "trend" } = args.given;
+  const command = commandFor(GRDTREND, options);
+  const { grid, outgrid, terms, along, robust, weights, sigmas, result = "trend" } = command.given;
   // GMT takes a file of weights that it cannot find for one to write.
-  if (weights) args.set("-W", gridSource(loaded(weights)));
-  if (sigmas) args.set("-W", gridSource(loaded(sigmas)), "+s");
+  if (weights) command.set("-W", gridSource(loaded(weights)));
+  if (sigmas) command.set("-W", gridSource(loaded(sigmas)), "+s");
   if (along && terms > 4) {
     throw opt.wrongValue({ call: "grdtrend", option: "terms" }, terms, 'at most 4 with "along"');
   }
-  if (result === "weights" && (!robust || args.has("-W"))) {
+  if (result === "weights" && (!robust || command.has("-W"))) {
     throw opt.wrongCall(
       "grdtrend",
       'the result "weights" needs "robust", and no "weights" or "sigmas"',
     );
   }
-  args.input(gridWithin(args, grid));
-  if (result === "weights" && outgrid === undefined) return finalWeights(args);
+  command.input(gridWithin(command, grid));
+  if (result === "weights" && outgrid === undefined) return finalWeights(command);
   const output = result === "weights" ? fileOutput(outgrid!, true) : gridOutput(outgrid);
-  compute("grdtrend", args.set(RESULTS[result], output).list());
+  compute(command.set(RESULTS[result], output));
   return output.value;
 }

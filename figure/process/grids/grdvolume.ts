@@ -1,5 +1,6 @@
 import type { Table } from "../../data/table/mod.ts";
-import { compute, tableOutput } from "../../gmt/mod.ts";
+import { compute } from "../../gmt/mod.ts";
+import { commandFor, tableOutput } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory } from "../../options/mod.ts";
 import { gridWithin, unread } from "./helpers/grid_call.ts";
@@ -41,11 +42,11 @@ export function grdvolume(options: InMemory<GrdvolumeOptions>): Table;
 /** The same, written to `outfile` if that is given. */
 export function grdvolume(options: GrdvolumeOptions): Table | undefined;
 export function grdvolume(options: GrdvolumeOptions): Table | undefined {
-  const args = GRDVOLUME.args(options);
-  const output = tableOutput(args.given.outfile, {
+  const command = commandFor(GRDVOLUME, options);
+  const output = tableOutput(command.given.outfile, {
     names: ["contour", "area", "volume", "height"],
   });
-  compute("grdvolume", args.input(gridWithin(args, args.given.grid)).output(output).list());
-  if (output.value?.length === 0) throw unread("grdvolume", args.given.grid);
+  compute(command.input(gridWithin(command, command.given.grid)).output(output));
+  if (output.value?.length === 0) throw unread("grdvolume", command.given.grid);
   return output.value;
 }

@@ -1,9 +1,10 @@
 /** Keeps from a module what GMT crashes on: too few rows, and no number where a position must be. */
 import { type Column, Table } from "../../data/table/mod.ts";
-import { GMTDataError } from "../../system/errors.ts";
+import { positionsOf } from "../../gmt/mod.ts";
+import type { CallCommand } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { pathOf, readFile, statOf } from "../../system/files.ts";
-import { listOf } from "./table_fields.ts";
 
 /** A file up to this size is counted. A larger one is taken to hold enough. */
 const SMALL = 65_536;
@@ -24,16 +25,14 @@ function placesInFile(data: unknown, keys: readonly number[]): unknown[][] | und
   });
 }
 
-/** Where a module's columns are in its input, before `incols`. Empty if that cannot be told. */
+/** Where a module's columns are in its input, before `incols`.  */
 export function keyColumns<Options, Key extends number | string>(
-  args: opt.Arguments<Options>,
+  command: CallCommand<Options>,
   keys: readonly Key[],
 ): (Key | number)[] {
-  const { incols } = args.given as opt.Given;
-  if (incols === undefined || !args.has("-i")) return [...keys];
-  const chosen = listOf(incols).split(",");
-  if (!chosen.every((it) => /^\d+(\+|$)/.test(it))) return [];
-  return keys.map((key) => /^\d+$/.test(String(key)) ? parseInt(chosen[Number(key)]) : key);
+  if (!command.incols) return [...keys];
+  const chosen = positionsOf(command.incols);
+  return keys.map((key) => /^\d+$/.test(String(key)) ? chosen[Number(key)]?.position : key);
 }
 
 /** A column with some of its rows. */
@@ -70,14 +69,14 @@ export function withoutGaps(
 
 /** Throws unless there are `least` rows that differ in the columns `keys`, and have no NaN there. */
 export function needRows<Options>(
-  args: opt.Arguments<Options>,
+  command: CallCommand<Options>,
   { table }: { table?: Table },
   least: number,
   keys: readonly number[] = [],
 ): void {
-  const { data } = args.given as opt.Given;
-  if (args.has("-b")) return;
-  const columns = keyColumns(args, keys);
+  const { data } = command.given as opt.Given;
+  if (command.uses("binary")) return;
+  const columns = keyColumns(command, keys);
   const places = table ? placesInTable(table, columns) : placesInFile(data, columns);
   if (!places) return;
   const seen = new Set<string | number>();
@@ -87,6 +86,6 @@ export function needRows<Options>(
   }
   const rows = columns.length ? "rows at different places" : "rows";
   throw new GMTDataError(
-    `Cannot run ${args.call}: the data has ${seen.size} ${rows}, expected ${least} or more`,
+    `Cannot run ${command.call}: the data has ${seen.size} ${rows}, expected ${least} or more`,
   );
 }

@@ -2,13 +2,13 @@
 import { type Column, type Segment, Table } from "../../data/table/mod.ts";
 import { type Output, textOutput } from "../../gmt/mod.ts";
 
-const EXACT = [
-  "--FORMAT_FLOAT_OUT=%.17g",
-  "--FORMAT_DATE_OUT=yyyy-mm-dd",
-  "--FORMAT_CLOCK_OUT=hh:mm:ss.xxxxxx",
-  "--FORMAT_GEO_OUT=D",
-  "--IO_COL_SEPARATOR=tab",
-];
+const EXACT = {
+  FORMAT_FLOAT_OUT: "%.17g",
+  FORMAT_DATE_OUT: "yyyy-mm-dd",
+  FORMAT_CLOCK_OUT: "hh:mm:ss.xxxxxx",
+  FORMAT_GEO_OUT: "D",
+  IO_COL_SEPARATOR: "tab",
+};
 
 const TIME = /^\d{4}-\d\d-\d\dT[\d:.]+$/;
 const NUMBER = /^(-?(\d+\.?\d*(e[-+]\d+)?|inf)|NaN)$/;
@@ -48,7 +48,7 @@ export function printedTable(): Output<Table> {
     label: text.label,
     value: undefined!,
     stage(stage) {
-      EXACT.forEach((word) => stage.add(word));
+      stage.require({}, EXACT);
       return text.stage(stage);
     },
     collect() {

@@ -1,8 +1,9 @@
 /** The options that hold a table beside the call's data, such as a polygon to select by. */
 import { resolveTable, Table, type TableInput } from "../../data/table/mod.ts";
 import { contentInput, type Operand, pathInput } from "../../gmt/mod.ts";
-import { GMTDataError } from "../../system/errors.ts";
+import { loadTable } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
 
 /** Columns as a file for GMT, without their text. */
 export function numbersInput(table: Table, label: string): Operand {
@@ -19,7 +20,7 @@ export function secondInput(
 ): Operand {
   const source = resolveTable(data, { call });
   if (source.kind === "files" && source.paths.length === 1) return pathInput(source.paths[0]);
-  const table = source.kind === "table" ? source.table : opt.loadTable(call, data);
+  const table = source.kind === "table" ? source.table : loadTable(call, data);
   // The properties of features are not coordinates.
   const kept = source.kind === "ogr" ? table.select([0, 1]) : table;
   const count = kept.columns.filter(({ kind }) => kind !== "text").length;

@@ -1,17 +1,33 @@
 /** A table's way through a module and back, with its names, times and text. */
-import type { Session } from "../../../ffi/session.ts";
 import { type Column, type ReadOptions, Table, type TableInput } from "../../data/table/mod.ts";
-import { compute, fileOutput, type Output, tableInput, tableOutput } from "../../gmt/mod.ts";
-import { binaryOutput } from "../../gmt/outputs.ts";
-import { GMTDataError } from "../../system/errors.ts";
+import {
+  type Answers,
+  compute,
+  fileOutput,
+  mapOutput,
+  type Output,
+  parseSided,
+  tableInput,
+} from "../../gmt/mod.ts";
+import { binaryOutput } from "../../gmt/operands/outputs.ts";
+import {
+  type CallCommand,
+  loadTable,
+  reading,
+  sourceOf,
+  tableFrom,
+  tableOutput,
+  type TableUse,
+} from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { pathOf, statOf, writeWhole } from "../../system/files.ts";
 import { keyColumns, withoutGaps } from "./enough_rows.ts";
 import { printedTable } from "./printed_table.ts";
-import { choose, type Field, fieldsOf, listOf } from "./table_fields.ts";
+import { choose, type Field, fieldsOf } from "./table_fields.ts";
 
 /** How a call takes its table. */
-export interface Use extends opt.TableUse {
+export interface Use extends TableUse {
   /** Whether the module copies each row's trailing text to its output. */
   carriesText?: boolean;
 
@@ -46,14 +62,15 @@ const squeeze = (text: string) => text.trim().replace(/\s+/g, " ");
  * GMT has room for one piece of text a row, and reads text such as `0123` as a number. So it gets a
  * tag in place of the text, unless an option looks at the words.
  */
-function withoutText<Options>(args: opt.Arguments<Options>, table: Table, use: Use) {
-  const { outfile, incols, outcols } = args.given as opt.Given;
+function withoutText<Options>(command: CallCommand<Options>, table: Table, use: Use) {
+  const { outfile } = command.given as opt.Given;
+  const { incols, outcols } = command;
   const columns = table.columns.flatMap((column, place) =>
     column.kind === "text" ? [{ column, place }] : []
   );
-  if (/(^|,)t\d/.test(`${listOf(incols)},${listOf(outcols)}`)) return { passed: table };
+  if ([incols, outcols].some((it) => it?.trailingText === "word")) return { passed: table };
   if (use.carriesText && outfile !== undefined) return { passed: table };
-  if (args.has("-e")) {
+  if (command.uses("find")) {
     const rows = new Map(Array.from({ length: table.length }, (_, row) => [
       squeeze(columns.map(({ column }) => column.values[row]).join(" ")),
       row,
@@ -70,35 +87,36 @@ function withoutText<Options>(args: opt.Arguments<Options>, table: Table, use: U
 }
 
 /** Adds a call's table to its arguments. */
-export function feed<Options>(args: opt.Arguments<Options>, use: Use = {}): Fed {
-  const { operands, geometries, ...source } = opt.sourceOf(args, use);
-  const { data, read } = args.given as { data: TableInput; read?: ReadOptions };
+export function feed<Options>(command: CallCommand<Options>, use: Use = {}): Fed {
+  const { operands, geometries, ...source } = sourceOf(command, use);
+  const { data, read } = command.given as { data: TableInput; read?: ReadOptions };
   // GMT reads one kind of geometry at a time.
   const mixed = geometries && (geometries.length > 1 || use.flatten);
   const local = opt.isPath(data) && !geometries && statOf(pathOf(data))?.isFile;
   const wanted = use.keys && local;
-  const toLoad = wanted && !source.table && !["-b", "-h", "-a"].some((it) => args.has(it)) &&
-    !opt.reading(data, read).raw;
-  let table = mixed || toLoad ? opt.loadTable(args.call, data, read) : source.table;
+  const toLoad = wanted && !source.table && !command.uses("binary", "header", "aspatial") &&
+    !reading(data, read).raw;
+  let table = mixed || toLoad ? loadTable(command.call, data, read) : source.table;
   let rows: number[] | undefined;
-  if (table && use.keys) ({ table, rows } = withoutGaps(table, keyColumns(args, use.keys)));
+  if (table && use.keys) ({ table, rows } = withoutGaps(table, keyColumns(command, use.keys)));
   if (table && use.refine) table = use.refine(table);
 
-  const fields = fieldsOf(args, table);
-  const handling = { asFile: use.asFile || args.has("--FORMAT_DATE_IN=") };
-  const { incols } = args.given as opt.Given;
-  const counted = !table && incols === undefined && !args.has("-a") && !args.has("-b");
+  const fields = fieldsOf(command, table);
+  const handling = { asFile: use.asFile || "FORMAT_DATE_IN" in command.settings };
+  const { incols } = command.given as opt.Given;
+  const counted = !table && incols === undefined && !command.uses("aspatial") &&
+    !command.uses("binary");
   if (counted && fields.length && fields.length < (use.least ?? 0)) {
     throw new GMTDataError(
-      `Cannot run ${args.call}: the data has ${fields.length} columns of numbers, expected ${use.least} or more`,
+      `Cannot run ${command.call}: the data has ${fields.length} columns of numbers, expected ${use.least} or more`,
     );
   }
   if (table?.columns.some(({ kind }) => kind === "text")) {
-    const { passed, held } = withoutText(args, table, use);
-    args.input(tableInput(passed, { asFile: handling.asFile || passed === table }));
+    const { passed, held } = withoutText(command, table, use);
+    command.input(tableInput(passed, { asFile: handling.asFile || passed === table }));
     return { table, fields, rows, held: use.carriesText ? held : undefined };
   }
-  args.input(
+  command.input(
     ...table !== source.table ? [tableInput(table!, handling)] : operands,
   );
   return { table, fields, rows };
@@ -133,10 +151,11 @@ const SECONDS: Readonly<Record<string, number>> = {
 };
 
 /** From GMT's times, which count TIME_UNIT from TIME_EPOCH, to milliseconds since 1970. */
-function clockOf(session: Session): (time: number) => number {
-  const unit = 1000 * SECONDS[session.getDefault("TIME_UNIT")[0]];
-  const [year, month = 1, day = 1, hour = 0, minute = 0, second = 0] = session
-    .getDefault("TIME_EPOCH").match(/^-?\d+|[\d.]+/g)!.map(Number);
+function clockOf({ TIME_UNIT, TIME_EPOCH }: Record<string, string>): (time: number) => number {
+  const unit = 1000 * SECONDS[TIME_UNIT[0]];
+  const [year, month = 1, day = 1, hour = 0, minute = 0, second = 0] = TIME_EPOCH.match(
+    /^-?\d+|[\d.]+/g,
+  )!.map(Number);
   const epoch = new Date(0).setUTCFullYear(year, month - 1, day) +
     1000 * (3600 * hour + 60 * minute + second);
   return (time) => Math.round(epoch + time * unit);
@@ -184,33 +203,23 @@ export function laidOut(layout: Layout): Output<Table> {
   const raw = layout.viaFile
     ? printedTable()
     : layout.binary
-    ? binaryOutput(layout.head.length)
+    ? mapOutput(binaryOutput(layout.head.length), tableFrom)
     : tableOutput();
   const timed = [...layout.head, ...layout.tail ?? []].some(({ time }) => time);
-  let clock: ((time: number) => number) | undefined;
+  let answers: (() => Answers) | undefined;
   return {
     label: raw.label,
-    tidy: true,
+    leavesNoState: true,
     value: undefined!,
     stage(stage) {
-      if (timed) clock = clockOf(stage.session);
+      if (timed) answers = stage.ask({ settings: ["TIME_UNIT", "TIME_EPOCH"] });
       return raw.stage(stage);
     },
     collect() {
       raw.collect!();
-      this.value = arrange(raw.value!, layout, clock);
+      this.value = arrange(raw.value!, layout, answers && clockOf(answers().settings));
     },
   };
-}
-
-/** Keeps `binary` to the input, where the result comes back through a text file of ours. */
-function dropBinaryOutput<Options>(args: opt.Arguments<Options>): void {
-  if (!args.has("-b")) return;
-  args.delete("-b");
-  for (const given of [(args.given as opt.Given).binary].flat()) {
-    const setting = given === true ? "" : String(given);
-    if (!setting.startsWith("o")) args.add("-b", "i", setting.replace(/^i/, ""));
-  }
 }
 
 /**
@@ -218,26 +227,33 @@ function dropBinaryOutput<Options>(args: opt.Arguments<Options>): void {
  * result is what that makes of GMT's table.
  */
 export function tabulate<Options>(
-  module: string,
-  args: opt.Arguments<Options>,
+  command: CallCommand<Options>,
   layout: Layout,
   finish?: (table: Table) => Table,
 ): Table | undefined {
-  const { outfile, incols, outcols } = args.given as opt.Given;
+  const { outfile } = command.given as opt.Given;
+  const { incols, outcols } = command;
   const final = { ...layout };
   // After reading a second table, GMT has no room for the text of a result in memory, and crashes.
-  const mayHaveText = layout.held || opt.isPath((args.given as opt.Given).data);
-  if (mayHaveText && args.list().some(Array.isArray)) final.viaFile = true;
-  if (args.has("-i")) final.text ??= /(^|,)t/.test(listOf(incols)) ? "last" : "none";
-  if (args.has("-o")) {
+  const mayHaveText = layout.held || opt.isPath((command.given as opt.Given).data);
+  if (mayHaveText && command.flags().some((flag) => command.operands(flag).length)) {
+    final.viaFile = true;
+  }
+  if (incols) final.text ??= incols.trailingText ? "last" : "none";
+  if (outcols) {
     final.head = choose(layout.head.length ? [...layout.head, ...layout.tail ?? []] : [], outcols);
     final.tail = [];
-    final.text = /(^|,)t/.test(listOf(outcols)) ? "last" : "none";
+    final.text = outcols.trailingText ? "last" : "none";
   }
   const path = outfile as opt.PathLike | undefined;
   const output = path === undefined || finish ? laidOut(final) : fileOutput(path);
-  if (final.viaFile && (path === undefined || finish)) dropBinaryOutput(args);
-  compute(module, args.output(output).list());
+  if (final.viaFile && (path === undefined || finish)) {
+    // The result comes back through a text file of ours, so `binary` is for the input alone.
+    command.binary &&= command.binary.filter(({ side }) => side !== "o").map(({ rest }) =>
+      parseSided(`i${rest}`)
+    );
+  }
+  compute(command.output(output));
   const table = finish ? finish(output.value!) : output.value;
   if (!table || path === undefined) return table;
   writeWhole(path, new TextEncoder().encode(table.toText()));

@@ -1,4 +1,5 @@
 import type { Palette } from "../../data/palette.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import { rasterInput } from "../../inputs/raster_input.ts";
 import * as opt from "../../options/mod.ts";
 import type { GridInput } from "../../options/mod.ts";
@@ -50,6 +51,6 @@ const GRD2CPT = opt.declare<Grd2cptOptions>("grd2cpt", {
  * ```
  */
 export function grd2cpt(options: Grd2cptOptions): Palette {
-  const args = GRD2CPT.args(options);
-  return makePalette(args.input(...[args.given.grid].flat().map(rasterInput)));
+  const command = commandFor(GRD2CPT, options);
+  return makePalette(command.input(...[command.given.grid].flat().map(rasterInput)));
 }

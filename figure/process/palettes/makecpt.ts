@@ -1,4 +1,5 @@
 import type { Palette } from "../../data/palette.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { PathLike, Time } from "../../options/mod.ts";
 import { makePalette, PALETTE, type PaletteOptions } from "./helpers/palette_options.ts";
@@ -39,5 +40,13 @@ const MAKECPT = opt.declare<MakecptOptions>("makecpt", {
  * ```
  */
 export function makecpt(options?: MakecptOptions): Palette {
-  return makePalette(MAKECPT.args(options));
+  const command = commandFor(MAKECPT, options);
+  const { cmap, series } = command.given;
+  const colors = opt.isList(cmap) ? opt.words(cmap)!.join() : cmap;
+  const listed = opt.isList(series) ? series.length > 3 : /,/.test(opt.word(series) ?? "");
+  // Only from the list itself does GMT give each colour its own range: see `colorListIsWrittenHere`.
+  if (listed && typeof colors === "string" && opt.isColorList(colors)) {
+    command.set("-C", colors).writesColorList = true;
+  }
+  return makePalette(command);
 }

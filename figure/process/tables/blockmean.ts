@@ -1,4 +1,5 @@
 import type { Table } from "../../data/table/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { InMemory } from "../../options/mod.ts";
 import { BLOCK, block, type BlockOptions } from "./helpers/block.ts";
@@ -32,8 +33,8 @@ export function blockmean(options: InMemory<BlockmeanOptions>): Table;
 /** Thins points to their mean in each block, and writes them to `outfile` if that is given. */
 export function blockmean(options: BlockmeanOptions): Table | undefined;
 export function blockmean(options: BlockmeanOptions): Table | undefined {
-  const args = BLOCKMEAN.args(options);
+  const command = commandFor(BLOCKMEAN, options);
   const names = { m: undefined, n: "count", s: "sum", w: "weight" };
-  if (args.given.summary !== true) return block(args, names[args.given.summary || "m"]);
-  return block(args.set("-S", "s"), names.s);
+  if (command.given.summary !== true) return block(command, names[command.given.summary || "m"]);
+  return block(command.set("-S", "s"), names.s);
 }

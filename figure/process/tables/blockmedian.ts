@@ -1,4 +1,5 @@
 import type { Table } from "../../data/table/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { InMemory } from "../../options/mod.ts";
 import { BLOCK, block, type BlockOptions } from "./helpers/block.ts";
@@ -24,5 +25,5 @@ export function blockmedian(options: InMemory<BlockmedianOptions>): Table;
 /** Thins points to their median in each block, and writes the result to `outfile` if that is given. */
 export function blockmedian(options: BlockmedianOptions): Table | undefined;
 export function blockmedian(options: BlockmedianOptions): Table | undefined {
-  return block(BLOCKMEDIAN.args(options));
+  return block(commandFor(BLOCKMEDIAN, options));
 }

@@ -1,4 +1,5 @@
 import type { Table } from "../../data/table/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { InMemory } from "../../options/mod.ts";
 import { BLOCK, block, type BlockOptions } from "./helpers/block.ts";
@@ -23,5 +24,5 @@ export function blockmode(options: InMemory<BlockmodeOptions>): Table;
 /** Thins points to their mode in each block, and writes the result to `outfile` if that is given. */
 export function blockmode(options: BlockmodeOptions): Table | undefined;
 export function blockmode(options: BlockmodeOptions): Table | undefined {
-  return block(BLOCKMODE.args(options));
+  return block(commandFor(BLOCKMODE, options));
 }

@@ -1,11 +1,12 @@
 import { type Segment, Table } from "../../data/table/mod.ts";
 import { warn } from "../../gmt/mod.ts";
-import { GMTDataError } from "../../system/errors.ts";
+import { type CallCommand, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
+import { keyColumns, needRows, rowsOf } from "../helpers/enough_rows.ts";
 import { secondInput } from "../helpers/second_table.ts";
 import { columnKey, setColumn } from "../helpers/table_fields.ts";
-import { keyColumns, needRows, rowsOf } from "../helpers/enough_rows.ts";
 import { feed, tabulate } from "../helpers/table_flow.ts";
 
 /** The options of {@linkcode filter1d}. */
@@ -42,9 +43,9 @@ const FILTER1D = opt.declare<Filter1dOptions>("filter1d", {
 });
 
 /** GMT reads beyond a segment that has one time only, or that half the filter does not fit into. */
-function withoutShort(args: opt.Arguments<Filter1dOptions>, table: Table): Table {
-  const { filterType, end, timeCol = 0 } = args.given;
-  const [key] = keyColumns(args, [timeCol]);
+function withoutShort(command: CallCommand<Filter1dOptions>, table: Table): Table {
+  const { filterType, end, timeCol = 0 } = command.given;
+  const [key] = keyColumns(command, [timeCol]);
   const time = table.columns.filter((column) => column.kind !== "text")
     .find(({ name }, i) => name === key || String(i) === String(key));
   if (!time || table.length < 2) return table;
@@ -92,11 +93,11 @@ export function filter1d(options: InMemory<Filter1dOptions>): Table;
 /** Filters a series, and writes the result to `outfile` if that is given. */
 export function filter1d(options: Filter1dOptions): Table | undefined;
 export function filter1d(options: Filter1dOptions): Table | undefined {
-  const args = FILTER1D.args(options);
-  const { x, y, timeCol = 0 } = args.given;
-  const refine = (table: Table) => withoutShort(args, table);
+  const command = commandFor(FILTER1D, options);
+  const { x, y, timeCol = 0 } = command.given;
+  const refine = (table: Table) => withoutShort(command, table);
   const use = { columns: { x, y }, needs: ["x", "y"], least: 2, keys: [timeCol], refine };
-  const fed = feed(args, use);
-  needRows(args, fed, 2, [setColumn(args, "-N", "timeCol", fed.fields) ?? 0]);
-  return tabulate("filter1d", args, { head: fed.fields });
+  const fed = feed(command, use);
+  needRows(command, fed, 2, [setColumn(command, "-N", "timeCol", fed.fields) ?? 0]);
+  return tabulate(command, { head: fed.fields });
 }

@@ -1,7 +1,8 @@
 import { compute, textOutput } from "../../gmt/mod.ts";
-import { GMTDataError } from "../../system/errors.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common } from "../../options/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { pathOf, statOf } from "../../system/files.ts";
 import { needRows } from "../helpers/enough_rows.ts";
 import { feed } from "../helpers/table_flow.ts";
@@ -74,21 +75,24 @@ export function info(options: InfoValuesOptions): number[];
 /** The number of a table's rows and the range of each column, as a line of text. */
 export function info(options: InfoOptions): string;
 export function info(options: InfoOptions): string | (number | string)[] | (number | string)[][] {
-  const args = INFO.args(
+  const command = commandFor(
+    INFO,
     isFlat(options?.data)
       ? { ...options, data: { 0: options.data } as InfoOptions["data"] }
       : options,
   );
   const output = textOutput();
-  needRows(args, feed(args, { least: 1 }), 1);
-  compute("info", args.output(output).list());
+  needRows(command, feed(command, { least: 1 }), 1);
+  compute(command.output(output));
   if (!output.value.trim() || /: N = 0\b/.test(output.value)) {
-    throw new GMTDataError(`Cannot run info: got no rows of numbers in ${nameOf(args.given.data)}`);
+    throw new GMTDataError(
+      `Cannot run info: got no rows of numbers in ${nameOf(command.given.data)}`,
+    );
   }
-  if (!args.has("-C") && !args.has("-I") && !args.has("-T")) {
+  if (!command.has("-C") && !command.has("-I") && !command.has("-T")) {
     return output.value.replaceAll("\t", " ").replace(
       /^.*(?=: N = )/,
-      () => nameOf(args.given.data),
+      () => nameOf(command.given.data),
     );
   }
   const rows = output.value.split("\n").filter((line) => line && line[0] !== ">").map((line) =>

@@ -1,4 +1,5 @@
 import { type Table, type TableInput, toColumn } from "../../data/table/mod.ts";
+import { type CallCommand, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
 import { secondTable } from "../helpers/second_table.ts";
@@ -154,41 +155,41 @@ const MAPPROJECT = opt.declare<MapprojectOptions>("mapproject", {
 });
 
 /** Sets the flags that add columns, and returns those in the order that GMT writes them. */
-function setMeasures(args: opt.Arguments<MapprojectOptions>): Field[] {
-  const { origin, distcalc, linePosition, epoch } = args.given;
-  const to = origin === "columns" ? "+v" : codeOf(args, "origin", ORIGIN) ?? "";
-  const unit = `+u${codeOf(args, "distanceUnit", UNIT) ?? "e"}`;
-  const azimuth = codeOf(args, "azimuth", AZIMUTH);
-  const distance = args.has("-Z") ? "+i+a" : codeOf(args, "distance", DISTANCE);
+function setMeasures(command: CallCommand<MapprojectOptions>): Field[] {
+  const { origin, distcalc, linePosition, epoch } = command.given;
+  const to = origin === "columns" ? "+v" : codeOf(command, "origin", ORIGIN) ?? "";
+  const unit = `+u${codeOf(command, "distanceUnit", UNIT) ?? "e"}`;
+  const azimuth = codeOf(command, "azimuth", AZIMUTH);
+  const distance = command.has("-Z") ? "+i+a" : codeOf(command, "distance", DISTANCE);
   const added: Field[] = [];
   if (to && azimuth === undefined && distance === undefined) {
     throw opt.wrongCall("mapproject", '"origin" needs "azimuth" or "distance"');
   }
   if (to && distance) {
     throw opt.wrongValue(
-      { call: args.call, option: "distance" },
-      args.given.distance,
+      { call: command.call, option: "distance" },
+      command.given.distance,
       'true, with "origin"',
     );
   }
   if (azimuth !== undefined) {
     const code = azimuth || "f";
-    args.set("-A", distcalc === "e" ? code.toUpperCase() : code, to);
+    command.set("-A", distcalc === "e" ? code.toUpperCase() : code, to);
     added.push(...named("azimuth"));
   }
   if (distance !== undefined) {
-    args.set("-G", to || distance || "+a", unit);
+    command.set("-G", to || distance || "+a", unit);
     if (distance.includes("+i")) added.push(...named("step"));
     if (distance !== "+i") added.push(...named("distance"));
   }
-  if (args.has("-L")) {
-    args.append("-L", unit);
+  if (command.has("-L")) {
+    command.append("-L", unit);
     added.push(
       ...named("distance", ...linePosition ? ["segment", "point"] : ["nearestX", "nearestY"]),
     );
   }
-  if (args.has("-Z")) {
-    args.append("-Z", "+i+a", epoch === undefined ? "" : `+t${startOf(epoch)}`);
+  if (command.has("-Z")) {
+    command.append("-Z", "+i+a", epoch === undefined ? "" : `+t${startOf(epoch)}`);
     added.push(
       ...named("duration", "elapsed"),
       ...epoch === undefined ? [] : [{ name: "time", time: true }],
@@ -222,8 +223,9 @@ export function mapproject(options: InMemory<MapprojectOptions>): Table;
 /** Converts coordinates or measures a track, and writes the result to `outfile` if that is given. */
 export function mapproject(options: MapprojectOptions): Table | undefined;
 export function mapproject(options: MapprojectOptions): Table | undefined {
-  const args = MAPPROJECT.args(options);
-  const { x, y, z, map, anchor, inverse, fromDatum, toDatum, height, origin, speed } = args.given;
+  const command = commandFor(MAPPROJECT, options);
+  const { x, y, z, map, anchor, inverse, fromDatum, toDatum, height, origin, speed } =
+    command.given;
   if (map || anchor) {
     const names = anchor
       ? ["lon", "lat"]
@@ -231,33 +233,34 @@ export function mapproject(options: MapprojectOptions): Table | undefined {
       ? ["width", "height"]
       : ["west", "east", "south", "north"];
     return tabulate(
-      "mapproject",
-      args,
+      command,
       { head: named(...names) },
-      args.has("-o") ? undefined : (row) => row.select(names),
+      command.uses("outcols") ? undefined : (row) => row.select(names),
     );
   }
   if (fromDatum !== undefined || toDatum !== undefined) {
-    args.set("-T", height ? "h" : "", `${fromDatum ?? "-"}/${toDatum ?? "-"}`);
+    command.set("-T", height ? "h" : "", `${fromDatum ?? "-"}/${toDatum ?? "-"}`);
   }
-  const tail = setMeasures(args);
-  const least = origin === "columns" ? 4 : args.has("-E") || height || speed === true ? 3 : 2;
-  const { fields, held } = feed(args, {
+  const cartesian = command.coltypes?.some(({ kind }) => kind === "cartesian");
+  command.onGlobe = !cartesian && codeOf(command, "distanceUnit", UNIT) !== "c";
+  const tail = setMeasures(command);
+  const least = origin === "columns" ? 4 : command.has("-E") || height || speed === true ? 3 : 2;
+  const { fields, held } = feed(command, {
     columns: { x, y, z },
     needs: ["x", "y"],
     least,
     carriesText: true,
-    asFile: args.has("-L"),
+    asFile: command.has("-L"),
   });
-  const converted = args.has("-E")
+  const converted = command.has("-E")
     ? named(...inverse ? ["lon", "lat", "height"] : ["x", "y", "z"])
-    : args.has("-J")
+    : command.uses("projection")
     ? named(...inverse ? ["lon", "lat"] : ["x", "y"])
     : leading(fields, "lon", "lat");
-  return tabulate("mapproject", args, {
+  return tabulate(command, {
     head: [...converted, ...fields.slice(converted.length)],
     tail,
     held,
-    viaFile: args.has("-L"),
+    viaFile: command.has("-L"),
   });
 }

@@ -1,4 +1,5 @@
 import type { Table } from "../../data/table/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
 import { type Field, leading, named } from "../helpers/table_fields.ts";
@@ -86,18 +87,18 @@ export function project(options: InMemory<ProjectOptions>): Table;
 /** Places points along and across a line, and writes the result to `outfile` if that is given. */
 export function project(options: ProjectOptions): Table | undefined;
 export function project(options: ProjectOptions): Table | undefined {
-  const args = PROJECT.args(options);
-  if (args.has("-G")) return tabulate("project", args, { head: named("r", "s", "p") });
-  const { x, y, z, convention = "xyzpqrs" } = args.given;
+  const command = commandFor(PROJECT, options);
+  if (command.has("-G")) return tabulate(command, { head: named("r", "s", "p") });
+  const { x, y, z, convention = "xyzpqrs" } = command.given;
   const carriesText = convention.includes("z");
   const use = { columns: { x, y, z }, needs: ["x", "y"], least: 2, carriesText };
-  const { fields, held } = feed(args, use);
+  const { fields, held } = feed(command, use);
   const [first, second, third] = leading(fields, "x", "y", "z");
   const known: Record<string, Field> = { x: first, y: second };
   const [before, after = []] = convention.split("z")
     .map((letters) => Array.from(letters, (name) => known[name] ?? { name }));
   const others = carriesText && fields.length > 2 ? [third, ...fields.slice(3)] : [];
-  return tabulate("project", args, {
+  return tabulate(command, {
     head: [...before, ...others],
     tail: after,
     held,

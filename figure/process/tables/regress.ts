@@ -1,14 +1,15 @@
 import type { Table } from "../../data/table/mod.ts";
 import { readHead } from "../../formats/source_file.ts";
-import { GMTDataError } from "../../system/errors.ts";
+import { type CallCommand, commandFor, loadTable } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { pathOf, statOf } from "../../system/files.ts";
+import { needRows } from "../helpers/enough_rows.ts";
+import { leading, named } from "../helpers/table_fields.ts";
+import { feed, tabulate } from "../helpers/table_flow.ts";
 import { fitColumns, setFitColumns } from "./helpers/fitting.ts";
 import { SAMPLING, setSampling } from "./helpers/sampling.ts";
-import { leading, named } from "../helpers/table_fields.ts";
-import { needRows } from "../helpers/enough_rows.ts";
-import { feed, tabulate } from "../helpers/table_flow.ts";
 
 /** The options of {@linkcode regress}. */
 export interface RegressOptions
@@ -106,16 +107,16 @@ const REGRESS = opt.declare<RegressOptions>("regress", {
 });
 
 /** The limits of x for `count`. Left to itself, GMT rounds them outwards. */
-function rangeOf(args: opt.Arguments<RegressOptions>, table?: Table): unknown {
-  const { count, range, data, read } = args.given;
+function rangeOf(command: CallCommand<RegressOptions>, table?: Table): unknown {
+  const { count, range, data, read } = command.given;
   if (count === undefined || range !== undefined) return range;
-  if (["-i", "-b", "-h", "-w"].some((flag) => args.has(flag))) {
+  if (command.uses("incols", "binary", "header", "wrap")) {
     throw opt.wrongCall(
       "regress",
       'with "incols", "binary", "header" or "wrap", "count" needs "range"',
     );
   }
-  const { columns } = table ?? opt.loadTable("regress", data!, read);
+  const { columns } = table ?? loadTable("regress", data!, read);
   const { kind, values } = columns.find((column) => column.kind !== "text")!;
   let [least, greatest] = [Infinity, -Infinity];
   for (const value of values) {
@@ -126,12 +127,14 @@ function rangeOf(args: opt.Arguments<RegressOptions>, table?: Table): unknown {
 }
 
 /** The table in the call's file, if that starts to show segments and we can read it as GMT will. */
-function segmentedFile(args: opt.Arguments<RegressOptions>): Table | undefined {
-  const { data, read } = args.given;
+function segmentedFile(command: CallCommand<RegressOptions>): Table | undefined {
+  const { data, read } = command.given;
   const path = opt.isPath(data) && pathOf(data);
-  if (!path || !statOf(path)?.isFile || args.has("-b") || args.has("-h")) return undefined;
+  if (!path || !statOf(path)?.isFile || command.uses("binary") || command.uses("header")) {
+    return undefined;
+  }
   const divided = /^>/m.test(new TextDecoder().decode(readHead(path)));
-  return divided ? opt.loadTable("regress", path, read) : undefined;
+  return divided ? loadTable("regress", path, read) : undefined;
 }
 
 /**
@@ -151,22 +154,22 @@ export function regress(options: InMemory<RegressOptions>): Table;
 /** Fits a straight line to points, and writes the result to `outfile` if that is given. */
 export function regress(options: RegressOptions): Table | undefined;
 export function regress(options: RegressOptions): Table | undefined {
-  const args = REGRESS.args(options);
-  const { data, xError, yError, correlation, asWeights, parameters, angles } = args.given;
+  const command = commandFor(REGRESS, options);
+  const { data, xError, yError, correlation, asWeights, parameters, angles } = command.given;
   const errors = [xError, yError, correlation].map((it, i) => it === undefined ? "" : "xyr"[i])
     .join("");
-  if (errors) args.set("-W", asWeights ? "w" : "", errors);
+  if (errors) command.set("-W", asWeights ? "w" : "", errors);
   // Errors chosen from the data go with its first two columns, unless those are chosen too.
   const implied = errors && data !== undefined ? [0, 1] : [];
-  const { x = implied[0], y = implied[1] } = args.given;
-  const fed = feed(args, {
+  const { x = implied[0], y = implied[1] } = command.given;
+  const fed = feed(command, {
     columns: { x, y, xError, yError, correlation },
     needs: ["x", "y"],
     least: 2,
   });
   // A line through two points has no freedom left, and GMT seeks its confidence for ever.
-  needRows(args, fed, 3, [0, 1]);
-  const { segments = [], length = 0 } = fed.table ?? segmentedFile(args) ?? {};
+  needRows(command, fed, 3, [0, 1]);
+  const { segments = [], length = 0 } = fed.table ?? segmentedFile(command) ?? {};
   const sizes = segments.map(({ start }, i) => (segments[i + 1]?.start ?? length) - start);
   const short = sizes.findIndex((size) => size === 1 || size === 2);
   if (short >= 0) {
@@ -174,15 +177,15 @@ export function regress(options: RegressOptions): Table | undefined {
       `Cannot run regress: segment ${short} has ${sizes[short]} rows, expected 3 or more`,
     );
   }
-  const usual = setSampling(args, rangeOf(args, fed.table)) ? "xmc" : "xymrczw";
+  const usual = setSampling(command, rangeOf(command, fed.table)) ? "xmc" : "xymrczw";
   if (parameters) {
-    return tabulate("regress", args.set("-F", "p"), { head: named(...PARAMETERS.split(" ")) });
+    return tabulate(command.set("-F", "p"), { head: named(...PARAMETERS.split(" ")) });
   }
   if (angles) {
-    return tabulate("regress", args, { head: named("angle", "misfit", "slope", "intercept") });
+    return tabulate(command, { head: named("angle", "misfit", "slope", "intercept") });
   }
   const [first, second] = leading(fed.fields, "x", "y");
-  return tabulate("regress", args, {
-    head: setFitColumns(args, COLUMNS, usual, { x: first, y: second }),
+  return tabulate(command, {
+    head: setFitColumns(command, COLUMNS, usual, { x: first, y: second }),
   });
 }

@@ -1,10 +1,11 @@
 import type { ColumnInput, Table } from "../../data/table/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { SAMPLING, setSampling } from "./helpers/sampling.ts";
-import { columnKey, setColumn } from "../helpers/table_fields.ts";
 import { needRows } from "../helpers/enough_rows.ts";
+import { columnKey, setColumn } from "../helpers/table_fields.ts";
 import { feed, tabulate } from "../helpers/table_flow.ts";
+import { SAMPLING, setSampling } from "./helpers/sampling.ts";
 import { codeOf } from "./helpers/units.ts";
 
 /** The options of {@linkcode sample1d}. It needs `spacing`, `count` or `at`. */
@@ -86,27 +87,27 @@ export function sample1d(options: InMemory<Sample1dOptions>): Table;
 /** Resamples a series or a track, and writes the result to `outfile` if that is given. */
 export function sample1d(options: Sample1dOptions): Table | undefined;
 export function sample1d(options: Sample1dOptions): Table | undefined {
-  const args = SAMPLE1D.args(options);
-  const { x, y, z, spacing, smoothing, derivative, keepText } = args.given;
-  const curve = smoothing === undefined ? codeOf(args, "interpolation", CURVE) : `s${smoothing}`;
-  if (curve || derivative) args.set("-F", curve ?? "a", derivative ? `+d${derivative}` : "");
-  const fed = feed(args, {
+  const command = commandFor(SAMPLE1D, options);
+  const { x, y, z, spacing, smoothing, derivative, keepText } = command.given;
+  const curve = smoothing === undefined ? codeOf(command, "interpolation", CURVE) : `s${smoothing}`;
+  if (curve || derivative) command.set("-F", curve ?? "a", derivative ? `+d${derivative}` : "");
+  const fed = feed(command, {
     columns: { x, y, z },
     needs: ["x", "y"],
     least: 2,
     carriesText: keepText,
     // To skip rows GMT frees the columns, even when they are ours.
-    asFile: keepText || args.given.skipRepeats,
+    asFile: keepText || command.given.skipRepeats,
   });
   const { fields, held } = fed;
-  needRows(args, fed, 2);
-  const axis = setColumn(args, "-N", "timeCol", fields) ?? 0;
-  setColumn(args, "-W", "weightCol", fields);
+  needRows(command, fed, 2);
+  const axis = setColumn(command, "-N", "timeCol", fields) ?? 0;
+  setColumn(command, "-W", "weightCol", fields);
   // Without this, GMT takes days, minutes and seconds for those of arc.
-  if (setSampling(args) && fields[axis]?.time && /\d[a-z]$/.test(String(spacing))) {
-    args.append("-T", "+t");
+  if (setSampling(command) && fields[axis]?.time && /\d[a-z]$/.test(String(spacing))) {
+    command.append("-T", "+t");
   }
   const head = fields.map((field, i) => derivative && i !== axis ? { name: field.name } : field);
   // In memory, GMT writes out of bounds for a column in `outcols` that is not there.
-  return tabulate("sample1d", args, { head, held, viaFile: keepText || args.has("-o") });
+  return tabulate(command, { head, held, viaFile: keepText || command.uses("outcols") });
 }

@@ -1,5 +1,7 @@
 import type { Table, TableInput } from "../../data/table/mod.ts";
-import { returnsBinary } from "../../gmt/routes.ts";
+import { isOnGlobe } from "../../gmt/mod.ts";
+import { returnsBinary } from "../../gmt/quirks/sessions.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory, TableOptions } from "../../options/mod.ts";
 import { statOf } from "../../system/files.ts";
@@ -110,9 +112,7 @@ const SELECT = opt.declare<SelectOptions>("select", {
     nearText,
   ),
   maskGrid: opt.grid("-G"),
-  gridmask: opt.grid("-G"),
   maskValues: levels,
-  mask: levels,
   zSubregion: {
     ...tests,
     render(given, place) {
@@ -124,7 +124,8 @@ const SELECT = opt.declare<SelectOptions>("select", {
     },
   },
   reverse: opt.matching("-I", /^[cfglrsz]+$/, 'some of the letters "cfglrsz"'),
-}, { atMostOne: [["maskGrid", "gridmask"], ["maskValues", "mask"]] });
+  ...opt.formerNames({ gridmask: "maskGrid", mask: "maskValues" }),
+});
 
 /**
  * Keeps the rows of a table that pass tests of place and value. The first two columns of numbers
@@ -146,10 +147,13 @@ export function select(options: InMemory<SelectOptions>): Table;
 /** Keeps the rows that pass some tests, and writes the result to `outfile` if that is given. */
 export function select(options: SelectOptions): Table | undefined;
 export function select(options: SelectOptions): Table | undefined {
-  const args = SELECT.args(options);
-  const { x, y, z } = args.given;
+  const command = commandFor(SELECT, options);
+  const { x, y, z, dist2pt, dist2line } = command.given;
+  command.onGlobe = [dist2pt, dist2line].some((near) =>
+    isOnGlobe(typeof near === "string" ? near.split("+d").at(-1) : near?.distance)
+  );
   const use = { columns: { x, y, z }, needs: ["x", "y"], least: 2, carriesText: true };
-  const { fields, held, table } = feed(args, use);
-  const binary = !!table?.length && returnsBinary("select", args.list(), table.length);
-  return tabulate("select", args, { head: fields, held, binary });
+  const { fields, held, table } = feed(command, use);
+  const binary = returnsBinary(command, table?.length ?? 0);
+  return tabulate(command, { head: fields, held, binary });
 }

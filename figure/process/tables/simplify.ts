@@ -1,5 +1,6 @@
 import { Table } from "../../data/table/mod.ts";
-import { tableInput } from "../../gmt/mod.ts";
+import { isOnGlobe, tableInput } from "../../gmt/mod.ts";
+import { commandFor, loadTable, sourceOf } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
 import { rowsOf } from "../helpers/enough_rows.ts";
@@ -38,26 +39,26 @@ export function simplify(options: InMemory<SimplifyOptions>): Table;
 /** Thins lines and polygons, and writes the result to `outfile` if that is given. */
 export function simplify(options: SimplifyOptions): Table | undefined;
 export function simplify(options: SimplifyOptions): Table | undefined {
-  const args = SIMPLIFY.args(options);
-  const { x, y, data, read } = args.given;
+  const command = commandFor(SIMPLIFY, options);
+  command.onGlobe = isOnGlobe(command.given.tolerance);
+  const { x, y, data, read } = command.given;
   const use = { columns: { x, y }, needs: ["x", "y"], least: 2 };
-  if (["-i", "-o", "-b", "-d", "-e", "-h"].some((flag) => args.has(flag))) {
-    const { fields } = feed(args, use);
+  if (command.uses("incols", "outcols", "binary", "nodata", "find", "header")) {
+    const { fields } = feed(command, use);
     const head = [...leading(fields, "x", "y"), ...fields.slice(2)];
-    return tabulate("simplify", args, { head, text: "none", viaFile: true });
+    return tabulate(command, { head, text: "none", viaFile: true });
   }
   // GMT gives the points that it keeps the text of other rows, so it gets only their numbers.
-  const table = opt.sourceOf(args, use).table ?? opt.loadTable("simplify", data!, read);
+  const table = sourceOf(command, use).table ?? loadTable("simplify", data!, read);
   const place = table.columns.filter(({ kind }) => kind !== "text").slice(0, 2);
   const rows = {
     name: "",
     kind: "number",
     values: Float64Array.from({ length: table.length }, (_, i) => i),
   } as const;
-  args.input(tableInput(Table.fromColumns([...place, rows], [...table.segments])));
+  command.input(tableInput(Table.fromColumns([...place, rows], [...table.segments])));
   return tabulate(
-    "simplify",
-    args,
+    command,
     { head: named("x", "y", "row"), viaFile: true },
     (kept) =>
       Table.fromColumns(

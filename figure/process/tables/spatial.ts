@@ -1,9 +1,13 @@
 import type { Table, TableInput } from "../../data/table/mod.ts";
+import { GEOGRAPHIC, parseColumns } from "../../gmt/mod.ts";
+import { type CallCommand, commandFor, loadTable, sourceOf } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
 import { writeWhole } from "../../system/files.ts";
-import type { DistanceUnit } from "./mapproject.ts";
+import { needRows } from "../helpers/enough_rows.ts";
 import { grouped, secondTable } from "../helpers/second_table.ts";
+import { type Field, leading, named } from "../helpers/table_fields.ts";
+import { type Fed, feed, type Layout, tabulate } from "../helpers/table_flow.ts";
 import {
   duplicatesReport,
   outlines,
@@ -11,10 +15,8 @@ import {
   withPolygonIds,
   withSegmentIndices,
 } from "./helpers/spatial_results.ts";
-import { type Field, leading, named } from "../helpers/table_fields.ts";
-import { needRows } from "../helpers/enough_rows.ts";
-import { type Fed, feed, type Layout, tabulate } from "../helpers/table_flow.ts";
 import { ARCS, codeOf, lengthUnit } from "./helpers/units.ts";
+import type { DistanceUnit } from "./mapproject.ts";
 
 /** When two lines or polygons count as the same. */
 export interface DuplicateLimits {
@@ -169,15 +171,15 @@ const SPATIAL = opt.declare<SpatialOptions>("spatial", {
   },
 });
 
-function setMeasure(args: opt.Arguments<SpatialOptions>, unit: string): void {
-  const { sort, keepSegments } = args.given;
-  const range = codeOf(args, "sizeRange", RANGE);
-  args.set("-Q", unit, codeOf(args, "measure", MEASURE)!, range ? `+c${range}` : "");
-  if (sort || keepSegments) args.append("-Q", "+h", sort ? `+s${sort[0]}` : "");
+function setMeasure(command: CallCommand<SpatialOptions>, unit: string): void {
+  const { sort, keepSegments } = command.given;
+  const range = codeOf(command, "sizeRange", RANGE);
+  command.set("-Q", unit, codeOf(command, "measure", MEASURE)!, range ? `+c${range}` : "");
+  if (sort || keepSegments) command.append("-Q", "+h", sort ? `+s${sort[0]}` : "");
 }
 
 /** The columns that an operation gives. */
-function layoutOf({ given }: opt.Arguments<SpatialOptions>, { fields }: Fed): Layout {
+function layoutOf({ given }: CallCommand<SpatialOptions>, { fields }: Fed): Layout {
   const [x, y, z] = leading(fields, "x", "y", "z");
   const place = (...more: (Field | string)[]): Layout => ({
     head: [x, y, ...more.flatMap((it) => typeof it === "string" ? named(it) : it)],
@@ -209,28 +211,31 @@ export function spatial(options: InMemory<SpatialOptions>): Table;
 /** Measures, compares or cuts shapes, and writes the result to `outfile` if that is given. */
 export function spatial(options: SpatialOptions): Table | undefined;
 export function spatial(options: SpatialOptions): Table | undefined {
-  const args = SPATIAL.args(options);
-  const { x, y, z, measure, nearestNeighbor, within, intersections } = args.given;
-  const unit = codeOf(args, "unit", UNIT) ?? "";
-  if (unit && !args.has("-f")) args.set("-f", "g");
-  if (measure) setMeasure(args, unit);
-  if (nearestNeighbor) args.append("-A", unit);
-  const turn = codeOf(args, "orient", ORIENT);
-  if (turn) args.set("-E", turn === "+n" === turnsBackwards(args.has("-f")) ? "+p" : "+n");
+  const command = commandFor(SPATIAL, options);
+  const { x, y, z, measure, nearestNeighbor, within, intersections } = command.given;
+  const unit = codeOf(command, "unit", UNIT) ?? "";
+  if (unit && !command.uses("coltypes")) command.coltypes = GEOGRAPHIC;
+  if (measure) setMeasure(command, unit);
+  if (nearestNeighbor) command.append("-A", unit);
+  const turn = codeOf(command, "orient", ORIENT);
+  if (turn) {
+    command.set("-E", turn === "+n" === turnsBackwards(command.uses("coltypes")) ? "+p" : "+n");
+  }
   // Other columns would lend their types, such as time, to the numbers that GMT works out.
-  const computed = intersections || args.has("-Sb") || nearestNeighbor ||
-    measure && !args.given.sort && !args.given.keepSegments;
-  if (computed && !args.has("-i")) args.set("-i", "0,1");
+  const computed = intersections || command.has("-Sb") || nearestNeighbor ||
+    measure && !command.given.sort && !command.given.keepSegments;
+  if (computed && !command.uses("incols")) command.incols = parseColumns([0, 1]);
   if (within) {
-    const { data, read, wholly = false, outfile, coltypes = unit ? "g" : undefined } = args.given;
+    const { data, read, wholly = false, outfile, coltypes = unit ? "g" : undefined } =
+      command.given;
     const use = { columns: { x, y, z }, needs: ["x", "y"], least: 2 };
-    const table = opt.sourceOf(args, use).table ?? opt.loadTable("spatial", data!, read);
+    const table = sourceOf(command, use).table ?? loadTable("spatial", data!, read);
     const tagged = withPolygonIds(table, within, wholly, coltypes);
     return outfile === undefined
       ? tagged
       : void writeWhole(outfile, new TextEncoder().encode(tagged.toText()));
   }
-  const fed = feed(args, {
+  const fed = feed(command, {
     columns: { x, y, z },
     needs: ["x", "y"],
     least: 2,
@@ -238,13 +243,13 @@ export function spatial(options: SpatialOptions): Table | undefined {
 
     flatten: !!intersections,
   });
-  needRows(args, fed, nearestNeighbor || args.has("-Aa") ? 2 : 1);
+  needRows(command, fed, nearestNeighbor || command.has("-Aa") ? 2 : 1);
   const finish = intersections
     ? withSegmentIndices
-    : args.has("-Sb")
+    : command.has("-Sb")
     ? outlines
-    : args.has("-D")
+    : command.has("-D")
     ? duplicatesReport
     : undefined;
-  return tabulate("spatial", args, { ...layoutOf(args, fed), viaFile: true }, finish);
+  return tabulate(command, { ...layoutOf(command, fed), viaFile: true }, finish);
 }

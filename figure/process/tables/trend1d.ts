@@ -1,10 +1,11 @@
 import type { Table } from "../../data/table/mod.ts";
+import { type CallCommand, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { fitColumns, setFitColumns, TREND } from "./helpers/fitting.ts";
-import { leading } from "../helpers/table_fields.ts";
 import { needRows } from "../helpers/enough_rows.ts";
+import { leading } from "../helpers/table_fields.ts";
 import { feed, tabulate } from "../helpers/table_flow.ts";
+import { fitColumns, setFitColumns, TREND } from "./helpers/fitting.ts";
 import { codeOf } from "./helpers/units.ts";
 
 /** The options of {@linkcode trend1d}. The model is a straight line unless it says otherwise. */
@@ -63,15 +64,15 @@ const TREND1D = opt.declare<Trend1dOptions>("trend1d", {
 /** GMT has room for no more, and can abort before it says so. */
 const MOST_TERMS = 20;
 
-function modelOf(args: opt.Arguments<Trend1dOptions>): string {
-  const { degree, harmonics, period, origin, robust } = args.given;
+function modelOf(command: CallCommand<Trend1dOptions>): string {
+  const { degree, harmonics, period, origin, robust } = command.given;
   const part = (prefix: string, value: unknown) =>
     value === undefined ? "" : prefix + opt.word(value);
   const count = (degree === undefined ? 0 : Number(degree) + 1) + 2 * Number(harmonics ?? 0);
   if (count > MOST_TERMS) {
     throw opt.wrongCall("trend1d", `the model has ${count} terms, expected at most ${MOST_TERMS}`);
   }
-  const terms = [part("p", degree), part("f", harmonics), codeOf(args, "terms", TERMS)];
+  const terms = [part("p", degree), part("f", harmonics), codeOf(command, "terms", TERMS)];
   return (terms.filter(Boolean).join(",") || "p1") + part("+l", period) + part("+o", origin) +
     (robust ? "+r" : "");
 }
@@ -92,17 +93,21 @@ export function trend1d(options: InMemory<Trend1dOptions>): Table;
 /** Fits a curve to a series, and writes the result to `outfile` if that is given. */
 export function trend1d(options: Trend1dOptions): Table | undefined;
 export function trend1d(options: Trend1dOptions): Table | undefined {
-  const args = TREND1D.args(options);
-  const { x, y } = args.given;
-  args.set("-N", modelOf(args));
-  const fed = feed(args, { columns: { x, y }, needs: ["x", "y"], least: args.has("-W") ? 3 : 2 });
-  needRows(args, fed, 2, [0]);
-  const kind = codeOf(args, "coefficients", COEFFICIENTS);
+  const command = commandFor(TREND1D, options);
+  const { x, y } = command.given;
+  command.set("-N", modelOf(command));
+  const fed = feed(command, {
+    columns: { x, y },
+    needs: ["x", "y"],
+    least: command.has("-W") ? 3 : 2,
+  });
+  needRows(command, fed, 2, [0]);
+  const kind = codeOf(command, "coefficients", COEFFICIENTS);
   if (kind !== undefined) {
-    return tabulate("trend1d", args.set("-F", kind || "p"), { head: [], nameAt: (i) => `c${i}` });
+    return tabulate(command.set("-F", kind || "p"), { head: [], nameAt: (i) => `c${i}` });
   }
   const [first, second] = leading(fed.fields, "x", "y");
-  return tabulate("trend1d", args, {
-    head: setFitColumns(args, COLUMNS, "xymr", { x: first, y: second }),
+  return tabulate(command, {
+    head: setFitColumns(command, COLUMNS, "xymr", { x: first, y: second }),
   });
 }

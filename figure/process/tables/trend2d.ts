@@ -1,10 +1,11 @@
 import type { Table } from "../../data/table/mod.ts";
+import { commandFor, xyz } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { fitColumns, setFitColumns, TREND } from "./helpers/fitting.ts";
-import { leading } from "../helpers/table_fields.ts";
 import { needRows } from "../helpers/enough_rows.ts";
+import { leading } from "../helpers/table_fields.ts";
 import { feed, tabulate } from "../helpers/table_flow.ts";
+import { fitColumns, setFitColumns, TREND } from "./helpers/fitting.ts";
 
 /** The options of {@linkcode trend2d}. */
 export interface Trend2dOptions
@@ -60,17 +61,17 @@ export function trend2d(options: InMemory<Trend2dOptions>): Table;
 /** Fits a polynomial surface to points, and writes the result to `outfile` if that is given. */
 export function trend2d(options: Trend2dOptions): Table | undefined;
 export function trend2d(options: Trend2dOptions): Table | undefined {
-  const args = TREND2D.args(options);
-  const { terms = 3, robust, coefficients } = args.given;
-  args.set("-N", String(terms), robust ? "+r" : "");
-  const fed = feed(args, { ...opt.xyz(args.given), least: args.has("-W") ? 4 : 3 });
-  needRows(args, fed, Math.max(2, terms), [0, 1]);
+  const command = commandFor(TREND2D, options);
+  const { terms = 3, robust, coefficients } = command.given;
+  command.set("-N", String(terms), robust ? "+r" : "");
+  const fed = feed(command, { ...xyz(command.given), least: command.has("-W") ? 4 : 3 });
+  needRows(command, fed, Math.max(2, terms), [0, 1]);
   if (coefficients) {
-    return tabulate("trend2d", args.set("-F", "p"), {
+    return tabulate(command.set("-F", "p"), {
       head: [],
       nameAt: (i) => `c${i}`,
     });
   }
   const [x, y, z] = leading(fed.fields, "x", "y", "z");
-  return tabulate("trend2d", args, { head: setFitColumns(args, COLUMNS, "xyzmr", { x, y, z }) });
+  return tabulate(command, { head: setFitColumns(command, COLUMNS, "xyzmr", { x, y, z }) });
 }

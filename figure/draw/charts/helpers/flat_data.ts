@@ -1,6 +1,7 @@
 /** For the calls whose `data` may be a single column. */
 import { Table, toColumn } from "../../../data/table/mod.ts";
-import { splitName } from "../../../gmt/path_input.ts";
+import { splitName } from "../../../gmt/operands/path_input.ts";
+import { chosenColumns } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
 
 /** Whether `data` is a list of values, which any other call would take for one row or for paths. */
@@ -15,5 +16,5 @@ function isFlat(data: unknown): boolean {
 
 /** A plain list of values as a table of one column, or `undefined` for any other data. */
 export function asOneColumn(call: string, data: unknown): Table | undefined {
-  if (isFlat(data)) return Table.fromColumns(opt.chosenColumns(call, [["data", data]], {}));
+  if (isFlat(data)) return Table.fromColumns(chosenColumns(call, [["data", data]], {}));
 }

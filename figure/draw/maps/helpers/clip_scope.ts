@@ -1,5 +1,5 @@
 /** The clips that are open on a figure. */
-import type { Canvas } from "../../../gmt/mod.ts";
+import { type Canvas, Command } from "../../../gmt/mod.ts";
 import { scope } from "../../helpers/scope.ts";
 
 const open = new WeakMap<Canvas, object[]>();
@@ -13,7 +13,7 @@ export function clipScope(canvas: Canvas): Disposable {
   return scope(canvas, () => {
     const depth = stack.indexOf(token);
     if (depth < 0) return;
-    canvas.run("clip", [`-C${stack.length - depth}`]);
+    canvas.run(new Command("clip").set("-C", String(stack.length - depth)));
     stack.length = depth;
   });
 }

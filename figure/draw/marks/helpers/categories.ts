@@ -1,58 +1,23 @@
 /** Colours for values that are words. */
 import { Palette } from "../../../data/palette.ts";
-import {
-  type Canvas,
-  compute,
-  contentInput,
-  pathInput,
-  textOutput,
-  warn,
-} from "../../../gmt/mod.ts";
-import { GMTDataError, GMTModuleError } from "../../../system/errors.ts";
+import { type Canvas, Command, compute, pathInput, textOutput, warn } from "../../../gmt/mod.ts";
 import * as opt from "../../../options/mod.ts";
+import { isFill } from "../../../style/color.ts";
 import { listed } from "../../../system/describe.ts";
-import { pathOf, statOf } from "../../../system/files.ts";
-
-const knownFills = new Map<string, boolean>();
-
-/** Whether GMT would take a string for a colour or a pattern. Only a plain word is put to GMT. */
-export function isFill(text: string): boolean {
-  if (/^[-+#.\d]|^auto\b|^[pP](\d+|.*\.\w{3,4})(\+|$)/.test(text)) return true;
-  const name = /^([a-z]+\d*)(@[\d.]+)?$/i.exec(text)?.[1];
-  if (!name) return false;
-  if (!knownFills.has(name)) {
-    try {
-      // Given a list of colours, GMT would leave a file in the working folder when it fails.
-      const trial = contentInput(`0 ${name} 1 ${name}\n`, ".cpt", name);
-      compute("makecpt", [["-C", trial], "-H", ["->", textOutput(".cpt")]]);
-      knownFills.set(name, true);
-    } catch (error) {
-      if (!(error instanceof GMTModuleError)) throw error;
-      knownFills.set(name, false);
-    }
-  }
-  return knownFills.get(name)!;
-}
-
-/** The text of the figure's current palette, if it has one. */
-export function currentPalette(canvas: Canvas): string | undefined {
-  canvas.settle();
-  const { workflow } = canvas;
-  const levels = [...workflow.levels().slice(0, -1), ".0", ""];
-  return levels.map((level) => workflow.read(`gmt${level}.cpt`)).find((it) => it !== undefined);
-}
+import { GMTDataError } from "../../../system/errors.ts";
+import { pathOf, readFile, statOf } from "../../../system/files.ts";
 
 const numbered = (fills: readonly string[]) => fills.map((it, i) => `${i}\t${it}\n`).join("");
 
 function paletteText(canvas: Canvas, cmap: unknown): string | undefined {
-  if (cmap === true || cmap === "") return currentPalette(canvas);
+  if (cmap === true || cmap === "") return canvas.currentPalette();
   if (cmap instanceof Palette) return String(cmap);
   if (opt.isList(cmap)) return numbered(Array.from(cmap, String));
   const name = pathOf(cmap as string);
-  if (/[./\\]/.test(name) && statOf(name)?.isFile) return Deno.readTextFileSync(name);
+  if (/[./\\]/.test(name) && statOf(name)?.isFile) return new TextDecoder().decode(readFile(name));
   if (name.includes(",")) return numbered(name.split(","));
   const made = textOutput(".cpt");
-  compute("makecpt", [["-C", pathInput(name, true)], "-H", ["->", made]]);
+  compute(new Command("makecpt").set("-C", pathInput(name, true)).set("-H").output(made));
   return made.value;
 }
 

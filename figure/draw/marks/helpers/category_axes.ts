@@ -1,11 +1,11 @@
 /** Words as x or y values. Each gets a whole number on the axis, from 0 in the order first met. */
 import { type Column, Table } from "../../../data/table/mod.ts";
-import { type Canvas, linesInput } from "../../../gmt/mod.ts";
-import { GMTDataError } from "../../../system/errors.ts";
-import type { Arguments } from "../../../options/mod.ts";
+import { type Canvas, linesInput, regionOf } from "../../../gmt/mod.ts";
+import type { CallCommand } from "../../../inputs/mod.ts";
+import type { Given } from "../../../options/rule.ts";
 import { show } from "../../../system/describe.ts";
+import { GMTDataError } from "../../../system/errors.ts";
 import { roundLimits } from "../../helpers/extent.ts";
-import { inForce, isGeographic } from "../../helpers/map_state.ts";
 
 /** For each figure, the categories of its last such graph, which later layers share. */
 const graphs = new WeakMap<
@@ -34,7 +34,7 @@ function rangeOf({ kind, values }: Column, fromZero: boolean): string[] {
 /** The table with numbers in place of words in x and y. It sets the region and labels to suit. */
 export function placeCategories(
   canvas: Canvas,
-  args: Arguments<object>,
+  command: CallCommand,
   table: Table,
   style = "",
 ): Table {
@@ -46,11 +46,11 @@ export function placeCategories(
   const mostlyNumbers = words.filter((it) => it && !isNaN(Number(it))).length * 2 > words.length;
   const before = graphs.get(canvas);
   // A projection and a frame start another graph.
-  const fresh = args.has("-J") && args.has("-B");
-  const region = inForce(canvas, args, "R");
-  if (mostlyNumbers || isGeographic(canvas, args)) {
+  const fresh = command.uses("projection") && command.has("-B");
+  const region = canvas.map(command).region?.text;
+  if (mostlyNumbers || canvas.map(command).geographic) {
     const first = words.find((it) => isNaN(Number(it))) ?? words[0];
-    throw refuse(args.call, worded.name, first, "a number, a coordinate or a time");
+    throw refuse(command.call, worded.name, first, "a number, a coordinate or a time");
   }
   const shared = before && before.region === region && !fresh ? before.places : [];
   const places = axes.map((column, i) => {
@@ -58,24 +58,26 @@ export function placeCategories(
     const known = shared[i] ?? new Map<string, number>();
     for (const word of column.values) {
       if (word === "" || known.has(word)) continue;
-      if (shared[i]) throw refuse(args.call, column.name, word, "a category that is on the axis");
+      if (shared[i]) {
+        throw refuse(command.call, column.name, word, "a category that is on the axis");
+      }
       known.set(word, known.size);
     }
     return known;
   });
-  if (region === undefined || fresh && before?.region === region && !args.has("-R")) {
+  if (region === undefined || fresh && before?.region === region && !command.uses("region")) {
     const sides = axes.flatMap((column, i) =>
       places[i] ? [-0.5, places[i].size - 0.5].map(String) : rangeOf(column, style[0] === "Bb"[i])
     );
-    args.set("-R", sides.join("/"));
+    command.region = regionOf(sides);
   }
-  graphs.set(canvas, { region: inForce(canvas, args, "R")!, places });
+  graphs.set(canvas, { region: canvas.map(command).region!.text, places });
   const columns = table.columns.map((column, i): Column => {
     const known = places[i];
     if (!known || column.kind !== "text") return column;
-    if (args.has("-B") && !args.list().includes("-B+n")) {
+    if (command.has("-B") && !/^(none|\+n)$/.test(String((command.given as Given).frame))) {
       const lines = Array.from(known, ([word, at]) => `${at} a ${word.replace(/\s+/g, " ")}`);
-      args.add("-B", `${"xy"[i]}c`, linesInput(lines, "<categories>"));
+      command.add("-B", `${"xy"[i]}c`, linesInput(lines, "<categories>"));
     }
     const values = Float64Array.from(column.values, (word) => known.get(word) ?? NaN);
     return { name: column.name, kind: "number", values };

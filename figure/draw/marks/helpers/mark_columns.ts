@@ -1,9 +1,10 @@
 /** The columns that plot and plot3d read, from the options that give a value for each point. */
 import { type Column, Table } from "../../../data/table/mod.ts";
-import { GMTDataError } from "../../../system/errors.ts";
+import { chosenColumns } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import type { Given } from "../../../options/mod.ts";
 import { show } from "../../../system/describe.ts";
+import { GMTDataError } from "../../../system/errors.ts";
 
 /** One value that stands for every row. */
 class Constant {
@@ -50,7 +51,7 @@ export function gatherColumns(call: string, wanted: Given, source?: Table): Tabl
   const entries = Object.entries(wanted).filter(([, value]) => value !== undefined);
   const varying = entries.filter(([, value]) => !(value instanceof Constant));
   const mayBeText = "z" in wanted ? ["fill"] : ["x", "y", "fill"];
-  const made = opt.chosenColumns(call, varying, { text: ["symbol"], mayBeText }, source);
+  const made = chosenColumns(call, varying, { text: ["symbol"], mayBeText }, source);
   const rows = made[0].values.length;
   const columns = entries.map(([name, value]): Column => {
     if (value instanceof Constant) return repeatedColumn(name, value.value, rows);

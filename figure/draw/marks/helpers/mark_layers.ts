@@ -1,7 +1,7 @@
 /** Runs plot or plot3d once for each kind of geometry, so that the whole counts as one drawing. */
 import type { Table } from "../../../data/table/mod.ts";
-import type { Argument, Canvas, Operand } from "../../../gmt/mod.ts";
-import type { Arguments } from "../../../options/mod.ts";
+import type { Canvas, Operand } from "../../../gmt/mod.ts";
+import type { CallCommand } from "../../../inputs/mod.ts";
 import { fitRegion } from "../../helpers/extent.ts";
 import type { Geometry } from "../../helpers/features.ts";
 import { nameInLegend, stylePieces } from "./mark_style.ts";
@@ -15,47 +15,32 @@ export interface Layer {
   /** What follows `-S`. Without it, the rows make lines. */
   style?: string;
   /** Arguments for this layer alone. */
-  flags: string[];
-}
-
-/** What starts a map. Later layers go on in the same one. */
-const SET_UP = /^-([BRc]|J[^zZ])/;
-
-function flagOf(argument: Argument): string {
-  return [argument].flat().filter((piece) => typeof piece === "string").join("");
+  flags: [flag: string, value?: string][];
 }
 
 /** Draws the layers. `everything` gives all their positions, for GMT to fit a region to. */
 export function drawLayers(
   canvas: Canvas,
-  module: string,
-  args: Arguments<object>,
+  command: CallCommand,
   layers: Layer[],
   everything: () => Operand[],
 ): void {
   const mixed = layers.length > 1;
-  fitRegion(canvas, args, mixed ? everything : () => layers[0].inputs, mixed);
-  let shared = args.delete("-S").list();
+  fitRegion(canvas, command, mixed ? everything : () => layers[0].inputs, mixed);
+  command.delete("-S");
   canvas.atomically(() => {
     for (const layer of layers) {
       const { inputs, geometry, style, flags } = layer;
-      const own = shared.filter((argument) => {
-        const flag = flagOf(argument);
-        if (flag.startsWith("-l")) return layer === layers.at(-1);
-        if (!mixed) return true;
-        return !(geometry === "line" && /^-[GL]/.test(flag) ||
-          geometry !== "point" && /^-E/.test(flag));
-      });
-      const symbol = style === undefined ? [] : [["-S", ...stylePieces(canvas, style)]];
-      // GMT reads the options in order, and PyGMT gives them in that of the alphabet.
-      const words = [...own, ...symbol, ...flags].map((it) => ({
-        it,
-        key: flagOf(it).slice(0, 2),
-      }));
-      words.sort((a, b) => a.key < b.key ? -1 : a.key > b.key ? 1 : 0);
-      canvas.run(module, [...inputs, ...words.map(({ it }) => it)]);
-      if (args.has("-l") && style !== undefined) nameInLegend(canvas, style);
-      shared = shared.filter((argument) => !SET_UP.test(flagOf(argument)));
+      const own = command.copy().input(...inputs);
+      if (layer !== layers.at(-1)) own.delete("-l");
+      if (mixed && geometry === "line") own.delete("-G", "-L");
+      if (mixed && geometry !== "point") own.delete("-E");
+      if (style !== undefined) own.set("-S", ...stylePieces(canvas, style));
+      for (const [flag, value = ""] of flags) own.add(flag, value);
+      canvas.run(own);
+      if (command.has("-l") && style !== undefined) nameInLegend(canvas, style);
+      // Later layers go on in the same map.
+      command.drop("region", "projection", "panel").delete("-B");
     }
   });
 }

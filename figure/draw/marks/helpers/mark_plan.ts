@@ -1,18 +1,19 @@
 /** The layers of plot and plot3d when their options give or name the columns. */
 import { type Column, Table } from "../../../data/table/mod.ts";
 import { type Canvas, contentInput, tableInput, warn } from "../../../gmt/mod.ts";
+import type { CallCommand } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
-import type { Arguments, Given } from "../../../options/mod.ts";
-import { codeCategories, currentPalette } from "./categories.ts";
-import { placeCategories } from "./category_axes.ts";
+import type { Given } from "../../../options/mod.ts";
+import { type LengthUnit, POINTS, toPoints } from "../../../style/length.ts";
 import type { Geometry, Sheet } from "../../helpers/features.ts";
+import { codeCategories } from "./categories.ts";
+import { placeCategories } from "./category_axes.ts";
 import { bySegment, constant, errorColumns, gatherColumns } from "./mark_columns.ts";
 import type { Layer } from "./mark_layers.ts";
 import { hasSize, isLineStyle, withSize } from "./mark_style.ts";
 
 /** How plot and plot3d differ. */
 export interface Dialect {
-  module: string;
   /** The options that hold a position. */
   axes: readonly string[];
   /** The symbol for the points of GeoJSON and vector files. */
@@ -30,20 +31,23 @@ export function sizedStyle(call: string, style: string, given: Given, each: Give
 }
 
 /** Puts numbers in place of categories, and sets the palette that the column of fills needs. */
-function withPalette(canvas: Canvas, args: Arguments<object>, tables: Table[]): Table[] {
-  const { cmap } = args.given as Given;
+function withPalette(canvas: Canvas, command: CallCommand, tables: Table[]): Table[] {
+  const { cmap } = command.given as Given;
   const fills = tables.map((table) => table.find("fill"));
-  args.delete("-G");
+  command.delete("-G");
   if (fills[0].kind !== "text") {
-    if (cmap === undefined && currentPalette(canvas) === undefined) {
-      throw opt.wrongCall(args.call, 'values for "fill" need a "cmap" to turn them into colours');
+    if (cmap === undefined && canvas.currentPalette() === undefined) {
+      throw opt.wrongCall(
+        command.call,
+        'values for "fill" need a "cmap" to turn them into colours',
+      );
     }
-    if (cmap === undefined) args.set("-C");
+    if (cmap === undefined) command.set("-C");
     return tables;
   }
   const words = fills.flatMap(({ values }) => values as string[]);
-  const { palette, codes } = codeCategories(canvas, args.call, words, cmap);
-  args.set("-C", contentInput(palette, ".cpt", "<palette>"));
+  const { palette, codes } = codeCategories(canvas, command.call, words, cmap);
+  command.set("-C", contentInput(palette, ".cpt", "<palette>"));
   return tables.map((table, i) => {
     const values = Float64Array.from(fills[i].values as string[], (it) => codes.get(it) ?? NaN);
     const coded: Column = { name: "fill", kind: "number", values };
@@ -83,13 +87,13 @@ interface Plan {
 
 /** Plans symbols: the style, and the columns in the order in which GMT reads them. */
 function planSymbols(
-  args: Arguments<object>,
+  command: CallCommand,
   dialect: Dialect,
   each: Given,
   sheet: Sheet | undefined,
 ): Plan {
-  const { call } = args;
-  const given = args.given as Given;
+  const { call } = command;
+  const given = command.given as Given;
   const { geometry, table: source } = sheet ?? {};
   const { fill, intensity, transparency, symbol } = each;
   let style = styleOf(given);
@@ -108,7 +112,7 @@ function planSymbols(
     given,
     source?.length ?? (opt.isList(given.x) ? given.x.length : 1),
   );
-  if ("xError" in given || "yError" in given) setErrorBars(args, errors.uneven);
+  if ("xError" in given || "yError" in given) setErrorBars(command, errors.uneven);
   const wanted = {
     ...positionOf(call, dialect.axes, given, sheet),
     fill,
@@ -126,13 +130,13 @@ function planSymbols(
 
 /** Plans one sheet, or the options' own values. In `mixed` geometry, symbols are for the points. */
 function plan(
-  args: Arguments<object>,
+  command: CallCommand,
   dialect: Dialect,
   each: Given,
   sheet: Sheet | undefined,
   mixed: boolean,
 ): Plan {
-  const given = args.given as Given;
+  const given = command.given as Given;
   const { geometry, table: source } = sheet ?? {};
   const asked = styleOf(given);
   const style = isLineStyle(asked ?? "") ? asked : undefined;
@@ -141,31 +145,31 @@ function plan(
   const divided = geometry
     ? geometry !== "point"
     : !!source?.segments.length || style !== undefined;
-  if (!divided || symbols && !mixed) return planSymbols(args, dialect, each, sheet);
+  if (!divided || symbols && !mixed) return planSymbols(command, dialect, each, sheet);
   const { fill, transparency } = each;
-  const position = positionOf(args.call, dialect.axes, given, sheet);
+  const position = positionOf(command.call, dialect.axes, given, sheet);
   const wanted = { ...position, ...mixed ? { fill, transparency } : each };
-  return { geometry, style, joined: true, table: gatherColumns(args.call, wanted, source) };
+  return { geometry, style, joined: true, table: gatherColumns(command.call, wanted, source) };
 }
 
 function layerOf(
-  args: Arguments<object>,
+  command: CallCommand,
   axes: number,
   { geometry, style, joined, table: whole }: Plan,
 ): Layer {
   const has = (name: string) => whole.names.includes(name);
-  const flags: string[] = [];
+  const flags: Layer["flags"] = [];
   let table = whole;
   if (joined) {
-    table = bySegment(args.call, whole, axes);
-    if (geometry === "polygon" && !args.has("-L")) flags.push("-L");
+    table = bySegment(command.call, whole, axes);
+    if (geometry === "polygon" && !command.has("-L")) flags.push(["-L"]);
     if (has("fill")) {
-      if (geometry === "polygon" || !geometry && args.has("-L")) flags.push("-G+z");
-      else if (!args.has("-W")) flags.push("-W");
+      if (geometry === "polygon" || !geometry && command.has("-L")) flags.push(["-G", "+z"]);
+      else if (!command.has("-W")) flags.push(["-W"]);
     }
   } else {
-    if (has("intensity")) flags.push("-I");
-    if (has("transparency")) flags.push("-t");
+    if (has("intensity")) flags.push(["-I"]);
+    if (has("transparency")) flags.push(["-t"]);
     // Symbols need no segments, and without them the columns stay in memory.
     if (style !== undefined && whole.segments.every(({ header }) => /^(-Ph)?$/.test(header))) {
       table = Table.fromColumns(whole.columns);
@@ -177,34 +181,32 @@ function layerOf(
 /** The layers of a call whose columns come from its options. */
 export function chosenLayers(
   canvas: Canvas,
-  args: Arguments<object>,
+  command: CallCommand,
   dialect: Dialect,
   each: Given,
   sheets: (Sheet | undefined)[],
 ): Layer[] {
-  const given = args.given as Given;
+  const given = command.given as Given;
   if (sheets[0] && "incols" in given) {
-    throw opt.wrongCall(args.call, '"incols" cannot be used with options that name columns');
+    throw opt.wrongCall(command.call, '"incols" cannot be used with options that name columns');
   }
-  const plans = sheets.map((sheet) => plan(args, dialect, each, sheet, sheets.length > 1));
+  const plans = sheets.map((sheet) => plan(command, dialect, each, sheet, sheets.length > 1));
   // The reader has dealt with any header.
-  args.delete("-h");
-  if (each.intensity !== undefined) args.delete("-I");
-  if (each.transparency !== undefined) args.delete("-t");
+  command.drop("header");
+  if (each.intensity !== undefined) command.delete("-I");
+  if (each.transparency !== undefined) command.delete("-t");
   let tables = plans.map(({ table }) => table);
-  if (each.fill !== undefined) tables = withPalette(canvas, args, tables);
+  if (each.fill !== undefined) tables = withPalette(canvas, command, tables);
   return plans.map((it, i) => {
-    const table = placeCategories(canvas, args, tables[i], it.style);
-    return layerOf(args, dialect.axes.length, { ...it, table });
+    const table = placeCategories(canvas, command, tables[i], it.style);
+    return layerOf(command, dialect.axes.length, { ...it, table });
   });
 }
 
-const POINTS: Readonly<Record<string, number>> = { c: 72 / 2.54, i: 72, p: 1 };
-
 /** A length as a number of the unit that `style` reads sizes in. */
 function inUnitOf(style: string, size: string): number {
-  const unit = POINTS[style] ?? POINTS.c;
-  return parseFloat(size) * (POINTS[size.at(-1)!] ?? unit) / unit;
+  const unit = style in POINTS ? style as LengthUnit : "c";
+  return toPoints(size, unit) / POINTS[unit];
 }
 
 export function styleOf({ style, symbol, data }: Given): string | undefined {
@@ -214,11 +216,11 @@ export function styleOf({ style, symbol, data }: Given): string | undefined {
   return style === true ? "" : opt.word(style);
 }
 
-function setErrorBars(args: Arguments<object>, uneven: boolean): void {
-  const { errorBar, xError, yError } = args.given as Given;
+function setErrorBars(command: CallCommand, uneven: boolean): void {
+  const { errorBar, xError, yError } = command.given as Given;
   const look = typeof errorBar === "string" ? errorBar.replace(/^[xy]{1,2}|\+a(?=\+|$)/g, "") : "";
   if (!/^(\+|$)/.test(look) || look.includes("+A") && !uneven) {
-    const place = { call: args.call, option: "errorBar" };
+    const place = { call: command.call, option: "errorBar" };
     throw opt.wrongValue(
       place,
       errorBar,
@@ -226,5 +228,5 @@ function setErrorBars(args: Arguments<object>, uneven: boolean): void {
     );
   }
   const axes = (xError === undefined ? "" : "x") + (yError === undefined ? "" : "y");
-  args.set("-E", axes, uneven && !look.includes("+A") ? "+a" : "", look);
+  command.set("-E", axes, uneven && !look.includes("+A") ? "+a" : "", look);
 }

@@ -1,15 +1,9 @@
 /** The `style` of plot and plot3d. */
 import type { Canvas, Operand, Piece } from "../../../gmt/mod.ts";
-import { fileError } from "../../../system/file_error.ts";
-import { statOf } from "../../../system/files.ts";
+import { LENGTH } from "../../../style/length.ts";
+import { readFile, statOf } from "../../../system/files.ts";
 
-const SIZE = String.raw`(?:\d+\.?\d*|\.\d+)(?:e-?\d+)?`;
-const CUSTOM = new RegExp(`^([kK])(.*?)(/${SIZE}[cip]?)?$`, "s");
-
-/** Whether a string is a length, such as `0.3c`. */
-export function isLength(text: string): boolean {
-  return new RegExp(`^${SIZE}[cip]?$`).test(text);
-}
+const CUSTOM = new RegExp(`^([kK])(.*?)(/${LENGTH})?$`, "s");
 
 /** Whether a style decorates lines: fronts, labels or symbols along them. */
 export function isLineStyle(style: string): boolean {
@@ -30,23 +24,20 @@ export function withSize(style: string, size: string): string {
 
 /** A copy of a symbol's file that lasts as long as the figure, since a legend reads it later. */
 function symbolInput(canvas: Canvas, path: string): Operand & { path: string } {
-  let bytes: Uint8Array;
-  try {
-    bytes = Deno.readFileSync(path);
-  } catch (error) {
-    throw fileError("read", path, error);
-  }
+  const bytes = readFile(path);
   const extension = /\.eps$/i.test(path) ? ".eps" : ".def";
   const hash = bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 16777619) >>> 0, 2166136261);
   const name = `symbol${hash.toString(36)}${extension}`;
   return {
     label: path,
+    reads: [path],
+
     path: `${canvas.workflow.folder}/${name}`,
     stage() {
       canvas.workflow.write(name, bytes);
       return this.path;
     },
-    keep: () => ({ extension, content: () => [bytes] }),
+    snapshot: () => ({ extension, content: () => [bytes] }),
   };
 }
 

@@ -2,11 +2,13 @@
 import { type ReadOptions, Table, type TableInput } from "../../../data/table/mod.ts";
 import { firstRecord, readHead } from "../../../formats/source_file.ts";
 import { type Canvas, contentInput, type Operand, tableInput } from "../../../gmt/mod.ts";
-import { GMTDataError, GMTError } from "../../../system/errors.ts";
+import { type CallCommand, chosenColumns, loadTable, sourceOf } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
-import type { Arguments, Given } from "../../../options/mod.ts";
+import type { Given } from "../../../options/mod.ts";
+import { isFill } from "../../../style/color.ts";
+import { parseLength } from "../../../style/length.ts";
+import { GMTDataError, GMTError } from "../../../system/errors.ts";
 import { pathOf } from "../../../system/files.ts";
-import { isFill } from "./categories.ts";
 import {
   featuresIn,
   type Geometry,
@@ -14,21 +16,21 @@ import {
   type Sheet,
   sheetsOf,
 } from "../../helpers/features.ts";
-import { stepsFor } from "../../helpers/map_state.ts";
+import { stepsFor } from "../../helpers/steps.ts";
 import { constant } from "./mark_columns.ts";
 import { drawLayers, type Layer } from "./mark_layers.ts";
 import { chosenLayers, type Dialect, sizedStyle, styleOf } from "./mark_plan.ts";
-import { isLength, isLineStyle } from "./mark_style.ts";
+import { isLineStyle } from "./mark_style.ts";
 
 /** The dialect of plot. */
-export const FLAT: Dialect = { module: "plot", axes: ["x", "y"], square: "s" };
+export const FLAT: Dialect = { axes: ["x", "y"], square: "s" };
 
 const PER_POINT = ["direction", "fill", "size", "intensity", "transparency", "symbol"];
 
 function readSheets(call: string, given: Given): Sheet[] {
   const read = given.read as ReadOptions | undefined;
   const features = featuresIn(given.data, read);
-  if (!features) return [{ table: opt.loadTable(call, given.data as TableInput, read) }];
+  if (!features) return [{ table: loadTable(call, given.data as TableInput, read) }];
   if (features.length) return sheetsOf(features, read);
   throw new GMTDataError(
     `Cannot run ${call}: got GeoJSON with no positions, expected at least one`,
@@ -73,7 +75,7 @@ function varying(call: string, given: Given, namedFill: boolean): Record<string,
     .map((it) => typeof it === "number" ? constant(it) : it);
   return {
     fill: namedFill ? given.fill : each("fill", () => true),
-    size: size === undefined ? undefined : each("size", isLength),
+    size: size === undefined ? undefined : each("size", (text) => !!parseLength(text)),
     "direction[0]": angle,
     "direction[1]": length,
     intensity: each("intensity", (text) => !Number.isNaN(Number(text))),
@@ -88,11 +90,11 @@ function envelopeColumns({ close }: Given): number {
 }
 
 /** The layers of a call whose table goes to GMT as it is. */
-function wholeLayers(args: Arguments<object>, dialect: Dialect): Layer[] {
-  const given = args.given as Given;
+function wholeLayers(command: CallCommand, dialect: Dialect): Layer[] {
+  const given = command.given as Given;
   const asked = styleOf(given);
   const least = dialect.axes.length + envelopeColumns(given);
-  const { operands, geometries, table } = opt.sourceOf(args, {
+  const { operands, geometries, table } = sourceOf(command, {
     least,
     countFiles: least > dialect.axes.length,
   });
@@ -102,7 +104,7 @@ function wholeLayers(args: Arguments<object>, dialect: Dialect): Layer[] {
     const sized = "size" in given;
     const fallback = geometry === "point" ? dialect.square + (sized ? "" : "0.2c") : undefined;
     const plain = suits ? asked : fallback ?? (sized && !geometry ? "c" : undefined);
-    const style = plain && !isLineStyle(plain) ? sizedStyle(args.call, plain, given, {}) : plain;
+    const style = plain && !isLineStyle(plain) ? sizedStyle(command.call, plain, given, {}) : plain;
     return { inputs, geometry, style, table, flags: [] };
   };
   if (geometries) return operands.map((operand, i) => layer([operand], geometries[i]));
@@ -110,31 +112,33 @@ function wholeLayers(args: Arguments<object>, dialect: Dialect): Layer[] {
 }
 
 /** Passes a list given as `zvalue`, which for features has one value for each. */
-function setZValues(args: Arguments<object>, layers: Layer[]): void {
-  const { zvalue, data, read, fill, pen } = args.given as Given;
+function setZValues(command: CallCommand, layers: Layer[]): void {
+  const { zvalue, data, read, fill, pen } = command.given as Given;
   if (!opt.isColumn(zvalue)) return;
-  if (layers.length > 1) throw opt.wrongCall(args.call, '"zvalue" needs one kind of geometry');
+  if (layers.length > 1) throw opt.wrongCall(command.call, '"zvalue" needs one kind of geometry');
   let values = Array.from(
-    opt.chosenColumns(args.call, [["zvalue", zvalue]], {})[0].values as number[] & Float64Array,
+    chosenColumns(command.call, [["zvalue", zvalue]], {})[0].values as number[] & Float64Array,
   );
   const features = featuresIn(data, read as ReadOptions | undefined);
   const count = features?.length ?? (layers[0].table && (layers[0].table.segments.length || 1));
-  if (count && values.length !== count && !args.has("-g") && (features || values.length < count)) {
+  if (
+    count && values.length !== count && !command.uses("gap") && (features || values.length < count)
+  ) {
     throw new GMTDataError(
-      `Cannot run ${args.call}: "zvalue" has ${values.length} values, expected ${count}, ` +
+      `Cannot run ${command.call}: "zvalue" has ${values.length} values, expected ${count}, ` +
         "one for each line or polygon",
     );
   }
   if (features) values = features.flatMap(({ shapes }, i) => shapes.map(() => values[i]));
-  args.set("-Z", contentInput(`${values.join("\n")}\n`, ".txt", "<zvalue>"));
+  command.set("-Z", contentInput(`${values.join("\n")}\n`, ".txt", "<zvalue>"));
   if (`${fill}${pen}`.includes("+z")) return;
-  const closed = layers[0].geometry === "polygon" || args.has("-L");
-  if (closed && fill === undefined) args.set("-G", "+z");
-  else args.append("-W", "+z");
+  const closed = layers[0].geometry === "polygon" || command.has("-L");
+  if (closed && fill === undefined) command.set("-G", "+z");
+  else command.append("-W", "+z");
 }
 
 /** Refuses a style such as `0.2c` when the rows name no symbols either. GMT would draw nothing. */
-function needSymbol({ call, given }: Arguments<object>, { style, table }: Layer): void {
+function needSymbol({ call, given }: CallCommand, { style, table }: Layer): void {
   if (style === undefined || !/^([\d.]|$)/.test(style)) return;
   const { data } = given as Given;
   const path = !table && opt.isPath(data) ? pathOf(data) : undefined;
@@ -155,12 +159,12 @@ function needSymbol({ call, given }: Arguments<object>, { style, table }: Layer)
 /** Draws symbols, lines or polygons. With `namedFill`, `fill` is known to be a column's name. */
 export function drawMarks(
   canvas: Canvas,
-  args: Arguments<object>,
+  command: CallCommand,
   dialect: Dialect,
   namedFill = false,
 ): void {
-  const { call } = args;
-  const given = args.given as Given;
+  const { call } = command;
+  const given = command.given as Given;
   const hasData = given.data !== undefined;
   const clash = dialect.axes.find((axis) => hasData && opt.isColumn(given[axis]));
   if (clash) throw opt.wrongCall(call, `with "data", "${clash}" must name one of its columns`);
@@ -176,15 +180,15 @@ export function drawMarks(
     throw opt.wrongCall(call, 'an envelope needs its columns in "data", in order or by "incols"');
   }
   const layers = hasData && !chosen
-    ? wholeLayers(args, dialect)
-    : chosenLayers(canvas, args, dialect, each, hasData ? sheets() : [undefined]);
-  layers.forEach((layer) => needSymbol(args, layer));
-  setZValues(args, layers);
+    ? wholeLayers(command, dialect)
+    : chosenLayers(canvas, command, dialect, each, hasData ? sheets() : [undefined]);
+  layers.forEach((layer) => needSymbol(command, layer));
+  setZValues(command, layers);
   const spelled = layers[0].table?.columns.slice(0, 2).some((it) => "geo" in it && it.geo);
-  stepsFor(canvas, args, given.straightLine, spelled);
+  stepsFor(canvas, command, given.straightLine, spelled);
   const everything = () => {
     const tables = sheets().map(({ table }) => Table.fromColumns(table.columns.slice(0, 2)));
     return tables.map((table) => tableInput(table, { asFile: true }));
   };
-  drawLayers(canvas, dialect.module, args, layers, everything);
+  drawLayers(canvas, command, layers, everything);
 }

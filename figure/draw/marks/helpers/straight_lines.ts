@@ -1,10 +1,11 @@
 /** What hlines and vlines share. */
 import { type Column, Table } from "../../../data/table/mod.ts";
 import { type Canvas, type Operand, tableInput } from "../../../gmt/mod.ts";
-import { GMTDataError } from "../../../system/errors.ts";
+import { type CallCommand, chosenColumns } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
-import type { Arguments, Common, Given } from "../../../options/mod.ts";
-import { inForce, stepsFor } from "../../helpers/map_state.ts";
+import type { Common, Given } from "../../../options/mod.ts";
+import { GMTDataError } from "../../../system/errors.ts";
+import { stepsFor } from "../../helpers/steps.ts";
 
 /** The options that {@linkcode Figure.hlines} and {@linkcode Figure.vlines} have in common. */
 export interface StraightLineOptions extends Common<"label" | "perspective" | "transparency"> {
@@ -23,15 +24,15 @@ export const STRAIGHT: opt.Rules<StraightLineOptions> = {
 
 /** A script has to read the angles from a file, so it says that they are plain numbers. */
 function unwrapped(input: Operand): Operand {
-  return { ...input, keep: () => ({ ...input.keep!(), words: ["-fi0f"] }) };
+  return { ...input, snapshot: () => ({ ...input.snapshot!(), coltypes: "i0f" }) };
 }
 
 /** Draws lines that run along one axis, each at a level on the other. */
-export function drawStraight(canvas: Canvas, args: Arguments<object>, along: "x" | "y"): void {
-  const { call } = args;
-  const given = args.given as Given;
+export function drawStraight(canvas: Canvas, command: CallCommand, along: "x" | "y"): void {
+  const { call } = command;
+  const given = command.given as Given;
   const across = along === "x" ? "y" : "x";
-  const read = (name: string) => opt.chosenColumns(call, [[name, given[name]]], {})[0];
+  const read = (name: string) => chosenColumns(call, [[name, given[name]]], {})[0];
   const levels = read(across);
   const count = levels.values.length;
   const ends = [`${along}min`, `${along}max`].map((name) => {
@@ -44,7 +45,7 @@ export function drawStraight(canvas: Canvas, args: Arguments<object>, along: "x"
   });
   if (!count) return;
   const timed = ends.some((end) => end?.kind === "time");
-  const sides = ends.includes(undefined) ? canvas.region().slice(along === "x" ? 0 : 2) : [];
+  const sides = ends.includes(undefined) ? canvas.map().limits().slice(along === "x" ? 0 : 2) : [];
   const at = (side: number, line: number) => {
     const end = ends[side];
     const value = end ? end.values[line % end.values.length] as number : sides[side];
@@ -52,8 +53,8 @@ export function drawStraight(canvas: Canvas, args: Arguments<object>, along: "x"
   };
   // Between two longitudes GMT takes the shorter way, so a parallel goes in three parts.
   const points = along === "x" ? 4 : 2;
-  stepsFor(canvas, args.set("-A", along), along);
-  const polar = /^p(?![a-z]{2})/i.test(inForce(canvas, args, "J") ?? "");
+  stepsFor(canvas, command.set("-A", along), along);
+  const polar = canvas.map(command).projection?.code === "P";
   // A run for each line keeps it in memory. From a file, GMT would wrap the angles of a polar plot.
   canvas.atomically(() => {
     for (let line = 0; line < count; line++) {
@@ -67,11 +68,8 @@ export function drawStraight(canvas: Canvas, args: Arguments<object>, along: "x"
         { name: across, kind: levels.kind === "time" ? "time" : "number", values: level },
       ];
       const table = Table.fromColumns(along === "x" ? columns : columns.reverse());
-      canvas.run("plot", [
-        polar ? unwrapped(tableInput(table)) : tableInput(table),
-        ...args.list(),
-      ]);
-      args.delete("-l");
+      canvas.run(command.copy().input(polar ? unwrapped(tableInput(table)) : tableInput(table)));
+      command.delete("-l");
     }
   });
 }

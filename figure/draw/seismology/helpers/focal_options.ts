@@ -1,8 +1,9 @@
 /** The options that `meca` and `coupe` share. */
-import type { CellInput } from "../../../formats/columns/types.ts";
 import type { TableInput } from "../../../data/table/mod.ts";
+import type { CellInput } from "../../../formats/columns/types.ts";
 import * as opt from "../../../options/mod.ts";
 import type { ColumnSource, Common, Fill, Length, MapOptions } from "../../../options/mod.ts";
+import { LENGTH } from "../../../style/length.ts";
 
 /**
  * How a focal mechanism is described. After longitude, latitude and depth in km come:
@@ -85,7 +86,9 @@ export const CODES: Readonly<Record<string, string>> = {
   principalAxis: "x",
 };
 
-const PEN_WIDTH = /^([\d.]+[cip]?|faint|default|(thin|thick|fat)\w*|wide|obese)(?=[,+]|$)/;
+const PEN_WIDTH = new RegExp(
+  `^(${LENGTH}|faint|default|(thin|thick|fat)\\w*|wide|obese)(?=[,+]|$)`,
+);
 
 /**
  * `true` or a value with a pen in it, which `where` finds. GMT fails on such a pen unless it has a

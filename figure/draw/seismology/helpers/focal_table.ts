@@ -1,11 +1,12 @@
 /** From every form in which focal mechanisms are given, to the table that GMT reads. */
 import { type Column, type ColumnInput, Table, toColumn } from "../../../data/table/mod.ts";
 import { warn } from "../../../gmt/mod.ts";
-import { GMTDataError } from "../../../system/errors.ts";
+import { CallCommand, inputsOf, loadTable, sourceOf } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import { listed } from "../../../system/describe.ts";
-import { recordsOrTable } from "./named_records.ts";
+import { GMTDataError } from "../../../system/errors.ts";
 import { CODES, type FocalOptions } from "./focal_options.ts";
+import { recordsOrTable } from "./named_records.ts";
 
 /** Each convention's parameters, by its code, in the order in which names are tried. */
 const PARAMETERS: Readonly<Record<string, readonly string[]>> = {
@@ -52,9 +53,9 @@ function ofMemory(call: string, spec: unknown): Fields {
     );
     return new Map(given.map(([name, values]) => [name, () => values]));
   }
-  if (!opt.isList(spec) || !spec.length) return ofTable(opt.loadTable(call, spec as Table));
+  if (!opt.isList(spec) || !spec.length) return ofTable(loadTable(call, spec as Table));
   const rows = (typeof spec[0] === "object" ? [...spec] : [spec]) as Record<string, unknown>[];
-  const table = opt.loadTable(call, rows as unknown as Table);
+  const table = loadTable(call, rows as unknown as Table);
   if (!opt.isList(rows[0]) && !opt.isPlain(rows[0])) return ofTable(table);
   return new Map(table.names.map((name) => [name, () => rows.map((row) => row[name])]));
 }
@@ -151,13 +152,17 @@ function complete(call: string, table: Table, count: number): Table {
 }
 
 /** Adds the mechanisms and `-S` to a call's arguments. Returns whether balls are to be moved. */
-export function addMechanisms(args: opt.Arguments<FocalOptions>): boolean {
-  const { call, given } = args;
+export function addMechanisms(command: CallCommand<FocalOptions>): boolean {
+  const { call, given } = command;
   const { spec, convention, component = "full", scale, read } = given;
   const stated = convention && (CODES[convention] ?? convention);
   const whole = Object.keys(PARTS).find((it) => Object.values(PARTS[it]).includes(stated!));
   const style = (code: string) =>
-    args.set("-S", code === whole ? stated! : PARTS[code]?.[component] ?? code, opt.word(scale)!);
+    command.set(
+      "-S",
+      code === whole ? stated! : PARTS[code]?.[component] ?? code,
+      opt.word(scale)!,
+    );
 
   let fields: Fields;
   const isFile = opt.isPath(spec) || Array.isArray(spec) && spec.length > 0 &&
@@ -165,14 +170,14 @@ export function addMechanisms(args: opt.Arguments<FocalOptions>): boolean {
   if (!isFile) {
     fields = ofMemory(call, spec);
   } else if (stated && !OWN_OPTIONS.some((name) => name in given)) {
-    const { operands, table } = recordsOrTable(args, { data: "spec" });
+    const { operands, table } = recordsOrTable(command, { data: "spec" });
     if (!table) {
       style(whole ?? stated).input(...operands);
       return false;
     }
     fields = ofTable(table);
   } else {
-    fields = ofTable(opt.loadTable(call, spec as string, read));
+    fields = ofTable(loadTable(call, spec as string, read));
   }
 
   const have = new Set([...fields.keys()].map(plain));
@@ -188,10 +193,10 @@ export function addMechanisms(args: opt.Arguments<FocalOptions>): boolean {
   if (!code) throw unknownConvention(call, fields);
 
   const columns = columnsOf(call, given as opt.Given, fields, code) as Record<string, ColumnInput>;
-  const { table } = opt.sourceOf(new opt.Arguments(call, {}), { columns, text: ["eventName"] });
+  const { table } = sourceOf(new CallCommand(call, call, {}), { columns, text: ["eventName"] });
   const moved = columns.plotLongitude !== undefined;
   const count = PLACE.length + PARAMETERS[code].length;
   const data = withPlaces(complete(call, table!, count), count, moved);
-  style(code).input(...opt.sourceOf(new opt.Arguments(call, { data }), { asFile: true }).operands);
+  style(code).input(...inputsOf(call, data, { asFile: true }));
   return moved;
 }

@@ -3,10 +3,11 @@
  * by one, so they run in a private copy of the home, with the tracks on its search path.
  */
 import { environment } from "../../../../ffi/errors.ts";
-import { inTurn } from "../../../gmt/execute.ts";
-import { GMTStateError } from "../../../system/errors.ts";
+import type { Command } from "../../../gmt/mod.ts";
 import * as opt from "../../../options/mod.ts";
+import { GMTStateError } from "../../../system/errors.ts";
 import { fileError } from "../../../system/file_error.ts";
+import * as fs from "../../../system/fs.ts";
 import { remove, scratchFolder } from "../../../system/scratch.ts";
 
 /** The name of a tag, which is also that of its folder. */
@@ -24,26 +25,21 @@ export function tagFolder(call: string, tag: string): string {
 }
 
 /** Runs `action` with an empty folder as X2SYS_HOME. */
-export function inPrivateHome<T>(action: (home: string) => T): T {
+export function inPrivateHome<T>(command: Command, action: (home: string) => T): T {
   // Always the same path, since after a failure x2sys may remember the last one.
-  const home = `${scratchFolder()}/x2sys`;
-  return inTurn(() => {
-    const real = Deno.env.get("X2SYS_HOME")!;
-    try {
-      makeFolder(home);
-      Deno.env.set("X2SYS_HOME", home);
-      return action(home);
-    } finally {
-      Deno.env.set("X2SYS_HOME", real);
-      remove(home);
-    }
-  });
+  const home = command.environment.X2SYS_HOME = `${scratchFolder()}/x2sys`;
+  try {
+    makeFolder(home);
+    return action(home);
+  } finally {
+    remove(home);
+  }
 }
 
 /** Makes a folder and those above it. */
 export function makeFolder(path: string): void {
   try {
-    Deno.mkdirSync(path, { recursive: true });
+    fs.mkdir(path, { recursive: true });
   } catch (error) {
     throw fileError("make the folder", path, error);
   }

@@ -1,9 +1,10 @@
 /** A tag and its tracks, laid out in a private home for `x2sys_cross`. */
 import { Table, type TableInput } from "../../../data/table/mod.ts";
-import { writeScratch } from "../../../gmt/execute.ts";
-import { GMTDataError, GMTFileError } from "../../../system/errors.ts";
+import { writeScratch } from "../../../gmt/work_files.ts";
+import { loadTable } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import { listed } from "../../../system/describe.ts";
+import { GMTDataError, GMTFileError } from "../../../system/errors.ts";
 import { pathOf, readFile, statOf } from "../../../system/files.ts";
 import { makeFolder, stemOf } from "./x2sys_home.ts";
 
@@ -58,7 +59,7 @@ export function copyTag(tag: string, folder: string, home: string): Tag {
 
 /** A track in memory as a file of the tag's. Columns go by name if all are there, else in order. */
 function trackText(data: TableInput, name: string, { columns, skip, plain }: Tag): string {
-  const table = opt.loadTable("x2sysCross", data);
+  const table = loadTable("x2sysCross", data);
   const refuse = (why: string) => new GMTDataError(`Cannot use ${name} in x2sysCross: ${why}`);
   if (!plain) throw refuse("it is in memory, and the tag's format is not plain text");
   const kept = columns.every((column) => table.names.includes(column))

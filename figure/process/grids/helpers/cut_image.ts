@@ -5,19 +5,25 @@
 import type { RasterData } from "../../../../ffi/image.ts";
 import type { GridData } from "../../../../ffi/types.ts";
 import { readImageFile } from "../../../formats/raster/image_file.ts";
-import { gridDataInput } from "../../../gmt/grid_input.ts";
-import { type Argument, compute, gridOutput } from "../../../gmt/mod.ts";
-import { isList, type PathLike } from "../../../options/mod.ts";
+import {
+  type Command,
+  compute,
+  gridDataInput,
+  memoryOutput,
+  type RegionFlag,
+  regionOf,
+} from "../../../gmt/mod.ts";
+import type { PathLike } from "../../../options/mod.ts";
 
 /** The part of an image that `grdcut` keeps. Pixels that it adds or blanks get `blank` in each band. */
-export function cutImage(image: RasterData, flags: readonly Argument[], blank = 0): RasterData {
+export function cutImage(image: RasterData, grdcut: Command, blank = 0): RasterData {
   const { columns, rows, bands, data, epsg, ...place } = image;
   const z = new Float32Array(columns * rows);
   function cut(): GridData {
-    const output = gridOutput();
+    const output = memoryOutput("grid");
     const input = gridDataInput({ ...place, columns, rows, z, northFirst: true });
-    compute("grdcut", [input, ...flags, ["-G", output]]);
-    return output.value!.toData();
+    compute(grdcut.copy().input(input).set("-G", output));
+    return output.value;
   }
   for (let i = 0; i < z.length; i++) z[i] = i % columns;
   const { z: across, northFirst: _, ...shape } = cut();
@@ -35,17 +41,17 @@ export function cutImage(image: RasterData, flags: readonly Argument[], blank = 
 }
 
 /** An image from a file. Of GMT's pictures of the Earth, which are huge, only the part round `region`. */
-export function readAround(path: PathLike, region: unknown): RasterData {
-  const limits = typeof region === "string" ? region.split("/") : isList(region) ? region : [];
+export function readAround(path: PathLike, region?: RegionFlag): RasterData {
+  const limits = region?.plain ? region.limits! : [];
   const [west, east, south, north] = Array.from(
     limits,
-    (limit, i) => i % 2 ? Math.ceil(Number(limit)) : Math.floor(Number(limit)),
+    (limit, i) => i % 2 ? Math.ceil(limit) : Math.floor(limit),
   );
   const turn = west >= 180 ? 360 : 0;
   const within = west >= -180 && west < east && east - turn <= 180 && south >= -90 &&
     south < north && north <= 90;
   const window = within && /^@earth_(day|night)_/.test(String(path))
-    ? `-R${west - turn}/${east - turn}/${south}/${north}`
+    ? regionOf([west - turn, east - turn, south, north])
     : undefined;
   return readImageFile(path, window);
 }

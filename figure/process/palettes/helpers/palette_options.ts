@@ -1,6 +1,7 @@
 /** What `makecpt` and `grd2cpt` share. */
 import { Palette } from "../../../data/palette.ts";
-import { compute, offerPalette, textOutput } from "../../../gmt/mod.ts";
+import { compute, engine, textOutput } from "../../../gmt/mod.ts";
+import type { CallCommand } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import type { Common, PaletteInput, PathLike } from "../../../options/mod.ts";
 
@@ -57,12 +58,14 @@ export const PALETTE: opt.Rules<PaletteOptions> = {
 };
 
 /** Runs the module, then writes its palette or makes it the current one. */
-export function makePalette<Options extends PaletteOptions>(args: opt.Arguments<Options>): Palette {
+export function makePalette<Options extends PaletteOptions>(
+  command: CallCommand<Options>,
+): Palette {
   const text = textOutput(".cpt");
-  compute(args.call, args.set("-H").output(text).list());
+  compute(command.set("-H").output(text));
   const palette = new Palette(text.value);
-  const { output } = args.given as PaletteOptions;
-  if (output === undefined) offerPalette(text.value);
+  const { output } = command.given as PaletteOptions;
+  if (output === undefined) engine().offerPalette(text.value);
   else palette.save(output);
   return palette;
 }

@@ -1,6 +1,7 @@
 /** What `blockmean`, `blockmedian` and `blockmode` share. */
 import type { Table } from "../../../data/table/mod.ts";
-import { returnsBinary } from "../../../gmt/routes.ts";
+import { returnsBinary } from "../../../gmt/quirks/sessions.ts";
+import { type CallCommand, xyz } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import type { Common, TableOptions } from "../../../options/mod.ts";
 import { setNodes } from "../../helpers/gridding.ts";
@@ -33,12 +34,12 @@ export const BLOCK: opt.Rules<BlockOptions> = {
 
 /** Runs one of them. `value` names the third column where that is no longer a value of z. */
 export function block<Options extends BlockOptions>(
-  args: opt.Arguments<Options>,
+  command: CallCommand<Options>,
   value?: string,
 ): Table | undefined {
-  const { fields, table } = feed(args, opt.xyz(args.given as BlockOptions));
+  const { fields, table } = feed(command, xyz(command.given as BlockOptions));
   const [x, y, z] = leading(fields, "x", "y", "z");
-  setNodes(args);
-  const binary = !!table?.length && returnsBinary(args.call, args.list(), table.length);
-  return tabulate(args.call, args, { head: [x, y, value ? { name: value } : z], binary });
+  setNodes(command);
+  const binary = returnsBinary(command, table?.length ?? 0);
+  return tabulate(command, { head: [x, y, value ? { name: value } : z], binary });
 }

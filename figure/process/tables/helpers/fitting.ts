@@ -1,4 +1,5 @@
 /** What the calls that fit a model to points share. */
+import type { CallCommand } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import type { Field } from "../../helpers/table_fields.ts";
 import { codeOf } from "./units.ts";
@@ -21,13 +22,13 @@ export function fitColumns(codes: Record<string, string>): opt.Rule {
 
 /** Sets `-F`, to `usual` by default, and returns the fields that it asks for. */
 export function setFitColumns<Options extends { columns?: unknown }>(
-  args: opt.Arguments<Options>,
+  command: CallCommand<Options>,
   codes: Record<string, string>,
   usual: string,
   inputs: Record<string, Field>,
 ): Field[] {
-  const letters = codeOf(args, "columns", fitColumns(codes)) ?? usual;
-  args.set("-F", letters);
+  const letters = codeOf(command, "columns", fitColumns(codes)) ?? usual;
+  command.set("-F", letters);
   const names = Object.keys(codes);
   return Array.from(
     letters,

@@ -1,5 +1,6 @@
 /** Where along one axis a curve is evaluated: what `sample1d` and `regress` share. */
 import { type ColumnInput, Table, toColumn } from "../../../data/table/mod.ts";
+import type { CallCommand } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import { numbersInput, secondInput } from "../../helpers/second_table.ts";
 
@@ -16,25 +17,25 @@ export const SAMPLING: Record<"spacing" | "count" | "range" | "at", opt.Rule> = 
 
 /** Sets `-T`, and returns whether there is anything to set. */
 export function setSampling<Options>(
-  args: opt.Arguments<Options>,
-  range: unknown = (args.given as opt.Given).range,
+  command: CallCommand<Options>,
+  range: unknown = (command.given as opt.Given).range,
 ): boolean {
-  const { call } = args;
-  const { spacing, count, at } = args.given as opt.Given;
+  const { call } = command;
+  const { spacing, count, at } = command.given as opt.Given;
   const step = count === undefined ? opt.word(spacing) : `${count}+n`;
   if (range !== undefined && step === undefined) {
     throw opt.wrongCall(call, '"range" needs "spacing" or "count"');
   }
-  if (opt.isPath(at)) args.set("-T", secondInput({ call, option: "at" }, at, 1));
+  if (opt.isPath(at)) command.set("-T", secondInput({ call, option: "at" }, at, 1));
   else if (at !== undefined) {
     const column = toColumn((opt.isColumn(at) ? at : [at]) as ColumnInput, "at");
     if (column.kind === "text" || !column.values.length || column.values.some(Number.isNaN)) {
       throw opt.wrongValue({ call, option: "at" }, at, "one or more numbers or times");
     }
-    args.set("-T", numbersInput(Table.fromColumns([column]), "at"));
+    command.set("-T", numbersInput(Table.fromColumns([column]), "at"));
   } else if (step !== undefined) {
     const limits = range === undefined ? [] : opt.isList(range) ? opt.words(range)! : [range];
-    args.set("-T", [...limits, step].join("/"));
+    command.set("-T", [...limits, step].join("/"));
   }
-  return args.has("-T");
+  return command.has("-T");
 }

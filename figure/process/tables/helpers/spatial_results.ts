@@ -1,8 +1,8 @@
 /** The parts of `spatial` that GMT gets wrong, or reports in terms of our private files. */
 import { type Column, Table, type TableInput } from "../../../data/table/mod.ts";
-import { compute, contentInput, textOutput } from "../../../gmt/mod.ts";
+import { Command, compute, contentInput, GEOGRAPHIC, textOutput } from "../../../gmt/mod.ts";
+import { loadTable } from "../../../inputs/mod.ts";
 import { GMTDataError } from "../../../system/errors.ts";
-import * as opt from "../../../options/mod.ts";
 import { scratchFolder } from "../../../system/scratch.ts";
 import { select } from "../select.ts";
 
@@ -16,7 +16,7 @@ export function withPolygonIds(
   wholly: boolean,
   coltypes?: string | readonly string[],
 ): Table {
-  const polygons = opt.loadTable("spatial", within);
+  const polygons = loadTable("spatial", within);
   const placeOf = ({ columns }: Table) => columns.filter(({ kind }) => kind !== "text").slice(0, 2);
   const corners = placeOf(polygons);
   if (polygons.length < 3 || corners.length < 2) {
@@ -77,7 +77,8 @@ export function withSegmentIndices(crossings: Table): Table {
 export function turnsBackwards(geographic: boolean): boolean {
   const output = textOutput();
   const anticlockwise = contentInput("0 0\n1 0\n0 1\n0 0\n", ".txt", "<triangle>");
-  compute("spatial", [anticlockwise, "-E+n", ...geographic ? ["-fg"] : [], ["->", output]]);
+  const command = new Command("spatial", { coltypes: geographic ? GEOGRAPHIC : undefined });
+  compute(command.input(anticlockwise).set("-E", "+n").output(output));
   return /^1\s+0\s+0\s+1/m.test(output.value);
 }
 

@@ -1,8 +1,6 @@
 /** Makes the text in a figure's drawing commands fit for GMT's fonts. */
-import { GMTError } from "../system/errors.ts";
-import { fileError } from "../system/file_error.ts";
-import { statOf, writeAll } from "../system/files.ts";
-import { scratchFolder } from "../system/scratch.ts";
+import { statOf } from "../../system/files.ts";
+import * as fs from "../../system/fs.ts";
 import {
   Alphabet,
   Definitions,
@@ -12,10 +10,17 @@ import {
   latin,
   latinWithoutMinus,
   sharedAlphabet,
-} from "../text/mod.ts";
-import { type Argument, type Operand, type Piece, piecesOf, spell } from "./operand.ts";
+} from "../../text/mod.ts";
+import {
+  type Argument,
+  joinPieces,
+  type Operand,
+  operandsOf,
+  type Piece,
+} from "../operands/operand.ts";
+import { inWorkFolder } from "../work_files.ts";
+import type { Workflow } from "../workflow.ts";
 import { withLabelFiles, withTextFiles } from "./text_files.ts";
-import type { Workflow } from "./workflow.ts";
 
 /** Holds an operand's place in a word while the word is encoded. */
 const GAP = "{operand}";
@@ -35,21 +40,16 @@ const sizeOf = (workflow: Workflow): number => statOf(workflow.page)?.size ?? 0;
 /** Whether the figure's fonts are in GMT's usual encoding, and the next call will be too. */
 function isLatin(workflow: Workflow): boolean {
   const { name } = latin();
-  const settings = workflow.levels().map((level) => workflow.read(`gmt.conf${level}`)).find(
-    Boolean,
-  );
-  if ((/^PS_CHAR_ENCODING\s*=\s*(\S+)/m.exec(settings ?? "")?.[1] ?? name) !== name) return false;
+  const chosen = /^PS_CHAR_ENCODING\s*=\s*(\S+)/m.exec(workflow.inForce("gmt.conf"))?.[1];
+  if (chosen && chosen !== name) return false;
   if (sizeOf(workflow) === 0) return true;
-  using file = Deno.openSync(workflow.page);
-  const head = new Uint8Array(16384);
-  file.readSync(head);
-  return new TextDecoder("latin1").decode(head).includes(`/${name}_Encoding [`);
+  using file = fs.open(workflow.page);
+  return new TextDecoder("latin1").decode(file.readAt(0, 16384)).includes(`/${name}_Encoding [`);
 }
 
 /** Puts back the operands of an argument, now with their rows encoded. */
 function rebuilt(argument: Argument, word: string, swap: (operand: Operand) => Operand): Argument {
-  const operands = piecesOf(argument).filter((piece) => typeof piece !== "string");
-  if (operands.length === 0) return word;
+  const operands = operandsOf([argument]);
   return word.split(GAP).flatMap((part, i): Piece[] => i ? [swap(operands[i - 1]), part] : [part])
     .filter((piece) => piece !== "");
 }
@@ -77,9 +77,8 @@ export class Lettering {
   prepare(workflow: Workflow, module: string, given: readonly Argument[]): Lettered {
     const alphabet = this.#alphabet;
     const files = withTextFiles(module, withLabelFiles(workflow, module, given, alphabet));
-    const words = files.args.map((argument) => spell(argument, () => GAP));
-    const holders = files.args.flatMap(piecesOf).filter((it) => typeof it !== "string" && it.rows);
-    const lists = (holders as Operand[]).map(({ rows }) => rows!);
+    const words = files.args.map((argument) => joinPieces(argument, () => GAP));
+    const lists = operandsOf(files.args).flatMap(({ rows }) => rows ? [rows] : []);
     const rows = lists.length > 1 ? lists.flat() : lists[0];
     this.#switched ||= words.some((word) => word.startsWith("--PS_CHAR_ENCODING"));
     const encoding = (): Encoding | undefined => {
@@ -117,11 +116,9 @@ export class Lettering {
 
   /** Puts definitions before what a call has just added to the page, from `start` on. */
   #define(workflow: Workflow, start: number, preface: string): string {
-    try {
-      using file = Deno.openSync(workflow.page, { read: true, write: true });
-      const added = new Uint8Array(file.statSync().size - start);
-      file.seekSync(start, Deno.SeekMode.Start);
-      for (let filled = 0; filled < added.length;) filled += file.readSync(added.subarray(filled))!;
+    return inWorkFolder(() => {
+      using file = fs.open(workflow.page, { read: true, write: true });
+      const added = file.readAt(start, file.stat().size - start);
       const drawing = new TextDecoder("latin1").decode(added);
       const offset = start === 0 ? drawing.indexOf(HEADER_END) + HEADER_END.length : 0;
       this.#definitions ??= new Definitions(this.#alphabet);
@@ -132,13 +129,9 @@ export class Lettering {
         this.#definedAt = before;
         return "";
       }
-      file.seekSync(start + offset, Deno.SeekMode.Start);
-      writeAll(file, new TextEncoder().encode(postscript));
-      writeAll(file, added.subarray(offset));
+      file.write(new TextEncoder().encode(postscript), start + offset);
+      file.write(added.subarray(offset));
       return postscript;
-    } catch (error) {
-      if (error instanceof GMTError) throw error;
-      throw fileError("write GMT's work files in", scratchFolder(), error);
-    }
+    });
   }
 }

@@ -1,17 +1,26 @@
 /** Hands GMT a table that is in memory. */
-import type { Column, Table } from "../data/table/mod.ts";
-import { anglesOf, checkAngles } from "../gmt/angles.ts";
-import type { Operand, Stage } from "../gmt/operand.ts";
-import { finiteColumns, tableRoute } from "../gmt/routes.ts";
+import { parseColumnTypes } from "../flags/columns.ts";
+import { anglesOf, checkAngles } from "../quirks/angles.ts";
+import { traitsOf } from "../quirks/modules.ts";
+import type { CommandFacts, Operand, Stage } from "./operand.ts";
 
-type Numbers = Exclude<Column, { kind: "text" }>;
+interface Numbers {
+  kind: "number" | "time";
+  values: ArrayLike<number> & { includes(value: number): boolean; slice(): Numbers["values"] };
+  geo?: "lon" | "lat";
+}
+
+/** What GMT needs of a table. A `Table` has it. */
+export interface PlainTable {
+  length: number;
+  columns: readonly (Numbers | { kind: "text"; values: readonly string[] })[];
+  segments: readonly { start: number; header: string }[];
+}
 
 /** A table as GMT sees it: numbers first, then one piece of text to the end of the row. */
-interface Records {
-  length: number;
+interface Records extends Omit<PlainTable, "columns"> {
   numbers: readonly Numbers[];
   text: readonly string[] | undefined;
-  segments: Table["segments"];
 }
 
 /** How to pass a table. */
@@ -22,13 +31,10 @@ export interface TableHandling {
   fromRows?: boolean;
 }
 
-/** The modules that draw a frame and can wrap times round a cycle. */
-const FRAMES_CYCLES = new Set(["plot", "plot3d", "histogram", "text", "wiggle"]);
-
 /** Rows are written in batches of this many. */
 const BATCH = 4096;
 
-function recordsOf({ columns, segments, length }: Table): Records {
+function recordsOf({ columns, segments, length }: PlainTable): Records {
   const numbers = columns.filter((column) => column.kind !== "text");
   const texts = columns.filter((column) => column.kind === "text").map(({ values }) => values);
   const text = texts.length > 1
@@ -61,77 +67,90 @@ function* textFile({ length, numbers, text, segments }: Records): Generator<Uint
 }
 
 /** The `-f` that says which columns are coordinates, and which are times if `times` is set. */
-function columnTypes({ numbers }: Records, times: boolean): string[] {
+function columnTypes({ numbers }: Records, times: boolean): string | undefined {
   const types = numbers.flatMap((column, i) => {
     if (column.kind === "time") return times ? [`${i}T`] : [];
     return column.geo && i < 2 ? [`${i}${column.geo === "lon" ? "x" : "y"}`] : [];
   });
-  return types.length ? [`-fi${types.join(",")}`] : [];
+  return types.length ? `i${types.join(",")}` : undefined;
 }
 
-function finite(column: Numbers): Numbers {
+function replaceInfinities(column: Numbers): Numbers {
   const { values } = column;
   if (!values.includes(Infinity) && !values.includes(-Infinity)) return column;
   return { ...column, values: Float64Array.from(values, (it) => Number.isFinite(it) ? it : NaN) };
 }
 
-/** The columns, with NaN for each infinity that the module cannot bear. */
-function bearable(stage: Stage, given: readonly Numbers[]): Numbers[] {
-  const count = finiteColumns(stage);
-  const numbers = given.map((it, i) => i < count ? finite(it) : it);
+/** The columns with their positions checked. See the quirk `infinitePositionHangs`. */
+function checkPositions(stage: Stage, given: readonly Numbers[]): Numbers[] {
+  const count = traitsOf(stage.command.module).finiteColumns ?? 0;
+  const numbers = given.map((it, i) => i < count ? replaceInfinities(it) : it);
   for (const angles of anglesOf(stage)) {
     const column = numbers[angles.column];
-    if (column?.kind === "number" && checkAngles(stage.module, angles, column.values)) {
-      numbers[angles.column] = finite(column);
+    if (column?.kind === "number" && checkAngles(stage.command.module, angles, column.values)) {
+      numbers[angles.column] = replaceInfinities(column);
     }
   }
   return numbers;
 }
 
+/**
+ * How a table goes to a module: as a text file, as columns for GMT to copy, by reference to a copy
+ * of ours, or by reference to the caller's own arrays. See the quirk `tableInMemoryIsMisread`.
+ */
+function routeFor(command: CommandFacts): "file" | "duplicate" | "copy" | "reference" {
+  const { tables = "copy" } = traitsOf(command.module);
+  const { nodata, find, gap, wrap, incols } = command;
+  if (nodata || find !== undefined || gap || wrap || command.has("-q") || command.has("-:")) {
+    return "file";
+  }
+  if (!incols) return tables;
+  const plainChoice = !incols.trailingText && incols.ranges.every(({ modifiers }) => !modifiers);
+  return tables === "reference" && plainChoice ? "duplicate" : "file";
+}
+
 function stageRecords(stage: Stage, given: Records, handling: TableHandling): string {
-  const records = { ...given, numbers: bearable(stage, given.numbers) };
+  const { module, coltypes, incols, wrap } = stage.command;
+  const records = { ...given, numbers: checkPositions(stage, given.numbers) };
   const { length, numbers, text, segments } = records;
-  const route = tableRoute(stage);
+  const route = routeFor(stage.command);
   const times = numbers.flatMap(({ kind }, i) => kind === "time" ? [i] : []);
   // GMT marks the columns of times in memory before -i reorders them, and so marks the wrong ones.
   const asFile = handling.asFile || route === "file" || route === "duplicate" && times.length > 0 ||
     !length || !numbers.length || segments.length > 0;
-  if (!stage.words.some((word) => /^-[fi]/.test(word))) {
-    // A cycle of the calendar finds its times itself, and loses the names of months if it is told.
-    const cycle = times.length === 1 && stage.words.some((word) => {
-      const found = /^-w[^c](?:\+c(\d+))?$/.exec(word);
-      return found && Number(found[1] ?? 0) === times[0];
-    });
-    const marked = asFile && !(cycle && FRAMES_CYCLES.has(stage.module));
-    for (const word of columnTypes(records, marked)) stage.add(word);
-  }
+  // A cycle of the calendar finds its times itself, and loses the names of months if it is told.
+  const cycle = wrap?.calendar && String(times) === String(wrap.column) && traitsOf(module).cycles;
+  const types = !coltypes && !incols && columnTypes(records, asFile && !cycle);
+  if (types) stage.require({ coltypes: [parseColumnTypes(types)] });
   if (asFile) return stage.file(textFile(records), ".txt");
   // A module that reads the whole table frees text that it got by reference, and GMT does so again.
   const byReference = route === "reference" || route === "copy" && !handling.fromRows && !text;
   const copied = route === "copy" && byReference;
   const columns = numbers.map(({ values }) => copied ? new Float64Array(values) : values);
-  return stage.session.putVectors({ columns, times, text }, { byReference });
+  return stage.virtualInput({ vectors: { columns, times, text }, byReference });
 }
 
 function recordsInput(records: Records, handling: TableHandling): Operand {
   return {
     label: "<table>",
-    tidy: records.numbers.every((column) => column.kind === "number" && !column.geo) &&
+    leavesNoState: records.numbers.every((column) => column.kind === "number" && !column.geo) &&
       !records.text && !records.segments.length,
     rows: records.text,
     withRows: (text) => recordsInput({ ...records, text }, handling),
     stage: (stage) => stageRecords(stage, records, handling),
-    keep() {
-      const numbers = records.numbers.map((
-        it,
-      ) => ({ ...it, values: it.values.slice() } as Numbers));
+    snapshot() {
+      const numbers = records.numbers.map((it) => ({ ...it, values: it.values.slice() }));
       const copy = { ...records, numbers, text: records.text?.slice() };
-      return { extension: ".txt", words: columnTypes(copy, true), content: () => textFile(copy) };
+      return {
+        extension: ".txt",
+        coltypes: columnTypes(copy, true),
+        content: () => textFile(copy),
+      };
     },
   };
 }
 
 /** A table for a module to read. Its text columns are joined at the end of each row. */
-export function tableInput(table: Table, handling: TableHandling = {}): Operand {
+export function tableInput(table: PlainTable, handling: TableHandling = {}): Operand {
   return recordsInput(recordsOf(table), handling);
 }

@@ -1,7 +1,7 @@
 /** A grid as the bytes of a file for GMT, in batches so that no second copy of it is held. */
-import { rangeOf } from "../../ffi/grid.ts";
-import type { GridData } from "../../ffi/types.ts";
-import { nodesBetween } from "../geo/lattice.ts";
+import { rangeOf } from "../../../ffi/grid.ts";
+import type { GridData } from "../../../ffi/types.ts";
+import { nodesBetween } from "./nodes.ts";
 
 /** Rows are written in batches of about this many values. */
 const BATCH = 1 << 16;

@@ -1,7 +1,15 @@
 /** Finds UTF-8 text in the files that a drawing command reads. GMT would draw it byte by byte. */
-import { type Alphabet, encodeLabel } from "../text/mod.ts";
-import { type Argument, contentInput, linesInput, type Operand, piecesOf } from "./operand.ts";
-import type { Workflow } from "./workflow.ts";
+import * as fs from "../../system/fs.ts";
+import { type Alphabet, encodeLabel } from "../../text/mod.ts";
+import {
+  type Argument,
+  contentInput,
+  linesInput,
+  type Operand,
+  operandsOf,
+} from "../operands/operand.ts";
+import { traitsOf } from "../quirks/modules.ts";
+import type { Workflow } from "../workflow.ts";
 
 /** More than ASCII, or a line that GMT would cut. */
 const NEEDS_WORK = /[^\0-~]|^.{3900}/m;
@@ -18,28 +26,25 @@ function decoded(read: () => Iterable<Uint8Array>): string | undefined {
 }
 
 function textOf(operand: Operand): string | undefined {
-  const kept = operand.keep?.();
+  const kept = operand.snapshot?.();
   if (!kept || "name" in kept) return undefined;
-  return decoded("path" in kept ? () => [Deno.readFileSync(kept.path)] : kept.content);
+  return decoded("path" in kept ? () => [fs.readBytes(kept.path)] : kept.content);
 }
-
-/** The modules that draw the text at the end of their records. */
-const DRAW_RECORDS = /^(?:ps)?(?:text|legend|meca|coupe|polar|velo)$/;
 
 /** The arguments with each such file as rows of text, and whether there was one. */
 export function withTextFiles(
   module: string,
   args: readonly Argument[],
 ): { args: readonly Argument[]; read: boolean } {
-  if (!DRAW_RECORDS.test(module)) return { args, read: false };
+  if (!traitsOf(module).drawsText) return { args, read: false };
   let read = false;
   const opened = args.map((argument) => {
-    const [operand, ...more] = piecesOf(argument);
+    const [operand, ...more] = argument;
     if (typeof operand !== "object" || more.length > 0 || operand.rows) return argument;
     const text = textOf(operand);
     if (text === undefined) return argument;
     read = true;
-    return linesInput(text.replace(/\r?\n$/, "").split(/\r?\n/), operand.label);
+    return [linesInput(text.replace(/\r?\n$/, "").split(/\r?\n/), operand.label)];
   });
   return { args: opened, read };
 }
@@ -57,8 +62,8 @@ function palette(text: string, alphabet: Alphabet, curly: boolean): Operand {
 /** A file of annotations for an axis: a place, a kind and a label on each line. */
 function annotations(word: string, alphabet: Alphabet): Argument {
   const [, start, path, rest] = /^(-B[ps]?[xyz]*c)([^+]+)(.*)$/s.exec(word) ?? [];
-  const text = path && decoded(() => [Deno.readFileSync(path)]);
-  if (!text) return word;
+  const text = path && decoded(() => [fs.readBytes(path)]);
+  if (!text) return [word];
   const encoded = text.replace(
     /^([^#\s]\S*[ \t]+\S+[ \t]+)(.+)$/gm,
     (_, head, label) => head + encodeLabel(label, alphabet, true),
@@ -74,21 +79,19 @@ export function withLabelFiles(
   alphabet: Alphabet,
 ): readonly Argument[] {
   const args = given.map((argument) => {
-    const pieces = piecesOf(argument);
-    const isFrame = pieces.length === 1 && typeof pieces[0] === "string" && pieces[0][1] === "B";
-    return isFrame ? annotations(pieces[0] as string, alphabet) : argument;
+    const [word, ...more] = argument;
+    const isFrame = !more.length && typeof word === "string" && word[1] === "B";
+    return isFrame ? annotations(word, alphabet) : argument;
   });
   if (!/^(?:colorbar|psscale)$/.test(module)) return args;
-  const at = args.findIndex((argument) => /^-C/.test(String(piecesOf(argument)[0])));
-  const source = at < 0 ? undefined : piecesOf(args[at]).find((it) => typeof it !== "string");
+  const at = args.findIndex(([first]) => /^-C/.test(String(first)));
+  const [source] = operandsOf(at < 0 ? [] : [args[at]]);
   if (source) {
-    const [text, kept] = [textOf(source), source.keep?.()];
+    const [text, kept] = [textOf(source), source.snapshot?.()];
     const suffix = kept && "suffix" in kept && kept.suffix || "";
     if (text) args[at] = ["-C", palette(text, alphabet, "path" in kept!), suffix];
-  } else if (at < 0 || piecesOf(args[at]).join("") === "-C") {
-    const current = workflow.levels().map((level) => workflow.read(`gmt${level}.cpt`)).find(
-      Boolean,
-    );
+  } else if (at < 0 || args[at].join("") === "-C") {
+    const current = workflow.currentPalette();
     if (current && /[^\0-~]|;.*['`]/.test(current)) {
       args[at < 0 ? args.length : at] = ["-C", palette(current, alphabet, false)];
     }

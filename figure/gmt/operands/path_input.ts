@@ -1,8 +1,10 @@
 /** Hands GMT a file under a name that it cannot misread. */
-import { GMTFileError } from "../system/errors.ts";
-import { fileError } from "../system/file_error.ts";
-import { absolute, extensionOf, type PathLike, pathOf, statOf } from "../system/files.ts";
-import { remove } from "../system/scratch.ts";
+import { GMTFileError } from "../../system/errors.ts";
+import { fileError } from "../../system/file_error.ts";
+import { absolute, extensionOf, type PathLike, pathOf, statOf } from "../../system/files.ts";
+import * as fs from "../../system/fs.ts";
+import { isNotFound, runSync } from "../../system/host.ts";
+import { remove } from "../../system/scratch.ts";
 import type { Operand, Stage } from "./operand.ts";
 
 /** GMT cuts names at `=`, `?` and `+`, puts some in a shell command, and has small buffers. */
@@ -24,10 +26,10 @@ export function splitName(name: string): { path: string; suffix: string } | unde
 function alias(path: string, name: string): string {
   const source = absolute(path);
   try {
-    Deno.symlinkSync(source, name);
+    fs.symlink(source, name);
   } catch {
     try {
-      Deno.copyFileSync(source, name);
+      fs.copy(source, name);
     } catch (error) {
       throw fileError("read", path, error);
     }
@@ -55,14 +57,14 @@ function convertVectors(stage: Stage, path: string): string {
   const options = ["-mapFieldType", "Integer64=Integer", "-f", "OGR_GMT"];
   let why: string;
   try {
-    const { success, stderr } = new Deno.Command("ogr2ogr", {
+    const { success, stderr } = runSync("ogr2ogr", {
       args: [...options, converted, absolute(path)],
       stdout: "null",
-    }).outputSync();
+    });
     if (success && statOf(converted)?.size) return converted;
     why = `GDAL says: ${new TextDecoder().decode(stderr).trim().split("\n").slice(0, 3).join(" ")}`;
   } catch (error) {
-    if (!(error instanceof Deno.errors.NotFound)) throw fileError("read", path, error);
+    if (!isNotFound(error)) throw fileError("read", path, error);
     why = "it takes GDAL's ogr2ogr, which is not installed (Debian: gdal-bin; Homebrew: gdal)";
   }
   throw new GMTFileError(`Cannot read ${JSON.stringify(path)}: ${why}`);
@@ -87,21 +89,23 @@ export function pathInput(given: PathLike, builtIn = false): Operand {
     }
     return {
       label: name,
-      tidy: builtIn && /^[\w/]+$/.test(name),
+      reads: [name],
+      leavesNoState: builtIn && /^[\w/]+$/.test(name),
       stage: () => name,
-      keep: () => ({ name }),
+      snapshot: () => ({ name }),
     };
   }
   const { path, suffix } = found;
   return {
     label: name,
+    reads: [path],
     stage(stage) {
       if (GDAL_VECTORS.test(extensionOf(path))) return convertVectors(stage, path);
       if (statOf(path)?.isDirectory) {
         throw new GMTFileError(`Cannot read ${JSON.stringify(path)}: it is a folder`);
       }
-      return (PLAIN.test(path) && !stage.elsewhere ? path : underPlainName(stage, path)) + suffix;
+      return (PLAIN.test(path) ? path : underPlainName(stage, path)) + suffix;
     },
-    keep: () => ({ path: absolute(path), suffix }),
+    snapshot: () => ({ path: absolute(path), suffix }),
   };
 }

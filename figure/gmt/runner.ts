@@ -1,0 +1,86 @@
+/** Runs one command: stages its data, hands libgmt the job, and passes on what comes back. */
+import type { SessionOptions } from "../../ffi/session.ts";
+import { warn, type Warning } from "../../ffi/warnings.ts";
+import { GMTDataError, GMTModuleError } from "../system/errors.ts";
+import { scratchFolder } from "../system/scratch.ts";
+import type { Command } from "./command.ts";
+import { Home } from "./home.ts";
+import { InProcess } from "./in_process.ts";
+import { type Answers, type Libgmt, PLACEHOLDERS, type Questions } from "./libgmt.ts";
+import { type Argument, joinPieces, type Operand, type Stage } from "./operands/operand.ts";
+import { RunStage } from "./stage.ts";
+import { checkRoom } from "./work_files.ts";
+import type { Workflow } from "./workflow.ts";
+
+/** How a command is run. */
+export interface RunOptions {
+  /** Its arguments, where their text has been encoded for drawing. */
+  args?: readonly Argument[];
+  /** For a command that draws, and so uses GMT's history: the map that it will draw on. */
+  map?: Stage["map"];
+  /** Whether it may run in a session that others have used and will use. */
+  reusesSession?: boolean;
+  /** The warnings that mean a wrong result, with the cause; and, with none, those to drop. */
+  warnings?: readonly { pattern: RegExp; cause?: string }[];
+}
+
+function passOn(
+  module: string,
+  said: readonly Warning[],
+  known: NonNullable<RunOptions["warnings"]>,
+): void {
+  for (const { source, message, level } of said) {
+    const { pattern, cause } = known.find((it) => it.pattern.test(message)) ?? {};
+    if (cause) throw new GMTDataError(`Cannot run ${module}: ${cause}`, { cause });
+    if (pattern) continue;
+    const [start, ...afterPrivateNames] = message.split(scratchFolder());
+    const rest = afterPrivateNames.map((part) => part.replace(/^[^\s\]]*/, "<data>"));
+    warn(source, start + rest.join(""), level);
+  }
+}
+
+/** The way from a command to libgmt. */
+export class Runner {
+  libgmt: Libgmt = new InProcess();
+  readonly home: Home = new Home();
+
+  #session({ name }: Workflow, history = false): SessionOptions {
+    const workflow = { folder: scratchFolder(), name };
+    return { workflow, environment: this.home.environment(), history };
+  }
+
+  /** Asks a session that works in `workflow`, and runs no module. */
+  ask(workflow: Workflow, questions: Questions): Answers {
+    return this.libgmt.run({ session: this.#session(workflow), questions });
+  }
+
+  /** Runs a command in `workflow`, and has its outputs collect their results. */
+  run(command: Command, workflow: Workflow, options: RunOptions = {}): void {
+    const { module, environment, writesColorList } = command;
+    const { args: given = command.toArguments(), map, reusesSession } = options;
+    using stage = new RunStage(command.copy(), map);
+    const names = new Map<Operand, string>();
+    const staged = (operand: Operand) => names.set(operand, operand.stage(stage)).get(operand)!;
+    const args = given.map((argument) => joinPieces(argument, staged));
+    const added = stage.required.toArguments().map((argument) => joinPieces(argument));
+    const { virtualFiles, questions } = stage;
+    const result = stage.result = this.libgmt.run({
+      session: this.#session(workflow, !!map),
+      args: [...args, ...added],
+      ...{ module, reusesSession, environment, writesColorList, virtualFiles, questions },
+    });
+    passOn(module, result.warnings, [...options.warnings ?? [], ...stage.dropped]);
+    if (result.failure || map || stage.paths.length) checkRoom();
+    if (result.failure) {
+      const withLabels = (text: string) =>
+        [...names].reduce((said, [{ label }, name]) => {
+          const ours = name.replace(PLACEHOLDERS, (_, i) => result.names[i]);
+          return ours ? said.split(ours).join(label) : said;
+        }, text);
+      const words = [module, ...given.map((argument) => joinPieces(argument)), ...added];
+      const { status, messages } = result.failure;
+      throw new GMTModuleError(words, status, messages.map(withLabels));
+    }
+    for (const operand of names.keys()) operand.collect?.();
+  }
+}

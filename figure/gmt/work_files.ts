@@ -1,0 +1,28 @@
+/** Files of ours in the private folder. */
+import { fileError } from "../system/file_error.ts";
+import * as fs from "../system/fs.ts";
+import { remove, scratchFolder } from "../system/scratch.ts";
+
+/** Runs `action`, which writes in the private folder, and says so if it cannot. */
+export function inWorkFolder<T>(action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw fileError("write GMT's work files in", scratchFolder(), error);
+  }
+}
+
+/** Writes a file in the private folder. */
+export function writeScratch(path: string, content: fs.Content): void {
+  inWorkFolder(() => fs.write(path, content));
+}
+
+/** Throws if the disk is full. GMT does not check its writes, and cuts its files short in silence. */
+export function checkRoom(): void {
+  const path = `${scratchFolder()}/room`;
+  try {
+    writeScratch(path, "?");
+  } finally {
+    remove(path);
+  }
+}

@@ -1,0 +1,48 @@
+import { type Canvas, warn } from "../../../gmt/mod.ts";
+import * as opt from "../../../options/mod.ts";
+import { didYouMean, show } from "../../../system/describe.ts";
+import { GMTModuleError } from "../../../system/errors.ts";
+import { SETTINGS } from "./config_names.ts";
+import type { ConfigOptions } from "./config_options.ts";
+
+function noSuchSetting(name: string): Error {
+  return opt.wrongCall("config", `GMT has no setting ${show(name)}.${didYouMean(name, SETTINGS)}`);
+}
+
+/** One setting as GMT's `set` takes it. */
+function toArgument(name: string, value: unknown): string {
+  if (!/^[A-Z]\w*$/i.test(name)) throw noSuchSetting(name);
+  const text = typeof value === "boolean" ? String(value) : opt.word(value);
+  if (text !== undefined && !/[\r\n]/.test(text)) return `${name}=${text}`;
+  const expected = "one line of text, a number, true or false";
+  throw opt.wrongValue({ call: "config", option: name }, value, expected);
+}
+
+/** Checks some settings, and has a figure or the engine take them on. */
+export function configure(
+  owner: Pick<Canvas, "changeSettings">,
+  options: ConfigOptions,
+): Disposable {
+  if (typeof options !== "object" || !options || opt.isList(options)) {
+    throw opt.wrongCall("config", `got ${show(options)}, expected one object of settings`);
+  }
+  const given = Object.entries(options).filter(([, value]) =>
+    value !== undefined && value !== null
+  );
+  const kept = given.filter(([name]) => name.toUpperCase() !== "PS_CONVERT");
+  if (kept.length < given.length) {
+    warn("config", "PS_CONVERT has no effect here. Give such options to savefig");
+  }
+  if (!kept.length) return { [Symbol.dispose]() {} };
+  try {
+    return owner.changeSettings(kept.map(([name, value]) => toArgument(name, value)));
+  } catch (error) {
+    // Only GMT can say which names it has, since a newer one has more.
+    const said = error instanceof GMTModuleError ? error.messages.join("\n").toUpperCase() : "";
+    const unknown = /UNRECOGNIZED KEYWORD (\w+)/.exec(said)?.[1];
+    const name = kept.find(([name]) => name.toUpperCase() === unknown)?.[0];
+    if (name === undefined) throw error;
+    if (!SETTINGS.includes(name)) throw noSuchSetting(name);
+    throw opt.wrongCall("config", `the setting "${name}" needs a newer GMT`);
+  }
+}
