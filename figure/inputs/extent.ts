@@ -8,6 +8,7 @@ import {
   toColumn,
 } from "../data/table/mod.ts";
 import { readGridHeader } from "../formats/raster/grid_file.ts";
+import type { Answers } from "../gmt/libgmt.ts";
 import {
   Command,
   engine,
@@ -20,11 +21,11 @@ import {
   type RegionFlag,
   textOutput,
 } from "../gmt/mod.ts";
-import type { Answers } from "../gmt/libgmt.ts";
 import { type Extent, type Given, isPath } from "../options/mod.ts";
 import { rangeOf } from "../system/range.ts";
 import type { CallCommand } from "./call_command.ts";
-import { columnOf, loadTable } from "./table_source.ts";
+import { columnOf } from "./columns.ts";
+import { loadTable } from "./table_source.ts";
 
 const ofTimes = (times: readonly boolean[]): Extent | undefined =>
   times.includes(true) ? { limits: [0, 1, 0, 0], geographic: false, times } : undefined;

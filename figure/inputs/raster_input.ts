@@ -1,12 +1,14 @@
 /** How grids and images reach the modules that draw or cut them. */
 import type { RasterData } from "../../ffi/image.ts";
-import { Grid } from "../data/grid.ts";
+import { Grid, loadGrid } from "../data/grid.ts";
 import { Image } from "../data/image.ts";
+import { isGeographicEsri } from "../formats/raster/esri_grid.ts";
 import { gridFileInput } from "../formats/raster/grid_file.ts";
 import { opaque } from "../formats/raster/image_codecs.ts";
 import { imageDataInput } from "../formats/raster/image_file.ts";
 import { gridDataInput, hasGMT, type Operand } from "../gmt/mod.ts";
 import type * as opt from "../options/mod.ts";
+import { pathOf } from "../system/files.ts";
 
 /**
  * GMT draws a cell round each node of an image, and loses half of one whose cells then overlap or
@@ -34,11 +36,14 @@ function onWhite(image: RasterData): RasterData {
 /** A grid for a module to read. A file is checked first. */
 export function gridInput(grid: opt.GridInput): Operand {
   if (grid instanceof Grid) return gridDataInput(grid.toData());
-  return gridFileInput(grid);
+  const name = pathOf(grid);
+  // GMT does not read the file beside it that says so.
+  if (isGeographicEsri(name)) return { ...gridInput(loadGrid(name)), label: name };
+  return gridFileInput(name);
 }
 
 /** A grid or an image for a module to read. */
 export function rasterInput(given: opt.GridInput | Image): Operand {
   if (given instanceof Image) return imageDataInput(withinGlobe(onWhite(given.toData())));
-  return gridInput(given);
+  return given instanceof Grid ? gridInput(given) : gridFileInput(given);
 }

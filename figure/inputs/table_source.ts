@@ -2,27 +2,35 @@
 import { ISO_DATE, readingDates } from "../data/table/date_format.ts";
 import {
   type Column,
-  type ColumnInput,
   type ReadOptions,
   resolveTable,
   Table,
   type TableInput,
   toColumn,
 } from "../data/table/mod.ts";
-import { looseName } from "../formats/columns/columns.ts";
-import { firstRecord } from "../formats/source_file.ts";
-import { type Command, engine, lastPosition, parseHeader, pathInput } from "../gmt/mod.ts";
+import { isList } from "../formats/columns/to_column.ts";
+import {
+  type Command,
+  engine,
+  lastPosition,
+  parseHeader,
+  pathInput,
+  splitName,
+} from "../gmt/mod.ts";
 import { contentInput, type Operand } from "../gmt/operands/operand.ts";
 import { type TableHandling, tableInput } from "../gmt/operands/table_input.ts";
 import { anglesOf, wrongAngle } from "../gmt/quirks/angles.ts";
 import { isColumn, isPath } from "../options/data_kinds.ts";
-import { word } from "../options/kinds.ts";
 import { type Given, isPlain, wrongCall } from "../options/rule.ts";
-import { didYouMean, listed, show } from "../system/describe.ts";
-import { GMTDataError } from "../system/errors.ts";
+import { listed } from "../system/describe.ts";
+import { statOf } from "../system/files.ts";
+import { isTime } from "../system/time.ts";
 import { CallCommand } from "./call_command.ts";
-import { checkChosen, countColumns, tooFew } from "./column_count.ts";
-import type { TableShape } from "./outputs.ts";
+import { chosenColumns, columnOf, notNumbers } from "./columns.ts";
+import { fieldsOfRecord } from "./fields.ts";
+import { type FileStart, readStart } from "./file_start.ts";
+import { numberColumns } from "./rows.ts";
+import { checkChosen, tooFew } from "./table_checks.ts";
 
 /** How a call takes its table. */
 export interface TableUse extends Pick<TableHandling, "asFile"> {
@@ -40,6 +48,8 @@ export interface TableUse extends Pick<TableHandling, "asFile"> {
   countFiles?: boolean;
   /** Whether the rest of each line of a file is one label. */
   trailingText?: boolean;
+  /** Whether a plain list of values is one column, and not one row. */
+  flat?: boolean;
 }
 
 /** A call's table, ready for the module. */
@@ -52,21 +62,14 @@ export interface Source {
   geometries?: ("point" | "line" | "polygon")[];
 }
 
-/** The column that a name or a position stands for. */
-export function columnOf(
-  call: string,
-  option: string,
-  source: Table,
-  key: string | number,
-): Column {
-  const found = source.columns[typeof key === "number" ? key : source.names.indexOf(key)];
-  if (found) return found;
-  const near = source.columns.filter(({ name }) => looseName(name) === looseName(String(key)));
-  if (typeof key === "string" && near.length === 1) return near[0];
-  throw new GMTDataError(
-    `Cannot use "${option}" in ${call}: the data has no column ${show(key)}, only ` +
-      `${listed(source.names, "and")}.${didYouMean(String(key), source.names)}`,
-  );
+/** A source that has been looked into. Nothing in it is read twice. */
+export interface OpenSource extends Source {
+  /** The start of its first file, if GMT is to read that as text. */
+  start?: FileStart;
+  /** Whether it is in local files that `load` reads as GMT would. */
+  loadable?: boolean;
+  /** All of it in memory. */
+  load(): Table;
 }
 
 function dateFormat(): string {
@@ -75,7 +78,7 @@ function dateFormat(): string {
 }
 
 /** The user's `read`, with what FORMAT_DATE_IN adds to it; `raw` if only GMT can follow that. */
-export function reading(data: TableInput, read?: ReadOptions): { read?: ReadOptions; raw?: true } {
+function reading(data: TableInput, read?: ReadOptions): { read?: ReadOptions; raw?: true } {
   if (read !== undefined && (!isPlain(read) || read.dateOrder || read.date_order)) return { read };
   const { dateOrder, raw } = readingDates(data, dateFormat);
   return dateOrder ? { read: { ...read, dateOrder } } : { read, raw: read ? undefined : raw };
@@ -85,53 +88,6 @@ export function reading(data: TableInput, read?: ReadOptions): { read?: ReadOpti
 export function loadTable(call: string, data: TableInput, read?: ReadOptions): Table {
   const how = { call, read: reading(data, read).read, columns: true };
   return (resolveTable(data, how) as { table: Table }).table;
-}
-
-function notNumbers(call: string, option: string, { values }: Column): GMTDataError {
-  const row = Array.from<unknown>(values).findIndex((it) => it !== "" && Number.isNaN(Number(it)));
-  return new GMTDataError(
-    `Cannot use "${option}" in ${call}: value ${Math.max(row, 0)} is ${
-      show(values[Math.max(row, 0)])
-    }, ` +
-      "expected a number, a coordinate or a time",
-  );
-}
-
-function asText(chosen: Column): Column {
-  if (chosen.kind === "text") return chosen;
-  const spell = (value: number) =>
-    Number.isNaN(value)
-      ? ""
-      : word(chosen.kind === "time" ? new Date(value) : value) ?? String(value);
-  return { name: chosen.name, kind: "text", values: Array.from(chosen.values, spell) };
-}
-
-/**
- * The columns that some options give, all of one length: their own values, or those of the columns
- * of `source` that they name. Only the options in `text` and `mayBeText` can hold words.
- */
-export function chosenColumns(
-  call: string,
-  chosen: readonly (readonly [string, unknown])[],
-  use: { text?: readonly string[]; mayBeText?: readonly string[] },
-  source?: Table,
-): Column[] {
-  const columns = chosen.map(([option, value]) => {
-    const text = use.text?.includes(option);
-    const made = source && (typeof value === "string" || typeof value === "number")
-      ? columnOf(call, option, source, value)
-      : toColumn(value as ColumnInput, option, text ? "text" : undefined);
-    if (text) return asText(made);
-    if (made.kind !== "text" || !made.values.length || use.mayBeText?.includes(option)) return made;
-    throw notNumbers(call, option, made);
-  });
-  const { length } = columns[0].values;
-  const odd = columns.findIndex(({ values }) => values.length !== length);
-  if (odd < 0) return columns;
-  throw new GMTDataError(
-    `Cannot run ${call}: "${chosen[0][0]}" has ${length} values ` +
-      `and "${chosen[odd][0]}" has ${columns[odd].values.length}, expected as many`,
-  );
 }
 
 /** The table that options such as `x` and `y` make, from their own values or from `source`. */
@@ -171,14 +127,14 @@ function dropInputHeader(command: Command): void {
  * A table's file for GMT to read. Its first record shows whether the columns are the wrong ones; a
  * file with a fill value further down is not left to GMT (see `formats/text/native.ts`).
  */
-function tableFileInput(path: string): Operand {
+function tableFileInput(path: string, cells: readonly string[] = []): Operand {
   const file = pathInput(path);
   return {
     ...file,
     stage(stage) {
       const { module, header, binary } = stage.command;
       const angles = header || binary?.some(({ side }) => side !== "o") ? [] : anglesOf(stage);
-      const cells = angles.length && firstRecord(path) || [];
+
       for (const it of angles) {
         const value = Number(cells[it.column]);
         if (Math.abs(value) > it.limit) throw wrongAngle(module, it, value, `"${path}"`);
@@ -188,18 +144,28 @@ function tableFileInput(path: string): Operand {
   };
 }
 
-/** Works out a call's table from its options, and takes names in `incols` out of `args`. */
-export function sourceOf<Options>(command: CallCommand<Options>, use: TableUse = {}): Source {
+/** Whether `data` is a list of values, which most calls would take for one row or for paths. */
+export function isFlat(data: unknown): boolean {
+  if (!isList(data)) return false;
+  const first = Array.prototype.find.call(data, (it) => it !== null && it !== undefined);
+  if (typeof first !== "string") return typeof first !== "object" || isTime(first);
+  return !splitName(first) && toColumn([first], "data").kind !== "text";
+}
+
+/** Works out a call's table from its options. Names in `incols` are looked up here. */
+export function sourceOf<Options>(command: CallCommand<Options>, use: TableUse = {}): OpenSource {
   const { call } = command;
   const given = command.given as Given;
   const option = use.data ?? "data";
-  const data = given[option] as TableInput | undefined;
+  const data = (use.flat && isFlat(given[option]) ? { 0: given[option] } : given[option]) as
+    | TableInput
+    | undefined;
   const read = given.read as ReadOptions | undefined;
   const chosen = Object.entries(use.columns ?? {}).filter(([, value]) => value !== undefined);
-  const inMemory = (made: Table, fromRows = false): Source => {
+  const inMemory = (made: Table, fromRows = false): OpenSource => {
     dropInputHeader(command);
     const table = command.uses("incols") ? keepPlaces(made) : made;
-    const numbers = table.columns.filter(({ kind }) => kind !== "text").length;
+    const numbers = numberColumns(table).length;
     if (table.length && numbers < (use.least ?? 0)) {
       const text = table.columns.find(({ kind }) => kind === "text");
       if (text && table.columns.length >= use.least!) throw notNumbers(call, text.name, text);
@@ -213,7 +179,7 @@ export function sourceOf<Options>(command: CallCommand<Options>, use: TableUse =
     // The words of a row's text may count as columns, but only in a file.
     if (last >= 0 && numbers === table.columns.length) checkChosen(call, command.incols!, numbers);
     const asFile = use.asFile || otherDates || last >= numbers;
-    return { operands: [tableInput(table, { asFile, fromRows })], table };
+    return { operands: [tableInput(table, { asFile, fromRows })], table, load: () => table };
   };
 
   if (data === undefined) {
@@ -221,37 +187,38 @@ export function sourceOf<Options>(command: CallCommand<Options>, use: TableUse =
     const others = use.needs?.length ? `, or ${listed(use.needs, "and")}` : "";
     throw wrongCall(call, `it needs "${option}"${others}`);
   }
+  let loaded: Table | undefined;
+  const load = () => loaded ??= loadTable(call, data, read);
   if (chosen.length) {
     const clash = chosen.find(([name, value]) => use.needs?.includes(name) && isColumn(value));
     if (clash) {
       throw wrongCall(call, `with "${option}", "${clash[0]}" must name one of its columns`);
     }
-    return inMemory(fromColumns(call, use, chosen, loadTable(call, data, read)));
+    return inMemory(fromColumns(call, use, chosen, load()));
   }
   const names = command.incols?.names;
   if (names) {
-    const source = loadTable(call, data, read);
     command.drop("incols");
-    const columns = names.map((name) => columnOf(call, "incols", source, name));
-    return inMemory(Table.fromColumns(columns, [...source.segments]));
+    const columns = names.map((name) => columnOf(call, "incols", load(), name));
+    return inMemory(Table.fromColumns(columns, load().segments));
   }
-  const how = command.uses("binary") || command.uses("header")
-    ? { read, raw: true }
-    : reading(data, read);
-  const { raw } = how;
+  const how = command.uses("binary", "header") ? { read, raw: true } : reading(data, read);
   const resolved = resolveTable(data, { call, ...how, trailingText: use.trailingText });
   if (resolved.kind === "files") {
-    if (use.countFiles && !raw && !command.uses("aspatial")) {
-      resolved.paths.forEach((it) => countColumns(call, it, use.least!));
+    const { paths } = resolved;
+    const starts = paths.map((path) => readStart(path, command.header?.lines));
+    const plain = !how.raw && !command.uses("aspatial");
+    for (const start of plain ? starts : []) {
+      const [cells, count] = [start?.cells(0), fieldsOfRecord(start?.cells(0)).length];
+      if (cells && use.countFiles && count < use.least!) throw tooFew(call, count, use.least!);
+      if (count && command.incols) checkChosen(call, command.incols, cells!.length);
     }
-    if (command.uses("incols") && !raw && !command.uses("aspatial")) {
-      for (const cells of resolved.paths.map(firstRecord)) {
-        if (cells?.length && /^[-+.\d]/.test(cells[0])) {
-          checkChosen(call, command.incols!, cells.length);
-        }
-      }
-    }
-    return { operands: resolved.paths.map(tableFileInput) };
+    return {
+      operands: paths.map((path, i) => tableFileInput(path, starts[i]?.cells(0))),
+      start: starts[0] && { ...starts[0], complete: starts[0].complete && paths.length === 1 },
+      loadable: plain && paths.every((path) => statOf(path)?.isFile),
+      load,
+    };
   }
   if (resolved.kind === "table") {
     // The reader has dealt with the header of a file, and data in memory has none.
@@ -261,6 +228,7 @@ export function sourceOf<Options>(command: CallCommand<Options>, use: TableUse =
   return {
     operands: resolved.layers.map(({ text }) => contentInput(text, ".gmt", "<GeoJSON>")),
     geometries: resolved.layers.map(({ geometry }) => geometry),
+    load,
   };
 }
 
@@ -276,40 +244,16 @@ export function addTable<Options>(
   command: CallCommand<Options>,
   use: TableUse = {},
 ): Table | undefined {
-  const { operands, table, geometries } = sourceOf(command, use);
+  const { operands, table, geometries, load } = sourceOf(command, use);
   if (!geometries || geometries.length === 1) {
     command.input(...operands);
     return table;
   }
-  const merged = loadTable(
-    command.call,
-    (command.given as Given)[use.data ?? "data"] as TableInput,
-  );
-  command.input(tableInput(merged, use));
-  return merged;
+  command.input(tableInput(load(), use));
+  return load();
 }
 
 /** The use of a table by a module that reads x, y and z. */
 export function xyz({ x, y, z }: { x?: unknown; y?: unknown; z?: unknown }): TableUse {
   return { columns: { x, y, z }, needs: ["x", "y", "z"], least: 3 };
-}
-
-/**
- * The names and kinds of a result whose first columns are those of the input, or `names` if that is
- * a file. Columns that `incols` or `outcols` has moved go by their positions.
- */
-export function shapeLike<Options>(
-  command: CallCommand<Options>,
-  source: Table | undefined,
-  names: readonly string[] = [],
-): TableShape {
-  if (command.uses("outcols")) return {};
-  if (!source || command.uses("incols")) return { names };
-  const numbers = source.columns.filter(({ kind }) => kind !== "text");
-  const kept = names.length ? numbers.slice(0, names.length) : numbers;
-  const text = source.columns.filter(({ kind }) => kind === "text" && !names.length);
-  return {
-    names: [...kept, ...text.length === 1 ? text : []].map(({ name }) => name),
-    times: command.uses("wrap") ? [] : kept.flatMap(({ kind }, i) => kind === "time" ? [i] : []),
-  };
 }

@@ -98,6 +98,7 @@ Deno.test("regress fits lines", () => {
   );
 });
 
+// Quirk: splineMaskCrashes
 Deno.test("greenspline makes grids", () => {
   const same = (options: object, flags: string, data = rows) =>
     assertGrid(
@@ -142,6 +143,7 @@ Deno.test("greenspline makes grids", () => {
   assertSameGrid(gmt.greenspline({ data: rows, maskGrid, eigenvalues: 20 }), want);
 });
 
+// Quirk: splineWithoutNodesCrashes
 Deno.test("greenspline makes tables", () => {
   const at = rows.slice(0, 3);
   assertClose(gmt.greenspline({ data: rows, at, tension: 0.5 }).toRows(), at, 1e-6);

@@ -31,6 +31,8 @@ for (const name in calls) {
 console.log("done");
 `;
 
+// Quirk: tooLittleDataCrashes
+// Quirk: missingPlaceCrashes
 Deno.test("no table function crashes on empty, repeated or missing values", () => {
   using folder = tempFolder();
   const args = ["run", "-A", "--no-config", folder.file("script.ts", SCRIPT)];

@@ -54,6 +54,7 @@ Deno.test("grdgradient keeps the longitudes of a global grid", () => {
   }
 });
 
+// Quirk: shortSeriesIsOverread
 Deno.test("filter1d leaves out segments too short for the filter, and refuses such a series", () => {
   using folder = tempFolder();
   const rows = Array.from({ length: 9 }, (_, t) => [t, t * t]);
@@ -67,6 +68,7 @@ Deno.test("filter1d leaves out segments too short for the filter, and refuses su
   assert.equal(gmt.filter1d({ data: rows, filterType: "g100", end: true }).length, 9);
 });
 
+// Quirk: crossedLineMustBePlain
 Deno.test("grdtrack crosses lines that carry text or miss a position", () => {
   using folder = tempFolder();
   const grid = `${folder.path}/hills.nc`;
@@ -99,6 +101,7 @@ Deno.test("files follow FORMAT_DATE_IN, and times in memory do not", () => {
   }
 });
 
+// Quirk: gdalInfoNeedsFile
 Deno.test("grdgdal returns its report, and needs a file for the rest", {
   ignore: lacks("gdalinfo"),
 }, () => {
@@ -109,6 +112,7 @@ Deno.test("grdgdal returns its report, and needs a file for the rest", {
   assert.throws(() => gmt.call("grdgdal", [path]), /needs "-G"/);
 });
 
+// Quirk: lineThroughTwoHangs
 Deno.test("regress refuses a line through two points", () => {
   assert.throws(() => gmt.regress({ data: [[1, 2], [2, 3]] }), /2 rows .* expected 3 or more/);
   using folder = tempFolder();

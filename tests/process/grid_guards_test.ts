@@ -27,6 +27,7 @@ Deno.test("grdpaste joins grids that share their last nodes or follow on from th
   assert.deepEqual(joined.z, part(177, 184, 0, 4).z);
 });
 
+// Quirk: pasteJoinsOutOfStep
 Deno.test("grdpaste refuses grids that GMT would join out of step, or abort on", () => {
   using folder = tempFolder();
   const pixel = { registration: "pixel" };
@@ -45,6 +46,7 @@ Deno.test("grdpaste refuses grids that GMT would join out of step, or abort on",
   }
 });
 
+// Quirk: sectorsOverflowWindow
 Deno.test("dimfilter refuses a window too small for its sectors", () => {
   const grid = patch([0, 9, 0, 9]);
   const run = (filter, sectors, distance = 0) => gmt.dimfilter({ grid, filter, sectors, distance });

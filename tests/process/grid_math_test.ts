@@ -62,6 +62,7 @@ Deno.test("grdmath refuses what is no expression", () => {
   ) assertRefuses(() => gmt.grdmath({ expression } as never), message);
 });
 
+// Quirk: trendWeightsGoBothWays
 Deno.test("grdtrend", () => {
   const plane = saddle({ gtype: "geographic" }).map((_, x, y) => 3 + 2 * x - y);
   assertSameGrid(gmt.grdtrend({ grid: plane, terms: 3 }), plane, 1e-5);
@@ -86,6 +87,7 @@ Deno.test("grdtrend", () => {
   assertRefuses(() => gmt.grdtrend({ grid: plane, terms: 3, weights: "none.nc" }), /no such file/);
 });
 
+// Quirk: transformOfNaNCrashes
 Deno.test("grdfft gives what the command does", () => {
   for (
     const [options, flags] of [
@@ -129,6 +131,7 @@ Deno.test("grdfft finds a wave's length, and halves it at the filter's", () => {
   assertRefuses(() => gmt.grdfft({ grid, lowpass: [2, 3], order: 2 }), /cosine taper/);
 });
 
+// Quirk: blendMisreadsGrids
 Deno.test("grdblend", () => {
   using folder = tempFolder();
   const part = (west: number, value: number) =>

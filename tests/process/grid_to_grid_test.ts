@@ -64,6 +64,7 @@ Deno.test("grdgradient's options", () => {
   assertRefuses(() => gmt.grdgradient({ grid, azimuth: 1, normalize: "cauchi" }), /mean "cauchy"/);
 });
 
+// Quirk: tileStatisticsAreShared
 Deno.test("grdgradient writes slopes, and normalizes tiles alike", () => {
   using folder = tempFolder();
   const slopeFile = folder.file("it's.nc");
@@ -110,6 +111,7 @@ Deno.test("a region beside the grid, on which GMT crashes, is refused", () => {
   }
 });
 
+// Quirk: splineOfNothingCrashes
 Deno.test("grdfill", () => {
   const coarse = saddle({ region: [10, 30, 40, 50], spacing: 2, gtype: "geographic" });
   likeCommand(gmt.grdfill, "grdfill", holed(), [

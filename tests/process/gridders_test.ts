@@ -206,6 +206,7 @@ Deno.test("xyz2grd puts values on nodes", () => {
   refuses(() => gmt.xyz2grd({ data: rows, region: REGION }), /needs "spacing"/);
 });
 
+// Quirk: triplesRefuseNodes
 Deno.test("triangulate gives triangles and grids", () => {
   const { regularGrid, delaunayTriples } = gmt.triangulate;
   assertGrid(regularGrid, rows, nodes, `triangulate ${R} -I2`);

@@ -68,6 +68,7 @@ Deno.test("select leaves out the holes of a polygon", () => {
   }
 });
 
+// Quirk: rowTextIsMisread
 Deno.test("select gives back names, times and text in their places", () => {
   using folder = tempFolder();
   const data = folder.file(
@@ -100,6 +101,7 @@ Deno.test("times come back from GMT's own files, whatever the time settings", ()
   assert.deepEqual(gmt.select({ data: want, region }).toRows(), want);
 });
 
+// Quirk: textAfterSecondTableCrashes
 Deno.test("text comes through a test against a second table, from memory or from a file", () => {
   using folder = tempFolder();
   const rows = [[10.75, 59.91, "Oslo"], [12.5, 41.9, "Rome"]];

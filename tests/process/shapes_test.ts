@@ -12,6 +12,7 @@ const shapes = (...rings: number[][][]) => ({
 const same = (data: number[][], options: object, flags: string) =>
   assertTable(gmt.spatial, data, options, `spatial ${flags}`).names.join(" ");
 
+// Quirk: simplifyMixesText
 Deno.test("simplify thins lines, and keeps what goes with each point", () => {
   assertTable(gmt.simplify, rows, { tolerance: 4 }, "simplify -T4");
   assertTable(gmt.simplify, rows, { tolerance: "300k" }, "simplify -T300k");
@@ -84,6 +85,7 @@ Deno.test("spatial compares shapes", () => {
   assert.match(report.join("\n"), /^N .* in the other table\nY .*segment 1.* exact duplicate/);
 });
 
+// Quirk: polygonIdsDiffer
 Deno.test("spatial tells which polygon holds each point", () => {
   using folder = tempFolder();
   const data = folder.file("sites.csv", "site,x,y\na,1,1\nb,9,9\nc,5.5,5.5\n");
@@ -108,6 +110,8 @@ Deno.test("spatial tells which polygon holds each point", () => {
   assert.deepEqual(ids, [70, NaN]);
 });
 
+// Quirk: orientationIsBackwards
+// Quirk: bufferRunsOn
 Deno.test("spatial reshapes", () => {
   using folder = tempFolder();
   same(square(0, 4), { clip: true, region: [1, 9, 1, 9] }, "-C -R1/9/1/9");

@@ -40,6 +40,7 @@ Deno.test("a spacing that does not fit in the region is refused", () => {
   assert.throws(() => gmt.sphdistance({ data, region, spacing: 1 }), /latitudes from -90 to 90/);
 });
 
+// Quirk: tooManyTermsAbort
 Deno.test("a count below 0 or past GMT's room is refused", () => {
   using fig = new gmt.Figure();
   const refusal = { name: "GMTOptionError", message: /no count below 0/ };
@@ -71,6 +72,7 @@ Deno.test("a style that names no symbol is refused, unless the rows name theirs"
   );
 });
 
+// Quirk: resamplingOverrunsMemory
 Deno.test("a result in memory bears outcols that are not there, and a binary output", () => {
   const line = [[0, 0], [1, 0], [2, 0], [2, 2]];
   const sampled = gmt.sample1d({ data: line.slice(0, 3), spacing: 2, outcols: [0, 9] });

@@ -56,6 +56,7 @@ Deno.test("x2sysInit writes a tag, and replaces one only by force", () => {
   refuses(() => gmt.x2sysInit(options), /X2SYS_HOME is not set/);
 });
 
+// Quirk: trackNamesAreCut
 Deno.test("x2sysCross gives GMT's crossings from memory, paths and the search path", () => {
   using folder = home();
   gmt.x2sysInit({ tag: "T", fmtfile: "xyz" });

@@ -150,6 +150,7 @@ Deno.test("grdview drapes an image of any kind as it does an RGB file", async ()
   assertSamePixels(await picture(draw(photo(1))), await picture(draw(grey)));
 });
 
+// Quirk: imageCutIsLost
 Deno.test("grdcut cuts images", () => {
   using folder = tempFolder();
   const image = photo(4);

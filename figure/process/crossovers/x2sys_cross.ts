@@ -1,11 +1,10 @@
 import { Table, type TableInput } from "../../data/table/mod.ts";
 import { compute, contentInput, textOutput } from "../../gmt/mod.ts";
-import { commandFor } from "../../inputs/mod.ts";
+import { commandFor, type Field, named } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, PathLike } from "../../options/mod.ts";
 import { pathOf, writeWhole } from "../../system/files.ts";
-import { type Field, named } from "../helpers/table_fields.ts";
-import { laidOut } from "../helpers/table_flow.ts";
+import { layoutOutput } from "../helpers/table_result.ts";
 import { inPrivateHome, stemOf, tagFolder, tagRule } from "./helpers/x2sys_home.ts";
 import { copyTag, placeTracks, textOf, type Track } from "./helpers/x2sys_tracks.ts";
 
@@ -107,7 +106,7 @@ export function x2sysCross(options: InMemory<X2sysCrossOptions>): Table;
 export function x2sysCross(options: X2sysCrossOptions): Table | undefined;
 export function x2sysCross(options: X2sysCrossOptions): Table | undefined {
   const command = commandFor(X2SYS_CROSS, options);
-  const { combitable, runtimes, outfile } = command.given;
+  const { combitable, runtimes, outfile, trackValues } = command.given;
   const folder = tagFolder("x2sysCross", command.given.tag);
   return inPrivateHome(command, (home) => {
     const tag = copyTag(command.given.tag, folder, home);
@@ -118,7 +117,7 @@ export function x2sysCross(options: X2sysCrossOptions): Table | undefined {
       writeWhole(path, new TextEncoder().encode(restore(text)));
 
     const [report, times] = [textOutput(), textOutput()];
-    const result = laidOut({ head: crossingFields(tag.columns, command.has("-Z")) });
+    const result = layoutOutput({ head: crossingFields(tag.columns, !!trackValues) });
     command.input(...tracks.map(({ alias }) => alias)).output(outfile ? report : result);
     if (combitable) command.set("-A", contentInput(pairsOf(combitable, tracks), ".txt", "<pairs>"));
     if (runtimes) command.set("-C", runtimes === true ? "" : times);

@@ -8,7 +8,7 @@ import { wrongCall, wrongValue } from "../../options/mod.ts";
 import { scratchPath } from "../../system/scratch.ts";
 import { printedTable } from "../helpers/printed_table.ts";
 
-/** grdgdal logs its report, and crashes without the name of a file that it never writes. */
+/** See the quirk `gdalInfoNeedsFile`. */
 function gdalInfo(command: Command): string {
   const said: Warning[] = [];
   {
@@ -68,7 +68,7 @@ export function call(
     throw wrongCall(module, 'it needs "-G" with the file to write');
   }
   const output = returns === "grid" ? gridOutput() : returns === "table"
-    // select crashes if it puts text in memory after it has read a second table.
+    // See the quirk `textAfterSecondTableCrashes`.
     ? /select$/.test(module) ? printedTable() : tableOutput()
     : textOutput();
   if (/^(gmt|grd)?math$/.test(module)) {

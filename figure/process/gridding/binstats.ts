@@ -1,11 +1,10 @@
 import type { Grid } from "../../data/grid.ts";
 import { isOnGlobe } from "../../gmt/mod.ts";
-import { commandFor } from "../../inputs/mod.ts";
+import { addRecords, commandFor, XY, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { needRows } from "../helpers/enough_rows.ts";
-import { makeGrid } from "../helpers/gridding.ts";
-import { feed } from "../helpers/table_flow.ts";
+import { makeGrid, setNodes } from "../helpers/grid_result.ts";
+import { rewritten } from "../helpers/rules.ts";
 
 /** The options of {@linkcode binstats}. */
 export interface BinstatsOptions
@@ -69,12 +68,15 @@ const BINSTATS = opt.declare<BinstatsOptions>("binstats", {
     maxneg: "U",
     sum: "z",
   }),
-  quantileValue: opt.numeric("", { min: 0, max: 100 }),
+  quantileValue: rewritten(
+    opt.numeric("-C", { min: 0, max: 100 }),
+    (percent, { statistic }) => /^q/.test(String(statistic)) ? percent : [],
+  ),
   searchRadius: opt.required(opt.value("-S")),
   empty: opt.value("-E", { nan: true }),
   normalize: opt.toggle("-N"),
   weight: opt.orTrue(opt.value("-W")),
-});
+}, { defaults: { statistic: "number", quantileValue: 50 } });
 
 /**
  * Makes a grid of a statistic of the points within a radius of each node.
@@ -93,11 +95,8 @@ export function binstats(options: BinstatsOptions): Grid | undefined;
 export function binstats(options: BinstatsOptions): Grid | undefined {
   const command = commandFor(BINSTATS, options);
   command.onGlobe = isOnGlobe(command.given.searchRadius);
-  const { x, y, z, statistic = "number", quantileValue = 50 } = command.given;
-  if (!command.has("-C")) command.set("-C", "n");
-  if (/^q(uantile)?$/.test(statistic)) command.append("-C", String(quantileValue));
-  const needs = /^n(umber)?$/.test(statistic) ? ["x", "y"] : ["x", "y", "z"];
-  const least = needs.length + Number(command.has("-W"));
-  needRows(command, feed(command, { columns: { x, y, z }, needs, least }), 1);
-  return makeGrid(command);
+  const { statistic, weight } = command.given;
+  const needs = /^n/.test(statistic!) ? XY : XYZ;
+  addRecords(command, { needs, least: needs.length + Number(weight !== undefined), rows: [1] });
+  return makeGrid(setNodes(command));
 }

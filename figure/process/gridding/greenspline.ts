@@ -1,15 +1,23 @@
-import { Grid, loadGrid } from "../../data/grid.ts";
+import type { Grid } from "../../data/grid.ts";
 import { Table, type TableInput } from "../../data/table/mod.ts";
-import { compute, fileOutput, type Operand } from "../../gmt/mod.ts";
-import { type CallCommand, commandFor, gridOutput, loadTable } from "../../inputs/mod.ts";
+import { compute, type Operand, regionOf } from "../../gmt/mod.ts";
+import {
+  addRecords,
+  commandFor,
+  gridOutput,
+  leading,
+  loadTable,
+  numberColumn,
+  numberColumns,
+  numbersInput,
+  XYZ,
+} from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory, PathLike, TableOptions } from "../../options/mod.ts";
-import { needRows } from "../helpers/enough_rows.ts";
-import { setNodes } from "../helpers/gridding.ts";
-import { numbersInput } from "../helpers/second_table.ts";
-import { leading } from "../helpers/table_fields.ts";
-import { feed, tabulate } from "../helpers/table_flow.ts";
-import { codeOf } from "../tables/helpers/units.ts";
+import { loaded } from "../grids/helpers/grid_call.ts";
+import { makeGrid, setNodes, takeNodes } from "../helpers/grid_result.ts";
+import { rewritten, sideFile } from "../helpers/rules.ts";
+import { makeTable } from "../helpers/table_result.ts";
 
 /** The options of {@linkcode greenspline}. It needs `region` and `spacing`, `maskGrid`, or `at`. */
 export interface GreensplineOptions
@@ -59,41 +67,61 @@ export type GreensplineTableOptions =
   & GreensplineOptions
   & ({ at: TableInput } | { dimensions: 1 | 3 });
 
-const SPLINE = opt.choice("", { curvature: "c", linear: "l", regularized: "r", spherical: "p" });
-const DISTANCE = opt.choice("", { cartesian: "1", flatEarth: "2" });
+/** The spline's code, which is another under tension. See the quirk `splineWithoutNodesCrashes`. */
+function withTension(kind: string, given: opt.Given): string {
+  const { tension, at, lengthScale = at && 1, dimensions, distance } = given;
+  const refuse = (why: string) => opt.wrongCall("greenspline", why);
+  const tense = { c: "t", p: "q", r: "r" }[kind];
+  if (tension && !tense) throw refuse('a linear spline takes no "tension"');
+  if (!tension && kind === "r") throw refuse('a regularized spline needs "tension"');
+  if (Number(dimensions ?? 2) !== 2 && (kind === "p" || distance)) {
+    throw refuse('"distance" and a spherical spline are for two dimensions');
+  }
+  return tension ? `${tense}${tension}${lengthScale ? `/${lengthScale}` : ""}` : kind;
+}
 
 const EXTENT = opt.common("region").region;
 
 const GREENSPLINE = opt.declare<GreensplineOptions>("greenspline", {
   ...opt.TABLE,
   ...opt.common("x", "y", "z", "outfile", "outgrid", "registration", "wrap", "verbose"),
-  dimensions: opt.numeric("", { min: 1, max: 3, integer: true }),
+  dimensions: rewritten(
+    opt.numeric("-Z", { min: 1, max: 3, integer: true }),
+    (count, { spline, distance }) =>
+      distance
+        ? []
+        : ["0", /^(spherical|p)$/.test(String(spline)) ? "4" : "1", "5"][Number(count) - 1],
+  ),
   region: opt.shared("region", opt.either(EXTENT, opt.list("", { sizes: [2] }))),
   spacing: opt.shared("spacing", opt.list("-I", { sizes: [1, 2, 3] })),
   maskGrid: opt.grid(),
   at: opt.table(),
-  spline: SPLINE,
+  spline: rewritten(
+    opt.choice("-S", { curvature: "c", linear: "l", regularized: "r", spherical: "p" }),
+    withTension,
+  ),
   tension: opt.numeric("", { min: 0, max: 1 }),
   lengthScale: opt.numeric("", { min: 0 }),
-  distance: DISTANCE,
+  distance: rewritten(
+    opt.choice("-Z", { cartesian: "1", flatEarth: "2" }),
+    (code, { spline }) => /^(spherical|p)$/.test(String(spline)) ? "4" : code,
+  ),
 
-  eigenvalues: opt.value("-Cn"),
-  eigenvalueRatio: opt.numeric("-Cr", { min: 0, max: 1 }),
-  variance: opt.numeric("-Cv", { min: 0, max: 1 }),
-  eigenvalueFile: opt.target(),
-  misfitFile: opt.target(),
+  eigenvalues: rewritten(opt.value("-C"), (count) => `n${count}`),
+  eigenvalueRatio: rewritten(opt.numeric("-C", { min: 0, max: 1 }), (ratio) => `r${ratio}`),
+  variance: rewritten(opt.numeric("-C", { min: 0, max: 1 }), (share) => `v${share}`),
+  eigenvalueFile: sideFile("-C+f"),
+  misfitFile: sideFile("-E"),
   weights: opt.choice("-W", { sigma: "", weight: "w" }),
   keepTrend: opt.toggle("-L"),
 }, {
+  defaults: { dimensions: 2, spline: "curvature" },
   excludes: { maskGrid: ["dimensions"] },
   atLeastOne: [["region", "maskGrid", "at"]],
   atMostOne: [
     ["region", "maskGrid", "at"],
     ["eigenvalues", "eigenvalueRatio", "variance"],
-    [
-      "outgrid",
-      "outfile",
-    ],
+    ["outgrid", "outfile"],
     ["spacing", "maskGrid", "at"],
     ["registration", "maskGrid"],
     ["outfile", "maskGrid"],
@@ -102,34 +130,11 @@ const GREENSPLINE = opt.declare<GreensplineOptions>("greenspline", {
   needs: { lengthScale: ["tension"] },
 });
 
-function setSpline(command: CallCommand<GreensplineOptions>, dimensions: number): void {
-  // Without nodes GMT has no spacing to fall back on, and crashes.
-  const { tension, region, at, lengthScale = at && 1 } = command.given;
-  const refuse = (why: string) => opt.wrongCall("greenspline", why);
-  const kind = codeOf(command, "spline", SPLINE) ?? "c";
-  const tense = { c: "t", p: "q", r: "r" }[kind];
-  if (tension && !tense) throw refuse('a linear spline takes no "tension"');
-  if (!tension && kind === "r") throw refuse('a regularized spline needs "tension"');
-  if (dimensions !== 2 && (kind === "p" || command.given.distance)) {
-    throw refuse('"distance" and a spherical spline are for two dimensions');
-  }
-  if (opt.isList(region) && region.length !== 2 * dimensions) {
-    throw refuse(
-      `"region" has ${region.length} values, expected ${
-        2 * dimensions
-      } for "dimensions": ${dimensions}`,
-    );
-  }
-  command.set("-S", tension ? `${tense}${tension}${lengthScale ? `/${lengthScale}` : ""}` : kind);
-  const plane = kind === "p" ? "4" : codeOf(command, "distance", DISTANCE) ?? "1";
-  command.set("-Z", ["0", plane, "5"][dimensions - 1]);
-}
-
 /** The places of `at`. GMT expects as many columns of them as it has just read of the data. */
 function placesInput(at: TableInput, dimensions: number): Operand {
   const flat = dimensions === 1 && opt.isList(at) && typeof at[0] === "number";
   const table = loadTable("greenspline", flat ? { x: at } : at);
-  const axes = table.columns.filter(({ kind }) => kind !== "text").slice(0, dimensions);
+  const axes = numberColumns(table).slice(0, dimensions);
   if (!table.length || axes.length < dimensions) {
     throw opt.wrongValue(
       { call: "greenspline", option: "at" },
@@ -137,11 +142,11 @@ function placesInput(at: TableInput, dimensions: number): Operand {
       `rows of ${dimensions} coordinates`,
     );
   }
-  const spare = { name: "", kind: "number", values: new Float64Array(table.length) } as const;
+  const spare = numberColumn("", table.length, () => 0);
   return numbersInput(Table.fromColumns([...axes, spare, spare]), "at");
 }
 
-/** Blanks `grid` where `mask`, which has the same nodes, is NaN. GMT crashes on its own `-T`. */
+/** Blanks `grid` where `mask`, which has the same nodes, is NaN. See the quirk `splineMaskCrashes`. */
 function blank(grid: Grid, mask: Grid): Grid {
   const [width, height] = [grid.x.length, grid.y.length];
   const flipped = grid.y[0] < grid.y[1] !== mask.y[0] < mask.y[1];
@@ -172,34 +177,32 @@ export function greenspline(options: InMemory<GreensplineOptions>): Grid;
 /** Evaluates a spline, and writes the result to `outgrid` or `outfile` if one is given. */
 export function greenspline(options: GreensplineOptions): Grid | Table | undefined;
 export function greenspline(options: GreensplineOptions): Grid | Table | undefined {
-  const { maskGrid, ...others } = GREENSPLINE.parse(options).given;
-  if (maskGrid) {
-    const mask = maskGrid instanceof Grid ? maskGrid : loadGrid(maskGrid);
-    const grid = blank(greenspline({ ...others, region: mask, outgrid: undefined }) as Grid, mask);
-    return others.outgrid === undefined ? grid : void grid.save(others.outgrid);
-  }
   const command = commandFor(GREENSPLINE, options);
-  const { x, y, z, at, outgrid, outfile, eigenvalueFile, misfitFile } = command.given;
-  const dimensions = Number(command.given.dimensions ?? 2);
-  setSpline(command, dimensions);
-  if (at) command.set("-N", placesInput(at, dimensions));
-  if (eigenvalueFile) {
-    const flag = ["-Cn", "-Cr", "-Cv"].find((it) => command.has(it)) ?? "-C";
-    command.append(flag, "+f", fileOutput(eigenvalueFile));
+  const { region, maskGrid, at, outgrid, outfile, weights } = command.given;
+  const dimensions = Number(command.given.dimensions);
+  if (opt.isList(region) && region.length !== 2 * dimensions) {
+    const expected = `${2 * dimensions} for "dimensions": ${dimensions}`;
+    throw opt.wrongCall(
+      "greenspline",
+      `"region" has ${region.length} values, expected ${expected}`,
+    );
   }
-  if (misfitFile) command.set("-E", fileOutput(misfitFile));
-  const axes = ["x", "y", "z"].slice(0, dimensions);
-  const needs = ["x", "y", "z"].slice(0, dimensions + 1);
-  const least = dimensions + (command.has("-W") ? 2 : 1);
-  const fed = feed(command, {
-    columns: { x, y, z },
-    needs,
-    least,
-    keys: [...axes.keys(), dimensions],
+  if (at) command.set("-N", placesInput(at, dimensions));
+  const axes = XYZ.slice(0, dimensions);
+  const { fields } = addRecords(command, {
+    needs: XYZ.slice(0, dimensions + 1),
+    least: dimensions + (weights ? 2 : 1),
+    finite: [...axes.keys(), dimensions],
+    rows: [2, ...axes.keys()],
   });
-  needRows(command, fed, 2, [...axes.keys()]);
-  const isGrid = !command.has("-N") &&
-    (dimensions === 2 || dimensions === 3 && outgrid !== undefined);
+  if (maskGrid) {
+    const [mask, output] = [loaded(maskGrid), gridOutput()];
+    command.region = regionOf(mask.region);
+    compute(takeNodes(command, mask.toData()).set("-G", output));
+    const grid = blank(output.value!, mask);
+    return outgrid === undefined ? grid : void grid.save(outgrid);
+  }
+  const isGrid = !at && (dimensions === 2 || dimensions === 3 && outgrid !== undefined);
   if (isGrid ? outfile : outgrid) {
     const [wrong, kind, right] = isGrid
       ? ["outfile", "grid", "outgrid"]
@@ -210,12 +213,6 @@ export function greenspline(options: GreensplineOptions): Grid | Table | undefin
     );
   }
   if (command.uses("region")) setNodes(command);
-  if (!isGrid) {
-    const head = leading(fed.fields, ...axes, ["y", "z", "w"][dimensions - 1]);
-    return tabulate(command, { head });
-  }
-
-  const output = gridOutput(outgrid);
-  compute(command.set("-G", output));
-  return output.value;
+  if (isGrid) return makeGrid(command);
+  return makeTable(command, { head: leading(fields, ...axes, ["y", "z", "w"][dimensions - 1]) });
 }

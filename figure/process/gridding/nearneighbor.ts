@@ -1,10 +1,9 @@
 import type { Grid } from "../../data/grid.ts";
 import { isOnGlobe } from "../../gmt/mod.ts";
-import { commandFor, xyz } from "../../inputs/mod.ts";
+import { addRecords, commandFor, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { makeGrid } from "../helpers/gridding.ts";
-import { feed } from "../helpers/table_flow.ts";
+import { makeGrid, setNodes } from "../helpers/grid_result.ts";
 
 /** The options of {@linkcode nearneighbor}. */
 export interface NearneighborOptions extends
@@ -62,6 +61,6 @@ export function nearneighbor(options: NearneighborOptions): Grid | undefined;
 export function nearneighbor(options: NearneighborOptions): Grid | undefined {
   const command = commandFor(NEARNEIGHBOR, options);
   command.onGlobe = isOnGlobe(command.given.searchRadius);
-  feed(command, xyz(command.given));
-  return makeGrid(command);
+  addRecords(command, { needs: XYZ });
+  return makeGrid(setNodes(command));
 }

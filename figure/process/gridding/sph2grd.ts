@@ -1,10 +1,8 @@
 import type { Grid } from "../../data/grid.ts";
-import { commandFor } from "../../inputs/mod.ts";
+import { addRecords, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { needRows } from "../helpers/enough_rows.ts";
-import { makeGrid } from "../helpers/gridding.ts";
-import { feed } from "../helpers/table_flow.ts";
+import { makeGrid, setNodes } from "../helpers/grid_result.ts";
 
 /** The options of {@linkcode sph2grd}. */
 export interface Sph2grdOptions
@@ -38,6 +36,6 @@ export function sph2grd(options: InMemory<Sph2grdOptions>): Grid;
 export function sph2grd(options: Sph2grdOptions): Grid | undefined;
 export function sph2grd(options: Sph2grdOptions): Grid | undefined {
   const command = commandFor(SPH2GRD, options);
-  needRows(command, feed(command, { least: 4 }), 1);
-  return makeGrid(command);
+  addRecords(command, { least: 4, rows: [1] });
+  return makeGrid(setNodes(command));
 }

@@ -1,12 +1,10 @@
 import type { Grid } from "../../data/grid.ts";
 import type { TableInput } from "../../data/table/mod.ts";
-import { commandFor } from "../../inputs/mod.ts";
+import { addRecords, commandFor, XY, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { needRows } from "../helpers/enough_rows.ts";
-import { makeGrid } from "../helpers/gridding.ts";
-import { secondTable } from "../helpers/second_table.ts";
-import { feed } from "../helpers/table_flow.ts";
+import { makeGrid, setNodes } from "../helpers/grid_result.ts";
+import { secondTable } from "../helpers/rules.ts";
 
 /** The options of {@linkcode sphdistance}. */
 export interface SphdistanceOptions
@@ -63,15 +61,8 @@ export function sphdistance(options: InMemory<SphdistanceOptions>): Grid;
 export function sphdistance(options: SphdistanceOptions): Grid | undefined;
 export function sphdistance(options: SphdistanceOptions): Grid | undefined {
   const command = commandFor(SPHDISTANCE, options);
-  const { x, y, z, quantity } = command.given;
-  const needs = String(quantity).startsWith("z") ? ["x", "y", "z"] : ["x", "y"];
-  if (!command.has("-Q")) {
-    needRows(
-      command,
-      feed(command, { columns: { x, y, z }, needs, least: needs.length, keys: [0, 1] }),
-      3,
-      [0, 1],
-    );
-  }
-  return makeGrid(command);
+  const { quantity, voronoi } = command.given;
+  const needs = String(quantity).startsWith("z") ? XYZ : XY;
+  if (!voronoi) addRecords(command, { needs, finite: [0, 1], rows: [3, 0, 1] });
+  return makeGrid(setNodes(command));
 }

@@ -1,10 +1,8 @@
 import type { Grid } from "../../data/grid.ts";
-import { commandFor, xyz } from "../../inputs/mod.ts";
+import { addRecords, commandFor, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { needRows } from "../helpers/enough_rows.ts";
-import { makeGrid } from "../helpers/gridding.ts";
-import { feed } from "../helpers/table_flow.ts";
+import { makeGrid, setNodes } from "../helpers/grid_result.ts";
 
 /** The options of {@linkcode sphinterpolate}. The region is the whole globe by default. */
 export interface SphinterpolateOptions
@@ -33,6 +31,6 @@ export function sphinterpolate(options: InMemory<SphinterpolateOptions>): Grid;
 export function sphinterpolate(options: SphinterpolateOptions): Grid | undefined;
 export function sphinterpolate(options: SphinterpolateOptions): Grid | undefined {
   const command = commandFor(SPHINTERPOLATE, options);
-  needRows(command, feed(command, { ...xyz(command.given), keys: [0, 1] }), 3, [0, 1]);
-  return makeGrid(command);
+  addRecords(command, { needs: XYZ, finite: [0, 1], rows: [3, 0, 1] });
+  return makeGrid(setNodes(command));
 }

@@ -1,10 +1,8 @@
 import type { Grid } from "../../data/grid.ts";
-import { commandFor, xyz } from "../../inputs/mod.ts";
+import { addRecords, commandFor, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory, TableOptions } from "../../options/mod.ts";
-import { needRows } from "../helpers/enough_rows.ts";
-import { makeGrid } from "../helpers/gridding.ts";
-import { feed } from "../helpers/table_flow.ts";
+import { makeGrid, setNodes } from "../helpers/grid_result.ts";
 
 /** The options of {@linkcode surface}. */
 export interface SurfaceOptions extends
@@ -64,6 +62,6 @@ export function surface(options: InMemory<SurfaceOptions>): Grid;
 export function surface(options: SurfaceOptions): Grid | undefined;
 export function surface(options: SurfaceOptions): Grid | undefined {
   const command = commandFor(SURFACE, options);
-  needRows(command, feed(command, xyz(command.given)), 1);
-  return makeGrid(command);
+  addRecords(command, { needs: XYZ, rows: [1] });
+  return makeGrid(setNodes(command));
 }

@@ -1,13 +1,21 @@
 import type { Grid } from "../../data/grid.ts";
 import { Table } from "../../data/table/mod.ts";
 import { compute, tableInput } from "../../gmt/mod.ts";
-import { CallCommand, commandFor, tableOutput, xyz } from "../../inputs/mod.ts";
+import {
+  addRecords,
+  CallCommand,
+  commandFor,
+  named,
+  numberColumn,
+  numberColumns,
+  tableOutput,
+  XY,
+  XYZ,
+} from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { needRows } from "../helpers/enough_rows.ts";
-import { makeGrid } from "../helpers/gridding.ts";
-import { named } from "../helpers/table_fields.ts";
-import { feed, tabulate } from "../helpers/table_flow.ts";
+import { makeGrid, setNodes } from "../helpers/grid_result.ts";
+import { makeTable } from "../helpers/table_result.ts";
 
 /** The options that both members of {@linkcode triangulate} take. */
 export interface TriangulateOptions extends
@@ -59,33 +67,28 @@ const DELAUNAY_TRIPLES = opt.declare<DelaunayTriplesOptions>("triangulate.delaun
 
 function regularGrid(options: RegularGridOptions): Grid | undefined {
   const command = commandFor(REGULAR_GRID, options);
-  needRows(command, feed(command, { ...xyz(command.given), keys: [0, 1] }), 3, [0, 1]);
-  return makeGrid(command);
+  addRecords(command, { needs: XYZ, finite: [0, 1], rows: [3, 0, 1] });
+  return makeGrid(setNodes(command));
 }
 
 function delaunayTriples(options: DelaunayTriplesOptions): Table | undefined {
   const command = commandFor(DELAUNAY_TRIPLES, options);
-  const { x, y, z } = command.given;
-  const fed = feed(command, { columns: { x, y, z }, needs: ["x", "y"], least: 2, keys: [0, 1] });
-  needRows(command, fed, 3, [0, 1]);
-  const { rows } = fed;
+  const { rows } = addRecords(command, { needs: XY, finite: [0, 1], rows: [3, 0, 1] });
   const renumber = rows &&
     ((triples: Table) =>
       Table.fromColumns(
-        triples.names.map((name) => ({
-          name,
-          kind: "number",
-          values: Float64Array.from(triples.numbers(name), (at) => rows[at]),
-        })),
+        numberColumns(triples).map(({ name, values }) =>
+          numberColumn(name, values.length, (i) => rows[values[i]])
+        ),
       ));
   const layout = { head: named("a", "b", "c") };
-  // Without a grid to make, triangulate logs an error for each of these and for a region.
+  // See the quirk `triplesRefuseNodes`.
   command.drop("spacing", "registration");
-  if (!command.uses("projection")) return tabulate(command.drop("region"), layout, renumber);
+  if (!command.uses("projection")) return makeTable(command.drop("region"), layout, renumber);
   const projected = tableOutput();
   compute(command.copy("mapproject").output(projected));
   const onMap = new CallCommand(command.call, "triangulate", { outfile: command.given.outfile });
-  return tabulate(onMap.input(tableInput(projected.value!.select([0, 1]))), layout, renumber);
+  return makeTable(onMap.input(tableInput(projected.value!.select([0, 1]))), layout, renumber);
 }
 
 /**

@@ -1,9 +1,8 @@
 import type { Grid } from "../../data/grid.ts";
-import { type CallCommand, commandFor } from "../../inputs/mod.ts";
+import { addRecords, commandFor, XY, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { makeGrid } from "../helpers/gridding.ts";
-import { feed } from "../helpers/table_flow.ts";
+import { makeGrid, setNodes } from "../helpers/grid_result.ts";
 
 /** The options of {@linkcode xyz2grd}. */
 export interface Xyz2grdOptions
@@ -33,14 +32,6 @@ const XYZ2GRD = opt.declare<Xyz2grdOptions>("xyz2grd", {
   convention: opt.orTrue(opt.value("-Z")),
 });
 
-/** The arguments, with a flat list of nodes taken for one column and not for one row. */
-function argumentsOf(options: Xyz2grdOptions): CallCommand<Xyz2grdOptions> {
-  const command = commandFor(XYZ2GRD, options);
-  const { data } = command.given;
-  const flat = command.has("-Z") && opt.isList(data) && typeof data[0] === "number";
-  return flat ? commandFor(XYZ2GRD, { ...options, data: { z: data } }) : command;
-}
-
 /**
  * Makes a grid from values that already lie on its nodes. It does not interpolate: a node with no
  * value is NaN.
@@ -57,12 +48,13 @@ export function xyz2grd(options: InMemory<Xyz2grdOptions>): Grid;
 /** Makes a grid from values on its nodes, and writes the result to `outgrid` if that is given. */
 export function xyz2grd(options: Xyz2grdOptions): Grid | undefined;
 export function xyz2grd(options: Xyz2grdOptions): Grid | undefined {
-  const command = argumentsOf(options);
-  const { x, y, z, duplicate } = command.given;
-  const needs = command.has("-Z") ? ["z"] : duplicate === "n" ? ["x", "y"] : ["x", "y", "z"];
-  if (command.has("-Z") && (x !== undefined || y !== undefined)) {
+  const command = commandFor(XYZ2GRD, options);
+  const { x, y, duplicate, convention } = command.given;
+  const zOnly = convention !== undefined;
+  if (zOnly && (x !== undefined || y !== undefined)) {
     throw opt.wrongCall("xyz2grd", 'with "convention" the data is "z" alone, without "x" and "y"');
   }
-  feed(command, { columns: { x, y, z }, needs, least: needs.length, asFile: command.has("-Z") });
-  return makeGrid(command);
+  const needs = zOnly ? ["z"] : duplicate === "n" ? XY : XYZ;
+  addRecords(command, { needs, asFile: zOnly, flat: zOnly });
+  return makeGrid(setNodes(command));
 }

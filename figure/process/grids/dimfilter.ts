@@ -39,10 +39,7 @@ const DIMFILTER = opt.declare<DimfilterOptions>("dimfilter", {
   ),
 });
 
-/**
- * For a median or a mode, GMT gives each sector twice its share of the window, and writes past that
- * if the nodes of the window's middle row or column, which lie in one sector, are more.
- */
+/** See the quirk `sectorsOverflowWindow`. */
 function checkWindow({ grid, distance, filter, sectors }: DimfilterOptions): void {
   if (!/^[mp]/.test(filter)) return;
   const { region: [, , south, north], spacing: [dx, dy] } = headerOf(grid);

@@ -1,8 +1,8 @@
 import type { Table } from "../../data/table/mod.ts";
-import { compute } from "../../gmt/mod.ts";
-import { commandFor, tableOutput } from "../../inputs/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory } from "../../options/mod.ts";
+import { makeNamedTable } from "../helpers/table_result.ts";
 import { gridWithin } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grd2xyz}. */
@@ -80,7 +80,6 @@ export function grd2xyz(options: InMemory<Grd2xyzOptions>): Table;
 export function grd2xyz(options: Grd2xyzOptions): Table | undefined;
 export function grd2xyz(options: Grd2xyzOptions): Table | undefined {
   const command = commandFor(GRD2XYZ, options);
-  const output = tableOutput(command.given.outfile, { names: namesOf(command.given) });
-  compute(command.input(gridWithin(command, command.given.grid)).output(output));
-  return output.value;
+  command.input(gridWithin(command, command.given.grid));
+  return makeNamedTable(command, namesOf(command.given));
 }

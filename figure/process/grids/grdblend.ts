@@ -1,9 +1,12 @@
 import type { Grid } from "../../data/grid.ts";
-import { GEOGRAPHIC, type Operand, parseRegion, regionOf, spacingOf } from "../../gmt/mod.ts";
-import { commandFor } from "../../inputs/mod.ts";
+import { type Limits, type Operand, parseRegion, regionOf } from "../../gmt/mod.ts";
+import { commandFor, gridInput } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../../options/mod.ts";
-import { gridSource, headerOf, loaded, makeGrid } from "./helpers/grid_call.ts";
+import { rangeOf } from "../../system/range.ts";
+import { makeGrid, takeNodes } from "../helpers/grid_result.ts";
+import { rewritten } from "../helpers/rules.ts";
+import { headerOf, loaded } from "./helpers/grid_call.ts";
 
 /** A grid for {@linkcode grdblend}, with how much it counts. */
 export interface BlendGrid {
@@ -52,47 +55,39 @@ const GRDBLEND = opt.declare<GrdblendOptions>("grdblend", {
   sign: opt.choice("-C+", { positive: "p", negative: "n" }),
   nodata: opt.value("-di", { nan: true }),
   scale: opt.numeric("-Z"),
-  result: opt.choice("-W", { blend: "blend", weights: "", weightedSum: "z" }),
+  result: rewritten(
+    opt.choice("-W", { blend: "blend", weights: "", weightedSum: "z" }),
+    (code) => code === "blend" ? [] : code,
+  ),
 }, { needs: { sign: ["clobber"] } });
 
-function entryOf(item: unknown, index: number): BlendGrid {
-  if (opt.isGridInput(item)) return { grid: item };
-  const { grid, inner, weight, ...others } = opt.isPlain(item)
-    ? item
-    : {} as Record<string, unknown>;
-  const fits = opt.isGridInput(grid) && !Object.keys(others).length &&
-    (inner === undefined ||
-      parseRegion(opt.isList(inner) ? [...inner].join("/") : String(inner)).limits) &&
-    (weight === undefined || Number.isFinite(weight));
-  if (fits) return item as BlendGrid;
-  throw opt.wrongValue(
-    { call: "grdblend", option: `grids[${index}]` },
-    item,
-    "a Grid, a path, or { grid, inner: [west, east, south, north], weight }",
-  );
-}
+/** One of the grids, with the limits of its inner part. */
+type Entry = { grid: GridInput; inner?: Limits; weight: number };
 
-/** GMT reads netCDF a row at a time, and crashes as it converts other formats. */
-function readable(grid: GridInput): GridInput {
-  return typeof grid === "string" && /\.(nc|grd)$/.test(grid) ? grid : loaded(grid);
+function entryOf(item: unknown, index: number): Entry {
+  const { grid, inner, weight = 1, ...others } =
+    (opt.isPlain(item) ? item : { grid: item }) as Record<string, unknown>;
+  const { limits } = parseRegion(opt.isList(inner) ? [...inner].join("/") : String(inner));
+  const fits = !Object.keys(others).length && (inner === undefined || limits);
+  if (!opt.isGridInput(grid) || !fits || !Number.isFinite(weight)) {
+    const expected = "a Grid, a path, or { grid, inner: [west, east, south, north], weight }";
+    throw opt.wrongValue({ call: "grdblend", option: `grids[${index}]` }, item, expected);
+  }
+  // See the quirk `blendMisreadsGrids`.
+  const isNetcdf = typeof grid === "string" && /\.(nc|grd)$/.test(grid);
+  return { grid: isNetcdf ? grid : loaded(grid), inner: limits, weight: weight as number };
 }
 
 /** GMT's list of grids, a line each. */
-function blendFile(entries: readonly BlendGrid[]): Operand {
-  const sources = entries.map(({ grid }) => gridSource(grid));
+function blendFile(entries: readonly Entry[]): Operand {
+  const sources = entries.map(({ grid }) => gridInput(grid));
   return {
     label: "<grids>",
     reads: sources.flatMap(({ reads }) => reads ?? []),
     stage(stage) {
-      const lines = entries.map(({ inner, weight = 1 }, i) => {
-        const part = inner === undefined
-          ? "-"
-          : `-R${
-            regionOf(parseRegion(opt.isList(inner) ? [...inner].join("/") : String(inner)).limits!)
-              .text
-          }`;
-        return `${sources[i].stage(stage)} ${part} ${weight}\n`;
-      });
+      const lines = entries.map(({ inner, weight }, i) =>
+        `${sources[i].stage(stage)} ${inner ? `-R${regionOf(inner).text}` : "-"} ${weight}\n`
+      );
       return stage.file(lines.join(""), ".txt");
     },
   };
@@ -116,23 +111,10 @@ export function grdblend(options: InMemory<GrdblendOptions>): Grid;
 export function grdblend(options: GrdblendOptions): Grid | undefined;
 export function grdblend(options: GrdblendOptions): Grid | undefined {
   const command = commandFor(GRDBLEND, options);
-  const { grids, region, spacing, registration, result } = command.given;
-  const entries = Array.from(grids, entryOf).map((entry) => ({
-    ...entry,
-    grid: readable(entry.grid),
-  }));
-  if (result === "blend") command.delete("-W");
-  // GMT finds these itself only in some cases, and takes every result for Cartesian gridlines.
-  const first = headerOf(entries[0].grid);
-  if (region === undefined) {
-    const all = entries.map(({ grid }) => headerOf(grid).region);
-    const edges = [Math.min, Math.max, Math.min, Math.max].map((pick, i) =>
-      pick(...all.map((it) => it[i]))
-    );
-    command.region = regionOf(edges);
-  }
-  if (spacing === undefined) command.spacing = spacingOf(first.spacing);
-  if (registration === undefined && first.registration === "pixel") command.registration = "p";
-  if (!command.uses("coltypes") && first.gtype === "geographic") command.coltypes = GEOGRAPHIC;
-  return makeGrid(command.input(blendFile(entries)));
+  const entries = Array.from(command.given.grids, entryOf);
+  const headers = entries.slice(0, command.region && 1).map(({ grid }) => headerOf(grid));
+  command.region ??= regionOf(
+    [0, 1, 2, 3].map((side) => rangeOf(headers.map((it) => it.region[side]))[side % 2]),
+  );
+  return makeGrid(takeNodes(command, headers[0]).input(blendFile(entries)));
 }

@@ -1,10 +1,11 @@
 import { Grid } from "../../data/grid.ts";
 import { Image } from "../../data/image.ts";
-import { compute } from "../../gmt/mod.ts";
-import { type CallCommand, commandFor, gridOutput } from "../../inputs/mod.ts";
+import { type CallCommand, commandFor } from "../../inputs/mod.ts";
 import { rasterInput } from "../../inputs/raster_input.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory, PathLike } from "../../options/mod.ts";
+import { makeGrid } from "../helpers/grid_result.ts";
+import { openRange } from "../helpers/rules.ts";
 import { cutImage, readAround } from "./helpers/cut_image.ts";
 
 /** The options of {@linkcode grdcut}. */
@@ -34,18 +35,13 @@ export interface GrdcutOptions extends Common<"outgrid" | "coltypes" | "verbose"
   zSubregion?: boolean | string | ArrayLike<number | string>;
 }
 
-const range = opt.list("-Z", { sizes: [2], nan: true });
-
 const GRDCUT = opt.declare<GrdcutOptions>("grdcut", {
   ...opt.common("outgrid", "coltypes", "verbose", "region", "projection"),
   grid: opt.required(opt.raster()),
   kind: opt.choice("", { grid: "grid", image: "image" }),
   extend: opt.orTrue(opt.value("-N", { nan: true })),
   circSubregion: opt.list("-S", { sizes: [3] }),
-  zSubregion: opt.orTrue({
-    ...range,
-    render: (given, place) => (range.render(given, place) as string)?.replaceAll("NaN", "-"),
-  }),
+  zSubregion: opt.orTrue(openRange("-Z")),
 }, { atLeastOne: [["region", "circSubregion", "zSubregion"]] });
 
 function cutAsImage(command: CallCommand<GrdcutOptions>, source: Image | PathLike): Image {
@@ -56,10 +52,10 @@ function cutAsImage(command: CallCommand<GrdcutOptions>, source: Image | PathLik
     throw opt.wrongValue({ call: "grdcut", option: "extend" }, extend, "0 to 255 for an image");
   }
   if (extend !== undefined) command.set("-N");
-  const whole = source instanceof Image
+  const image = source instanceof Image
     ? source.toData()
     : readAround(source, command.projection ? undefined : command.region);
-  return Image.fromData(cutImage(whole, command, blank));
+  return Image.fromData(cutImage(image, command, blank));
 }
 
 /**
@@ -87,11 +83,7 @@ export function grdcut(options: GrdcutOptions): Grid | Image | undefined {
   const { grid, kind, outgrid } = command.given;
   if (grid instanceof Image || kind === "image" && !(grid instanceof Grid)) {
     const image = cutAsImage(command, grid as Image | PathLike);
-    if (outgrid === undefined) return image;
-    image.save(outgrid);
-    return undefined;
+    return outgrid === undefined ? image : void image.save(outgrid);
   }
-  const output = gridOutput(outgrid);
-  compute(command.input(rasterInput(grid)).set("-G", output));
-  return output.value;
+  return makeGrid(command.input(rasterInput(grid)));
 }

@@ -1,11 +1,13 @@
 import type { Grid } from "../../data/grid.ts";
 import type { Table } from "../../data/table/mod.ts";
-import { compute, type Operand } from "../../gmt/mod.ts";
-import { commandFor, tableOutput } from "../../inputs/mod.ts";
+import type { Operand } from "../../gmt/mod.ts";
+import { commandFor, gridInput } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
-import { gridSource, loaded, makeGrid } from "./helpers/grid_call.ts";
+import { makeGrid } from "../helpers/grid_result.ts";
+import { makeNamedTable } from "../helpers/table_result.ts";
+import { loaded } from "./helpers/grid_call.ts";
 
 /**
  * The options of {@linkcode grdfft}. Lengths are in the grid's own unit, or in metres if it is
@@ -145,10 +147,10 @@ function bandOf({ lowpass, highpass, order, along }: opt.Read<GrdfftOptions>): s
   return (along ?? "") + [...sides, ...order ? [order] : []].join("/");
 }
 
-/** GMT crashes on a grid with NaN. */
-function whole(option: string, given: GridInput): Operand {
+/** See the quirk `transformOfNaNCrashes`. */
+function withoutNaN(option: string, given: GridInput): Operand {
   const grid = loaded(given);
-  if (!grid.z.includes(NaN)) return gridSource(grid);
+  if (!grid.z.includes(NaN)) return gridInput(grid);
   throw new GMTDataError(
     `Cannot use "${option}" in grdfft: it has NaN, expected a value at every node. Use grdfill first`,
   );
@@ -178,15 +180,11 @@ export function grdfft(
 export function grdfft(options: GrdfftOptions): Grid | Table | undefined;
 export function grdfft(options: GrdfftOptions): Grid | Table | undefined {
   const command = commandFor(GRDFFT, options);
-  const { grid, grid2, spectrum, wavelength, outfile } = command.given;
+  const { grid, grid2, spectrum, wavelength } = command.given;
   const band = bandOf(command.given);
   if (band) command.set("-F", band);
-  command.input(whole("grid", grid), ...grid2 ? [whole("grid2", grid2)] : []);
+  command.input(withoutNaN("grid", grid), ...grid2 ? [withoutNaN("grid2", grid2)] : []);
   if (!spectrum) return makeGrid(command);
   const names = ["power", ...grid2 ? CROSS : []].flatMap((name) => [name, `${name}Error`]);
-  const output = tableOutput(outfile, {
-    names: [wavelength ? "wavelength" : "frequency", ...names],
-  });
-  compute(command.set("-G", output));
-  return output.value;
+  return makeNamedTable(command, [wavelength ? "wavelength" : "frequency", ...names], "-G");
 }

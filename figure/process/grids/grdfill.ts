@@ -1,12 +1,13 @@
 import type { Grid } from "../../data/grid.ts";
 import type { Table } from "../../data/table/mod.ts";
-import { compute } from "../../gmt/mod.ts";
-import { commandFor, tableOutput } from "../../inputs/mod.ts";
+import { commandFor, gridInput } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
+import { rewritten } from "../helpers/rules.ts";
+import { makeNamedTable } from "../helpers/table_result.ts";
 import { grdinfo } from "./grdinfo.ts";
-import { gridAfter, gridSource, remakeGrid } from "./helpers/grid_call.ts";
+import { remakeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdfill}. Give one way to fill, or `inquire`. */
 export interface GrdfillOptions
@@ -30,11 +31,11 @@ const WAYS = ["constantFill", "gridFill", "neighborFill", "splineFill", "inquire
 const GRDFILL = opt.declare<GrdfillOptions>("grdfill", {
   ...opt.common("grid", "outgrid", "region", "coltypes", "verbose"),
   constantFill: opt.value("-Ac", { nan: true }),
-  gridFill: gridAfter("-Ag"),
+  gridFill: opt.grid("-Ag"),
   neighborFill: opt.orTrue(opt.numeric("-An", { min: 0 })),
   splineFill: opt.orTrue(opt.numeric("-As", { min: 0, max: 1 })),
   inquire: opt.toggle("-L"),
-  hole: opt.value("-N", { nan: true }),
+  hole: rewritten(opt.value("-N", { nan: true }), (text) => isNaN(Number(text)) ? [] : text),
   ...opt.formerNames({
     constantfill: "constantFill",
     gridfill: "gridFill",
@@ -43,7 +44,7 @@ const GRDFILL = opt.declare<GrdfillOptions>("grdfill", {
   }),
 }, { atLeastOne: [WAYS], atMostOne: [WAYS] });
 
-/** GMT crashes when a spline has no values to pass through. */
+/** See the quirk `splineOfNothingCrashes`. */
 function checkSomeValues({ grid, region, coltypes, hole }: opt.Read<GrdfillOptions>): void {
   const line = grdinfo({ grid, region, coltypes, perColumn: "n", minmaxPos: true });
   const [least, most] = line.split(" ").slice(4, 6).map((it) => Math.fround(Number(it)));
@@ -72,10 +73,8 @@ export function grdfill(options: GrdfillOptions & { inquire: true }): Table;
 export function grdfill(options: GrdfillOptions): Grid | Table | undefined;
 export function grdfill(options: GrdfillOptions): Grid | Table | undefined {
   const command = commandFor(GRDFILL, options);
-  if (Number.isNaN(Number(command.given.hole))) command.delete("-N");
-  if (command.has("-As")) checkSomeValues(command.given);
-  if (!command.given.inquire) return remakeGrid(command);
-  const output = tableOutput(undefined, { names: ["west", "east", "south", "north"] });
-  compute(command.input(gridSource(command.given.grid)).output(output));
-  return output.value;
+  const { grid, splineFill, inquire } = command.given;
+  if (splineFill !== undefined) checkSomeValues(command.given);
+  if (!inquire) return remakeGrid(command);
+  return makeNamedTable(command.input(gridInput(grid)), ["west", "east", "south", "north"]);
 }

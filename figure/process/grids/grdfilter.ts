@@ -2,7 +2,8 @@ import type { Grid } from "../../data/grid.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory } from "../../options/mod.ts";
-import { checkSpacing, gridSource, remakeGrid } from "./helpers/grid_call.ts";
+import { rewritten } from "../helpers/rules.ts";
+import { checkSpacing, remakeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdfilter}. */
 export interface GrdfilterOptions extends
@@ -72,7 +73,12 @@ const FILTERS = {
 };
 
 /** A filter in GMT's form: a code with a width, or with a file of weights. */
-const WHOLE = /^([bcghmplLuU][-\d.]|[fo].)/;
+const GMT_FORM = /^([bcghmplLuU][-\d.]|[fo].)/;
+
+const gmtForm = rewritten(opt.matching("-F", GMT_FORM, 'GMT\'s form, such as "g600"'), (text) => {
+  const [, code, grid, modifier = ""] = /^([fo])(.+?)(\+h)?$/s.exec(text) ?? [];
+  return code ? [[code, { grid }, modifier]] : text;
+});
 
 const GRDFILTER = opt.declare<GrdfilterOptions>("grdfilter", {
   ...opt.common(
@@ -86,7 +92,7 @@ const GRDFILTER = opt.declare<GrdfilterOptions>("grdfilter", {
     "verbose",
   ),
   filter: opt.required(
-    opt.either(opt.matching("-F", WHOLE, 'GMT\'s form, such as "g600"'), opt.choice("", FILTERS)),
+    opt.either(gmtForm, opt.choice("", FILTERS)),
   ),
   width: opt.list("-F", { sizes: [1, 2] }),
   highpass: opt.toggle("-F+h"),
@@ -120,14 +126,12 @@ export function grdfilter(options: GrdfilterOptions): Grid | undefined;
 export function grdfilter(options: GrdfilterOptions): Grid | undefined {
   const command = commandFor(GRDFILTER, options);
   const { filter, width, highpass } = command.given;
-  if (!WHOLE.test(filter)) {
+  if (!GMT_FORM.test(filter)) {
     if (width === undefined) throw opt.wrongCall("grdfilter", '"filter" needs "width"');
   } else if (width !== undefined || highpass) {
     const other = highpass ? "highpass" : "width";
     throw opt.wrongCall("grdfilter", `"${other}" cannot be used with "filter" in GMT's form`);
   }
-  const [, code, weights, modifier = ""] = /^([fo])(.+?)(\+h)?$/s.exec(filter) ?? [];
-  if (code) command.set("-F", code, gridSource(weights), modifier);
   checkSpacing(command);
   return remakeGrid(command);
 }

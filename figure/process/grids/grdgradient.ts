@@ -5,7 +5,8 @@ import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory, PathLike } from "../../options/mod.ts";
 import { statOf } from "../../system/files.ts";
 import { scratchFolder } from "../../system/scratch.ts";
-import { gridAfter, remakeGrid } from "./helpers/grid_call.ts";
+import { sideFile } from "../helpers/rules.ts";
+import { remakeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdgradient}. */
 export interface GrdgradientOptions
@@ -58,7 +59,7 @@ const GRDGRADIENT = opt.declare<GrdgradientOptions>("grdgradient", {
   azimuth: opt.either(
     opt.numeric("-A"),
     opt.matching("", /^[-+]?[\d.]+\/[-+]?[\d.]+$/, "two of them"),
-    gridAfter("-A"),
+    opt.grid("-A"),
     opt.list("", { sizes: [1, 2] }),
   ),
   direction: opt.orTrue(opt.matching("-D", /^[acon]*$/, 'any of the letters "acon"')),
@@ -73,13 +74,13 @@ const GRDGRADIENT = opt.declare<GrdgradientOptions>("grdgradient", {
   normSigma: opt.orTrue(opt.numeric("-N+s")),
   normOffset: opt.orTrue(opt.numeric("-N+o")),
   tiles: opt.matching("-Q", /^[crR](\+f.+)?$/s, '"c", "r" or "R"'),
-  slopeFile: opt.target(),
+  slopeFile: sideFile("-S", gridOutput),
 }, {
   atLeastOne: [["azimuth", "direction", "radiance"]],
   needs: { tiles: ["normalize"], slopeFile: ["direction"] },
 });
 
-/** GMT's own place for the statistics is one file for every program on the machine. */
+/** See the quirk `tileStatisticsAreShared`. */
 function addTiles(command: CallCommand<GrdgradientOptions>, tiles: string): void {
   const [mode, path] = [tiles[0], tiles.slice(3)];
   const file = !path
@@ -96,7 +97,7 @@ function addTiles(command: CallCommand<GrdgradientOptions>, tiles: string): void
   command.set("-Q", mode, "+f", file);
   const { normalize, normSigma, normOffset } = command.given;
   if (mode === "c" || String(normalize).includes("+")) return;
-  // GMT reads the file and then uses only what is asked for with an empty modifier.
+
   if (normSigma === undefined) command.append("-N", "+s");
   if (normOffset === undefined) command.append("-N", "+o");
 }
@@ -118,7 +119,7 @@ export function grdgradient(options: InMemory<GrdgradientOptions>): Grid;
 export function grdgradient(options: GrdgradientOptions): Grid | undefined;
 export function grdgradient(options: GrdgradientOptions): Grid | undefined {
   const command = commandFor(GRDGRADIENT, options);
-  const { normalize, tiles, slopeFile } = command.given;
+  const { normalize, tiles } = command.given;
   const part = ["normAmp", "normAmbient", "normSigma", "normOffset"].find((it) =>
     it in command.given
   );
@@ -126,6 +127,6 @@ export function grdgradient(options: GrdgradientOptions): Grid | undefined {
     throw opt.wrongCall("grdgradient", `"${part}" cannot be used with "normalize" in GMT's form`);
   }
   if (tiles) addTiles(command, tiles);
-  if (slopeFile) command.set("-S", gridOutput(slopeFile));
+
   return remakeGrid(command);
 }

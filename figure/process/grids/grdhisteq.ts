@@ -1,9 +1,9 @@
 import type { Grid } from "../../data/grid.ts";
 import type { Table } from "../../data/table/mod.ts";
-import { compute } from "../../gmt/mod.ts";
-import { commandFor, tableOutput } from "../../inputs/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory } from "../../options/mod.ts";
+import { makeNamedTable } from "../helpers/table_result.ts";
 import { gridWithin, remakeGrid } from "./helpers/grid_call.ts";
 
 /** The options that the two functions of {@linkcode grdhisteq} share. */
@@ -60,9 +60,8 @@ function equalizeGrid(options: EqualizeGridOptions): Grid | undefined {
 
 function computeBins(options: ComputeBinsOptions): Table | undefined {
   const command = commandFor(COMPUTE_BINS, options);
-  const output = tableOutput(command.given.outfile, { names: ["start", "stop", "bin"] });
-  compute(command.input(gridWithin(command, command.given.grid)).set("-D", output));
-  return output.value?.select(["start", "stop"]);
+  command.input(gridWithin(command, command.given.grid));
+  return makeNamedTable(command, ["start", "stop", "bin"], "-D")?.select(["start", "stop"]);
 }
 
 /**

@@ -72,7 +72,7 @@ export function grdinfo(options: GrdinfoOptions): string {
   const input: Operand = { ...source, stage: (stage) => staged = source.stage(stage) };
   const output = textOutput();
   compute(command.input(input).output(output));
-  if (!output.value && !command.has("-D")) throw unread("grdinfo", grid);
+  if (!output.value && command.given.tiles === undefined) throw unread("grdinfo", grid);
   // GMT prints the name with or without the format or the variable that follows it.
   const stem = staged.replace(/[=?].*/s, "");
   const text = staged === source.label

@@ -2,7 +2,7 @@ import type { Grid } from "../../data/grid.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory } from "../../options/mod.ts";
-import { makeGrid } from "./helpers/grid_call.ts";
+import { makeGrid } from "../helpers/grid_result.ts";
 
 /** The options of {@linkcode grdlandmask}. */
 export interface GrdlandmaskOptions

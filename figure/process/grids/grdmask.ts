@@ -3,7 +3,7 @@ import { isOnGlobe } from "../../gmt/mod.ts";
 import { addTable, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory } from "../../options/mod.ts";
-import { makeGrid } from "./helpers/grid_call.ts";
+import { makeGrid } from "../helpers/grid_result.ts";
 
 /** The options of {@linkcode grdmask}. */
 export interface GrdmaskOptions
@@ -45,7 +45,7 @@ const GRDMASK = opt.declare<GrdmaskOptions>("grdmask", {
   searchRadius: opt.value("-S"),
 });
 
-/** What follows `-N`, if anything need. */
+/** What follows `-N`, if it is needed. */
 function maskValues(
   { outside, edge, inside, idStart }: opt.Read<GrdmaskOptions>,
 ): string | undefined {

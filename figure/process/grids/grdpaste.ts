@@ -1,9 +1,10 @@
 import type { Grid } from "../../data/grid.ts";
-import { commandFor } from "../../inputs/mod.ts";
+import { commandFor, gridInput } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
-import { gridSource, headerOf, makeGrid } from "./helpers/grid_call.ts";
+import { makeGrid } from "../helpers/grid_result.ts";
+import { headerOf } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdpaste}. */
 export interface GrdpasteOptions extends Common<"outgrid" | "coltypes" | "verbose"> {
@@ -21,10 +22,11 @@ const GRDPASTE = opt.declare<GrdpasteOptions>("grdpaste", {
 
 type Header = ReturnType<typeof headerOf>;
 
-/** What keeps two grids apart, if anything. GMT joins some of these out of step, or aborts. */
+/** What keeps two grids apart, if anything. See the quirk `pasteJoinsOutOfStep`. */
 function mismatch(a: Header, b: Header, geographic: boolean): string | undefined {
-  if (a.registration !== b.registration) {
-    return `one has ${a.registration} registration and the other ${b.registration}`;
+  if (a.pixel !== b.pixel) {
+    const [one, other] = [a, b].map(({ pixel }) => pixel ? "pixel" : "gridline");
+    return `one has ${one} registration and the other ${other}`;
   }
   if (a.spacing.some((step, i) => Math.abs(step - b.spacing[i]) > 1e-4 * step)) {
     return `their spacings are ${a.spacing.join("/")} and ${b.spacing.join("/")}`;
@@ -35,7 +37,7 @@ function mismatch(a: Header, b: Header, geographic: boolean): string | undefined
     return turns.some((turn) => Math.abs(to - from + turn - steps * step) < 1e-3 * step);
   };
   // Beside a shared edge, nodes may be one step apart, and cells may overlap by one.
-  const gaps = [0, a.registration === "pixel" ? -1 : 1];
+  const gaps = [0, a.pixel ? -1 : 1];
   const [across, up] = ([0, 1] as const).map((axis) => {
     const [[a0, a1], [b0, b1]] = [a, b].map(({ region }) => region.slice(2 * axis));
     const same = meets(axis, a0, b0) && meets(axis, a1, b1);
@@ -65,11 +67,7 @@ export function grdpaste(options: GrdpasteOptions): Grid | undefined {
   const command = commandFor(GRDPASTE, options);
   const { grid1, grid2 } = command.given;
   const [a, b] = [grid1, grid2].map(headerOf);
-  const cause = mismatch(
-    a,
-    b,
-    command.uses("coltypes") || [a, b].some((it) => it.gtype === "geographic"),
-  );
+  const cause = mismatch(a, b, command.uses("coltypes") || a.geographic || b.geographic);
   if (cause) throw new GMTDataError(`Cannot paste the grids: ${cause}`);
-  return makeGrid(command.input(gridSource(grid1), gridSource(grid2)));
+  return makeGrid(command.input(gridInput(grid1), gridInput(grid2)));
 }

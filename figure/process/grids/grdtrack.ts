@@ -1,21 +1,19 @@
 import { Table, type TableInput } from "../../data/table/mod.ts";
-import { compute, fileOutput, tableInput } from "../../gmt/mod.ts";
+import { compute, fileOutput } from "../../gmt/mod.ts";
 import {
+  addRecords,
   addTable,
   type CallCommand,
   commandFor,
-  loadTable,
-  shapeLike,
-  sourceOf,
+  fieldsOf,
+  numberColumns,
   tableOutput,
   type TableShape,
 } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, PathLike, TableOptions } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
-import { pathOf, statOf } from "../../system/files.ts";
-import { keyColumns, withoutGaps } from "../helpers/enough_rows.ts";
-import { gridSource } from "./helpers/grid_call.ts";
+import { rewritten, sideFile } from "../helpers/rules.ts";
 
 /** The options of {@linkcode grdtrack}. Give `points` or `profile`. */
 export interface GrdtrackOptions extends
@@ -84,16 +82,17 @@ export interface GrdtrackOptions extends
 
 const GRDTRACK = opt.declare<GrdtrackOptions>("grdtrack", {
   ...opt.common("read", "incols", "binary", "nodata", "find", "coltypes", "header"),
-  ...opt.common("grid", "outfile", "region", "outcols", "aspatial", "gap", "distcalc"),
+  ...opt.common("outfile", "region", "outcols", "aspatial", "gap", "distcalc"),
   ...opt.common("interpolation", "skiprows", "wrap", "verbose"),
+  grid: opt.required(opt.grid("-G")),
   points: opt.table(),
   newcolname: opt.own("a name", (it) => !!opt.word(it)),
   profile: opt.list("-E", { separator: "," }),
   crossprofile: opt.list("-C", { sizes: [2, 3] }),
   resample: opt.orTrue(opt.value("-A")),
-  dfile: opt.target(),
+  dfile: sideFile("-D"),
   critical: opt.orTrue(opt.value("-F")),
-  stack: opt.list("-S", { separator: "" }),
+  stack: rewritten(opt.list("-S", { separator: "" }), withStackFile),
   noSkip: opt.toggle("-N"),
   radius: opt.orTrue(opt.value("-T")),
   zOnly: opt.toggle("-Z"),
@@ -104,30 +103,28 @@ const GRDTRACK = opt.declare<GrdtrackOptions>("grdtrack", {
 });
 
 /** Has the file that `+s` names written whole, whatever its name. */
-function addStack(command: CallCommand<GrdtrackOptions>, stack: string): void {
+function withStackFile(text: string): opt.Rendered {
+  const stack = text.replace(/^\+/, "a+");
   const [, before, path, after] = /^(.*?)\+s(.*?)((?:\+[adr]|\+c[\d.]+)*)$/s.exec(stack) ?? [];
-  const method = stack.startsWith("+") ? "a" : "";
-  if (before === undefined) command.set("-S", method, stack);
-  else command.set("-S", method, before, after, "+s", fileOutput(path || "stacked_profile.txt"));
+  return before === undefined
+    ? stack
+    : [[before, after, "+s", fileOutput(path || "stacked_profile.txt")]];
 }
 
-/** Adds the lines to cross. GMT crashes on their text, and never returns from a missing position. */
+/** Adds the lines to cross, without their text. See the quirk `crossedLineMustBePlain`. */
 function addLines(command: CallCommand<GrdtrackOptions>): undefined {
-  const { operands, table, geometries } = sourceOf(command, { data: "points", least: 2 });
-  const { points, read } = command.given;
-  const local = [points].flat().every((it) => opt.isPath(it) && statOf(pathOf(it))?.isFile);
-  const readable = geometries || local && !command.uses("binary", "header", "aspatial");
-  const lines = table ?? (readable ? loadTable("grdtrack", points!, read) : undefined);
-  if (!lines) return void command.input(...operands);
-  const numbers = lines.columns.filter(({ kind }) => kind !== "text");
-  const whole = Table.fromColumns(numbers, [...lines.segments]);
-  const kept = withoutGaps(whole, keyColumns(command, [0, 1])).table;
-  if (kept.length < 2) {
-    throw new GMTDataError(
-      `Cannot run grdtrack: got ${kept.length} positions to cross, expected a line of 2 or more`,
-    );
-  }
-  command.input(tableInput(kept, { asFile: "FORMAT_DATE_IN" in command.settings }));
+  const refine = (table: Table) => Table.fromColumns(numberColumns(table), table.segments);
+  const { table } = addRecords(command, {
+    data: "points",
+    least: 2,
+    finite: [0, 1],
+    flatten: true,
+    refine,
+  });
+  if (!table || table.length >= 2) return;
+  throw new GMTDataError(
+    `Cannot run grdtrack: got ${table.length} positions to cross, expected a line of 2 or more`,
+  );
 }
 
 function shapeOf(command: CallCommand<GrdtrackOptions>, points: Table | undefined): TableShape {
@@ -143,9 +140,14 @@ function shapeOf(command: CallCommand<GrdtrackOptions>, points: Table | undefine
     ? [sample, "nodeX", "nodeY", "nodeDistance"]
     : [sample];
   if (!points || command.uses("incols")) return { last: added };
-  const { names = [], times } = shapeLike(command, points);
-  const numbers = points.columns.filter(({ kind }) => kind !== "text").length;
-  return { names: names.toSpliced(numbers, 0, ...added), times };
+  const fields = fieldsOf(command, points);
+  const text = points.columns.filter(({ kind }) => kind === "text").map(({ name }) => name);
+  return {
+    names: [...fields.map(({ name }) => name), ...added, ...text.length === 1 ? text : []],
+    times: command.uses("wrap")
+      ? []
+      : numberColumns(points).flatMap(({ kind }, i) => kind === "time" ? [i] : []),
+  };
 }
 
 /**
@@ -166,12 +168,13 @@ export function grdtrack(options: InMemory<GrdtrackOptions>): Table;
 export function grdtrack(options: GrdtrackOptions): Table | undefined;
 export function grdtrack(options: GrdtrackOptions): Table | undefined {
   const command = commandFor(GRDTRACK, options);
-  const { grid, outfile, dfile, stack } = command.given;
-  const points = command.given.points &&
-    (command.has("-C") ? addLines(command) : addTable(command, { data: "points", least: 2 }));
-  if (dfile) command.set("-D", fileOutput(dfile));
-  if (stack) addStack(command, [stack].flat().join(""));
-  const output = tableOutput(outfile, shapeOf(command, points || undefined));
-  compute(command.set("-G", gridSource(grid)).output(output));
+  const { points, crossprofile, outfile } = command.given;
+  const table = points === undefined
+    ? undefined
+    : crossprofile !== undefined
+    ? addLines(command)
+    : addTable(command, { data: "points", least: 2 });
+  const output = tableOutput(outfile, shapeOf(command, table));
+  compute(command.output(output));
   return output.value;
 }

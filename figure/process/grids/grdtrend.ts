@@ -1,10 +1,11 @@
 import { type Grid, loadGrid } from "../../data/grid.ts";
 import { compute, fileOutput } from "../../gmt/mod.ts";
-import { type CallCommand, commandFor, gridOutput } from "../../inputs/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../../options/mod.ts";
 import { remove, scratchPath } from "../../system/scratch.ts";
-import { gridSource, gridWithin, loaded } from "./helpers/grid_call.ts";
+import { makeGrid } from "../helpers/grid_result.ts";
+import { gridWithin, loaded } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdtrend}. */
 export interface GrdtrendOptions extends Common<"grid" | "outgrid" | "region" | "verbose"> {
@@ -28,28 +29,21 @@ export interface GrdtrendOptions extends Common<"grid" | "outgrid" | "region" | 
   result?: "trend" | "residual" | "weights";
 }
 
-const RESULTS = { trend: "-T", residual: "-D", weights: "-W" };
+/** See the quirk `trendWeightsGoBothWays`. */
+const weighting = (...modifier: string[]): opt.Rule => ({
+  ...opt.grid("-W"),
+  render: (grid) => opt.isGridInput(grid) ? [[{ grid: loaded(grid) }, ...modifier]] : undefined,
+});
 
 const GRDTREND = opt.declare<GrdtrendOptions>("grdtrend", {
   ...opt.common("grid", "outgrid", "region", "verbose"),
   terms: opt.required(opt.numeric("-N", { min: 1, max: 10, integer: true })),
   robust: opt.toggle("-N+r"),
   along: opt.choice("-N+", { x: "x", y: "y" }),
-  weights: opt.grid(),
-  sigmas: opt.grid(),
+  weights: weighting(),
+  sigmas: weighting("+s"),
   result: opt.choice("", { trend: "trend", residual: "residual", weights: "weights" }),
 }, { atMostOne: [["weights", "sigmas"]] });
-
-/** GMT would read a result in memory as weights, so these come by way of a file. */
-function finalWeights(command: CallCommand<GrdtrendOptions>): Grid {
-  const path = scratchPath(".nc");
-  try {
-    compute(command.set("-W", path));
-    return loadGrid(path);
-  } finally {
-    remove(path);
-  }
-}
 
 /**
  * Fits a polynomial surface to a grid by least squares, and returns it or what is left over.
@@ -68,21 +62,19 @@ export function grdtrend(options: GrdtrendOptions): Grid | undefined;
 export function grdtrend(options: GrdtrendOptions): Grid | undefined {
   const command = commandFor(GRDTREND, options);
   const { grid, outgrid, terms, along, robust, weights, sigmas, result = "trend" } = command.given;
-  // GMT takes a file of weights that it cannot find for one to write.
-  if (weights) command.set("-W", gridSource(loaded(weights)));
-  if (sigmas) command.set("-W", gridSource(loaded(sigmas)), "+s");
   if (along && terms > 4) {
     throw opt.wrongValue({ call: "grdtrend", option: "terms" }, terms, 'at most 4 with "along"');
   }
-  if (result === "weights" && (!robust || command.has("-W"))) {
+  if (result === "weights" && (!robust || weights || sigmas)) {
     throw opt.wrongCall(
       "grdtrend",
       'the result "weights" needs "robust", and no "weights" or "sigmas"',
     );
   }
   command.input(gridWithin(command, grid));
-  if (result === "weights" && outgrid === undefined) return finalWeights(command);
-  const output = result === "weights" ? fileOutput(outgrid!, true) : gridOutput(outgrid);
-  compute(command.set(RESULTS[result], output));
-  return output.value;
+  if (result !== "weights") return makeGrid(command, result === "trend" ? "-T" : "-D");
+  const path = scratchPath(".nc");
+  using _ = { [Symbol.dispose]: () => remove(path) };
+  compute(command.set("-W", outgrid === undefined ? path : fileOutput(outgrid, true)));
+  return outgrid === undefined ? loadGrid(path) : undefined;
 }

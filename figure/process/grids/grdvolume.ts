@@ -1,8 +1,8 @@
 import type { Table } from "../../data/table/mod.ts";
-import { compute } from "../../gmt/mod.ts";
-import { commandFor, tableOutput } from "../../inputs/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory } from "../../options/mod.ts";
+import { makeNamedTable } from "../helpers/table_result.ts";
 import { gridWithin, unread } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdvolume}. */
@@ -43,10 +43,8 @@ export function grdvolume(options: InMemory<GrdvolumeOptions>): Table;
 export function grdvolume(options: GrdvolumeOptions): Table | undefined;
 export function grdvolume(options: GrdvolumeOptions): Table | undefined {
   const command = commandFor(GRDVOLUME, options);
-  const output = tableOutput(command.given.outfile, {
-    names: ["contour", "area", "volume", "height"],
-  });
-  compute(command.input(gridWithin(command, command.given.grid)).output(output));
-  if (output.value?.length === 0) throw unread("grdvolume", command.given.grid);
-  return output.value;
+  command.input(gridWithin(command, command.given.grid));
+  const table = makeNamedTable(command, ["contour", "area", "volume", "height"]);
+  if (table?.length === 0) throw unread("grdvolume", command.given.grid);
+  return table;
 }

@@ -1,6 +1,6 @@
 /** A module's table by way of a file, for the modules that crash when they write to memory. */
 import { type Column, type Segment, Table } from "../../data/table/mod.ts";
-import { type Output, textOutput } from "../../gmt/mod.ts";
+import { mapOutput, type Output, textOutput } from "../../gmt/mod.ts";
 
 const EXACT = {
   FORMAT_FLOAT_OUT: "%.17g",
@@ -43,17 +43,8 @@ function parse(text: string): Table {
 
 /** The table that a module prints, with every digit. */
 export function printedTable(): Output<Table> {
-  const text = textOutput();
-  return {
-    label: text.label,
-    value: undefined!,
-    stage(stage) {
-      stage.require({}, EXACT);
-      return text.stage(stage);
-    },
-    collect() {
-      text.collect!();
-      this.value = parse(text.value);
-    },
-  };
+  const output = mapOutput(textOutput(), parse);
+  const { stage } = output;
+  output.stage = (it) => (it.require({}, EXACT), stage(it));
+  return Object.assign(output, { leavesNoState: false });
 }

@@ -3,6 +3,7 @@ import { commandFor } from "../../inputs/mod.ts";
 import { rasterInput } from "../../inputs/raster_input.ts";
 import * as opt from "../../options/mod.ts";
 import type { GridInput } from "../../options/mod.ts";
+import { openRange } from "../helpers/rules.ts";
 import { makePalette, PALETTE, type PaletteOptions } from "./helpers/palette_options.ts";
 
 /** The options of {@linkcode grd2cpt}. */
@@ -22,7 +23,6 @@ export interface Grd2cptOptions extends PaletteOptions {
   series?: number | string | ArrayLike<number | string>;
 }
 
-const limit = opt.list("-L", { sizes: [2], nan: true });
 const isGrids = (given: unknown) =>
   [given].flat().every(opt.isGridInput) && [given].flat().length > 0;
 
@@ -31,10 +31,7 @@ const GRD2CPT = opt.declare<Grd2cptOptions>("grd2cpt", {
   ...opt.common("region"),
   grid: opt.required(opt.own("a Grid or a path, or a list of those", isGrids)),
   nlevels: opt.orTrue(opt.counting(opt.value("-E"))),
-  limit: {
-    ...limit,
-    render: (given, place) => (limit.render(given, place) as string)?.replaceAll("NaN", "-"),
-  },
+  limit: openRange("-L"),
   series: opt.list("-T", { sizes: [1, 3] }),
 }, { atMostOne: [["categorical", "cyclic"]] });
 

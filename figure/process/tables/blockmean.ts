@@ -2,6 +2,7 @@ import type { Table } from "../../data/table/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { InMemory } from "../../options/mod.ts";
+import { trueAs } from "../helpers/rules.ts";
 import { BLOCK, block, type BlockOptions } from "./helpers/block.ts";
 
 /** The options of {@linkcode blockmean}. */
@@ -15,7 +16,7 @@ export interface BlockmeanOptions extends BlockOptions {
 
 const BLOCKMEAN = opt.declare<BlockmeanOptions>("blockmean", {
   ...BLOCK,
-  summary: opt.orTrue(opt.choice("-S", { m: "m", n: "n", s: "s", w: "w" })),
+  summary: trueAs("s", opt.choice("-S", { m: "m", n: "n", s: "s", w: "w" })),
 });
 
 /**
@@ -34,7 +35,9 @@ export function blockmean(options: InMemory<BlockmeanOptions>): Table;
 export function blockmean(options: BlockmeanOptions): Table | undefined;
 export function blockmean(options: BlockmeanOptions): Table | undefined {
   const command = commandFor(BLOCKMEAN, options);
-  const names = { m: undefined, n: "count", s: "sum", w: "weight" };
-  if (command.given.summary !== true) return block(command, names[command.given.summary || "m"]);
-  return block(command.set("-S", "s"), names.s);
+  const { summary = "m" } = command.given;
+  return block(
+    command,
+    { m: undefined, n: "count", s: "sum", w: "weight", true: "sum" }[`${summary}` as const],
+  );
 }

@@ -1,13 +1,22 @@
-import { type Segment, Table } from "../../data/table/mod.ts";
+import type { Table } from "../../data/table/mod.ts";
 import { warn } from "../../gmt/mod.ts";
-import { type CallCommand, commandFor } from "../../inputs/mod.ts";
+import {
+  addRecords,
+  type CallCommand,
+  commandFor,
+  findColumn,
+  needRows,
+  secondInput,
+  spansOf,
+  takeRows,
+  XY,
+} from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
-import { keyColumns, needRows, rowsOf } from "../helpers/enough_rows.ts";
-import { secondInput } from "../helpers/second_table.ts";
-import { columnKey, setColumn } from "../helpers/table_fields.ts";
-import { feed, tabulate } from "../helpers/table_flow.ts";
+import { rangeOf } from "../../system/range.ts";
+import { columnKey, setColumn } from "../helpers/rules.ts";
+import { makeTable } from "../helpers/table_result.ts";
 
 /** The options of {@linkcode filter1d}. */
 export interface Filter1dOptions
@@ -42,32 +51,20 @@ const FILTER1D = opt.declare<Filter1dOptions>("filter1d", {
   timeCol: columnKey(),
 });
 
-/** GMT reads beyond a segment that has one time only, or that half the filter does not fit into. */
+/** See the quirk `shortSeriesIsOverread`. */
 function withoutShort(command: CallCommand<Filter1dOptions>, table: Table): Table {
   const { filterType, end, timeCol = 0 } = command.given;
-  const [key] = keyColumns(command, [timeCol]);
-  const time = table.columns.filter((column) => column.kind !== "text")
-    .find(({ name }, i) => name === key || String(i) === String(key));
+  const time = findColumn(command, table, timeCol);
   if (!time || table.length < 2) return table;
   const width = end ? 0 : Number(/^[a-z]([\d.]+(?:e[-+]?\d+)?)(\+|$)/i.exec(filterType)?.[1] ?? 0);
   const least = width / 2 * (time.kind === "time" ? 1000 * 0.999_999 : 0.999_999);
-  const all = table.segments[0]?.start === 0
-    ? table.segments
-    : [{ start: 0, header: "" }, ...table.segments];
-  const rows: number[] = [];
-  const segments: Segment[] = [];
-  let [longest, short] = [0, 0];
-  all.forEach(({ start, header }, i) => {
-    const stop = all[i + 1]?.start ?? table.length;
-    if (stop === start) return;
-    const span = Math.abs(time.values[stop - 1] - time.values[start]);
-    longest = Math.max(longest, span);
-    if (!span || span < least) return void short++;
-    segments.push({ start: rows.length, header });
-    for (let row = start; row < stop; row++) rows.push(row);
-  });
+  const parts = spansOf(table).filter(({ start, end }) => end > start)
+    .map((it) => ({ ...it, span: Math.abs(time.values[it.end - 1] - time.values[it.start]) }));
+  const long = parts.filter(({ span }) => span && span >= least);
+  const short = parts.length - long.length;
   if (!short) return table;
-  if (!rows.length) {
+  if (!long.length) {
+    const [, longest] = rangeOf(parts.map(({ span }) => span));
     const span = time.kind === "time" ? `${longest / 1000} seconds` : longest;
     throw new GMTDataError(
       `Cannot run filter1d: the series spans ${span}, expected ` +
@@ -75,7 +72,7 @@ function withoutShort(command: CallCommand<Filter1dOptions>, table: Table): Tabl
     );
   }
   warn("filter1d", `Left out ${short} of the segments, as too short for the filter`);
-  return Table.fromColumns(table.columns.map((column) => rowsOf(column, rows)), segments);
+  return takeRows(table, long).table;
 }
 
 /**
@@ -94,10 +91,8 @@ export function filter1d(options: InMemory<Filter1dOptions>): Table;
 export function filter1d(options: Filter1dOptions): Table | undefined;
 export function filter1d(options: Filter1dOptions): Table | undefined {
   const command = commandFor(FILTER1D, options);
-  const { x, y, timeCol = 0 } = command.given;
   const refine = (table: Table) => withoutShort(command, table);
-  const use = { columns: { x, y }, needs: ["x", "y"], least: 2, keys: [timeCol], refine };
-  const fed = feed(command, use);
-  needRows(command, fed, 2, [setColumn(command, "-N", "timeCol", fed.fields) ?? 0]);
-  return tabulate(command, { head: fed.fields });
+  const input = addRecords(command, { needs: XY, finite: [command.given.timeCol ?? 0], refine });
+  needRows(command, input, [2, setColumn(command, "-N", "timeCol", input.fields) ?? 0]);
+  return makeTable(command, { head: input.fields });
 }

@@ -1,11 +1,9 @@
 import { compute, textOutput } from "../../gmt/mod.ts";
-import { commandFor } from "../../inputs/mod.ts";
+import { addRecords, commandFor, isFlat } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
-import { pathOf, statOf } from "../../system/files.ts";
-import { needRows } from "../helpers/enough_rows.ts";
-import { feed } from "../helpers/table_flow.ts";
+import { pathOf } from "../../system/files.ts";
 
 /** The options of {@linkcode info}. */
 export interface InfoOptions
@@ -43,17 +41,10 @@ const INFO = opt.declare<InfoOptions>("info", {
   nearestMultiple: opt.value("-T"),
 });
 
-/** Whether `data` is a list of numbers or times, which here is one column and not one row. */
-function isFlat(data: unknown): boolean {
-  if (!opt.isList(data)) return false;
-  const first = Array.prototype.find.call(data, (it) => it !== null && it !== undefined);
-  return typeof first === "number" || typeof first === "bigint" || opt.isTime(first) ||
-    typeof first === "string" && /^\d{4}-\d\d-\d\d(T[\d:.]*Z?)?$/.test(first) && !statOf(first);
-}
-
 /** What the report calls a table, as PyGMT's does. GMT knows only the copy that it was given. */
 function nameOf(data: InfoOptions["data"]): string {
   if (opt.isPath(data)) return pathOf(data);
+  if (isFlat(data)) return "<vector memory>";
   if (Array.isArray(data) && opt.isPath(data[0])) {
     return data.length > 1 ? "dataset" : pathOf(data[0]);
   }
@@ -75,25 +66,16 @@ export function info(options: InfoValuesOptions): number[];
 /** The number of a table's rows and the range of each column, as a line of text. */
 export function info(options: InfoOptions): string;
 export function info(options: InfoOptions): string | (number | string)[] | (number | string)[][] {
-  const command = commandFor(
-    INFO,
-    isFlat(options?.data)
-      ? { ...options, data: { 0: options.data } as InfoOptions["data"] }
-      : options,
-  );
+  const command = commandFor(INFO, options);
+  const { data, perColumn, spacing, nearestMultiple } = command.given;
   const output = textOutput();
-  needRows(command, feed(command, { least: 1 }), 1);
+  addRecords(command, { least: 1, rows: [1], flat: true });
   compute(command.output(output));
   if (!output.value.trim() || /: N = 0\b/.test(output.value)) {
-    throw new GMTDataError(
-      `Cannot run info: got no rows of numbers in ${nameOf(command.given.data)}`,
-    );
+    throw new GMTDataError(`Cannot run info: got no rows of numbers in ${nameOf(data)}`);
   }
-  if (!command.has("-C") && !command.has("-I") && !command.has("-T")) {
-    return output.value.replaceAll("\t", " ").replace(
-      /^.*(?=: N = )/,
-      () => nameOf(command.given.data),
-    );
+  if ((perColumn ?? spacing ?? nearestMultiple) === undefined) {
+    return output.value.replaceAll("\t", " ").replace(/^.*(?=: N = )/, () => nameOf(data));
   }
   const rows = output.value.split("\n").filter((line) => line && line[0] !== ">").map((line) =>
     (/^-[RT]/.test(line) ? line.slice(2).split("/") : line.split(/\s+/))

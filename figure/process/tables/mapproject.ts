@@ -1,11 +1,10 @@
 import { type Table, type TableInput, toColumn } from "../../data/table/mod.ts";
-import { type CallCommand, commandFor } from "../../inputs/mod.ts";
+import { ARC_UNITS } from "../../gmt/mod.ts";
+import { addRecords, commandFor, type Field, leading, named, XY, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { secondTable } from "../helpers/second_table.ts";
-import { type Field, leading, named } from "../helpers/table_fields.ts";
-import { feed, tabulate } from "../helpers/table_flow.ts";
-import { ARCS, codeOf, lengthUnit } from "./helpers/units.ts";
+import { lengthUnit, rewritten, secondTable, trueAs } from "../helpers/rules.ts";
+import { makeTable } from "../helpers/table_result.ts";
 
 /** A unit of length on the ground. */
 export type GroundUnit = "meters" | "km" | "feet" | "surveyFeet" | "miles" | "nauticalMiles";
@@ -94,10 +93,20 @@ export interface MapprojectOptions extends
   anchor?: opt.Anchor;
 }
 
-const UNIT = lengthUnit("", { ...ARCS, cartesian: "c" });
-const AZIMUTH = opt.orTrue(opt.choice("", { forward: "f", back: "b", orientation: "o" }));
-const DISTANCE = opt.orTrue(opt.choice("", { cumulative: "+a", incremental: "+i", both: "+i+a" }));
-const ORIGIN = opt.list("", { sizes: [2] });
+const AZIMUTH = trueAs("f", opt.choice("-A", { forward: "f", back: "b", orientation: "o" }));
+const DISTANCE = opt.orTrue(
+  opt.choice("-G", { cumulative: "+a", incremental: "+i", both: "+i+a" }),
+);
+const UNIT = lengthUnit("", { ...ARC_UNITS, cartesian: { code: "c" } });
+
+/** What follows `-A` or `-G` for the place to measure to. */
+function originOf({ origin }: opt.Given): string {
+  return origin === "columns"
+    ? "+v"
+    : opt.isList(origin)
+    ? opt.words(origin)?.join("/") ?? ""
+    : String(origin ?? "");
+}
 
 const MAPPROJECT = opt.declare<MapprojectOptions>("mapproject", {
   ...opt.TABLE,
@@ -108,14 +117,20 @@ const MAPPROJECT = opt.declare<MapprojectOptions>("mapproject", {
   paperUnit: opt.choice("-D", { cm: "c", inch: "i", point: "p" }),
   center: opt.orTrue(opt.list("-C", { sizes: [2] })),
   skipOutside: opt.toggle("-S"),
-  azimuth: AZIMUTH,
-  distance: DISTANCE,
-  origin: ORIGIN,
-  distanceUnit: UNIT,
+  origin: opt.list("", { sizes: [2] }),
+  azimuth: rewritten(
+    AZIMUTH,
+    (code, given) => (given.distcalc === "e" ? code.toUpperCase() : code) + originOf(given),
+  ),
+  distance: rewritten(
+    DISTANCE,
+    (code, given) => "speed" in given ? [] : originOf(given) || code || "+a",
+  ),
   dist2line: secondTable("-L"),
   linePosition: opt.toggle("-L+p"),
-  speed: opt.orTrue(opt.numeric("-Z", { min: 0 })),
-  epoch: opt.value(""),
+  distanceUnit: UNIT,
+  speed: rewritten(opt.orTrue(opt.numeric("-Z", { min: 0 })), (speed) => `${speed}+i+a`),
+  epoch: rewritten(opt.value("-Z+t"), (_, { epoch }) => startOf(epoch as opt.Time)),
   ecef: opt.orTrue(opt.value("-E")),
   fromDatum: opt.value(""),
   toDatum: opt.value(""),
@@ -154,48 +169,31 @@ const MAPPROJECT = opt.declare<MapprojectOptions>("mapproject", {
   },
 });
 
-/** Sets the flags that add columns, and returns those in the order that GMT writes them. */
-function setMeasures(command: CallCommand<MapprojectOptions>): Field[] {
-  const { origin, distcalc, linePosition, epoch } = command.given;
-  const to = origin === "columns" ? "+v" : codeOf(command, "origin", ORIGIN) ?? "";
-  const unit = `+u${codeOf(command, "distanceUnit", UNIT) ?? "e"}`;
-  const azimuth = codeOf(command, "azimuth", AZIMUTH);
-  const distance = command.has("-Z") ? "+i+a" : codeOf(command, "distance", DISTANCE);
-  const added: Field[] = [];
-  if (to && azimuth === undefined && distance === undefined) {
+/** The columns that the measures add, in the order that GMT writes them. */
+function measuresOf(given: opt.Read<MapprojectOptions>): Field[] {
+  const { origin, azimuth, dist2line, linePosition, speed, epoch } = given;
+  const distance = speed === undefined ? given.distance : "both";
+  if (origin && !azimuth && !distance) {
     throw opt.wrongCall("mapproject", '"origin" needs "azimuth" or "distance"');
   }
-  if (to && distance) {
+  if (origin && distance && distance !== true) {
     throw opt.wrongValue(
-      { call: command.call, option: "distance" },
-      command.given.distance,
+      { call: "mapproject", option: "distance" },
+      distance,
       'true, with "origin"',
     );
   }
-  if (azimuth !== undefined) {
-    const code = azimuth || "f";
-    command.set("-A", distcalc === "e" ? code.toUpperCase() : code, to);
-    added.push(...named("azimuth"));
-  }
-  if (distance !== undefined) {
-    command.set("-G", to || distance || "+a", unit);
-    if (distance.includes("+i")) added.push(...named("step"));
-    if (distance !== "+i") added.push(...named("distance"));
-  }
-  if (command.has("-L")) {
-    command.append("-L", unit);
-    added.push(
-      ...named("distance", ...linePosition ? ["segment", "point"] : ["nearestX", "nearestY"]),
-    );
-  }
-  if (command.has("-Z")) {
-    command.append("-Z", "+i+a", epoch === undefined ? "" : `+t${startOf(epoch)}`);
-    added.push(
-      ...named("duration", "elapsed"),
-      ...epoch === undefined ? [] : [{ name: "time", time: true }],
-    );
-  }
-  return added;
+  return [
+    azimuth && "azimuth",
+    /^(both|incremental|\+i)/.test(String(distance)) && "step",
+    (distance && !/^(incremental|\+i)$/.test(String(distance)) || dist2line) && "distance",
+    dist2line && (linePosition ? ["segment", "point"] : ["nearestX", "nearestY"]),
+    speed !== undefined && ["duration", "elapsed"],
+    epoch !== undefined && "time",
+  ].flat().filter((name) => typeof name === "string" && name).map((name) => ({
+    name: name as string,
+    time: name === "time",
+  }));
 }
 
 /** A moment in UTC, as GMT spells it. */
@@ -224,15 +222,15 @@ export function mapproject(options: InMemory<MapprojectOptions>): Table;
 export function mapproject(options: MapprojectOptions): Table | undefined;
 export function mapproject(options: MapprojectOptions): Table | undefined {
   const command = commandFor(MAPPROJECT, options);
-  const { x, y, z, map, anchor, inverse, fromDatum, toDatum, height, origin, speed } =
-    command.given;
+  const { given } = command;
+  const { map, anchor, inverse, fromDatum, toDatum, height, origin, speed, dist2line } = given;
   if (map || anchor) {
     const names = anchor
       ? ["lon", "lat"]
       : map === "size"
       ? ["width", "height"]
       : ["west", "east", "south", "north"];
-    return tabulate(
+    return makeTable(
       command,
       { head: named(...names) },
       command.uses("outcols") ? undefined : (row) => row.select(names),
@@ -241,26 +239,28 @@ export function mapproject(options: MapprojectOptions): Table | undefined {
   if (fromDatum !== undefined || toDatum !== undefined) {
     command.set("-T", height ? "h" : "", `${fromDatum ?? "-"}/${toDatum ?? "-"}`);
   }
-  const cartesian = command.coltypes?.some(({ kind }) => kind === "cartesian");
-  command.onGlobe = !cartesian && codeOf(command, "distanceUnit", UNIT) !== "c";
-  const tail = setMeasures(command);
-  const least = origin === "columns" ? 4 : command.has("-E") || height || speed === true ? 3 : 2;
-  const { fields, held } = feed(command, {
-    columns: { x, y, z },
-    needs: ["x", "y"],
+  const unit = UNIT.render(given.distanceUnit ?? "e", {
+    call: "mapproject",
+    option: "",
+    given,
+  }) as string;
+  if (speed !== undefined) command.set("-G", "+i+a");
+  if (speed !== undefined || given.distance || dist2line) {
+    command.append(dist2line ? "-L" : "-G", "+u", unit);
+  }
+  command.onGlobe = unit !== "c" && !command.coltypes?.some(({ kind }) => kind === "cartesian");
+  const tail = measuresOf(given);
+  const [ecef, viaFile] = [given.ecef !== undefined, !!dist2line];
+  const least = origin === "columns" ? 4 : ecef || height || speed === true ? 3 : 2;
+  const { fields, keptText } = addRecords(command, {
+    needs: XY,
     least,
     carriesText: true,
-    asFile: command.has("-L"),
+    asFile: viaFile,
   });
-  const converted = command.has("-E")
-    ? named(...inverse ? ["lon", "lat", "height"] : ["x", "y", "z"])
-    : command.uses("projection")
-    ? named(...inverse ? ["lon", "lat"] : ["x", "y"])
+  const converted = ecef || command.projection
+    ? named(...(inverse ? ["lon", "lat", "height"] : XYZ).slice(0, ecef ? 3 : 2))
     : leading(fields, "lon", "lat");
-  return tabulate(command, {
-    head: [...converted, ...fields.slice(converted.length)],
-    tail,
-    held,
-    viaFile: command.has("-L"),
-  });
+  const head = [...converted, ...fields.slice(converted.length)];
+  return makeTable(command, { head, tail, keptText, viaFile });
 }

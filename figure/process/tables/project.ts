@@ -1,9 +1,9 @@
 import type { Table } from "../../data/table/mod.ts";
-import { commandFor } from "../../inputs/mod.ts";
+import { addRecords, commandFor, type Field, leading, named, XY } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { type Field, leading, named } from "../helpers/table_fields.ts";
-import { feed, tabulate } from "../helpers/table_flow.ts";
+import { rewritten } from "../helpers/rules.ts";
+import { makeTable } from "../helpers/table_result.ts";
 
 /** The options of {@linkcode project}. At most one of `azimuth`, `endpoint` and `pole` is given. */
 export interface ProjectOptions
@@ -54,9 +54,8 @@ const PROJECT = opt.declare<ProjectOptions>("project", {
   endpoint: pair("-E"),
   pole: pair("-T"),
   length: {
-    flag: "-L",
+    ...rewritten(pair("-L"), (text) => text === "limit" ? "w" : text),
     expected: '[least, greatest] or "limit"',
-    render: (given, place) => given === "limit" ? "w" : pair("").render(given, place),
   },
   width: pair("-W"),
   convention: opt.matching("-F", /^[xyzpqrs]+$/, 'some of the letters "xyzpqrs"'),
@@ -88,20 +87,19 @@ export function project(options: InMemory<ProjectOptions>): Table;
 export function project(options: ProjectOptions): Table | undefined;
 export function project(options: ProjectOptions): Table | undefined {
   const command = commandFor(PROJECT, options);
-  if (command.has("-G")) return tabulate(command, { head: named("r", "s", "p") });
-  const { x, y, z, convention = "xyzpqrs" } = command.given;
+  const { generate, convention = "xyzpqrs" } = command.given;
+  if (generate !== undefined) return makeTable(command, { head: named("r", "s", "p") });
   const carriesText = convention.includes("z");
-  const use = { columns: { x, y, z }, needs: ["x", "y"], least: 2, carriesText };
-  const { fields, held } = feed(command, use);
+  const { fields, keptText } = addRecords(command, { needs: XY, carriesText });
   const [first, second, third] = leading(fields, "x", "y", "z");
   const known: Record<string, Field> = { x: first, y: second };
   const [before, after = []] = convention.split("z")
     .map((letters) => Array.from(letters, (name) => known[name] ?? { name }));
   const others = carriesText && fields.length > 2 ? [third, ...fields.slice(3)] : [];
-  return tabulate(command, {
+  return makeTable(command, {
     head: [...before, ...others],
     tail: after,
-    held,
+    keptText,
     text: convention.startsWith("xyz") ? undefined : "last",
   });
 }

@@ -1,14 +1,22 @@
 import type { Table } from "../../data/table/mod.ts";
-import { readHead } from "../../formats/source_file.ts";
-import { type CallCommand, commandFor, loadTable } from "../../inputs/mod.ts";
+import {
+  addRecords,
+  type CallCommand,
+  commandFor,
+  type InputTable,
+  leading,
+  named,
+  numberColumns,
+  spansOf,
+  XY,
+} from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
-import { pathOf, statOf } from "../../system/files.ts";
-import { needRows } from "../helpers/enough_rows.ts";
-import { leading, named } from "../helpers/table_fields.ts";
-import { feed, tabulate } from "../helpers/table_flow.ts";
-import { fitColumns, setFitColumns } from "./helpers/fitting.ts";
+import { rangeOf } from "../../system/range.ts";
+import { rewritten } from "../helpers/rules.ts";
+import { makeTable } from "../helpers/table_result.ts";
+import { fitColumns, fitFields } from "./helpers/fitting.ts";
 import { SAMPLING, setSampling } from "./helpers/sampling.ts";
 
 /** The options of {@linkcode regress}. */
@@ -77,17 +85,27 @@ const COLUMNS = {
 const PARAMETERS =
   "n meanX meanY angle misfit slope intercept sigmaSlope sigmaIntercept r r2 nEffective";
 
+/** A further column for GMT to read, which `-W` knows by this letter. */
+const errors = (letter: string): opt.Rule => ({
+  ...opt.column(),
+  flag: "-W",
+  render: (value, place) => opt.column().render(value, place) && letter,
+});
+
 const REGRESS = opt.declare<RegressOptions>("regress", {
   ...opt.TABLE,
   ...opt.common("x", "y", "outfile", "outcols", "aspatial", "gap", "wrap", "verbose"),
   misfit: opt.choice("-E", { y: "y", x: "x", orthogonal: "o", reducedMajorAxis: "r" }),
   norm: opt.choice("-N", { l2: "2", l1: "1", lms: "r", rls: "w" }),
-  xError: opt.column(),
-  yError: opt.column(),
-  correlation: opt.column(),
-  asWeights: opt.toggle(""),
+  asWeights: rewritten(
+    opt.toggle("-W"),
+    (_, given) => "xError" in given || "yError" in given ? "w" : [],
+  ),
+  xError: errors("x"),
+  yError: errors("y"),
+  correlation: errors("r"),
   columns: fitColumns(COLUMNS),
-  parameters: opt.toggle(""),
+  parameters: opt.toggle("-Fp"),
   confidence: opt.numeric("-C", { min: 0, max: 100 }),
   outliers: opt.choice("-S", { drop: "", only: "r" }),
   outlierLimit: opt.value("-Z"),
@@ -107,34 +125,26 @@ const REGRESS = opt.declare<RegressOptions>("regress", {
 });
 
 /** The limits of x for `count`. Left to itself, GMT rounds them outwards. */
-function rangeOf(command: CallCommand<RegressOptions>, table?: Table): unknown {
-  const { count, range, data, read } = command.given;
-  if (count === undefined || range !== undefined) return range;
+function limitsOfX(command: CallCommand<RegressOptions>, input: InputTable): unknown[] {
   if (command.uses("incols", "binary", "header", "wrap")) {
     throw opt.wrongCall(
       "regress",
       'with "incols", "binary", "header" or "wrap", "count" needs "range"',
     );
   }
-  const { columns } = table ?? loadTable("regress", data!, read);
-  const { kind, values } = columns.find((column) => column.kind !== "text")!;
-  let [least, greatest] = [Infinity, -Infinity];
-  for (const value of values) {
-    if (value < least) least = value;
-    if (value > greatest) greatest = value;
-  }
-  return [least, greatest].map((limit) => kind === "time" ? new Date(limit) : limit);
+  const [{ kind, values }] = numberColumns(input.load());
+  return rangeOf(values).map((limit) => kind === "time" ? new Date(limit) : limit);
 }
 
-/** The table in the call's file, if that starts to show segments and we can read it as GMT will. */
-function segmentedFile(command: CallCommand<RegressOptions>): Table | undefined {
-  const { data, read } = command.given;
-  const path = opt.isPath(data) && pathOf(data);
-  if (!path || !statOf(path)?.isFile || command.uses("binary") || command.uses("header")) {
-    return undefined;
-  }
-  const divided = /^>/m.test(new TextDecoder().decode(readHead(path)));
-  return divided ? loadTable("regress", path, read) : undefined;
+/** See the quirk `lineThroughTwoHangs`. */
+function checkSegments({ table, start, loadable, load }: InputTable): void {
+  if (!table && !(loadable && start?.lines.some((line) => line[0] === ">"))) return;
+  const sizes = spansOf(load()).map(({ start, end }) => end - start);
+  const short = sizes.findIndex((size) => size === 1 || size === 2);
+  if (short < 0) return;
+  throw new GMTDataError(
+    `Cannot run regress: segment ${short} has ${sizes[short]} rows, expected 3 or more`,
+  );
 }
 
 /**
@@ -155,37 +165,21 @@ export function regress(options: InMemory<RegressOptions>): Table;
 export function regress(options: RegressOptions): Table | undefined;
 export function regress(options: RegressOptions): Table | undefined {
   const command = commandFor(REGRESS, options);
-  const { data, xError, yError, correlation, asWeights, parameters, angles } = command.given;
-  const errors = [xError, yError, correlation].map((it, i) => it === undefined ? "" : "xyr"[i])
-    .join("");
-  if (errors) command.set("-W", asWeights ? "w" : "", errors);
+  const { data, xError, yError, correlation, count, range, parameters, angles } = command.given;
   // Errors chosen from the data go with its first two columns, unless those are chosen too.
-  const implied = errors && data !== undefined ? [0, 1] : [];
+  const implied = (xError ?? yError) !== undefined && data !== undefined ? [0, 1] : [];
   const { x = implied[0], y = implied[1] } = command.given;
-  const fed = feed(command, {
+  const input = addRecords(command, {
     columns: { x, y, xError, yError, correlation },
-    needs: ["x", "y"],
-    least: 2,
+    needs: XY,
+    rows: [3, 0, 1],
   });
-  // A line through two points has no freedom left, and GMT seeks its confidence for ever.
-  needRows(command, fed, 3, [0, 1]);
-  const { segments = [], length = 0 } = fed.table ?? segmentedFile(command) ?? {};
-  const sizes = segments.map(({ start }, i) => (segments[i + 1]?.start ?? length) - start);
-  const short = sizes.findIndex((size) => size === 1 || size === 2);
-  if (short >= 0) {
-    throw new GMTDataError(
-      `Cannot run regress: segment ${short} has ${sizes[short]} rows, expected 3 or more`,
-    );
-  }
-  const usual = setSampling(command, rangeOf(command, fed.table)) ? "xmc" : "xymrczw";
-  if (parameters) {
-    return tabulate(command.set("-F", "p"), { head: named(...PARAMETERS.split(" ")) });
-  }
-  if (angles) {
-    return tabulate(command, { head: named("angle", "misfit", "slope", "intercept") });
-  }
-  const [first, second] = leading(fed.fields, "x", "y");
-  return tabulate(command, {
-    head: setFitColumns(command, COLUMNS, usual, { x: first, y: second }),
-  });
+  checkSegments(input);
+  const sampled = setSampling(command, range ?? (count && limitsOfX(command, input)));
+  if (parameters) return makeTable(command, { head: named(...PARAMETERS.split(" ")) });
+  if (angles) return makeTable(command, { head: named("angle", "misfit", "slope", "intercept") });
+  const { columns = [...sampled ? "xmc" : "xymrczw"] } = command.given;
+  if (!command.given.columns) command.set("-F", ...columns);
+  const [first, second] = leading(input.fields, "x", "y");
+  return makeTable(command, { head: fitFields(columns, COLUMNS, { x: first, y: second }) });
 }

@@ -1,12 +1,10 @@
 import type { ColumnInput, Table } from "../../data/table/mod.ts";
-import { commandFor } from "../../inputs/mod.ts";
+import { addRecords, commandFor, XY } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { needRows } from "../helpers/enough_rows.ts";
-import { columnKey, setColumn } from "../helpers/table_fields.ts";
-import { feed, tabulate } from "../helpers/table_flow.ts";
+import { columnKey, rewritten, setColumn } from "../helpers/rules.ts";
+import { makeTable } from "../helpers/table_result.ts";
 import { SAMPLING, setSampling } from "./helpers/sampling.ts";
-import { codeOf } from "./helpers/units.ts";
 
 /** The options of {@linkcode sample1d}. It needs `spacing`, `count` or `at`. */
 export interface Sample1dOptions extends
@@ -49,17 +47,18 @@ export interface Sample1dOptions extends
   keepText?: boolean;
 }
 
-const CURVE = opt.choice("", { linear: "l", akima: "a", cubic: "c", nearest: "n" });
-
 const SAMPLE1D = opt.declare<Sample1dOptions>("sample1d", {
   ...opt.TABLE,
   ...opt.common("x", "y", "z", "outfile", "outcols", "gap", "skiprows", "wrap"),
   ...opt.common("distcalc", "verbose"),
   ...SAMPLING,
-  interpolation: CURVE,
-  smoothing: opt.numeric("", { min: 0 }),
+  interpolation: opt.choice("-F", { linear: "l", akima: "a", cubic: "c", nearest: "n" }),
+  smoothing: rewritten(opt.numeric("-F", { min: 0 }), (fit) => `s${fit}`),
   weightCol: columnKey(),
-  derivative: opt.numeric("", { min: 1, max: 2, integer: true }),
+  derivative: rewritten(
+    opt.numeric("-F", { min: 1, max: 2, integer: true }),
+    (order, given) => `${"interpolation" in given || "smoothing" in given ? "" : "a"}+d${order}`,
+  ),
   timeCol: columnKey(),
   track: opt.choice("-A", { fill: "f", meridian: "m", parallel: "p", even: "r" }),
   rhumb: opt.toggle("-A+l"),
@@ -88,19 +87,15 @@ export function sample1d(options: InMemory<Sample1dOptions>): Table;
 export function sample1d(options: Sample1dOptions): Table | undefined;
 export function sample1d(options: Sample1dOptions): Table | undefined {
   const command = commandFor(SAMPLE1D, options);
-  const { x, y, z, spacing, smoothing, derivative, keepText } = command.given;
-  const curve = smoothing === undefined ? codeOf(command, "interpolation", CURVE) : `s${smoothing}`;
-  if (curve || derivative) command.set("-F", curve ?? "a", derivative ? `+d${derivative}` : "");
-  const fed = feed(command, {
-    columns: { x, y, z },
-    needs: ["x", "y"],
-    least: 2,
+  const { spacing, derivative, keepText, skipRepeats } = command.given;
+  // See the quirk `resamplingOverrunsMemory`.
+  const asFile = keepText || skipRepeats, viaFile = keepText || command.uses("outcols");
+  const { fields, keptText } = addRecords(command, {
+    needs: XY,
+    rows: [2],
     carriesText: keepText,
-    // To skip rows GMT frees the columns, even when they are ours.
-    asFile: keepText || command.given.skipRepeats,
+    asFile,
   });
-  const { fields, held } = fed;
-  needRows(command, fed, 2);
   const axis = setColumn(command, "-N", "timeCol", fields) ?? 0;
   setColumn(command, "-W", "weightCol", fields);
   // Without this, GMT takes days, minutes and seconds for those of arc.
@@ -108,6 +103,5 @@ export function sample1d(options: Sample1dOptions): Table | undefined {
     command.append("-T", "+t");
   }
   const head = fields.map((field, i) => derivative && i !== axis ? { name: field.name } : field);
-  // In memory, GMT writes out of bounds for a column in `outcols` that is not there.
-  return tabulate(command, { head, held, viaFile: keepText || command.uses("outcols") });
+  return makeTable(command, { head, keptText, viaFile });
 }

@@ -1,12 +1,12 @@
 import type { Table, TableInput } from "../../data/table/mod.ts";
 import { isOnGlobe } from "../../gmt/mod.ts";
 import { returnsBinary } from "../../gmt/quirks/sessions.ts";
-import { commandFor } from "../../inputs/mod.ts";
+import { addRecords, commandFor, secondInput, XY } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory, TableOptions } from "../../options/mod.ts";
 import { statOf } from "../../system/files.ts";
-import { grouped, secondInput, secondTable } from "../helpers/second_table.ts";
-import { feed, tabulate } from "../helpers/table_flow.ts";
+import { grouped, secondTable } from "../helpers/rules.ts";
+import { makeTable } from "../helpers/table_result.ts";
 
 /** Points, and how near to one of them a row must be. */
 export interface NearPoints {
@@ -98,7 +98,6 @@ const nearText: opt.Rule = {
   },
 };
 
-const levels = opt.orTrue(opt.list("-N", { sizes: [2, 5] }));
 const tests = opt.repeated(opt.value("-Z"));
 
 const SELECT = opt.declare<SelectOptions>("select", {
@@ -112,7 +111,7 @@ const SELECT = opt.declare<SelectOptions>("select", {
     nearText,
   ),
   maskGrid: opt.grid("-G"),
-  maskValues: levels,
+  maskValues: opt.orTrue(opt.list("-N", { sizes: [2, 5] })),
   zSubregion: {
     ...tests,
     render(given, place) {
@@ -148,12 +147,11 @@ export function select(options: InMemory<SelectOptions>): Table;
 export function select(options: SelectOptions): Table | undefined;
 export function select(options: SelectOptions): Table | undefined {
   const command = commandFor(SELECT, options);
-  const { x, y, z, dist2pt, dist2line } = command.given;
+  const { dist2pt, dist2line } = command.given;
   command.onGlobe = [dist2pt, dist2line].some((near) =>
     isOnGlobe(typeof near === "string" ? near.split("+d").at(-1) : near?.distance)
   );
-  const use = { columns: { x, y, z }, needs: ["x", "y"], least: 2, carriesText: true };
-  const { fields, held, table } = feed(command, use);
+  const { fields, keptText, table } = addRecords(command, { needs: XY, carriesText: true });
   const binary = returnsBinary(command, table?.length ?? 0);
-  return tabulate(command, { head: fields, held, binary });
+  return makeTable(command, { head: fields, keptText, binary });
 }

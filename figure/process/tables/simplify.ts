@@ -1,11 +1,19 @@
 import { Table } from "../../data/table/mod.ts";
+import { gather } from "../../formats/columns/columns.ts";
 import { isOnGlobe, tableInput } from "../../gmt/mod.ts";
-import { commandFor, loadTable, sourceOf } from "../../inputs/mod.ts";
+import {
+  addRecords,
+  commandFor,
+  leading,
+  named,
+  numberColumn,
+  numberColumns,
+  recordsOf,
+  XY,
+} from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { rowsOf } from "../helpers/enough_rows.ts";
-import { leading, named } from "../helpers/table_fields.ts";
-import { feed, tabulate } from "../helpers/table_flow.ts";
+import { makeTable } from "../helpers/table_result.ts";
 
 /** The options of {@linkcode simplify}. */
 export interface SimplifyOptions
@@ -41,29 +49,17 @@ export function simplify(options: SimplifyOptions): Table | undefined;
 export function simplify(options: SimplifyOptions): Table | undefined {
   const command = commandFor(SIMPLIFY, options);
   command.onGlobe = isOnGlobe(command.given.tolerance);
-  const { x, y, data, read } = command.given;
-  const use = { columns: { x, y }, needs: ["x", "y"], least: 2 };
   if (command.uses("incols", "outcols", "binary", "nodata", "find", "header")) {
-    const { fields } = feed(command, use);
+    const { fields } = addRecords(command, { needs: XY });
     const head = [...leading(fields, "x", "y"), ...fields.slice(2)];
-    return tabulate(command, { head, text: "none", viaFile: true });
+    return makeTable(command, { head, text: "none", viaFile: true });
   }
-  // GMT gives the points that it keeps the text of other rows, so it gets only their numbers.
-  const table = sourceOf(command, use).table ?? loadTable("simplify", data!, read);
-  const place = table.columns.filter(({ kind }) => kind !== "text").slice(0, 2);
-  const rows = {
-    name: "",
-    kind: "number",
-    values: Float64Array.from({ length: table.length }, (_, i) => i),
-  } as const;
-  command.input(tableInput(Table.fromColumns([...place, rows], [...table.segments])));
-  return tabulate(
-    command,
-    { head: named("x", "y", "row"), viaFile: true },
-    (kept) =>
-      Table.fromColumns(
-        table.columns.map((column) => rowsOf(column, kept.numbers("row"))),
-        kept.segments,
-      ),
-  );
+  // GMT gets the index of each row in place of its other columns: see the quirk `simplifyMixesText`.
+  const table = recordsOf(command, { needs: XY }).load();
+  const columns = [...numberColumns(table).slice(0, 2), numberColumn("", table.length)];
+  command.input(tableInput(Table.fromColumns(columns, table.segments)));
+  return makeTable(command, { head: named("x", "y", "row"), viaFile: true }, (kept) => {
+    const rows = [...kept.numbers("row")];
+    return Table.fromColumns(table.columns.map((column) => gather(column, rows)), kept.segments);
+  });
 }

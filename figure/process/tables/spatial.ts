@@ -1,13 +1,19 @@
 import type { Table, TableInput } from "../../data/table/mod.ts";
-import { GEOGRAPHIC, parseColumns } from "../../gmt/mod.ts";
-import { type CallCommand, commandFor, loadTable, sourceOf } from "../../inputs/mod.ts";
+import { ARC_UNITS, GEOGRAPHIC, parseColumns } from "../../gmt/mod.ts";
+import {
+  addRecords,
+  type CallCommand,
+  commandFor,
+  type Field,
+  leading,
+  named,
+  recordsOf,
+  XY,
+} from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { writeWhole } from "../../system/files.ts";
-import { needRows } from "../helpers/enough_rows.ts";
-import { grouped, secondTable } from "../helpers/second_table.ts";
-import { type Field, leading, named } from "../helpers/table_fields.ts";
-import { type Fed, feed, type Layout, tabulate } from "../helpers/table_flow.ts";
+import { grouped, lengthUnit, rewritten, secondTable } from "../helpers/rules.ts";
+import { deliver, type Layout, makeTable } from "../helpers/table_result.ts";
 import {
   duplicatesReport,
   outlines,
@@ -15,7 +21,6 @@ import {
   withPolygonIds,
   withSegmentIndices,
 } from "./helpers/spatial_results.ts";
-import { ARCS, codeOf, lengthUnit } from "./helpers/units.ts";
 import type { DistanceUnit } from "./mapproject.ts";
 
 /** When two lines or polygons count as the same. */
@@ -106,10 +111,7 @@ export interface SpatialOptions extends
   duplicates?: boolean | DuplicateLimits;
 }
 
-const UNIT = lengthUnit("", ARCS);
-const MEASURE = opt.orTrue(opt.choice("", { area: "+p", length: "+l" }));
-const ORIENT = opt.choice("", { clockwise: "+n", counterclockwise: "+p" });
-const RANGE = opt.list("", { sizes: [1, 2] });
+const UNIT = lengthUnit("-Q", ARC_UNITS);
 const OPERATIONS = [
   "measure",
   "nearestNeighbor",
@@ -130,12 +132,16 @@ const SPATIAL = opt.declare<SpatialOptions>("spatial", {
   ...opt.TABLE,
   ...opt.common("x", "y", "z", "region", "outfile", "outcols", "aspatial", "gap"),
   ...opt.common("distcalc", "verbose"),
-  measure: MEASURE,
-  sizeRange: RANGE,
-  sort: opt.choice("", { ascending: "a", descending: "d" }),
-  keepSegments: opt.toggle(""),
-  unit: UNIT,
-  nearestNeighbor: opt.toggle("-A"),
+  unit: rewritten(UNIT, (code, { measure }) => measure ? code : []),
+  nearestNeighbor: rewritten(
+    opt.toggle("-A"),
+    (_, given) =>
+      given.unit ? UNIT.render(given.unit, { call: "spatial", option: "unit", given })! : "",
+  ),
+  measure: opt.orTrue(opt.choice("-Q", { area: "+p", length: "+l" })),
+  sizeRange: opt.list("-Q+c", { sizes: [1, 2] }),
+  sort: opt.choice("-Q+h+s", { ascending: "a", descending: "d" }),
+  keepSegments: rewritten(opt.toggle("-Q+h"), (_, { sort }) => sort ? [] : ""),
   minSeparation: opt.value("-Aa"),
   intersections: opt.orTrue(opt.choice("-I", { external: "e", internal: "i" })),
   within: opt.table(),
@@ -144,7 +150,7 @@ const SPATIAL = opt.declare<SpatialOptions>("spatial", {
   truncate: opt.orTrue(secondTable("-T")),
   buffer: opt.numeric("-Sb", { min: 0 }),
   extend: opt.list("-W", { sizes: [2] }),
-  orient: ORIENT,
+  orient: opt.choice("", { clockwise: "+n", counterclockwise: "+p" }),
   close: opt.toggle("-F"),
   findHoles: opt.toggle("-Sh"),
   splitAtDateline: opt.toggle("-Ss"),
@@ -171,15 +177,8 @@ const SPATIAL = opt.declare<SpatialOptions>("spatial", {
   },
 });
 
-function setMeasure(command: CallCommand<SpatialOptions>, unit: string): void {
-  const { sort, keepSegments } = command.given;
-  const range = codeOf(command, "sizeRange", RANGE);
-  command.set("-Q", unit, codeOf(command, "measure", MEASURE)!, range ? `+c${range}` : "");
-  if (sort || keepSegments) command.append("-Q", "+h", sort ? `+s${sort[0]}` : "");
-}
-
 /** The columns that an operation gives. */
-function layoutOf({ given }: CallCommand<SpatialOptions>, { fields }: Fed): Layout {
+function layoutOf({ given }: CallCommand<SpatialOptions>, fields: Field[]): Layout {
   const [x, y, z] = leading(fields, "x", "y", "z");
   const place = (...more: (Field | string)[]): Layout => ({
     head: [x, y, ...more.flatMap((it) => typeof it === "string" ? named(it) : it)],
@@ -212,44 +211,34 @@ export function spatial(options: InMemory<SpatialOptions>): Table;
 export function spatial(options: SpatialOptions): Table | undefined;
 export function spatial(options: SpatialOptions): Table | undefined {
   const command = commandFor(SPATIAL, options);
-  const { x, y, z, measure, nearestNeighbor, within, intersections } = command.given;
-  const unit = codeOf(command, "unit", UNIT) ?? "";
-  if (unit && !command.uses("coltypes")) command.coltypes = GEOGRAPHIC;
-  if (measure) setMeasure(command, unit);
-  if (nearestNeighbor) command.append("-A", unit);
-  const turn = codeOf(command, "orient", ORIENT);
-  if (turn) {
-    command.set("-E", turn === "+n" === turnsBackwards(command.uses("coltypes")) ? "+p" : "+n");
+  const { given } = command;
+  const { unit, orient, within, nearestNeighbor, intersections, buffer } = given;
+  if (unit) command.coltypes ??= GEOGRAPHIC;
+  if (within) {
+    const { wholly = false, outfile, coltypes = unit && "g" } = given;
+    const table = recordsOf(command, { needs: XY }).load();
+    return deliver(withPolygonIds(table, within, wholly, coltypes), outfile);
+  }
+  if (orient) {
+    const clockwise = /^(clockwise|\+n)$/.test(orient);
+    command.set("-E", clockwise === turnsBackwards(command.uses("coltypes")) ? "+p" : "+n");
   }
   // Other columns would lend their types, such as time, to the numbers that GMT works out.
-  const computed = intersections || command.has("-Sb") || nearestNeighbor ||
-    measure && !command.given.sort && !command.given.keepSegments;
-  if (computed && !command.uses("incols")) command.incols = parseColumns([0, 1]);
-  if (within) {
-    const { data, read, wholly = false, outfile, coltypes = unit ? "g" : undefined } =
-      command.given;
-    const use = { columns: { x, y, z }, needs: ["x", "y"], least: 2 };
-    const table = sourceOf(command, use).table ?? loadTable("spatial", data!, read);
-    const tagged = withPolygonIds(table, within, wholly, coltypes);
-    return outfile === undefined
-      ? tagged
-      : void writeWhole(outfile, new TextEncoder().encode(tagged.toText()));
+  const measures = given.measure && !given.sort && !given.keepSegments;
+  if (measures || intersections || nearestNeighbor || buffer !== undefined) {
+    command.incols ??= parseColumns([0, 1]);
   }
-  const fed = feed(command, {
-    columns: { x, y, z },
-    needs: ["x", "y"],
-    least: 2,
+  const rows = [nearestNeighbor || given.minSeparation !== undefined ? 2 : 1] as const;
+  const { fields } = addRecords(command, {
+    needs: XY,
+    rows,
     asFile: true,
-
     flatten: !!intersections,
   });
-  needRows(command, fed, nearestNeighbor || command.has("-Aa") ? 2 : 1);
   const finish = intersections
     ? withSegmentIndices
-    : command.has("-Sb")
+    : buffer !== undefined
     ? outlines
-    : command.has("-D")
-    ? duplicatesReport
-    : undefined;
-  return tabulate(command, { ...layoutOf(command, fed), viaFile: true }, finish);
+    : given.duplicates && duplicatesReport;
+  return makeTable(command, { ...layoutOf(command, fields), viaFile: true }, finish);
 }

@@ -1,12 +1,10 @@
 import type { Table } from "../../data/table/mod.ts";
-import { type CallCommand, commandFor } from "../../inputs/mod.ts";
+import { addRecords, commandFor, leading, XY } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { needRows } from "../helpers/enough_rows.ts";
-import { leading } from "../helpers/table_fields.ts";
-import { feed, tabulate } from "../helpers/table_flow.ts";
-import { fitColumns, setFitColumns, TREND } from "./helpers/fitting.ts";
-import { codeOf } from "./helpers/units.ts";
+import { rewritten, trueAs } from "../helpers/rules.ts";
+import { makeTable } from "../helpers/table_result.ts";
+import { COEFFICIENTS, fitColumns, fitFields, TREND } from "./helpers/fitting.ts";
 
 /** The options of {@linkcode trend1d}. The model is a straight line unless it says otherwise. */
 export interface Trend1dOptions
@@ -45,37 +43,34 @@ export interface Trend1dOptions
 }
 
 const COLUMNS = { x: "x", y: "y", model: "m", residual: "r", weight: "w" };
-const TERMS = opt.list("", { separator: "," });
-const COEFFICIENTS = opt.orTrue(opt.choice("", { normalized: "P", chebyshev: "c" }));
+/** See the quirk `tooManyTermsAbort`. */
+const MOST_TERMS = 20;
+
+/** The whole model, from `terms` and the options beside it. */
+function modelOf(terms: string, { degree, harmonics }: opt.Given): string {
+  const count = Number(degree ?? -1) + 1 + 2 * Number(harmonics ?? 0);
+  if (count > MOST_TERMS) {
+    throw opt.wrongCall("trend1d", `the model has ${count} terms, expected at most ${MOST_TERMS}`);
+  }
+  const parts = [degree !== undefined && `p${degree}`, harmonics && `f${harmonics}`, terms];
+  return parts.filter(Boolean).join(",") || "p1";
+}
 
 const TREND1D = opt.declare<Trend1dOptions>("trend1d", {
   ...opt.TABLE,
   ...opt.common("x", "y", "outfile", "skiprows", "wrap", "verbose"),
   degree: opt.numeric("", { min: 0, integer: true }),
   harmonics: opt.numeric("", { min: 1, integer: true }),
-  terms: TERMS,
-  period: opt.numeric("", { min: 0 }),
-  origin: opt.value(""),
+  terms: rewritten(opt.list("-N", { separator: "," }), modelOf),
+  period: opt.numeric("-N+l", { min: 0 }),
+  origin: opt.value("-N+o"),
   ...TREND,
   columns: fitColumns(COLUMNS),
-  coefficients: COEFFICIENTS,
-}, { atMostOne: [["columns", "coefficients"]] });
-
-/** GMT has room for no more, and can abort before it says so. */
-const MOST_TERMS = 20;
-
-function modelOf(command: CallCommand<Trend1dOptions>): string {
-  const { degree, harmonics, period, origin, robust } = command.given;
-  const part = (prefix: string, value: unknown) =>
-    value === undefined ? "" : prefix + opt.word(value);
-  const count = (degree === undefined ? 0 : Number(degree) + 1) + 2 * Number(harmonics ?? 0);
-  if (count > MOST_TERMS) {
-    throw opt.wrongCall("trend1d", `the model has ${count} terms, expected at most ${MOST_TERMS}`);
-  }
-  const terms = [part("p", degree), part("f", harmonics), codeOf(command, "terms", TERMS)];
-  return (terms.filter(Boolean).join(",") || "p1") + part("+l", period) + part("+o", origin) +
-    (robust ? "+r" : "");
-}
+  coefficients: trueAs("p", opt.choice("-F", { normalized: "P", chebyshev: "c" })),
+}, {
+  atMostOne: [["columns", "coefficients"]],
+  defaults: { terms: "", columns: "x,y,model,residual" },
+});
 
 /**
  * Fits a polynomial, a Fourier series or both to y as a function of x, by least squares.
@@ -94,20 +89,9 @@ export function trend1d(options: InMemory<Trend1dOptions>): Table;
 export function trend1d(options: Trend1dOptions): Table | undefined;
 export function trend1d(options: Trend1dOptions): Table | undefined {
   const command = commandFor(TREND1D, options);
-  const { x, y } = command.given;
-  command.set("-N", modelOf(command));
-  const fed = feed(command, {
-    columns: { x, y },
-    needs: ["x", "y"],
-    least: command.has("-W") ? 3 : 2,
-  });
-  needRows(command, fed, 2, [0]);
-  const kind = codeOf(command, "coefficients", COEFFICIENTS);
-  if (kind !== undefined) {
-    return tabulate(command.set("-F", kind || "p"), { head: [], nameAt: (i) => `c${i}` });
-  }
-  const [first, second] = leading(fed.fields, "x", "y");
-  return tabulate(command, {
-    head: setFitColumns(command, COLUMNS, "xymr", { x: first, y: second }),
-  });
+  const { weights, columns, coefficients } = command.given;
+  const { fields } = addRecords(command, { needs: XY, least: weights ? 3 : 2, rows: [2, 0] });
+  if (coefficients) return makeTable(command, COEFFICIENTS);
+  const [x, y] = leading(fields, "x", "y");
+  return makeTable(command, { head: fitFields(columns!, COLUMNS, { x, y }) });
 }

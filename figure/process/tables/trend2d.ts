@@ -1,11 +1,9 @@
 import type { Table } from "../../data/table/mod.ts";
-import { commandFor, xyz } from "../../inputs/mod.ts";
+import { addRecords, commandFor, leading, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
-import { needRows } from "../helpers/enough_rows.ts";
-import { leading } from "../helpers/table_fields.ts";
-import { feed, tabulate } from "../helpers/table_flow.ts";
-import { fitColumns, setFitColumns, TREND } from "./helpers/fitting.ts";
+import { makeTable } from "../helpers/table_result.ts";
+import { COEFFICIENTS, fitColumns, fitFields, TREND } from "./helpers/fitting.ts";
 
 /** The options of {@linkcode trend2d}. */
 export interface Trend2dOptions
@@ -40,11 +38,14 @@ const COLUMNS = { x: "x", y: "y", z: "z", model: "m", residual: "r", weight: "w"
 const TREND2D = opt.declare<Trend2dOptions>("trend2d", {
   ...opt.TABLE,
   ...opt.common("x", "y", "z", "outfile", "skiprows", "wrap", "verbose"),
-  terms: opt.numeric("", { min: 1, max: 10, integer: true }),
+  terms: opt.numeric("-N", { min: 1, max: 10, integer: true }),
   ...TREND,
   columns: fitColumns(COLUMNS),
-  coefficients: opt.toggle(""),
-}, { atMostOne: [["columns", "coefficients"]] });
+  coefficients: opt.toggle("-Fp"),
+}, {
+  atMostOne: [["columns", "coefficients"]],
+  defaults: { terms: 3, columns: "x,y,z,model,residual" },
+});
 
 /**
  * Fits a polynomial surface to scattered points, by least squares.
@@ -62,16 +63,10 @@ export function trend2d(options: InMemory<Trend2dOptions>): Table;
 export function trend2d(options: Trend2dOptions): Table | undefined;
 export function trend2d(options: Trend2dOptions): Table | undefined {
   const command = commandFor(TREND2D, options);
-  const { terms = 3, robust, coefficients } = command.given;
-  command.set("-N", String(terms), robust ? "+r" : "");
-  const fed = feed(command, { ...xyz(command.given), least: command.has("-W") ? 4 : 3 });
-  needRows(command, fed, Math.max(2, terms), [0, 1]);
-  if (coefficients) {
-    return tabulate(command.set("-F", "p"), {
-      head: [],
-      nameAt: (i) => `c${i}`,
-    });
-  }
-  const [x, y, z] = leading(fed.fields, "x", "y", "z");
-  return tabulate(command, { head: setFitColumns(command, COLUMNS, "xyzmr", { x, y, z }) });
+  const { terms, weights, columns, coefficients } = command.given;
+  const rows = [Math.max(2, terms!), 0, 1] as const;
+  const { fields } = addRecords(command, { needs: XYZ, least: weights ? 4 : 3, rows });
+  if (coefficients) return makeTable(command, COEFFICIENTS);
+  const [x, y, z] = leading(fields, "x", "y", "z");
+  return makeTable(command, { head: fitFields(columns!, COLUMNS, { x, y, z }) });
 }

@@ -1,7 +1,4 @@
-/**
- * Where x2sys keeps its tags. Its modules cut a track's name at 31 bytes and write a tag's files one
- * by one, so they run in a private copy of the home, with the tracks on its search path.
- */
+/** Where x2sys keeps its tags. It runs in a private copy: see the quirk `trackNamesAreCut`. */
 import { environment } from "../../../../ffi/errors.ts";
 import type { Command } from "../../../gmt/mod.ts";
 import * as opt from "../../../options/mod.ts";

@@ -1,7 +1,4 @@
-/**
- * Cuts images. GMT hands that job to a shell command, and loses the result of one in memory. So it
- * cuts grids of column and row numbers instead, by its usual rules, and the pixels follow those.
- */
+/** Cuts grids of column and row numbers, and has the pixels follow. See the quirk `imageCutIsLost`. */
 import type { RasterData } from "../../../../ffi/image.ts";
 import type { GridData } from "../../../../ffi/types.ts";
 import { readImageFile } from "../../../formats/raster/image_file.ts";

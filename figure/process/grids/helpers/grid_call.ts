@@ -1,40 +1,22 @@
 /** What the functions that read a grid share. */
+import type { GridData } from "../../../../ffi/types.ts";
 import { Grid, loadGrid } from "../../../data/grid.ts";
-import { isGeographicEsri } from "../../../formats/raster/esri_grid.ts";
-import { gridFileInput, readGridHeader } from "../../../formats/raster/grid_file.ts";
-import { compute, gridDataInput, isRemote, type Operand } from "../../../gmt/mod.ts";
+import { readGridHeader } from "../../../formats/raster/grid_file.ts";
+import { isRemote, type Operand } from "../../../gmt/mod.ts";
 import { checkOverlap, checkSize, needsOverlap } from "../../../gmt/quirks/grid_size.ts";
-import { type CallCommand, gridOutput } from "../../../inputs/mod.ts";
-import * as opt from "../../../options/mod.ts";
+import { type CallCommand, gridInput } from "../../../inputs/mod.ts";
 import type { Common, GridInput } from "../../../options/mod.ts";
 import { GMTDataError } from "../../../system/errors.ts";
 import { pathOf } from "../../../system/files.ts";
+import { makeGrid } from "../../helpers/grid_result.ts";
 
-/** A grid for a module to read. A file is checked first. */
-export function gridSource(grid: GridInput): Operand {
-  if (grid instanceof Grid) return gridDataInput(grid.toData());
-  const name = pathOf(grid);
-  return isGeographicEsri(name)
-    ? { ...gridSource(loadGrid(name)), label: name }
-    : gridFileInput(name);
-}
-
-/** As `gridSource`, for a grid that the call's `region` must overlap. */
+/** As `gridInput`, for a grid that the call's `region` must overlap. */
 export function gridWithin(command: CallCommand<Common<"region">>, grid: GridInput): Operand {
   // A `Grid` is checked as it is passed.
   if (!(grid instanceof Grid) && !isRemote(pathOf(grid)) && needsOverlap(command)) {
-    const header = headerOf(grid);
-    checkOverlap(command, { ...header, geographic: header.gtype === "geographic" });
+    checkOverlap(command, headerOf(grid));
   }
-  return gridSource(grid);
-}
-
-/** A `GridInput` that follows a flag. */
-export function gridAfter(flag: string): opt.Rule {
-  return {
-    ...opt.grid(flag),
-    render: (given) => opt.isGridInput(given) ? [[gridSource(given)]] : undefined,
-  };
+  return gridInput(grid);
 }
 
 /** The grid in memory. */
@@ -51,19 +33,10 @@ export function unread(module: string, grid: GridInput): GMTDataError {
 }
 
 /** Where a grid's nodes lie. Of a file, only the header is read. */
-export function headerOf(
-  grid: GridInput,
-): Pick<Grid, "region" | "spacing" | "registration" | "gtype"> {
-  if (grid instanceof Grid) return grid;
-  const header = readGridHeader(gridSource(grid));
-  if (!header) throw unread("grdinfo", grid);
-  const { region, spacing, pixel, geographic } = header;
-  return {
-    region: [...region],
-    spacing: [...spacing],
-    registration: pixel ? "pixel" : "gridline",
-    gtype: geographic ? "geographic" : "cartesian",
-  };
+export function headerOf(grid: GridInput): Omit<GridData, "z"> {
+  const header = grid instanceof Grid ? grid.toData() : readGridHeader(gridInput(grid));
+  if (header) return header;
+  throw unread("grdinfo", grid);
 }
 
 /** Refuses a `spacing` that would make too many nodes of the whole of `grid`. */
@@ -74,13 +47,6 @@ export function checkSpacing(
   const remote = !(grid instanceof Grid) && isRemote(String(grid));
   if (spacing === undefined || region !== undefined || remote) return;
   checkSize(command.module, headerOf(grid).region, command.spacing);
-}
-
-/** Runs a module that makes a grid, for `outgrid` or for the caller. */
-export function makeGrid(command: CallCommand<Common<"outgrid">>): Grid | undefined {
-  const output = gridOutput(command.given.outgrid);
-  compute(command.set("-G", output));
-  return output.value;
 }
 
 /** Runs a module that makes one grid from another. */

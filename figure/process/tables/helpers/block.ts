@@ -1,12 +1,11 @@
 /** What `blockmean`, `blockmedian` and `blockmode` share. */
 import type { Table } from "../../../data/table/mod.ts";
 import { returnsBinary } from "../../../gmt/quirks/sessions.ts";
-import { type CallCommand, xyz } from "../../../inputs/mod.ts";
+import { addRecords, type CallCommand, leading, XYZ } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import type { Common, TableOptions } from "../../../options/mod.ts";
-import { setNodes } from "../../helpers/gridding.ts";
-import { leading } from "../../helpers/table_fields.ts";
-import { feed, tabulate } from "../../helpers/table_flow.ts";
+import { setNodes } from "../../helpers/grid_result.ts";
+import { makeTable } from "../../helpers/table_result.ts";
 
 /** The options of every call that thins points to one a block. */
 export interface BlockOptions extends
@@ -37,9 +36,9 @@ export function block<Options extends BlockOptions>(
   command: CallCommand<Options>,
   value?: string,
 ): Table | undefined {
-  const { fields, table } = feed(command, xyz(command.given as BlockOptions));
+  const { fields, table } = addRecords(command, { needs: XYZ });
   const [x, y, z] = leading(fields, "x", "y", "z");
   setNodes(command);
   const binary = returnsBinary(command, table?.length ?? 0);
-  return tabulate(command, { head: [x, y, value ? { name: value } : z], binary });
+  return makeTable(command, { head: [x, y, value ? { name: value } : z], binary });
 }

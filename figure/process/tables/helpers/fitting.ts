@@ -1,8 +1,7 @@
 /** What the calls that fit a model to points share. */
-import type { CallCommand } from "../../../inputs/mod.ts";
+import type { Field } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
-import type { Field } from "../../helpers/table_fields.ts";
-import { codeOf } from "./units.ts";
+import type { Layout } from "../../helpers/table_result.ts";
 
 /** The `columns` of a fit: some of the names in `codes`, as a list or with commas between. */
 export function fitColumns(codes: Record<string, string>): opt.Rule {
@@ -11,6 +10,7 @@ export function fitColumns(codes: Record<string, string>): opt.Rule {
     flag: "-F",
     expected: `a list of ${one.expected}`,
     render(given, place) {
+      if (place.given.coefficients) return [];
       const names = typeof given === "string" ? given.split(",") : given;
       if (!Array.isArray(names)) return undefined;
       const letters = names.map((name) => one.render(name, place));
@@ -20,21 +20,20 @@ export function fitColumns(codes: Record<string, string>): opt.Rule {
   };
 }
 
-/** Sets `-F`, to `usual` by default, and returns the fields that it asks for. */
-export function setFitColumns<Options extends { columns?: unknown }>(
-  command: CallCommand<Options>,
+/** The fields that the `columns` of a fit ask for. `inputs` are those that it copies, by letter. */
+export function fitFields(
+  columns: string | readonly string[],
   codes: Record<string, string>,
-  usual: string,
   inputs: Record<string, Field>,
 ): Field[] {
-  const letters = codeOf(command, "columns", fitColumns(codes)) ?? usual;
-  command.set("-F", letters);
-  const names = Object.keys(codes);
-  return Array.from(
-    letters,
-    (it) => inputs[it] ?? { name: names.find((name) => codes[name] === it)! },
-  );
+  return String(columns).split(",").map((word) => {
+    const [name, letter] = Object.entries(codes).find((entry) => entry.includes(word))!;
+    return inputs[letter] ?? { name };
+  });
 }
+
+/** The layout of one row of coefficients. */
+export const COEFFICIENTS: Layout = { head: [], nameAt: (i) => `c${i}` };
 
 /** The rules that `trend1d` and `trend2d` have in common. `robust` comes after the model. */
 export const TREND: Record<"robust" | "weights" | "search" | "conditionNumber", opt.Rule> = {

@@ -1,8 +1,7 @@
 /** Where along one axis a curve is evaluated: what `sample1d` and `regress` share. */
 import { type ColumnInput, Table, toColumn } from "../../../data/table/mod.ts";
-import type { CallCommand } from "../../../inputs/mod.ts";
+import { type CallCommand, numbersInput, secondInput } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
-import { numbersInput, secondInput } from "../../helpers/second_table.ts";
 
 /** The rules for `spacing`, `count`, `range` and `at`, which `setSampling` passes on. */
 export const SAMPLING: Record<"spacing" | "count" | "range" | "at", opt.Rule> = {
@@ -37,5 +36,5 @@ export function setSampling<Options>(
     const limits = range === undefined ? [] : opt.isList(range) ? opt.words(range)! : [range];
     command.set("-T", [...limits, step].join("/"));
   }
-  return command.has("-T");
+  return (at ?? step) !== undefined;
 }

@@ -1,15 +1,12 @@
 /** The parts of `spatial` that GMT gets wrong, or reports in terms of our private files. */
-import { type Column, Table, type TableInput } from "../../../data/table/mod.ts";
+import { Table, type TableInput } from "../../../data/table/mod.ts";
 import { Command, compute, contentInput, GEOGRAPHIC, textOutput } from "../../../gmt/mod.ts";
-import { loadTable } from "../../../inputs/mod.ts";
+import { loadTable, numberColumn, numberColumns, spansOf, takeRows } from "../../../inputs/mod.ts";
 import { GMTDataError } from "../../../system/errors.ts";
 import { scratchFolder } from "../../../system/scratch.ts";
 import { select } from "../select.ts";
 
-/**
- * `table` with the ID of the polygon that holds each segment, or each row if it has no segments. It
- * asks `select`, since what GMT's own `-N` does with a row in no polygon differs between releases.
- */
+/** `table` with the ID of the polygon that holds each segment or row. See the quirk `polygonIdsDiffer`. */
 export function withPolygonIds(
   table: Table,
   within: TableInput,
@@ -17,43 +14,38 @@ export function withPolygonIds(
   coltypes?: string | readonly string[],
 ): Table {
   const polygons = loadTable("spatial", within);
-  const placeOf = ({ columns }: Table) => columns.filter(({ kind }) => kind !== "text").slice(0, 2);
-  const corners = placeOf(polygons);
+  const corners = numberColumns(polygons).slice(0, 2);
   if (polygons.length < 3 || corners.length < 2) {
     throw new GMTDataError(
       `Cannot use "within" in spatial: got ${polygons.length} rows with ${corners.length} columns ` +
         "of numbers, expected the x and y of 3 corners or more",
     );
   }
-  const index = Float64Array.from({ length: table.length }, (_, row) => row);
-  const data = Table.fromColumns([...placeOf(table), { name: "", kind: "number", values: index }]);
-  const starts = table.segments.length ? table.segments.map(({ start }) => start) : [...index];
-  const rings = polygons.segments.length ? polygons.segments : [{ start: 0, header: "" }];
+  const data = Table.fromColumns([
+    ...numberColumns(table).slice(0, 2),
+    numberColumn("", table.length),
+  ]);
+  const parts = table.segments.length
+    ? spansOf(table)
+    : Array.from({ length: table.length }, (_, start) => ({ start, end: start + 1 }));
+  const outlines = Table.fromColumns(corners, polygons.segments);
+  const rings = spansOf(polygons);
   const outer = rings.filter(({ header }) => !/(^|\s)-Ph/.test(header));
   const values = new Float64Array(table.length).fill(NaN);
-  outer.forEach(({ start, header }, n) => {
-    const end = outer[n + 1]?.start ?? polygons.length;
-    const polygon = Table.fromColumns(
-      corners.map((it) => ({ ...it, values: it.values.slice(start, end) }) as Column),
-      rings.filter((it) => it.start >= start && it.start < end).map((it) => ({
-        ...it,
-        start: it.start - start,
-      })),
-    );
+  outer.forEach((ring, n) => {
+    const withHoles = rings.slice(rings.indexOf(ring), outer[n + 1] && rings.indexOf(outer[n + 1]));
+    const polygon = takeRows(outlines, withHoles).table;
     const inside = new Set(select({ data, polygon, coltypes }).numbers(2));
-    const id = Number(/(?:^|\s)-[ZL]"?(-?[\d.]+)(?=["\s]|$)/.exec(header)?.[1] ?? n);
-    starts.forEach((first, i) => {
-      const last = starts[i + 1] ?? table.length;
-      const held = wholly
-        ? index.subarray(first, last).every((row) => inside.has(row))
-        : inside.has((first + last) >> 1);
-      if (held && Number.isNaN(values[first])) values.fill(id, first, last);
-    });
+    const id = Number(/(?:^|\s)-[ZL]"?(-?[\d.]+)(?=["\s]|$)/.exec(ring.header)?.[1] ?? n);
+    for (const { start, end } of parts) {
+      const isInside = wholly
+        ? values.subarray(start, end).every((_, i) => inside.has(start + i))
+        : inside.has((start + end) >> 1);
+      if (isInside && Number.isNaN(values[start])) values.fill(id, start, end);
+    }
   });
-  return Table.fromColumns(
-    [...table.columns, { name: "polygon", kind: "number", values }],
-    table.segments,
-  );
+  const ids = { name: "polygon", kind: "number", values } as const;
+  return Table.fromColumns([...table.columns, ids], table.segments);
 }
 
 /** Crossings, with the indices of their two segments in place of GMT's text. */
@@ -62,18 +54,13 @@ export function withSegmentIndices(crossings: Table): Table {
   const pairs = text.map((it) =>
     it.trim().split(/\s+/).map((name) => Number(/-(\d+)$/.exec(name)?.[1] ?? 0))
   );
-  const indices = ["segment1", "segment2"].map((name, i): Column => ({
-    name,
-    kind: "number",
-    values: Float64Array.from(pairs, (pair) => pair[i]),
-  }));
-  return Table.fromColumns([
-    ...crossings.columns.filter(({ kind }) => kind !== "text"),
-    ...indices,
-  ]);
+  const indices = [0, 1].map((i) =>
+    numberColumn(`segment${i + 1}`, pairs.length, (row) => pairs[row][i])
+  );
+  return Table.fromColumns([...numberColumns(crossings), ...indices]);
 }
 
-/** Whether this GMT takes clockwise for its opposite, as some releases do. A triangle shows it. */
+/** Whether this GMT has the quirk `orientationIsBackwards`. A triangle shows it. */
 export function turnsBackwards(geographic: boolean): boolean {
   const output = textOutput();
   const anticlockwise = contentInput("0 0\n1 0\n0 1\n0 0\n", ".txt", "<triangle>");
@@ -82,25 +69,16 @@ export function turnsBackwards(geographic: boolean): boolean {
   return /^1\s+0\s+0\s+1/m.test(output.value);
 }
 
-/** Each buffer up to where its outline closes. Past that, GMT writes values that it never set. */
+/** Each buffer up to where its outline closes. See the quirk `bufferRunsOn`. */
 export function outlines(buffers: Table): Table {
   const [x, y] = [buffers.numbers(0), buffers.numbers(1)];
-  const parts = buffers.segments.length ? buffers.segments : [{ start: 0, header: "" }];
-  const rows: number[] = [];
-  const segments = parts.map(({ start, header }, i) => {
-    const segment = { start: rows.length, header };
-    for (let row = start; row < (parts[i + 1]?.start ?? buffers.length); row++) {
-      rows.push(row);
-      if (row > start && x[row] === x[start] && y[row] === y[start]) break;
-    }
-    return segment;
+  const closed = spansOf(buffers).map(({ start, end, header }) => {
+    const last = x.subarray(start, end).findIndex((it, i) =>
+      i > 0 && it === x[start] && y[start + i] === y[start]
+    );
+    return { start, end: last < 0 ? end : start + last + 1, header };
   });
-  const columns = [x, y].map((values, i): Column => ({
-    name: buffers.names[i],
-    kind: "number",
-    values: Float64Array.from(rows, (row) => values[row]),
-  }));
-  return Table.fromColumns(columns, buffers.segments.length ? segments : []);
+  return takeRows(buffers.select([0, 1]), closed).table;
 }
 
 /** The report on duplicates, as one column of text that names no private file. */

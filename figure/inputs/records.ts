@@ -1,0 +1,127 @@
+/** The table of a data function: what GMT gets of it, and what stays here for the result. */
+import { type Column, Table } from "../data/table/mod.ts";
+import { type Command, positionsOf, tableInput } from "../gmt/mod.ts";
+import type { Given } from "../options/mod.ts";
+import type { CallCommand } from "./call_command.ts";
+import { type Field, fieldsOf } from "./fields.ts";
+import { numberColumns, spansOf, takeRows } from "./rows.ts";
+import { checkRows, tooFew } from "./table_checks.ts";
+import { type OpenSource, sourceOf, type TableUse } from "./table_source.ts";
+
+/** The `needs` of most calls. */
+export const XY = ["x", "y"];
+/** The `needs` of those that grid. */
+export const XYZ = ["x", "y", "z"];
+
+/** How a data function takes its table. By default `columns` is x, y and z, and `least` is what it `needs`. */
+export interface RecordUse extends TableUse {
+  /** Whether the module copies each row's trailing text to its output. */
+  carriesText?: boolean;
+  /** Passes GeoJSON as plain segments, and not as features. */
+  flatten?: boolean;
+  /** The columns, by name or position, that must be finite. See the quirk `missingPlaceCrashes`. */
+  finite?: readonly (number | string)[];
+  /** The fewest rows that the module can use, and the columns in which they must differ. */
+  rows?: readonly [least: number, ...columns: number[]];
+  /** Takes out of a table in memory what else the module fails on. */
+  refine?(table: Table): Table;
+}
+
+/** Text columns that stay here while GMT works, each row known by the text that GMT is given. */
+export interface KeptText {
+  columns: { column: Extract<Column, { kind: "text" }>; place: number }[];
+  rowOf(text: string): number | undefined;
+}
+
+/** A call's table, once it is in the command. */
+export interface InputTable extends Omit<OpenSource, "operands"> {
+  /** Its columns of numbers and times. The list is empty if only GMT knows them. */
+  fields: Field[];
+  /** The row that each of those passed had in the input, if `finite` left any out. */
+  rows?: readonly number[];
+  keptText?: KeptText;
+}
+
+/** Where one of a module's columns is in its input, before `incols`. */
+function placeOf({ incols }: Command, position: number): number {
+  return incols ? positionsOf(incols)[position]?.position : position;
+}
+
+/** The column of numbers that a module knows by this name or position. */
+export function findColumn(command: Command, table: Table, key: number | string) {
+  const numbers = numberColumns(table);
+  return /^\d+$/.test(String(key))
+    ? numbers[placeOf(command, Number(key))] as typeof numbers[0] | undefined
+    : numbers.find(({ name }) => name === key);
+}
+
+/** Throws unless the table has `least` rows that differ in some of the module's columns. */
+export function needRows<Options>(
+  command: CallCommand<Options>,
+  { table, start }: Pick<InputTable, "table" | "start">,
+  [least, ...columns]: NonNullable<RecordUse["rows"]>,
+): void {
+  const data = command.uses("binary") ? undefined : table ?? start;
+  if (data) checkRows(command.call, data, least, columns.map((it) => placeOf(command, it)));
+}
+
+/** Parts a table into what GMT gets and its text. See the quirk `rowTextIsMisread`. */
+function splitText<Options>(
+  command: CallCommand<Options>,
+  table: Table,
+  { carriesText }: RecordUse,
+): { passed: Table; keptText?: KeptText } {
+  const columns = table.columns.flatMap((column, place) =>
+    column.kind === "text" ? [{ column, place }] : []
+  );
+  const readsWords = [command.incols, command.outcols].some((it) => it?.trailingText === "word");
+  if (readsWords || carriesText && "outfile" in command.given) return { passed: table };
+  const eachRow = <T>(make: (row: number) => T) => Array.from(Array(table.length).keys(), make);
+  if (command.uses("find")) {
+    const squeeze = (text: string) => text.trim().replace(/\s+/g, " ");
+    const textOf = (row: number) => squeeze(columns.map((it) => it.column.values[row]).join(" "));
+    const rows = new Map(eachRow((row) => [textOf(row), row] as const));
+    return { passed: table, keptText: { columns, rowOf: (text) => rows.get(squeeze(text)) } };
+  }
+  const kept: Column[] = numberColumns(table);
+  if (carriesText) kept.push({ name: "", kind: "text", values: eachRow((row) => `row${row}`) });
+  const rowOf = (text: string) => text.startsWith("row") ? Number(text.slice(3)) : undefined;
+  return { passed: Table.fromColumns(kept, table.segments), keptText: { columns, rowOf } };
+}
+
+/** A data function's table, not yet in its command. */
+export function recordsOf<Options>(command: CallCommand<Options>, use: RecordUse): OpenSource {
+  const { x, y, z } = command.given as Given;
+  return sourceOf(command, { columns: { x, y, z }, least: use.needs?.length, ...use });
+}
+
+/** Adds a data function's table to its command. */
+export function addRecords<Options>(command: CallCommand<Options>, use: RecordUse): InputTable {
+  const { operands, ...source } = recordsOf(command, use);
+  const { finite, least = use.needs?.length ?? 0 } = use;
+  // GMT reads one kind of geometry at a time.
+  const mixed = source.geometries && (source.geometries.length > 1 || use.flatten);
+  let table = mixed || finite && source.loadable ? source.load() : source.table;
+  let rows: number[] | undefined;
+  const withGaps = (table && finite || []).flatMap((key) => findColumn(command, table!, key) ?? [])
+    .filter(({ values }) => [NaN, Infinity, -Infinity].some((gap) => values.includes(gap)));
+  if (withGaps.length) {
+    const isKept = (row: number) => withGaps.every(({ values }) => Number.isFinite(values[row]));
+    ({ table, rows } = takeRows(table!, spansOf(table!), isKept));
+  }
+  if (table && use.refine) table = use.refine(table);
+
+  const fields = fieldsOf(command, table ?? source.start);
+  const counted = !table && !command.uses("incols", "aspatial", "binary") && fields.length;
+  if (counted && fields.length < least) throw tooFew(command.call, fields.length, least);
+  const input: InputTable = { ...source, table, fields, rows };
+  if (use.rows) needRows(command, input, use.rows);
+  const asFile = use.asFile || "FORMAT_DATE_IN" in command.settings;
+  if (table?.columns.some(({ kind }) => kind === "text")) {
+    const { passed, keptText } = splitText(command, table, use);
+    command.input(tableInput(passed, { asFile: asFile || passed === table }));
+    return use.carriesText ? { ...input, keptText } : input;
+  }
+  command.input(...table === source.table ? operands : [tableInput(table!, { asFile })]);
+  return input;
+}
