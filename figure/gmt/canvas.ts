@@ -36,6 +36,12 @@ const undisposed = new FinalizationRegistry(remove);
 export class Canvas implements Disposable {
   /** Everything done so far, in order. */
   readonly steps: Step[] = [];
+  /** A mark for each clip that is open, the outermost first. */
+  readonly openClips: symbol[] = [];
+  /** A mark for the inset that is open. */
+  openInset?: symbol;
+  /** The last graph with words on its axes: its region, and each word's place along x and y. */
+  categoryAxes?: { region: string; places: (Map<string, number> | undefined)[] };
   readonly #engine = engine();
   readonly #changes: Change[];
   readonly #lettering: Lettering;

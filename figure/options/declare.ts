@@ -31,6 +31,11 @@ export interface Details<Options> extends Limits<Options> {
   module?: string;
   /** The values of options that are not given. */
   defaults?: Partial<Options>;
+  /** The same, for values that follow from those given, once they are checked. `false` is none. */
+  implied?(
+    given: Read<Options>,
+    options: Partial<Options>,
+  ): { [Name in keyof Options]?: Options[Name] | false };
 }
 
 /** Options with `false` and `null` taken out, as `read` leaves them. */
@@ -128,7 +133,7 @@ export const declarations: Map<string, Declaration<never>> = new Map();
 export function declare<Options extends object>(
   name: string,
   rules: Rules<Options>,
-  { module = name.replace(/\..*/, ""), defaults, ...limits }: Details<Options> = {},
+  { module = name.replace(/\..*/, ""), defaults, implied, ...limits }: Details<Options> = {},
 ): Declaration<Options> {
   function read(options: Options | undefined): Read<Options> {
     if (options !== undefined && (typeof options !== "object" || !options || isList(options))) {
@@ -138,12 +143,22 @@ export function declare<Options extends object>(
   }
 
   function parse(options: Options | undefined): Parsed<Options> {
-    const given = read(options) as Given;
+    const given = read(options) as Record<string, unknown>;
     const parsed: Parsed<Options> = { call: name, given: given as Read<Options>, flags: [] };
-    for (const [option, rule] of Object.entries<Rule>(rules)) {
-      if (given[option] === undefined) continue;
+    const written = new Map<string, Part[][]>();
+    const write = (option: string, rule: Rule) =>
+      written.get(option) ?? occurrences(rule, given[option], { call: name, option, given });
+    const present = () => Object.entries<Rule>(rules).filter(([it]) => given[it] !== undefined);
+    if (implied) {
+      for (const [option, rule] of present()) written.set(option, write(option, rule));
+      const more = Object.entries(implied(parsed.given, options ?? {}));
+      for (const [it, value] of more) {
+        if (value !== undefined && value !== false) given[it] ??= value;
+      }
+    }
+    for (const [option, rule] of present()) {
       const place = { call: name, option, given };
-      const all = occurrences(rule, given[option], place);
+      const all = write(option, rule);
       if (rule.typed && all.length) {
         const typed = rule.typed(all.map((parts) => parts.join("")), given[option], place);
         Object.assign(parsed, typed, { shared: { ...parsed.shared, ...typed.shared } });

@@ -10,7 +10,7 @@ import type {
   PathLike,
   Placement,
 } from "../../options/mod.ts";
-import { protect } from "../../text/mod.ts";
+import { prefixed, writtenByCall } from "../helpers/rules.ts";
 
 /** The text that can move to the other side of a colour bar. */
 export type ColorbarText = "annotations" | "label" | "unit";
@@ -91,8 +91,6 @@ export interface ColorbarOptions extends MapOptions, Common<"cmap" | "box"> {
   zfile?: PathLike;
 }
 
-const MOVES = { annotations: "a", label: "l", unit: "u" };
-const move = opt.repeated(opt.choice("", MOVES));
 const step = opt.orTrue(opt.value(""));
 
 const COLORBAR = opt.declare<ColorbarOptions>("colorbar", {
@@ -115,13 +113,13 @@ const COLORBAR = opt.declare<ColorbarOptions>("colorbar", {
   width: opt.value("-D/"),
   orientation: opt.choice("-D+", { horizontal: "h", vertical: "v" }),
   reverse: opt.toggle("-D+r"),
-  nan: opt.orTrue(opt.wording("")),
+  nan: prefixed(opt.orTrue(opt.wording("-D+")), (given) => given.nanPosition === "end" ? "N" : "n"),
   nanPosition: opt.choice("", { start: "start", end: "end" }),
-  bgTriangle: opt.toggle(""),
-  fgTriangle: opt.toggle(""),
-  triangleHeight: opt.value(""),
-  moveText: move,
-  labelAsColumn: opt.toggle(""),
+  bgTriangle: prefixed(opt.toggle("-D+e"), (given) => given.fgTriangle ? "" : "b"),
+  fgTriangle: prefixed(opt.toggle("-D"), (given) => given.bgTriangle ? "" : "+ef"),
+  triangleHeight: writtenByCall(opt.value("-D"), (given) => !given.bgTriangle && !given.fgTriangle),
+  moveText: prefixed(opt.repeated(opt.choice("-D+m", { annotations: "a", label: "l", unit: "u" }))),
+  labelAsColumn: prefixed(opt.toggle("-D"), (given) => given.moveText ? "c" : "+mc"),
   label: opt.wording(""),
   unit: opt.wording(""),
   annot: step,
@@ -141,7 +139,7 @@ const COLORBAR = opt.declare<ColorbarOptions>("colorbar", {
   ),
   equalsize: opt.orTrue(opt.value("-L")),
   zfile: opt.file("-Z"),
-}, { needs: { width: ["length"] } });
+}, { needs: { width: ["length"] }, implied: (given) => ({ frame: frameOf(given) }) });
 
 /** The frame that the options for the bar's axis amount to, if any is given. */
 function frameOf(given: opt.Read<ColorbarOptions>): Frame | undefined {
@@ -154,24 +152,10 @@ function frameOf(given: opt.Read<ColorbarOptions>): Frame | undefined {
 }
 
 export function colorbar(canvas: Canvas, options?: ColorbarOptions): void {
-  const given = COLORBAR.parse(options).given;
-  const command = commandFor(COLORBAR, { ...given, frame: given.frame ?? frameOf(given) }, canvas);
-  const { nan, bgTriangle, fgTriangle, moveText, labelAsColumn } = given;
-  if (nan !== undefined) {
-    if (given.nanPosition === "end") requireGMT("6.5", 'colorbar\'s nanPosition "end"');
-    command.append(
-      "-D",
-      given.nanPosition === "end" ? "+N" : "+n",
-      nan === true ? "" : protect(nan),
-    );
-  }
-  if (bgTriangle || fgTriangle) {
-    const ends = !fgTriangle ? "b" : !bgTriangle ? "f" : "";
-    command.append("-D", `+e${ends}${given.triangleHeight ?? ""}`);
-  }
-  if (moveText || labelAsColumn) {
-    const moved = [moveText ?? []].flat().map((name) => name[0]).join("");
-    command.append("-D", `+m${moved}${labelAsColumn ? "c" : ""}`);
+  const command = commandFor(COLORBAR, options, canvas);
+  const { nan, nanPosition } = command.given;
+  if (nan !== undefined && nanPosition === "end") {
+    requireGMT("6.5", 'colorbar\'s nanPosition "end"');
   }
   canvas.run(command);
 }

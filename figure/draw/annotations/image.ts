@@ -58,12 +58,13 @@ const IMAGE = opt.declare<ImageOptions>("image", {
   monochrome: opt.toggle("-M"),
   invert: opt.toggle("-I"),
   bitcolor: opt.repeated(opt.value("-G")),
+}, {
+  defaults: { position: [0, 0] },
+  // To GMT, a width of 0 follows from the height.
+  implied: ({ height }) => ({ width: height !== undefined && 0 }),
 });
 
 export function image(canvas: Canvas, options: ImageOptions): void {
-  const given = IMAGE.read(options);
-  // To GMT, a width of 0 follows from the height.
-  const width = given.width ?? (given.height === undefined ? undefined : 0);
-  const command = commandFor(IMAGE, { position: [0, 0], ...given, width }, canvas);
-  canvas.run(command.input(pathInput(given.imagefile)));
+  const command = commandFor(IMAGE, options, canvas);
+  canvas.run(command.input(pathInput(command.given.imagefile)));
 }

@@ -34,18 +34,17 @@ const LEGEND = opt.declare<LegendOptions>("legend", {
   height: opt.value("-D/"),
   lineSpacing: opt.numeric("-D+l", { min: 0 }),
   scale: opt.numeric("-S", { min: 0 }),
+}, {
+  implied: ({ position, height }, { box }) => ({
+    position: { refpoint: "TR", offset: 0.2 },
+    box: position === undefined && box !== false && { pen: "1p", fill: "white" },
+    width: height !== undefined && 0,
+  }),
 });
 
 export function legend(canvas: Canvas, options?: LegendOptions): void {
-  const given = LEGEND.read(options);
-  const { spec, position, height } = given;
-  const boxed = position === undefined && options?.box !== false;
-  const command = commandFor(LEGEND, {
-    position: { refpoint: "TR", offset: 0.2 },
-    box: boxed && { pen: "1p", fill: "white" },
-    width: height === undefined ? undefined : 0,
-    ...given,
-  }, canvas);
+  const command = commandFor(LEGEND, options, canvas);
+  const { spec } = command.given;
   if (opt.isPath(spec)) command.input(pathInput(spec));
   else if (spec) command.input(linesInput(spec.text.split(/\r?\n/), "<spec>"));
   canvas.run(command);

@@ -45,6 +45,5 @@ const LOGO = opt.declare<LogoOptions>("logo", {
 }, { defaults: { position: [0, 0], style: "standard" }, atMostOne: [["width", "height"]] });
 
 export function logo(canvas: Canvas, options?: LogoOptions): void {
-  const command = commandFor(LOGO, options, canvas);
-  canvas.run(command);
+  canvas.run(commandFor(LOGO, options, canvas));
 }

@@ -43,15 +43,27 @@ export interface TextOptions
   transparency?: number | string | boolean | ArrayLike<number>;
 }
 
+/** A rule whose bare flag makes GMT read a value for each point, as a list needs. */
+function orList(rule: opt.Rule): opt.Rule {
+  return {
+    ...opt.orColumn(opt.orTrue(rule)),
+    render(value, place) {
+      if (!opt.isColumn(value)) return opt.orTrue(rule).render(value, place);
+      if ("x" in place.given) return "";
+      throw opt.wrongCall("text", `a list for "${place.option}" needs "x" and "y"`);
+    },
+  };
+}
+
 const TEXT = opt.declare<TextOptions>("text", {
   ...opt.MAP,
   ...opt.common("x", "y", "read", "aspatial", "find", "coltypes", "header", "wrap"),
   textfiles: opt.table(),
   data: opt.table(),
   text: opt.column(),
-  angle: opt.orColumn(opt.orTrue(opt.value("-F+a"))),
-  font: opt.orColumn(opt.orTrue(opt.value("-F+f"))),
-  justify: opt.orColumn(opt.orTrue(opt.anchor("-F+j"))),
+  angle: orList(opt.value("-F+a")),
+  font: orList(opt.value("-F+f")),
+  justify: orList(opt.anchor("-F+j")),
   position: opt.anchor("-F+c"),
   fill: opt.fill("-G"),
   pen: opt.orTrue(opt.value("-W")),
@@ -62,7 +74,7 @@ const TEXT = opt.declare<TextOptions>("text", {
     ...opt.numeric("-it", { min: 0, integer: true }),
     typed: ([word]) => ({ shared: { incols: parseColumns(`t${word}`) } }),
   },
-  transparency: opt.orColumn(opt.orTrue(opt.MAP.transparency)),
+  transparency: orList(opt.MAP.transparency),
 }, {
   atLeastOne: [["textfiles", "data", "position", "x", "y"]],
   atMostOne: [["textfiles", "data"]],
@@ -72,24 +84,19 @@ const TEXT = opt.declare<TextOptions>("text", {
 
 export function text(canvas: Canvas, options: TextOptions): void {
   const command = commandFor(TEXT, options, canvas);
-  const { x, y, position, text } = command.given;
-  const each = (name: "angle" | "font" | "justify" | "transparency") => {
-    if (!opt.isColumn(command.given[name])) return undefined;
-    if (x === undefined) throw opt.wrongCall("text", `a list for "${name}" needs "x" and "y"`);
-    if (name === "transparency") command.set("-t");
-    else command.append("-F", `+${name[0]}`);
-    return command.given[name];
-  };
-  const [angle, font, justify] = [each("angle"), each("font"), each("justify")];
-  const columns = { x, y, angle, transparency: each("transparency"), font, justify, text };
+  const { x, y, position, text, textfiles, angle, transparency, font, justify } = command.given;
   if (position) {
     if (opt.isColumn(text)) throw opt.wrongCall("text", '"position" takes one "text", not a list');
     command.append("-F", `+t${protect(String(text))}`);
   } else {
-    const use = { columns, needs: ["x", "y"], text: ["font", "justify", "text"] };
+    const lists = Object.entries({ angle, transparency, font, justify }).filter(([, it]) =>
+      opt.isColumn(it)
+    );
     addTable(command, {
-      ...use,
-      data: command.given.textfiles ? "textfiles" : "data",
+      data: textfiles ? "textfiles" : "data",
+      columns: { x, y, ...Object.fromEntries(lists), text },
+      needs: ["x", "y"],
+      text: ["font", "justify", "text"],
       trailingText: true,
     });
   }

@@ -22,26 +22,31 @@ export interface TimestampOptions {
   timefmt?: string;
 }
 
+const offset = opt.list("-U+o", { sizes: [2] });
+
 const TIMESTAMP = opt.declare<TimestampOptions>("timestamp", {
   label: opt.wording("-U"),
   justify: opt.anchor("-U+j"),
-  offset: opt.list("-U+o", { sizes: [2] }),
+  // GMT 6.4 takes only a pair.
+  offset: {
+    ...offset,
+    render: (it, place) => offset.render(it, place)?.toString().replace(/^[^/]+$/, "$&/$&"),
+  },
   text: opt.wording("-U+t"),
   font: opt.value("--FONT_LOGO="),
   timefmt: opt.value("--FORMAT_TIME_STAMP="),
-}, { module: "plot" });
-
-export function timestamp(canvas: Canvas, options?: TimestampOptions): void {
-  const { offset = "-54p", ...given } = TIMESTAMP.read(options);
-  const single = /^[^/]+$/.test(opt.word(offset) ?? "");
-  const command = commandFor(TIMESTAMP, {
+}, {
+  module: "plot",
+  defaults: {
     justify: "BL",
+    offset: "-54p",
     font: "Helvetica,black",
     timefmt: "%Y %b %d %H:%M:%S",
-    ...given,
-    // GMT 6.4 takes only a pair.
-    offset: single ? [offset as Length, offset as Length] : offset,
-  }, canvas);
-  if (given.text !== undefined) requireGMT("6.5", '"text" in timestamp');
+  },
+});
+
+export function timestamp(canvas: Canvas, options?: TimestampOptions): void {
+  const command = commandFor(TIMESTAMP, options, canvas);
+  if (command.given.text !== undefined) requireGMT("6.5", '"text" in timestamp');
   canvas.run(command.add("-T"));
 }

@@ -4,7 +4,7 @@ import { splitName } from "../../gmt/operands/path_input.ts";
 import { addTable, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, MapOptions, PathLike, TableOptions } from "../../options/mod.ts";
-import { asOneColumn } from "./helpers/flat_data.ts";
+import { withFlatData } from "./helpers/flat_data.ts";
 
 /**
  * The options of {@linkcode Figure.histogram}.
@@ -106,9 +106,8 @@ const HISTOGRAM = opt.declare<HistogramOptions>("histogram", {
 });
 
 export function histogram(canvas: Canvas, options: HistogramOptions): void {
-  const command = commandFor(HISTOGRAM, options, canvas);
-  const { data, column } = command.given;
-  command.given.data = asOneColumn("histogram", data) ?? data;
-  addTable(command, { columns: { column }, least: 1 });
+  const given = HISTOGRAM.read(options);
+  const command = commandFor(HISTOGRAM, withFlatData("histogram", given), canvas);
+  addTable(command, { columns: { column: given.column }, least: 1 });
   canvas.run(command);
 }

@@ -1,6 +1,6 @@
 import type { TableInput } from "../../data/table/mod.ts";
 import { type Canvas, contentInput } from "../../gmt/mod.ts";
-import { commandFor, sourceOf } from "../../inputs/mod.ts";
+import { commandFor, inputsOf, sourceOf } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, DrawOptions, Fill, Length } from "../../options/mod.ts";
 import { readByGMT } from "../helpers/extent.ts";
@@ -93,22 +93,19 @@ const TERNARY = opt.declare<TernaryOptions>("ternary", {
 
 export function ternary(canvas: Canvas, options: TernaryOptions): void {
   const command = commandFor(TERNARY, options, canvas);
-  const { alabel, blabel, clabel, style } = command.given;
+  const { alabel, blabel, clabel, style, cmap } = command.given;
   const labels = [alabel, blabel, clabel].map((it) =>
     opt.word(it)?.replaceAll("/", "\\057") || "-"
   );
   if (labels.some((label) => label !== "-")) command.set("-L", labels.join("/"));
   if (style !== undefined) command.set("-S", ...stylePieces(canvas, String(style)));
-  const least = command.has("-C") && style ? 4 : 3;
-  let source = sourceOf(command, { least, countFiles: true });
-  // GMT would apply -i a second time, to the points that it has worked out.
-  if (command.uses("incols")) {
-    command.given.data = readByGMT(command, source.operands);
-    delete command.given.incols;
-    source = sourceOf(command, { least });
+  const least = cmap !== undefined && style ? 4 : 3;
+  let { operands, table } = sourceOf(command, { least, countFiles: true });
+  // Quirk: ternaryPicksColumnsTwice
+  if (command.incols) {
+    operands = inputsOf("ternary", table = readByGMT(command, operands), { least });
   }
-  const { operands, table } = source;
-  // GMT crashes on a table with no rows, and passes over a row of NaN.
-  const empty = table?.length === 0 && [contentInput("NaN NaN NaN NaN NaN\n", ".txt", "<table>")];
-  canvas.run(command.input(...empty || operands));
+  // Quirk: ternaryCrashesOnNoRows
+  if (table?.length === 0) operands = [contentInput("NaN NaN NaN NaN NaN\n", ".txt", "<table>")];
+  canvas.run(command.input(...operands));
 }

@@ -1,9 +1,10 @@
-import { Palette } from "../../data/palette.ts";
+import type { Palette } from "../../data/palette.ts";
 import { type Canvas, pathInput } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import { rasterInput } from "../../inputs/raster_input.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, MapOptions, PathLike } from "../../options/mod.ts";
+import { orLevels } from "../helpers/rules.ts";
 import { keepGeographic } from "./helpers/grid_map.ts";
 
 /**
@@ -52,20 +53,6 @@ export interface GrdcontourOptions extends MapOptions, Common<"grid" | "coltypes
   label?: string;
 }
 
-/** A step, or a list of levels. GMT tells a list of one from a step by its comma. */
-function levels(flag: string): opt.Rule {
-  const palette = opt.palette(flag);
-  return opt.orTrue({
-    flag,
-    expected: "a step, a list of levels, a Palette or a path",
-    render(given, place) {
-      if (opt.isList(given)) return opt.words(given)?.join(",").concat(given.length > 1 ? "" : ",");
-      const isFile = given instanceof Palette || given instanceof URL || flag === "-C";
-      return isFile ? palette.render(given, place) : opt.word(given);
-    },
-  });
-}
-
 const placement: opt.Rule = {
   flag: "-G",
   expected: 'a string such as "d5c"',
@@ -78,8 +65,8 @@ const placement: opt.Rule = {
 const GRDCONTOUR = opt.declare<GrdcontourOptions>("grdcontour", {
   ...opt.MAP,
   ...opt.common("grid", "coltypes", "label"),
-  levels: levels("-C"),
-  annotation: levels("-A"),
+  levels: orLevels(opt.palette("-C")),
+  annotation: orLevels(opt.orTrue(opt.value("-A"))),
   labelPlacement: placement,
   limit: opt.list("-L", { sizes: [2] }),
   cut: opt.value("-Q"),

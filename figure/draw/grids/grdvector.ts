@@ -69,7 +69,7 @@ const scale: opt.Rule = {
   render: (given) => opt.word(given)?.replace(/^i?[-\d.e]*\d\.?(?=$|\+)/, "$&c"),
 };
 
-/** GMT takes the reciprocal of this length, as it does of a scale, so it is given the reciprocal. */
+/** Quirk: vectorLengthIsInverted */
 const length: opt.Rule = {
   flag: "-S",
   expected: 'a length such as "0.5c"',

@@ -1,15 +1,16 @@
-import { rangeOf } from "../../../ffi/grid.ts";
+import { rangeOf } from "../../system/range.ts";
 import { Grid } from "../../data/grid.ts";
 import { Image } from "../../data/image.ts";
 import { readGridHeader } from "../../formats/raster/grid_file.ts";
 import { opaque } from "../../formats/raster/image_codecs.ts";
 import { imageDataInput } from "../../formats/raster/image_file.ts";
-import { type Canvas, hasGMT, type Operand } from "../../gmt/mod.ts";
-import { type CallCommand, commandFor, gridInput } from "../../inputs/mod.ts";
+import { type Canvas, hasQuirk, type Operand } from "../../gmt/mod.ts";
+import { commandFor, gridInput } from "../../inputs/mod.ts";
 import { rasterInput } from "../../inputs/raster_input.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, GridInput, MapOptions } from "../../options/mod.ts";
 import { didYouMean, listed } from "../../system/describe.ts";
+import { writtenByCall } from "../helpers/rules.ts";
 import { keepGeographic } from "./helpers/grid_map.ts";
 
 /**
@@ -92,6 +93,15 @@ const surftype: opt.Rule = {
   },
 };
 
+/** Quirk: planeNeedsLevel */
+const plane = opt.orTrue(opt.value("-N"));
+function renderPlane(value: unknown, place: opt.Place) {
+  if (value !== true || !hasQuirk("planeNeedsLevel")) return plane.render(value, place);
+  const grid = place.given.grid as GridInput;
+  const range = grid instanceof Grid ? rangeOf(grid.z) : readGridHeader(gridInput(grid))?.range;
+  return opt.word(range?.[0]) ?? "0";
+}
+
 const GRDVIEW = opt.declare<GrdviewOptions>("grdview", {
   ...opt.MAP,
   ...opt.common("grid", "cmap", "zscale", "zsize", "interpolation", "coltypes"),
@@ -102,10 +112,13 @@ const GRDVIEW = opt.declare<GrdviewOptions>("grdview", {
   nanTransparent: opt.toggle(""),
   monochrome: opt.toggle("-Q+m"),
   contourPen: opt.orTrue(opt.value("-Wc")),
-  meshPen: opt.value("-Wm"),
-  plane: opt.orTrue(opt.value("-N")),
+  meshPen: writtenByCall(
+    opt.value("-Wm"),
+    (given) => "contourPen" in given || "facadePen" in given,
+  ),
+  plane: { ...plane, render: renderPlane },
   facadeFill: opt.fill("-N+g"),
-  facadePen: opt.value("-Wf"),
+  facadePen: writtenByCall(opt.value("-Wf"), (given) => "contourPen" in given),
   smooth: opt.numeric("-S", { min: 0, integer: true }),
   shading: opt.shading("-I"),
   ...opt.formerNames({
@@ -114,7 +127,14 @@ const GRDVIEW = opt.declare<GrdviewOptions>("grdview", {
     meshpen: "meshPen",
     drapegrid: "drapeGrid",
   }),
-}, { atMostOne: [["zscale", "zsize"]] });
+}, {
+  atMostOne: [["zscale", "zsize"]],
+  implied: ({ drapeGrid, monochrome, surftype, facadeFill, facadePen }) => ({
+    surftype: drapeGrid instanceof Image ? "image" : monochrome && "mesh",
+    plane: (facadeFill ?? facadePen) !== undefined,
+    cmap: surftype?.startsWith("s") && hasQuirk("surfaceIgnoresCurrentPalette"),
+  }),
+});
 
 /** The kinds of surface that each option goes with. */
 const ONLY_FOR = {
@@ -124,29 +144,18 @@ const ONLY_FOR = {
   monochrome: Object.keys(SURFACES),
 } as const;
 
-function leastOf(grid: GridInput): number {
-  if (grid instanceof Grid) return rangeOf(grid.z)[0];
-  return readGridHeader(gridInput(grid))?.range[0] ?? NaN;
-}
-
 function drapeInput(drape: GridInput | Image): Operand {
   if (!(drape instanceof Image)) return rasterInput(drape);
-  // GMT reads three bytes a pixel, however many there are.
+  // Quirk: drapeNeedsThreeBands
   const image = drape.toData();
   return imageDataInput({ ...image, bands: 3, data: opaque(image.data, image.bands, 3) });
 }
 
-/**
- * GMT takes only one of the three pens. The others come from its default pen, the mesh's as it is
- * and the facade's at three times the width, so a second pen can be passed as that.
- */
-function passPens(command: CallCommand<GrdviewOptions>): void {
-  const { contourPen, meshPen, facadePen, surftype = "mesh" } = command.given;
-  if (["-Wc", "-Wm", "-Wf"].filter((flag) => command.has(flag)).length < 2) return;
-  if (contourPen === undefined || facadePen === undefined) {
-    command.delete("-Wm").set("--MAP_DEFAULT_PEN=", String(meshPen));
-    return;
-  }
+/** The default pen that stands for a second one, if two are given. Quirk: grdviewTakesOnePen */
+function secondPen(given: opt.Read<GrdviewOptions>): string | undefined {
+  const { contourPen, meshPen, facadePen, surftype = "mesh" } = given;
+  if ((contourPen ?? facadePen) === undefined) return undefined;
+  if (contourPen === undefined || facadePen === undefined) return opt.word(meshPen);
   const width = /^[\d.]+/.exec(String(facadePen))?.[0];
   if (!width || !/^(surface|s|s\+m)$/.test(surftype)) {
     throw opt.wrongCall(
@@ -155,27 +164,19 @@ function passPens(command: CallCommand<GrdviewOptions>): void {
         'starts with a width such as "1p"',
     );
   }
-  const third = String(facadePen).replace(width, String(Number(width) / 3));
-  command.delete("-Wm").delete("-Wf").set("--MAP_DEFAULT_PEN=", third);
+  return String(facadePen).replace(width, String(Number(width) / 3));
 }
 
 export function grdview(canvas: Canvas, options: GrdviewOptions): void {
-  const given = GRDVIEW.parse(options).given;
-  const { grid, drapeGrid, facadeFill, facadePen } = given;
-  if (drapeGrid instanceof Image) given.surftype ??= "image";
-  if (given.monochrome) given.surftype ??= "mesh";
+  const command = commandFor(GRDVIEW, options, canvas);
+  const { given } = command;
   for (const [option, kinds] of Object.entries(ONLY_FOR)) {
     if (!(option in given) || kinds.some((kind) => kind === given.surftype)) continue;
     throw opt.wrongCall("grdview", `"${option}" needs "surftype" to be ${listed(kinds)}`);
   }
-  if (facadeFill !== undefined || facadePen !== undefined) given.plane ??= true;
-  // Later versions do not fall back on the current palette for polygons.
-  if (given.surftype?.startsWith("s") && hasGMT("6.5")) given.cmap ??= true;
-  // Earlier versions do not find the level themselves.
-  if (given.plane === true && !hasGMT("6.7")) given.plane = leastOf(grid) || 0;
-  const command = commandFor(GRDVIEW, given, canvas).input(rasterInput(grid));
-  if (drapeGrid !== undefined) command.set("-G", drapeInput(drapeGrid));
-  passPens(command);
-  keepGeographic(canvas, command, grid);
-  canvas.run(command);
+  const pen = secondPen(given);
+  if (pen !== undefined) command.settings.MAP_DEFAULT_PEN = pen;
+  if (given.drapeGrid !== undefined) command.set("-G", drapeInput(given.drapeGrid));
+  keepGeographic(canvas, command, given.grid);
+  canvas.run(command.input(rasterInput(given.grid)));
 }

@@ -57,8 +57,8 @@ export function roundLimits(cells: string[], exact = false, most = Infinity): st
 }
 
 /**
- * Checks the data if the region is to come from it, since GMT crashes when it finds no position.
- * GMT also gives a range of times as plain numbers, so that one is set here, as any is with `always`.
+ * Checks the data if the region is to come from it, and sets that region for times, or `always`.
+ * Quirks: regionFromNoPointsCrashes, regionFromTimesIsNumbers
  */
 export function fitRegion(
   canvas: Canvas,

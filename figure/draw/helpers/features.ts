@@ -1,7 +1,9 @@
 /** GeoJSON and vector files, as tables that keep each kind of geometry apart. */
 import { fromFeatures } from "../../formats/columns/from_memory.ts";
 import { type Feature, featuresOf, isGeoJSON, type Shape } from "../../formats/geojson.ts";
-import { type ReadOptions, Table } from "../../data/table/mod.ts";
+import { type ReadOptions, Table, type TableInput } from "../../data/table/mod.ts";
+import { loadTable } from "../../inputs/mod.ts";
+import { GMTDataError } from "../../system/errors.ts";
 import { isOgr, parseOgr } from "../../formats/ogr.ts";
 import { parseJson } from "../../formats/json.ts";
 import { pathsOf, readText } from "../../data/table/read_table.ts";
@@ -12,7 +14,7 @@ import { statOf } from "../../system/files.ts";
 export type Geometry = Shape["kind"];
 
 /** The rows of one kind of geometry, or of a plain table, which has none. */
-export interface Sheet {
+export interface GeometryTable {
   table: Table;
   geometry?: Geometry;
 }
@@ -41,7 +43,7 @@ export function featuresIn(data: unknown, read: ReadOptions = {}): Feature[] | u
 }
 
 /** A table for each kind of geometry, in the order for drawing: polygons, lines, points. */
-export function sheetsOf(features: Feature[], read: ReadOptions = {}): Sheet[] {
+export function byGeometry(features: Feature[], read: ReadOptions = {}): GeometryTable[] {
   return (["polygon", "line", "point"] as const).flatMap((geometry) => {
     // Every feature stays, so that each table has every property, and of the same kind.
     const own = features.map(({ properties, shapes }) => (
@@ -51,6 +53,20 @@ export function sheetsOf(features: Feature[], read: ReadOptions = {}): Sheet[] {
     const { columns, segments } = fromFeatures(own, read, true);
     return [{ geometry, table: Table.fromColumns(columns, segments) }];
   });
+}
+
+/** The whole of `data` in memory: a table for each kind of geometry, or one plain table. */
+export function readGeometries(
+  call: string,
+  data: TableInput,
+  read?: ReadOptions,
+): GeometryTable[] {
+  const features = featuresIn(data, read);
+  if (!features) return [{ table: loadTable(call, data, read) }];
+  if (features.length) return byGeometry(features, read);
+  throw new GMTDataError(
+    `Cannot run ${call}: got GeoJSON with no positions, expected at least one`,
+  );
 }
 
 /** The types of shapefile that hold points or sets of points, with or without z and m. */

@@ -1,5 +1,5 @@
-/** What is open on a figure: a map, an inset, a subplot. */
-import type { Canvas } from "../../gmt/mod.ts";
+/** What is open on a figure: a map, an inset, a subplot, a clip. */
+import { type Canvas, Command } from "../../gmt/mod.ts";
 import type { CallCommand } from "../../inputs/mod.ts";
 import { GMTModuleError, GMTStateError } from "../../system/errors.ts";
 
@@ -44,5 +44,20 @@ export function scope(canvas: Canvas, end: () => void): Disposable {
   };
 }
 
-/** For each figure with an open inset, an object that stands for that inset. */
-export const openInsets: WeakMap<Canvas, object> = new WeakMap();
+/** The command that ends what `begin` began, and reports as much as that did. */
+export function endOf(begin: Command): Command {
+  const others = begin.flags().filter((flag) => flag !== "-V");
+  return begin.copy().drop("region", "projection").delete("", ...others).input("end");
+}
+
+/** What ends the clip that has just begun. PostScript ends the latest first, so any within it end too. */
+export function clipScope(canvas: Canvas): Disposable {
+  const clip = Symbol();
+  canvas.openClips.push(clip);
+  return scope(canvas, () => {
+    const depth = canvas.openClips.indexOf(clip);
+    if (depth < 0) return;
+    canvas.run(new Command("clip").set("-C", String(canvas.openClips.length - depth)));
+    canvas.openClips.length = depth;
+  });
+}

@@ -1,8 +1,8 @@
-import { type Canvas, type Command, parseProjection, parseRegion } from "../../gmt/mod.ts";
+import type { Canvas } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Length, Placement } from "../../options/mod.ts";
-import { openInsets, refuseInInset, runOnMap, scope } from "../helpers/scope.ts";
+import { endOf, refuseInInset, runOnMap, scope } from "../helpers/scope.ts";
 
 /**
  * The options of {@linkcode Figure.inset}. Inside it, `?` in a projection, as in `"M?"`, is the
@@ -62,42 +62,20 @@ const INSET = opt.declare<InsetOptions>("inset", {
   atMostOne: [["clearance", "margin"]],
 });
 
-/** GMT copies `-R` and `-J` into a buffer with room for this many bytes, and does not check. */
-const ROOM = 64;
-
-/** Drops as many decimals from the region and the projection as it takes for them to fit. */
-function shorten(command: Command): void {
-  const { region, projection } = command;
-  if (!region || !projection || region.file) return;
-  for (let digits = 17; digits >= 5; digits--) {
-    const round = (number: string) => String(Number(Number(number).toPrecision(digits)));
-    const [r, j] = [region, projection].map(({ text }) => text.replace(/\d+\.\d{5,}/g, round));
-    if (`-R${r}-J${j}`.length > ROOM) continue;
-    return void Object.assign(command, { region: parseRegion(r), projection: parseProjection(j) });
-  }
-  throw opt.wrongCall(
-    "inset",
-    `"region" and "projection" are longer than the ${ROOM - 4} characters that GMT has room for. ` +
-      'Give "width", and pass them to the first call inside the inset',
-  );
-}
-
 export function inset(canvas: Canvas, options: InsetOptions): Disposable {
   const command = commandFor(INSET, options, canvas);
-  const { position, width, region, projection, verbose } = command.given;
+  const { position, width, region, projection } = command.given;
   const inGMTSyntax = typeof position === "string" && !opt.isAnchor(position);
   if (!inGMTSyntax && width === undefined && (region === undefined || projection === undefined)) {
     throw opt.wrongCall("inset", 'it needs "width", or both "region" and "projection"');
   }
   refuseInInset(canvas, "begin an inset");
-  shorten(command);
   runOnMap(canvas, command.input("begin"));
-  openInsets.set(canvas, {});
+  canvas.openInset = Symbol();
   return scope(canvas, () => {
-    canvas.run(commandFor(INSET, { verbose }, canvas).delete("-D").input("end"));
-    openInsets.delete(canvas);
-    // GMT leaves these, and the next inset would take them for its own.
-
+    canvas.run(endOf(command));
+    canvas.openInset = undefined;
+    // Quirk: insetLeavesItsFiles
     for (const name of ["gmt.conf.inset", "gmt.history.inset", "gmt.inset.cpt"]) {
       canvas.workflow.remove(name);
     }

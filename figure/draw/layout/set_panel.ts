@@ -54,12 +54,12 @@ function numbersIn(canvas: Canvas, name: string): number[] {
 
 export function setPanel(canvas: Canvas, options?: SetPanelOptions): Disposable {
   const command = commandFor(SET_PANEL, options, canvas).input("set");
-  const { panel = true } = command.given;
+  const { panel = true, tag } = command.given;
   if (!inSubplot(canvas)) {
     throw new GMTStateError("Cannot choose a panel: no subplot is open. Call subplot first");
   }
   refuseInInset(canvas, "choose a panel");
-  if (command.has("-A") && canvas.workflow.read("gmt.tags.0") === undefined) {
+  if (tag !== undefined && canvas.workflow.read("gmt.tags.0") === undefined) {
     throw opt.wrongCall("setPanel", '"tag" needs a subplot that has tags. Give it "tag: true"');
   }
   const [rows, columns] = numbersIn(canvas, "gmt.subplotorder.0");
@@ -74,13 +74,9 @@ export function setPanel(canvas: Canvas, options?: SetPanelOptions): Disposable 
     const chosen = (opt.isList(panel) ? [...panel].join() : String(panel)).replaceAll(" ", "");
     const ends = chosen.includes(",") ? [rows, columns] : [rows * columns];
     if (!/^\d+(,\d+)?$/.test(chosen) || chosen.split(",").some((it, i) => Number(it) >= ends[i])) {
-      throw opt.wrongValue(
-        { call: "setPanel", option: "panel" },
-        panel,
-        `an index from 0 to ${rows * columns - 1}, or [row, column] up to [${rows - 1}, ${
-          columns - 1
-        }]`,
-      );
+      const expected = `an index from 0 to ${rows * columns - 1}, ` +
+        `or [row, column] up to [${rows - 1}, ${columns - 1}]`;
+      throw opt.wrongValue({ call: "setPanel", option: "panel" }, panel, expected);
     }
     command.input(chosen);
   }

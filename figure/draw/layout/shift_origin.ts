@@ -3,7 +3,7 @@ import * as opt from "../../options/mod.ts";
 import type { Length } from "../../options/mod.ts";
 import { LENGTH } from "../../style/length.ts";
 import { GMTModuleError, GMTStateError } from "../../system/errors.ts";
-import { inSubplot, openInsets, refuseInInset, scope } from "../helpers/scope.ts";
+import { inSubplot, refuseInInset, scope } from "../helpers/scope.ts";
 
 /**
  * The options of {@linkcode Figure.shiftOrigin}. The shift stays unless the result is disposed.
@@ -78,10 +78,10 @@ export function shiftOrigin(canvas: Canvas, options?: ShiftOriginOptions): Dispo
     there.set(`-${axis}`, measured(axis, text, report));
   }
   move(canvas, there);
-  const inset = openInsets.get(canvas);
+  const inset = canvas.openInset;
   return scope(canvas, () => {
     // The end of an inset takes back the shifts that were made in it.
-    if (inset && openInsets.get(canvas) !== inset) return;
+    if (inset && canvas.openInset !== inset) return;
     if (!inset) refuseInInset(canvas, "move the origin back");
     move(canvas, back);
   });

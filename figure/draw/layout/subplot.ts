@@ -3,7 +3,8 @@ import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Anchor, Box, Common, Length, Position } from "../../options/mod.ts";
 import { GMTStateError } from "../../system/errors.ts";
-import { inSubplot, refuseInInset, scope } from "../helpers/scope.ts";
+import { writtenByCall } from "../helpers/rules.ts";
+import { endOf, inSubplot, refuseInInset, scope } from "../helpers/scope.ts";
 
 /**
  * The options of {@linkcode Figure.subplot}, which needs `figsize` or `subsize`. Choose a panel with
@@ -124,7 +125,7 @@ const SUBPLOT = opt.declare<SubplotOptions>("subplot", {
   autolabel: tag,
   margins: opt.list("-M", { sizes: [1, 2, 4] }),
   clearance: opt.repeated(opt.value("-C")),
-  title: opt.value("-T"),
+  title: writtenByCall(opt.value("-T"), ({ title }) => title === ""),
   sharex: opt.orTrue(opt.value("-SC")),
   sharey: opt.orTrue(opt.value("-SR")),
 }, {
@@ -135,8 +136,7 @@ const SUBPLOT = opt.declare<SubplotOptions>("subplot", {
 
 export function subplot(canvas: Canvas, options: SubplotOptions): Disposable {
   const command = commandFor(SUBPLOT, options, canvas);
-  const { nrows = 1, ncols = 1, title, verbose } = command.given;
-  if (title === "") command.delete("-T");
+  const { nrows = 1, ncols = 1 } = command.given;
   refuseInInset(canvas, "begin a subplot");
   if (inSubplot(canvas)) {
     throw new GMTStateError(
@@ -146,11 +146,10 @@ export function subplot(canvas: Canvas, options: SubplotOptions): Disposable {
   canvas.run(command.input("begin", `${Number(nrows)}x${Number(ncols)}`));
   return scope(canvas, () => {
     refuseInInset(canvas, "end the subplot");
-    const end = commandFor(SUBPLOT, { figsize: 1, verbose }, canvas).delete("-Ff");
-    // GMT cannot end a subplot in which no panel was ever chosen.
+    // Quirk: emptySubplotCannotEnd
     if (canvas.workflow.read("gmt.panel.0") === undefined) {
       canvas.run(new Command("subplot").input("set", "0"));
     }
-    canvas.run(end.input("end"));
+    canvas.run(endOf(command));
   });
 }

@@ -19,7 +19,9 @@ import {
 import * as opt from "../../options/mod.ts";
 import type { Common, MapOptions } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
-import { featuresIn, sheetsOf } from "../helpers/features.ts";
+import { byGeometry, featuresIn } from "../helpers/features.ts";
+import { writtenByCall } from "../helpers/rules.ts";
+import { clipScope } from "../helpers/scope.ts";
 import { stepsFor } from "../helpers/steps.ts";
 import {
   oriented,
@@ -31,7 +33,6 @@ import {
   within,
   withinHorizon,
 } from "./helpers/clip_paths.ts";
-import { clipScope } from "./helpers/clip_scope.ts";
 
 /**
  * The options of {@linkcode Figure.clip}. Give polygons (`data`, or `x` and `y`), `land`, `water` or
@@ -88,7 +89,7 @@ const CLIP = opt.declare<ClipOptions>("clip", {
   country: CODES,
   dcw: CODES,
   invert: opt.toggle(""),
-  pen: opt.orTrue(opt.value("-W")),
+  pen: writtenByCall(opt.orTrue(opt.value("-W"))),
   straightLine: opt.orTrue(opt.matching("-A", /^[xy]$/, '"x" or "y"')),
 }, {
   atLeastOne: [["data", "x", "land", "water", "country", "dcw"]],
@@ -123,7 +124,7 @@ function polygons(command: CallCommand<ClipOptions>): Table {
   const { data, read, x, y } = command.given;
   const features = x === undefined ? featuresIn(data, read) : undefined;
   if (features) {
-    const [first] = sheetsOf(features, read);
+    const [first] = byGeometry(features, read);
     if (first && first.geometry !== "point") return first.table;
     throw new GMTDataError("Cannot run clip: got GeoJSON with no polygons, expected at least one");
   }
@@ -144,7 +145,7 @@ function polygons(command: CallCommand<ClipOptions>): Table {
 const CENTERED = /^([HIJMNQRTVWYBDL]|K[fs]?|Poly|Cyl_stere)$/;
 const HORIZONS: Readonly<Record<string, number>> = { E: 180, F: 60 };
 
-/** The rings as the present map can show them. `dense` ones are also cut down to its region. */
+/** The rings as the map can show them, `dense` ones cut down to its region. Quirk: clipIgnoresSeams */
 function onMap(
   rings: Ring[],
   projection: ProjectionFlag | undefined,
@@ -173,13 +174,13 @@ function startMap(canvas: Canvas, command: CallCommand<ClipOptions>): void {
   if (!canvas.map(command).region) {
     throw opt.wrongCall("clip", 'it needs a "region", or a map drawn before it');
   }
-  if (!command.uses("region", "projection", "panel") && !command.has("-B")) return;
-  canvas.run(command.copy("plot").delete("-A", "-W").set("-T"));
+  if (!command.uses("region", "projection", "panel") && command.given.frame === undefined) return;
+  canvas.run(command.copy("plot").delete("-A").set("-T"));
   command.drop("region", "projection", "panel").delete("-B");
 }
 
 function clipToPolygons(canvas: Canvas, command: CallCommand<ClipOptions>): void {
-  const { country = command.given.dcw, straightLine, invert } = command.given;
+  const { country = command.given.dcw, straightLine, invert, pen } = command.given;
   const table = country ? undefined : polygons(command);
   startMap(canvas, command);
   const region = canvas.map().limits();
@@ -190,10 +191,9 @@ function clipToPolygons(canvas: Canvas, command: CallCommand<ClipOptions>): void
     );
   }
   stepsFor(canvas, command, straightLine);
-  if (command.has("-W")) {
+  if (pen !== undefined) {
     const outline = ringTable(rings.map(({ points }) => points), table);
-    canvas.run(command.copy("plot").input(tableInput(outline)));
-    command.delete("-W");
+    canvas.run(command.copy("plot").set("-W", opt.word(pen) ?? "").input(tableInput(outline)));
   }
   const paths = country || canvas.map(command).geographic
     ? onMap(rings, canvas.map(command).projection, region, !table)

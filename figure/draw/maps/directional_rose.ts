@@ -38,6 +38,5 @@ const DIRECTIONAL_ROSE = opt.declare<DirectionalRoseOptions>("directionalRose", 
 }, { module: "basemap", defaults: { position: "TR" } });
 
 export function directionalRose(canvas: Canvas, options?: DirectionalRoseOptions): void {
-  const command = commandFor(DIRECTIONAL_ROSE, options, canvas);
-  runOnMap(canvas, command);
+  runOnMap(canvas, commandFor(DIRECTIONAL_ROSE, options, canvas));
 }

@@ -62,6 +62,5 @@ const MAGNETIC_ROSE = opt.declare<MagneticRoseOptions>("magneticRose", {
 });
 
 export function magneticRose(canvas: Canvas, options?: MagneticRoseOptions): void {
-  const command = commandFor(MAGNETIC_ROSE, options, canvas);
-  runOnMap(canvas, command);
+  runOnMap(canvas, commandFor(MAGNETIC_ROSE, options, canvas));
 }

@@ -2,7 +2,7 @@ import { type Canvas, Command } from "../../gmt/mod.ts";
 import { addTable, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, MapOptions, TableOptions } from "../../options/mod.ts";
-import { clipScope } from "./helpers/clip_scope.ts";
+import { clipScope } from "../helpers/scope.ts";
 
 /**
  * The options of {@linkcode Figure.mask}. The map is divided into cells of `spacing`, and those with
@@ -50,15 +50,13 @@ export function mask(canvas: Canvas, options: MaskOptions): Disposable {
   const command = commandFor(MASK, options, canvas);
   const { x, y, fill, tiles } = command.given;
   addTable(command, { columns: { x, y }, needs: ["x", "y"], least: 2 });
-  // PostScript counts turns, so gaps in the area need outlines that run the other way round.
-  if (!tiles) command.set("-F", "l");
   if (fill === undefined) {
     canvas.run(command);
     return clipScope(canvas);
   }
   canvas.atomically(() => {
     canvas.run(command);
-    // GMT clips to what it has painted, unless that is tiles.
+    // Quirk: paintedMaskClips
     if (!tiles) canvas.run(new Command("clip").set("-C", "1"));
   });
   return { [Symbol.dispose]() {} };

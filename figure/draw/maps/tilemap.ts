@@ -30,6 +30,7 @@ export interface TilemapOptions extends TileOptions, DrawOptions, Common<"projec
   noClip?: boolean;
 }
 
+/** It is quiet by default, since GMT warns whenever the region ends within a pixel. */
 const TILEMAP = opt.declare<TilemapOptions>("tilemap", {
   ...TILES,
   ...opt.DRAW,
@@ -39,7 +40,7 @@ const TILEMAP = opt.declare<TilemapOptions>("tilemap", {
   nanTransparent: opt.orTrue(opt.value("-Q")),
   monochrome: opt.toggle("-M"),
   noClip: opt.toggle("-N"),
-}, { module: "grdimage" });
+}, { module: "grdimage", defaults: { verbose: "error" } });
 
 export async function tilemap(canvas: Canvas, options: TilemapOptions): Promise<void> {
   const command = commandFor(TILEMAP, options, canvas);
@@ -50,7 +51,5 @@ export async function tilemap(canvas: Canvas, options: TilemapOptions): Promise<
   const image = settings.lonlat ? toLonLat(tiles) : tiles;
   if (command.given.noClip) command.region = regionOf(image.region);
   if (settings.lonlat) command.coltypes = GEOGRAPHIC;
-  // GMT warns that it reads whole pixels whenever the region ends within one, as nearly all do.
-  if (!command.has("-V")) command.set("-V", "e");
   canvas.run(command.input(imageDataInput(image)));
 }

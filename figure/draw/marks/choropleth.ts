@@ -4,7 +4,7 @@ import { isRemote } from "../../gmt/operands/path_input.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, MapOptions } from "../../options/mod.ts";
-import { drawMarks, FLAT } from "./helpers/marks.ts";
+import { drawMarks } from "./helpers/marks.ts";
 
 /**
  * The options of {@linkcode Figure.choropleth}.
@@ -52,16 +52,12 @@ const CHOROPLETH = opt.declare<ChoroplethOptions>("choropleth", {
 }, { module: "plot" });
 
 export function choropleth(canvas: Canvas, options: ChoroplethOptions): void {
-  const command = commandFor(CHOROPLETH, options, canvas);
-  const { data, column } = command.given;
-  if (!command.has("-C")) command.set("-C");
-  command.set("-L");
-  if (typeof data === "string" && isRemote(data)) {
-    command.aspatial = `Z=${column}`;
-    return drawMarks(canvas, command.set("-G", "+z"), FLAT);
-  }
-  Object.assign(command.given, { fill: column });
-  // Words have a palette of their own to fall back on.
-  if (canvas.currentPalette() !== undefined) command.given.cmap ??= true;
-  drawMarks(canvas, command, FLAT, true);
+  const given = CHOROPLETH.read(options);
+  const remote = typeof given.data === "string" && isRemote(given.data);
+  // With no current palette, words have one of their own to fall back on.
+  const cmap = remote || canvas.currentPalette() !== undefined;
+  const command = commandFor(CHOROPLETH, { cmap, ...given }, canvas).set("-L");
+  if (!remote) return drawMarks(canvas, command, given.column);
+  command.aspatial = `Z=${given.column}`;
+  drawMarks(canvas, command.set("-G", "+z"));
 }

@@ -6,6 +6,7 @@ import { commandFor, sourceOf, xyz } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, MapOptions, PathLike, TableOptions } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
+import { orLevels } from "../helpers/rules.ts";
 import { readByGMT } from "../helpers/extent.ts";
 
 /**
@@ -51,18 +52,6 @@ export interface ContourOptions
   noClip?: boolean;
 }
 
-/** A lone number is an interval to GMT, so a list of one level ends in a comma. */
-function orLevels(rule: opt.Rule): opt.Rule {
-  return {
-    ...rule,
-    expected: `an interval, a list of levels, or ${rule.expected}`,
-    render(given, place) {
-      if (opt.isList(given)) return opt.words(given)?.join(",").replace(/^[^,]*$/, "$&,");
-      return rule.render(given, place);
-    },
-  };
-}
-
 const CONTOUR = opt.declare<ContourOptions>("contour", {
   ...opt.MAP,
   ...opt.TABLE,
@@ -76,10 +65,7 @@ const CONTOUR = opt.declare<ContourOptions>("contour", {
   noClip: opt.toggle("-N"),
 });
 
-/**
- * The points that have a place on the paper, which Mercator's north pole has not. The triangulation
- * writes out of bounds on any other.
- */
+/** The points that have a place on the paper. Quirk: contourOverrunsOffPaper */
 function placed(table: Table, mercator: boolean): Table {
   const [x, y] = table.length ? [table.numbers(0), table.numbers(1)] : [[], []];
   const rows: number[] = [];

@@ -81,7 +81,7 @@ export function fillBetween(canvas: Canvas, options: FillBetweenOptions): void {
   const { x, y, x2, y2 } = command.given;
   const level = !opt.isColumn(y2);
   if (x2 && level) throw opt.wrongCall("fillBetween", '"x2" needs a list for "y2"');
-  // A level goes as a third column, since GMT's own +y looks for one too and may crash without it.
+  // GMT's own +y looks for a third column too, so a level goes as one.
   const curves = x2
     ? [curve({ x, y }), curve({ x2, y2 })]
     : [curve({ x, y, y2: level ? Array.from(x, () => y2) : y2 })];

@@ -1,16 +1,9 @@
-import type { ColumnInput } from "../../data/table/mod.ts";
 import type { Canvas } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import { type MarkOptions, MARKS } from "./helpers/mark_options.ts";
-import { drawMarks, FLAT } from "./helpers/marks.ts";
-
-/**
- * How far error bars reach from each point, in the units of the axis: one number, a list, or the
- * name of a column; or two of those, `[below, above]`. With just two points, two plain numbers are
- * one for each.
- */
-export type ErrorSize = number | string | ColumnInput | readonly (number | string | ColumnInput)[];
+import { writtenByCall } from "../helpers/rules.ts";
+import { type ErrorSize, type MarkOptions, MARKS } from "./helpers/mark_options.ts";
+import { drawMarks } from "./helpers/marks.ts";
 
 /**
  * The options of {@linkcode Figure.plot}. Dates as `x` or `y` make a time axis. Words make an axis of
@@ -55,10 +48,10 @@ const PLOT = opt.declare<PlotOptions>("plot", {
   ...MARKS,
   xError: opt.column(),
   yError: opt.column(),
-  errorBar: opt.orTrue(opt.value("-E")),
+  errorBar: writtenByCall(opt.orTrue(opt.value("-E"))),
   connection: opt.value("-F"),
 });
 
 export function plot(canvas: Canvas, options: PlotOptions): void {
-  drawMarks(canvas, commandFor(PLOT, options, canvas), FLAT);
+  drawMarks(canvas, commandFor(PLOT, options, canvas));
 }

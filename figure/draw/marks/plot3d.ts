@@ -42,5 +42,5 @@ const PLOT3D = opt.declare<Plot3dOptions>("plot3d", {
 });
 
 export function plot3d(canvas: Canvas, options: Plot3dOptions): void {
-  drawMarks(canvas, commandFor(PLOT3D, options, canvas), { axes: ["x", "y", "z"], square: "u" });
+  drawMarks(canvas, commandFor(PLOT3D, options, canvas));
 }

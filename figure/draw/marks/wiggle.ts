@@ -68,13 +68,13 @@ const WIGGLE = opt.declare<WiggleOptions>("wiggle", {
   ...opt.formerNames({ fillpositive: "positiveFill", fillnegative: "negativeFill" }),
 }, {
   needs: { label: ["length"], labelAlignment: ["length"] },
+  implied: ({ length }) =>
+    length === undefined ? {} : { position: { refpoint: "BL", offset: 0.2 } },
 });
 
 export function wiggle(canvas: Canvas, options: WiggleOptions): void {
-  const given = WIGGLE.read(options);
-  if (given.length !== undefined) given.position ??= { refpoint: "BL", offset: 0.2 };
-  const command = commandFor(WIGGLE, given, canvas);
-  const { operands } = sourceOf(command, { ...xyz(given), countFiles: true });
+  const command = commandFor(WIGGLE, options, canvas);
+  const { operands } = sourceOf(command, { ...xyz(command.given), countFiles: true });
   fitRegion(canvas, command, () => operands);
   canvas.run(command.input(...operands));
 }

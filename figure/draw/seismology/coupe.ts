@@ -3,6 +3,7 @@ import type { Canvas } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Fill, Length } from "../../options/mod.ts";
+import { modifiers, slashed } from "../helpers/rules.ts";
 import { FOCAL, type FocalOptions } from "./helpers/focal_options.ts";
 import { addMechanisms } from "./helpers/focal_table.ts";
 
@@ -85,16 +86,16 @@ const COUPE = opt.declare<CoupeOptions>("coupe", {
     pressurePen: ["axes"],
     tensionPen: ["axes"],
   },
+  implied: (given) =>
+    given.projection === undefined ? {} : { region: given.region ?? regionOf(given) },
 });
 
 /** GMT's `-A`. */
 function section(given: opt.Read<CoupeOptions>): string {
   const { start, end, strike, length, cartesian, dip, width, depthRange } = given;
-  const joined = (value: unknown) => opt.words(opt.isList(value) ? value : [value])!.join("/");
   const kind = (cartesian ? "cd" : "ab")[end === undefined ? 1 : 0];
-  const parts = Object.entries({ d: dip, w: width, z: depthRange })
-    .map(([letter, value]) => value === undefined ? "" : `+${letter}${joined(value)}`);
-  return `${kind}${joined(start)}/${joined(end ?? [strike, length])}${parts.join("")}`;
+  const line = `${slashed(start)}/${slashed(end ?? [strike, length])}`;
+  return kind + line + modifiers({ d: dip, w: width, z: depthRange });
 }
 
 const EARTH_KM = 6371;
@@ -112,19 +113,16 @@ function lengthOf({ start, end, length, cartesian }: opt.Read<CoupeOptions>): nu
     Math.acos(Math.sin(a) * Math.sin(b) + Math.cos(a) * Math.cos(b) * Math.cos(turn));
 }
 
-export function coupe(canvas: Canvas, options: CoupeOptions): void {
-  const { given } = COUPE.parse(options);
-  let { region, depthRange } = given;
-  // GMT can work this out too, but then forgets it for the calls that follow.
-  if (given.projection !== undefined && region === undefined) {
-    if (depthRange === undefined) {
-      throw opt.wrongCall("coupe", '"projection" needs "region" or "depthRange"');
-    }
-    if (opt.isList(depthRange)) depthRange = opt.words(depthRange)!.join("/");
-    region = `0/${Number(lengthOf(given).toPrecision(4))}/${depthRange}`;
+/** The region that spans the section. Quirk: coupeForgetsItsRegion */
+function regionOf(given: opt.Read<CoupeOptions>): string {
+  if (given.depthRange === undefined) {
+    throw opt.wrongCall("coupe", '"projection" needs "region" or "depthRange"');
   }
-  const command = commandFor(COUPE, { ...given, region }, canvas);
+  return `0/${Number(lengthOf(given).toPrecision(4))}/${slashed(given.depthRange)}`;
+}
+
+export function coupe(canvas: Canvas, options: CoupeOptions): void {
+  const command = commandFor(COUPE, options, canvas);
   addMechanisms(command);
-  // Without -Q, GMT leaves two files in the working folder.
-  canvas.run(command.set("-A", section(command.given)).set("-Q"));
+  canvas.run(command.set("-A", section(command.given)));
 }

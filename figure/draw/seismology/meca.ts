@@ -63,7 +63,7 @@ const MECA = opt.declare<MecaOptions>("meca", {
   plotLatitude: opt.column(),
   offset: {
     ...offset,
-    // GMT 6.4 skips the first character of the dot's size.
+    // Quirk: epicentreSizeLosesDigit
     render: (value, place) =>
       offset.render(typeof value === "string" ? value.replace("+s", "+s0") : value, place),
   },

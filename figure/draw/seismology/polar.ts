@@ -164,13 +164,14 @@ function recordsOf(readings: Readings): string[] {
   if (!azimuth || !takeoff || !polarity) {
     throw opt.wrongCall("polar", `it needs ${listed(missing, "and")}, in "data" or beside it`);
   }
-  for (const [name, column] of Object.entries(readings)) {
-    if (column && column.values.length !== azimuth.values.length) {
-      throw new GMTDataError(
-        `Cannot run polar: "azimuth" has ${azimuth.values.length} values ` +
-          `and "${name}" has ${column.values.length}, expected as many`,
-      );
-    }
+  const odd = FIELDS.find((name) =>
+    (readings[name] ?? azimuth).values.length !== azimuth.values.length
+  );
+  if (odd) {
+    throw new GMTDataError(
+      `Cannot run polar: "azimuth" has ${azimuth.values.length} values ` +
+        `and "${odd}" has ${readings[odd]!.values.length}, expected as many`,
+    );
   }
   return Array.from<number | string, string>(azimuth.values, (_, row) => {
     const angles = [azimuth, takeoff].map(({ values }) => values[row]);
@@ -204,7 +205,7 @@ function ownLines(given: opt.Read<PolarOptions>): string[] | undefined {
   return lines.every((line) => own.test(line)) ? lines : undefined;
 }
 
-/** Refuses a name that would overrun GMT's buffer, once it has been encoded for the fonts. */
+/** Refuses a name that is too long, once it is encoded for the fonts. Quirk: longStationOverruns */
 function checked(lines: readonly string[]): Operand {
   const long = lines.find((line) => line.search(/\s/) > 63);
   if (long === undefined) return { ...linesInput(lines, "<readings>"), withRows: checked };

@@ -3,6 +3,7 @@ import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Fill, Length, MapOptions, PathLike } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
+import { modifiers, prefixed, writtenByCall } from "../helpers/rules.ts";
 
 /** A step that prepares a seismogram. */
 export type SacStep = "demean" | "integrate" | "square";
@@ -82,15 +83,17 @@ const place = opt.own(
   (value) => (opt.isList(value) ? [...value] : [value]).every(Number.isFinite),
 );
 
+/** The fill of one side's lobes, with the `baseline` and `fillWindow` that both sides share. */
 function lobes(flag: string): opt.Rule {
-  const fill = opt.fill(flag);
-  return opt.orTrue({
+  const fill = opt.orTrue(prefixed(opt.fill(flag), () => "+g"));
+  return {
     ...fill,
     render(value, place) {
       const rendered = fill.render(value, place);
-      return rendered && [["+g", ...[rendered].flat(2)]];
+      const shared = modifiers({ z: place.given.baseline, t: place.given.fillWindow });
+      return rendered === undefined ? undefined : [[...[rendered].flat(2), shared]];
     },
-  });
+  };
 }
 
 const SAC = opt.declare<SacOptions>("sac", {
@@ -108,13 +111,7 @@ const SAC = opt.declare<SacOptions>("sac", {
     opt.matching("-E", /^(n-?\d*|u\d?)$/, '"nFIRST" or "uN"'),
     opt.choice("", { azimuth: "a", backAzimuth: "b", km: "k", degrees: "d", number: "n" }),
   ),
-  preprocess: {
-    ...step,
-    render(value, place) {
-      const codes = step.render(value, place);
-      return Array.isArray(codes) ? codes.length ? codes.join("") : [] : codes;
-    },
-  },
+  preprocess: writtenByCall(prefixed(step), ({ preprocess }) => String(preprocess) === ""),
   positiveFill: lobes("-Gp"),
   negativeFill: lobes("-Gn"),
   baseline: opt.numeric(""),
@@ -156,18 +153,9 @@ function placed(files: Operand[], x: unknown, y: unknown): Operand {
 
 export function sac(canvas: Canvas, options: SacOptions): void {
   const command = commandFor(SAC, options, canvas);
-  const { data, x, y, baseline, fillWindow } = command.given;
-  const filled = ["-Gp", "-Gn"].filter((flag) => command.has(flag));
-  if (!filled.length && (baseline !== undefined || fillWindow !== undefined)) {
+  const { data, x, y, baseline, fillWindow, positiveFill, negativeFill } = command.given;
+  if ((positiveFill ?? negativeFill) === undefined && (baseline ?? fillWindow) !== undefined) {
     throw opt.wrongCall("sac", '"baseline" and "fillWindow" need "positiveFill" or "negativeFill"');
-  }
-  for (const flag of filled) {
-    if (baseline !== undefined) command.append(flag, `+z${opt.word(baseline)}`);
-    if (fillWindow === undefined) continue;
-    command.append(
-      flag,
-      `+t${opt.isList(fillWindow) ? opt.words(fillWindow)!.join("/") : fillWindow}`,
-    );
   }
   const files = [data].flat().map((path) => pathInput(path));
   canvas.run(command.input(...x === undefined ? files : [placed(files, x, y)]));

@@ -98,16 +98,15 @@ const VELO = opt.declare<VeloOptions>("velo", {
   zvalue: opt.orTrue(opt.value("-Z")),
   noClip: opt.toggle("-N"),
   ...opt.formerNames({ uncertaintyfill: "uncertaintyFill" }),
+}, {
+  // Quirk: veloNeedsPen
+  implied: ({ spec, vector, cmap, fill }) => ({
+    pen: /^[enr]/.test(spec) && (vector ?? cmap ?? fill) === undefined && "",
+  }),
 });
 
 export function velo(canvas: Canvas, options: VeloOptions): void {
   const command = commandFor(VELO, options, canvas);
-  // With nothing to draw the heads of its arrows in, GMT writes PostScript that cannot be read.
-  if (
-    /^[enr]/.test(command.given.spec) && !["-A", "-C", "-G", "-W"].some((it) => command.has(it))
-  ) {
-    command.set("-W");
-  }
   const least = command.uses("incols") ? undefined : COLUMNS[command.given.spec[0]];
   const { operands } = recordsOrTable(command, { least, asFile: true });
   canvas.run(command.input(...operands));

@@ -1,9 +1,8 @@
-/** Faults of the modules that draw. */
-import type { Quirks } from "./quirk.ts";
+/** Faults of the modules that draw, by topic. */
+import { GRIDS } from "./drawing/grids.ts";
+import { LAYOUT } from "./drawing/layout.ts";
+import { MAPS } from "./drawing/maps.ts";
+import { MARKS } from "./drawing/marks.ts";
+import { SEISMOLOGY } from "./drawing/seismology.ts";
 
-export const DRAWING = {
-  stepsSwappedOnMaps: {
-    fault: "Steps on a map go first along the other axis than on a graph. The axis is swapped",
-    fixedIn: "6.6",
-  },
-} as const satisfies Quirks;
+export const DRAWING = { ...MAPS, ...MARKS, ...GRIDS, ...LAYOUT, ...SEISMOLOGY };

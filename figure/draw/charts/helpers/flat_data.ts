@@ -14,7 +14,11 @@ function isFlat(data: unknown): boolean {
   return typeof first !== "object" || opt.isTime(first);
 }
 
-/** A plain list of values as a table of one column, or `undefined` for any other data. */
-export function asOneColumn(call: string, data: unknown): Table | undefined {
-  if (isFlat(data)) return Table.fromColumns(chosenColumns(call, [["data", data]], {}));
+/** The same options, with a plain list of values as a table of one column. */
+export function withFlatData<Options extends { data?: unknown }>(
+  call: string,
+  given: Options,
+): Options {
+  if (!isFlat(given.data)) return given;
+  return { ...given, data: Table.fromColumns(chosenColumns(call, [["data", given.data]], {})) };
 }

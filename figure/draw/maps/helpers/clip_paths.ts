@@ -1,5 +1,6 @@
 /** Turns polygons into rings that GMT's clip module reads right. */
 import { type Segment, Table } from "../../../data/table/mod.ts";
+import { rangeOf } from "../../../system/range.ts";
 
 /** A position. */
 export type Point = [x: number, y: number];
@@ -84,8 +85,7 @@ function inShortSteps(points: Point[], longest: number): Point[] {
 export function within(points: Point[], [west, east, south, north]: number[]): Point[][] {
   const boxed = south !== undefined;
   const belt = boxed ? cut(cut(points, 1, south, 1), 1, north, -1) : points;
-  const low = belt.reduce((least, [x]) => Math.min(least, x), Infinity);
-  const high = belt.reduce((most, [x]) => Math.max(most, x), -Infinity);
+  const [low, high] = rangeOf(belt.map(([x]) => x));
   const parts: Point[][] = [];
   for (let turn = Math.ceil((west - high) / 360); low + 360 * turn < east; turn++) {
     const moved = belt.map(([x, y]): Point => [x + 360 * turn, y]);

@@ -1,28 +1,20 @@
 /** Words as x or y values. Each gets a whole number on the axis, from 0 in the order first met. */
 import { type Column, Table } from "../../../data/table/mod.ts";
 import { type Canvas, linesInput, regionOf } from "../../../gmt/mod.ts";
-import type { CallCommand } from "../../../inputs/mod.ts";
-import type { Given } from "../../../options/rule.ts";
+import { rangeOf } from "../../../system/range.ts";
+import type { MarkCommand } from "./mark_options.ts";
 import { show } from "../../../system/describe.ts";
 import { GMTDataError } from "../../../system/errors.ts";
 import { roundLimits } from "../../helpers/extent.ts";
-
-/** For each figure, the categories of its last such graph, which later layers share. */
-const graphs = new WeakMap<
-  Canvas,
-  { region: string; places: (Map<string, number> | undefined)[] }
->();
 
 function refuse(call: string, axis: string, value: string, why: string): GMTDataError {
   return new GMTDataError(`Cannot use "${axis}" in ${call}: got ${show(value)}, expected ${why}`);
 }
 
 /** The range of a column of numbers or times. Bars need their base in it. */
-function rangeOf({ kind, values }: Column, fromZero: boolean): string[] {
-  let [low, high] = fromZero && kind === "number" ? [0, 0] : [Infinity, -Infinity];
-  for (const value of values as Float64Array) {
-    if (Number.isFinite(value)) [low, high] = [Math.min(low, value), Math.max(high, value)];
-  }
+function limitsFor({ kind, values }: Column, fromZero: boolean): string[] {
+  let [low, high] = rangeOf(values as Float64Array);
+  if (fromZero && kind === "number") [low, high] = [Math.min(low, 0), Math.max(high, 0)];
   if (low > high) return ["0", "1"];
   if (kind === "time") {
     return roundLimits([low, high].map((it) => new Date(it).toISOString().slice(0, -1)));
@@ -34,7 +26,7 @@ function rangeOf({ kind, values }: Column, fromZero: boolean): string[] {
 /** The table with numbers in place of words in x and y. It sets the region and labels to suit. */
 export function placeCategories(
   canvas: Canvas,
-  command: CallCommand,
+  command: MarkCommand,
   table: Table,
   style = "",
 ): Table {
@@ -44,9 +36,10 @@ export function placeCategories(
   const words = worded.values as string[];
   // One slip among numbers must not turn them all into categories.
   const mostlyNumbers = words.filter((it) => it && !isNaN(Number(it))).length * 2 > words.length;
-  const before = graphs.get(canvas);
+  const before = canvas.categoryAxes;
   // A projection and a frame start another graph.
-  const fresh = command.uses("projection") && command.has("-B");
+  const { frame, projection } = command.given;
+  const fresh = projection !== undefined && frame !== undefined;
   const region = canvas.map(command).region?.text;
   if (mostlyNumbers || canvas.map(command).geographic) {
     const first = words.find((it) => isNaN(Number(it))) ?? words[0];
@@ -67,15 +60,15 @@ export function placeCategories(
   });
   if (region === undefined || fresh && before?.region === region && !command.uses("region")) {
     const sides = axes.flatMap((column, i) =>
-      places[i] ? [-0.5, places[i].size - 0.5].map(String) : rangeOf(column, style[0] === "Bb"[i])
+      places[i] ? [-0.5, places[i].size - 0.5].map(String) : limitsFor(column, style[0] === "Bb"[i])
     );
     command.region = regionOf(sides);
   }
-  graphs.set(canvas, { region: canvas.map(command).region!.text, places });
+  canvas.categoryAxes = { region: canvas.map(command).region!.text, places };
   const columns = table.columns.map((column, i): Column => {
     const known = places[i];
     if (!known || column.kind !== "text") return column;
-    if (command.has("-B") && !/^(none|\+n)$/.test(String((command.given as Given).frame))) {
+    if (frame !== undefined && !/^(none|\+n)$/.test(String(frame))) {
       const lines = Array.from(known, ([word, at]) => `${at} a ${word.replace(/\s+/g, " ")}`);
       command.add("-B", `${"xy"[i]}c`, linesInput(lines, "<categories>"));
     }

@@ -1,46 +1,152 @@
-/** Runs plot or plot3d once for each kind of geometry, so that the whole counts as one drawing. */
-import type { Table } from "../../../data/table/mod.ts";
-import type { Canvas, Operand } from "../../../gmt/mod.ts";
-import type { CallCommand } from "../../../inputs/mod.ts";
-import { fitRegion } from "../../helpers/extent.ts";
-import type { Geometry } from "../../helpers/features.ts";
-import { nameInLegend, stylePieces } from "./mark_style.ts";
+/** The layers of plot and plot3d: one for each kind of geometry, each a command of its own. */
+import { Table } from "../../../data/table/mod.ts";
+import { type Canvas, type Operand, tableInput } from "../../../gmt/mod.ts";
+import { sourceOf } from "../../../inputs/mod.ts";
+import * as opt from "../../../options/mod.ts";
+import { show } from "../../../system/describe.ts";
+import { GMTDataError } from "../../../system/errors.ts";
+import { type Geometry, type GeometryTable, holdsPoints } from "../../helpers/features.ts";
+import {
+  type ColumnSources,
+  Constant,
+  errorColumns,
+  gatherColumns,
+  positionColumns,
+} from "./mark_columns.ts";
+import { axesOf, errorBarFlag, type MarkCommand } from "./mark_options.ts";
+import * as styles from "./mark_style.ts";
 
-/** What one run of the module draws. */
+/** What one command draws. */
 export interface Layer {
-  inputs: Operand[];
-  /** What `inputs` holds, if it is in memory. */
-  table?: Table;
   geometry?: Geometry;
-  /** What follows `-S`. Without it, the rows make lines. */
+  /** Whether the rows make lines or polygons, and not symbols. */
+  joined: boolean;
+  /** What follows `-S`. */
   style?: string;
-  /** Arguments for this layer alone. */
-  flags: [flag: string, value?: string][];
+  /** The rows, if they are in memory. Columns that the options picked are named after those. */
+  table?: Table;
+  /** The data as it was given, if the options pick no columns. */
+  inputs?: Operand[];
 }
 
-/** Draws the layers. `everything` gives all their positions, for GMT to fit a region to. */
-export function drawLayers(
-  canvas: Canvas,
-  command: CallCommand,
-  layers: Layer[],
-  everything: () => Operand[],
-): void {
-  const mixed = layers.length > 1;
-  fitRegion(canvas, command, mixed ? everything : () => layers[0].inputs, mixed);
-  command.delete("-S");
-  canvas.atomically(() => {
-    for (const layer of layers) {
-      const { inputs, geometry, style, flags } = layer;
-      const own = command.copy().input(...inputs);
-      if (layer !== layers.at(-1)) own.delete("-l");
-      if (mixed && geometry === "line") own.delete("-G", "-L");
-      if (mixed && geometry !== "point") own.delete("-E");
-      if (style !== undefined) own.set("-S", ...stylePieces(canvas, style));
-      for (const [flag, value = ""] of flags) own.add(flag, value);
-      canvas.run(own);
-      if (command.has("-l") && style !== undefined) nameInLegend(canvas, style);
-      // Later layers go on in the same map.
-      command.drop("region", "projection", "panel").delete("-B");
-    }
+/** How many further columns `close` builds its envelope from. */
+function envelopeColumns({ given: { close } }: MarkCommand): number {
+  return /\+[Db]/.test(`${close}`) ? 2 : /\+d/.test(`${close}`) ? 1 : 0;
+}
+
+/** The layers of a call whose data goes to GMT as it is. */
+export function layersOfData(command: MarkCommand): Layer[] {
+  const { given } = command;
+  const envelope = envelopeColumns(command);
+  const least = axesOf(command).length + envelope;
+  const { operands, geometries, table } = sourceOf(command, { least, countFiles: envelope > 0 });
+  const mixed = !!geometries && geometries.length > 1;
+  const line = styles.lineStyle(given);
+  return (geometries ?? [holdsPoints(given.data) ? "point" : undefined]).map((geometry, i) => {
+    const joined = geometry && geometry !== "point"
+      ? mixed || !!line || given.style === undefined
+      : !mixed && !!line;
+    const style = joined ? line : styles.symbolStyle(command, {}, geometry);
+    return { geometry, joined, style, table, inputs: geometries ? [operands[i]] : operands };
   });
+}
+
+/** The layer of the columns that the options pick. In `mixed` geometry, symbols are for the points. */
+export function layerOfColumns(
+  command: MarkCommand,
+  perPoint: ColumnSources,
+  source: GeometryTable | undefined,
+  mixed: boolean,
+): Layer {
+  const { call, given } = command;
+  if (envelopeColumns(command)) {
+    throw opt.wrongCall(call, 'an envelope needs its columns in "data", in order or by "incols"');
+  }
+  if (source && given.incols !== undefined) {
+    throw opt.wrongCall(call, '"incols" cannot be used with options that name columns');
+  }
+  // The reader has dealt with any header.
+  command.drop("header");
+  const { geometry, table: data } = source ?? {};
+  const position = positionColumns(command, source);
+  const { intensity, transparency, symbol, ...leading } = perPoint;
+
+  const line = styles.lineStyle(given);
+  const hasLines = geometry ? geometry !== "point" : !!data?.segments.length || !!line;
+  const asksForSymbols = given.style !== undefined && !line ||
+    ["size", "symbol", "direction", "xError", "yError"].some((name) => name in given);
+  if (hasLines && (mixed || !asksForSymbols)) {
+    const wanted = { ...position, ...mixed ? { fill: perPoint.fill, transparency } : perPoint };
+    return { geometry, joined: true, style: line, table: gatherColumns(call, wanted, data) };
+  }
+
+  const style = styles.symbolStyle(command, perPoint, geometry);
+  // Rows that name their own symbols need a size each, and other rows none if the style has one.
+  if (symbol === undefined && styles.hasSize(style ?? "")) leading.size = undefined;
+  if (symbol !== undefined && given.size !== undefined) {
+    leading.size ??= new Constant(styles.inUnitOf(style!, String(given.size)));
+  }
+  const errors = errorColumns(command, data?.length ?? (opt.isList(given.x) ? given.x.length : 1));
+  const wanted = { ...position, ...leading, ...errors, intensity, transparency, symbol };
+  return { geometry, joined: false, style, table: gatherColumns(call, wanted, data) };
+}
+
+/** Lines or polygons whose colour and transparency, from each first row, go in their headers. */
+function bySegment(command: MarkCommand, table: Table): Table {
+  const axes = axesOf(command).length;
+  const extra = table.columns.slice(axes);
+  if (!extra.length) return table;
+  const odd = extra.find(({ name }) => name !== "fill" && name !== "transparency");
+  if (odd) {
+    throw new GMTDataError(
+      `Cannot run ${command.call}: got a column for ${show(odd.name)} with lines or polygons, ` +
+        'expected points, or a "style" that puts a symbol on each vertex',
+    );
+  }
+  const all = table.segments.length ? table.segments : [{ start: 0, header: "" }];
+  const segments = all.map(({ start, header }) => {
+    const words = extra.flatMap((column) => {
+      const value = column.values[start] as number;
+      if (column.name === "fill") return `-Z${column.kind === "time" ? value / 1000 : value}`;
+      return Number.isNaN(value) ? [] : `-t${value}`;
+    });
+    const kept = table.names.includes("fill") ? header.replace(/(^|\s)-[GZ]\S+/g, "") : header;
+    return { start, header: [kept, ...words].join(" ").trim() };
+  });
+  return Table.fromColumns(table.columns.slice(0, axes), segments);
+}
+
+/** Draws one of a call's layers. The first sets up the map, and the last goes in the legend. */
+export function drawLayer(canvas: Canvas, call: MarkCommand, layer: Layer, all: Layer[]): void {
+  const { geometry, joined, style, table, inputs } = layer;
+  const [mixed, isLast] = [all.length > 1, layer === all.at(-1)];
+  const command = call.copy();
+  if (layer !== all[0]) command.drop("region", "projection", "panel").delete("-B");
+  if (!isLast) command.delete("-l");
+  if (mixed && geometry === "line") command.delete("-G", "-L");
+
+  const columns = inputs ? [] : table!.names;
+  const errorBars = errorBarFlag(call, columns.some((name) => name.endsWith("Error[0]")));
+  if (errorBars !== undefined && (!mixed || geometry === "point")) command.set("-E", errorBars);
+  if (style !== undefined) {
+    styles.requireSymbol(call, style, table);
+    command.set("-S", ...styles.stylePieces(canvas, style));
+  }
+  if (inputs) {
+    command.input(...inputs);
+  } else if (joined) {
+    if (geometry === "polygon") command.append("-L");
+    // The values colour the inside of what is closed, and the pen of what is not.
+    const closed = geometry ? geometry === "polygon" : command.has("-L");
+    if (columns.includes("fill")) command.append(closed ? "-G" : "-W", closed ? "+z" : "");
+    command.input(tableInput(bySegment(call, table!)));
+  } else {
+    if (columns.includes("intensity")) command.set("-I");
+    if (columns.includes("transparency")) command.set("-t");
+    // Symbols need no segments, and without them the columns stay in memory.
+    const plain = style !== undefined && table!.segments.every((it) => /^(-Ph)?$/.test(it.header));
+    command.input(tableInput(plain ? Table.fromColumns(table!.columns) : table!));
+  }
+  canvas.run(command);
+  if (call.given.label !== undefined && style !== undefined) styles.nameInLegend(canvas, style);
 }

@@ -1,6 +1,10 @@
 /** The options that plot and plot3d have in common. */
 import type { ColumnInput } from "../../../data/table/mod.ts";
 import { pathInput } from "../../../gmt/mod.ts";
+import type { CallCommand } from "../../../inputs/mod.ts";
+import { isFill } from "../../../style/color.ts";
+import { parseLength } from "../../../style/length.ts";
+import { writtenByCall } from "../../helpers/rules.ts";
 import * as opt from "../../../options/mod.ts";
 import type {
   Common,
@@ -83,24 +87,75 @@ export interface MarkOptions
   zvalue?: number | PathLike | ColumnInput;
 }
 
-const NAME = opt.matching("", /\S/, "the name of a column");
+/**
+ * How far error bars reach from each point, in the units of the axis: one number, a list, or the
+ * name of a column; or two of those, `[below, above]`. With just two points, two plain numbers are
+ * one for each.
+ */
+export type ErrorSize = number | string | ColumnInput | readonly (number | string | ColumnInput)[];
+
+/** The command of plot, plot3d or choropleth. */
+export type MarkCommand = CallCommand<
+  MarkOptions & Common<"z"> & {
+    xError?: ErrorSize;
+    yError?: ErrorSize;
+    errorBar?: string | boolean;
+  }
+>;
+
+/** The options that hold a position. */
+export function axesOf({ module }: MarkCommand): readonly ("x" | "y" | "z")[] {
+  return module === "plot3d" ? ["x", "y", "z"] : ["x", "y"];
+}
+
+/** For the options that may vary, whether a string is one value for all, and no column's name. */
+export const IS_SINGLE = {
+  fill: (text: string, hasData: boolean) => !hasData || /^(\+|$)/.test(text) || isFill(text),
+  size: (text: string) => !!parseLength(text),
+  intensity: (text: string) => !Number.isNaN(Number(text)),
+  transparency: (text: string) => /^[\d./]*(\+[fs])*$/.test(text),
+  symbol: (_: string, hasData: boolean) => !hasData,
+};
+
+/** A rule whose flag is for one value. A list, or a column's name, becomes a column of the table. */
+function orPerPoint(option: keyof typeof IS_SINGLE, rule: opt.Rule): opt.Rule {
+  return opt.orColumn({
+    ...rule,
+    render: (value, place) =>
+      typeof value === "string" && !IS_SINGLE[option](value, "data" in place.given) && isNaN(+value)
+        ? []
+        : rule.render(value, place),
+  });
+}
+
+/** What follows `-E`, if there are error bars. `uneven` ones have two columns for each axis. */
+export function errorBarFlag({ call, given }: MarkCommand, uneven: boolean): string | undefined {
+  const { errorBar, xError, yError } = given;
+  const text = errorBar === true ? "" : opt.word(errorBar);
+  const axes = (xError === undefined ? "" : "x") + (yError === undefined ? "" : "y");
+  if (!axes) return text;
+  const look = text?.replace(/^[xy]{1,2}|\+a(?=\+|$)/g, "") ?? "";
+  const bounds = look.includes("+A");
+  if (/^(\+|$)/.test(look) && (uneven || !bounds)) {
+    return axes + (uneven && !bounds ? "+a" : "") + look;
+  }
+  const expected = 'only modifiers such as "+w5p+p1p" beside xError or yError';
+  throw opt.wrongValue({ call, option: "errorBar" }, errorBar, expected);
+}
 
 /** The rules for `MarkOptions`. */
 export const MARKS: opt.Rules<MarkOptions> = {
   ...opt.MAP,
   ...opt.TABLE,
   ...opt.common("x", "y", "cmap", "label", "aspatial", "gap", "wrap"),
-  style: opt.orTrue(opt.value("-S")),
+  style: writtenByCall(opt.orTrue(opt.value("-S"))),
   size: opt.column(),
   symbol: opt.column(),
   direction: opt.own("the angles and the lengths", (it) => opt.isList(it) && it.length === 2),
-  fill: opt.orColumn(opt.fill("-G")),
+  fill: orPerPoint("fill", opt.fill("-G")),
   pen: opt.orTrue(opt.value("-W")),
-  intensity: opt.orColumn(opt.orTrue(opt.value("-I"))),
-  transparency: opt.orColumn(opt.orTrue(opt.either(
-    opt.MAP.transparency,
-    { ...NAME, render: (it, place) => isNaN(Number(it)) ? NAME.render(it, place) : undefined },
-  ))),
+  intensity: orPerPoint("intensity", opt.orTrue(opt.value("-I"))),
+  transparency: orPerPoint("transparency", opt.orTrue(opt.MAP.transparency)),
   straightLine: opt.orTrue(opt.matching("-A", /^[xymprt]?$/, '"x" or "y"')),
   offset: opt.list("-D", { sizes: [1, 2, 3] }),
   close: opt.orTrue(opt.value("-L")),

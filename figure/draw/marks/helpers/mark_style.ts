@@ -1,13 +1,19 @@
 /** The `style` of plot and plot3d. */
-import type { Canvas, Operand, Piece } from "../../../gmt/mod.ts";
-import { LENGTH } from "../../../style/length.ts";
-import { readFile, statOf } from "../../../system/files.ts";
+import type { Table } from "../../../data/table/mod.ts";
+import { firstRecord, readHead } from "../../../formats/source_file.ts";
+import { type Canvas, type Operand, type Piece, warn } from "../../../gmt/mod.ts";
+import * as opt from "../../../options/mod.ts";
+import { LENGTH, type LengthUnit, POINTS, toPoints } from "../../../style/length.ts";
+import { pathOf, readFile, statOf } from "../../../system/files.ts";
+import type { Geometry } from "../../helpers/features.ts";
+import type { ColumnSources } from "./mark_columns.ts";
+import type { MarkCommand } from "./mark_options.ts";
 
 const CUSTOM = new RegExp(`^([kK])(.*?)(/${LENGTH})?$`, "s");
 
-/** Whether a style decorates lines: fronts, labels or symbols along them. */
-export function isLineStyle(style: string): boolean {
-  return /^[fq~]/.test(style);
+/** The `style`, if it decorates lines with fronts, labels or symbols along them. */
+export function lineStyle({ style }: MarkCommand["given"]): string | undefined {
+  return typeof style === "string" && /^[fq~]/.test(style) ? style : undefined;
 }
 
 /** Whether a style says how large its symbols are. */
@@ -16,10 +22,60 @@ export function hasSize(style: string): boolean {
 }
 
 /** A style that has no size, with one. */
-export function withSize(style: string, size: string): string {
+function withSize(style: string, size: string): string {
   if (/^[kK]/.test(style)) return `${style}/${size}`;
   const [, letter, unit, rest] = /^(.?)([cip](?=\+|$))?(.*)$/s.exec(style)!;
   return letter + size + (/[cip]$/.test(size) ? "" : unit ?? "") + rest;
+}
+
+/** A length as a number of the unit that `style` reads sizes in. */
+export function inUnitOf(style: string, size: string): number {
+  const unit = style in POINTS ? style as LengthUnit : "c";
+  return toPoints(size, unit) / POINTS[unit];
+}
+
+/** The style of a layer's symbols, with any single `size` in it. With none, the rows make a line. */
+export function symbolStyle(
+  { call, module, given }: MarkCommand,
+  perPoint: ColumnSources,
+  geometry?: Geometry,
+): string | undefined {
+  const { size, symbol } = given;
+  let style = given.style === true ? "" : opt.word(given.style);
+  if (geometry === "point" && lineStyle(given)) style = undefined;
+  if (perPoint.symbol !== undefined) return style ?? "";
+  if (symbol !== undefined) style = symbol + (style ?? "");
+  if (style === undefined && given.direction) {
+    throw opt.wrongCall(call, '"direction" needs a "style" for vectors, such as "v0.3c+e"');
+  }
+  const varies = Object.values(perPoint).some((it) => it !== undefined);
+  if (geometry === "point" || size !== undefined || varies) {
+    const letter = !geometry ? "c" : module === "plot3d" ? "u" : "s";
+    style ??= size === undefined ? `${letter}0.2c` : letter;
+  }
+  if (!style || size === undefined) return style;
+  if (!hasSize(style)) {
+    return perPoint.size === undefined ? withSize(style, opt.word(size)!) : style;
+  }
+  warn(call, `"size" is not used: the style "${style}" has one`);
+  return style;
+}
+
+/** Refuses a style such as `0.2c` when the rows name no symbols either. Quirk: noSymbolDrawsNothing */
+export function requireSymbol({ call, given }: MarkCommand, style: string, table?: Table): void {
+  if (!/^([\d.]|$)/.test(style)) return;
+  const path = !table && opt.isPath(given.data) ? pathOf(given.data) : undefined;
+  const last = path && firstRecord(path)?.at(-1);
+  const unnamed = table
+    ? table.length && table.columns.every(({ kind }) => kind !== "text") &&
+      !table.segments.some(({ header }) => header.includes("-S"))
+    : last && !isNaN(Number(last)) && !new TextDecoder().decode(readHead(path)).includes("-S");
+  if (!unnamed) return;
+  throw opt.wrongCall(
+    call,
+    `the style ${JSON.stringify(style)} names no symbol, and nor do the rows. Start it with a ` +
+      `letter, as in "c${style || "0.2c"}" for circles`,
+  );
 }
 
 /** A copy of a symbol's file that lasts as long as the figure, since a legend reads it later. */
@@ -31,7 +87,6 @@ function symbolInput(canvas: Canvas, path: string): Operand & { path: string } {
   return {
     label: path,
     reads: [path],
-
     path: `${canvas.workflow.folder}/${name}`,
     stage() {
       canvas.workflow.write(name, bytes);
@@ -56,10 +111,7 @@ function amendLegends({ workflow }: Canvas, pattern: RegExp, entry: string): voi
   }
 }
 
-/**
- * GMT leaves a custom symbol's folder out of the legend's entry, and 6.4 its name too. A legend is
- * flat and cannot show a column or a cube, so a square stands for those.
- */
+/** Mends the legend's entry for a symbol. Quirks: legendLosesCustomSymbol, legendHasNoSolids */
 export function nameInLegend(canvas: Canvas, style: string): void {
   if (/^[oOuU]/.test(style)) return amendLegends(canvas, /^S - [oOuU] /m, "S - s ");
   const [, letter, name] = CUSTOM.exec(style) ?? [];

@@ -55,7 +55,7 @@ export function drawStraight(canvas: Canvas, command: CallCommand, along: "x" | 
   const points = along === "x" ? 4 : 2;
   stepsFor(canvas, command.set("-A", along), along);
   const polar = canvas.map(command).projection?.code === "P";
-  // A run for each line keeps it in memory. From a file, GMT would wrap the angles of a polar plot.
+  // A run for each line keeps it in memory. Quirk: polarAnglesWrapInFiles
   canvas.atomically(() => {
     for (let line = 0; line < count; line++) {
       const [from, to] = [at(0, line), at(1, line)];

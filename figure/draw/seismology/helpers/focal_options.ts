@@ -90,10 +90,7 @@ const PEN_WIDTH = new RegExp(
   `^(${LENGTH}|faint|default|(thin|thick|fat)\\w*|wide|obese)(?=[,+]|$)`,
 );
 
-/**
- * `true` or a value with a pen in it, which `where` finds. GMT fails on such a pen unless it has a
- * width, so it gets that of the option `pen`.
- */
+/** `true`, or a value with a pen in it that `where` finds. Quirk: focalPenNeedsWidth */
 export function withPen(flag: string, where: RegExp): opt.Rule {
   return opt.orTrue({
     ...opt.value(flag),

@@ -1,5 +1,6 @@
 /** From every form in which focal mechanisms are given, to the table that GMT reads. */
 import { type Column, type ColumnInput, Table, toColumn } from "../../../data/table/mod.ts";
+import { gather } from "../../../formats/columns/columns.ts";
 import { warn } from "../../../gmt/mod.ts";
 import { CallCommand, inputsOf, loadTable, sourceOf } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
@@ -106,10 +107,7 @@ function columnsOf(call: string, given: opt.Given, fields: Fields, code: string)
   return columns;
 }
 
-/**
- * GMT takes any two numbers after the parameters for where to draw the ball, even the first words
- * of a name, and prints a NaN there as part of the name. Its sign for "in place" is two zeros.
- */
+/** Two zeros say that a ball is drawn in place. Quirk: eventNameIsReadAsPlace */
 function withPlaces(table: Table, first: number, moved: boolean): Table {
   const { columns, length } = table;
   const name = columns.at(-1)!;
@@ -126,29 +124,19 @@ function withPlaces(table: Table, first: number, moved: boolean): Table {
   return Table.fromColumns(columns.toSpliced(first, moved ? 2 : 0, ...places));
 }
 
-/** GMT would draw some ball or other for an event with a parameter missing. */
+/** The events that have all their parameters. Quirk: incompleteMechanismIsDrawn */
 function complete(call: string, table: Table, count: number): Table {
   const parameters = table.columns.slice(PLACE.length, count);
-  const keep = Array.from(
-    { length: table.length },
-    (_, row) => parameters.every(({ values }) => Number.isFinite(values[row])),
-  );
-  const lost = keep.filter((it) => !it).length;
-  if (!lost) return table;
+  const isWhole = (row: number) => parameters.every(({ values }) => Number.isFinite(values[row]));
+  const rows = Array.from({ length: table.length }, (_, row) => row);
+  const kept = rows.filter(isWhole);
+  if (kept.length === rows.length) return table;
+  const [lost, first] = [rows.length - kept.length, rows.find((row) => !isWhole(row))];
   warn(
     call,
-    `Left out ${lost} of ${keep.length} events for a missing parameter, first row ${
-      keep.indexOf(false)
-    }`,
+    `Left out ${lost} of ${rows.length} events for a missing parameter, first row ${first}`,
   );
-  return Table.fromColumns(
-    table.columns.map((column) =>
-      ({
-        ...column,
-        values: (column.values as Float64Array).filter((_, row) => keep[row]),
-      }) as Column
-    ),
-  );
+  return Table.fromColumns(table.columns.map((column) => gather(column, kept)));
 }
 
 /** Adds the mechanisms and `-S` to a call's arguments. Returns whether balls are to be moved. */

@@ -1,0 +1,51 @@
+/** Colours for plot and plot3d that come from values, through a palette. */
+import { type Column, Table } from "../../../data/table/mod.ts";
+import { type Canvas, contentInput } from "../../../gmt/mod.ts";
+import { chosenColumns } from "../../../inputs/mod.ts";
+import * as opt from "../../../options/mod.ts";
+import { GMTDataError } from "../../../system/errors.ts";
+import { featuresIn } from "../../helpers/features.ts";
+import { codeCategories } from "./categories.ts";
+import type { Layer } from "./mark_layers.ts";
+import type { MarkCommand } from "./mark_options.ts";
+
+/** Sets the palette for the layers' column of fills, and puts numbers in place of its words. */
+export function colorByFill(canvas: Canvas, command: MarkCommand, layers: Layer[]): void {
+  const { call, given: { cmap } } = command;
+  const fills = layers.map(({ table }) => table!.find("fill"));
+  if (fills[0].kind !== "text") {
+    if (cmap !== undefined) return;
+    if (canvas.currentPalette() !== undefined) return void command.set("-C");
+    throw opt.wrongCall(call, 'values for "fill" need a "cmap" to turn them into colours');
+  }
+  const words = fills.flatMap(({ values }) => values as string[]);
+  const { palette, codes } = codeCategories(canvas, call, words, cmap);
+  command.set("-C", contentInput(palette, ".cpt", "<palette>"));
+  layers.forEach((layer, i) => {
+    const { columns, segments } = layer.table!;
+    const values = Float64Array.from(fills[i].values as string[], (it) => codes.get(it) ?? NaN);
+    const coded: Column = { name: "fill", kind: "number", values };
+    layer.table = Table.fromColumns(columns.with(columns.indexOf(fills[i]), coded), segments);
+  });
+}
+
+/** Passes a list given as `zvalue`, which has a value for each line, polygon or feature. */
+export function colorByZValue(command: MarkCommand, layers: Layer[]): void {
+  const { call, given: { zvalue, data, read, fill, pen, close, gap } } = command;
+  if (layers.length > 1) throw opt.wrongCall(call, '"zvalue" needs one kind of geometry');
+  const [{ table, geometry }] = layers;
+  const values = chosenColumns(call, [["zvalue", zvalue]], {})[0].values as Float64Array;
+  const features = featuresIn(data, read);
+  const count = features?.length ?? (table && (table.segments.length || 1));
+  if (count && !gap && (features ? values.length !== count : values.length < count)) {
+    throw new GMTDataError(
+      `Cannot run ${call}: "zvalue" has ${values.length} values, expected ${count}, ` +
+        "one for each line or polygon",
+    );
+  }
+  const perShape = features?.flatMap(({ shapes }, i) => shapes.map(() => values[i])) ?? values;
+  command.set("-Z", contentInput(`${perShape.join("\n")}\n`, ".txt", "<zvalue>"));
+  if (`${fill}${pen}`.includes("+z")) return;
+  const closed = geometry === "polygon" || close !== undefined;
+  command.append(closed && fill === undefined ? "-G" : "-W", "+z");
+}

@@ -1,0 +1,25 @@
+/** Faults in drawing grids. */
+import type { Quirks } from "../quirk.ts";
+
+export const GRIDS = {
+  gridMapIsChosenUnread: {
+    fault:
+      "The default projection is chosen before the grid is read, so a region in bare numbers " +
+      "makes a graph of a geographic grid. It gets a map",
+  },
+  vectorLengthIsInverted: { fault: "grdvector inverts a fixed length. It is given the reciprocal" },
+  grdviewTakesOnePen: {
+    fault:
+      "grdview takes only one of its three pens. The mesh's then comes from the default pen, " +
+      "and the facade's from that at three times the width, so a second goes as the default",
+  },
+  drapeNeedsThreeBands: { fault: "A draped image is read as three bytes a pixel. It is made so" },
+  planeNeedsLevel: {
+    fault: "grdview does not find the level of its plane itself. It is given the least value",
+    fixedIn: "6.7",
+  },
+  surfaceIgnoresCurrentPalette: {
+    fault: "grdview's polygons do not fall back on the current palette. It is asked for",
+    since: "6.5",
+  },
+} as const satisfies Quirks;

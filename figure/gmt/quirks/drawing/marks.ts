@@ -1,0 +1,34 @@
+/** Faults in drawing symbols, lines and charts. */
+import type { Quirks } from "../quirk.ts";
+
+export const MARKS = {
+  stepsSwappedOnMaps: {
+    fault: "Steps on a map go first along the other axis than on a graph. The axis is swapped",
+    fixedIn: "6.6",
+  },
+  missingErrorReachesFrame: {
+    fault: "A missing error is drawn as a bar to the frame. It goes as 0",
+  },
+  noSymbolDrawsNothing: { fault: "A size with no symbol anywhere draws nothing. It is refused" },
+  legendLosesCustomSymbol: {
+    fault:
+      "A legend's entry lacks a custom symbol's folder, and in 6.4 its name. They are put back",
+  },
+  legendHasNoSolids: { fault: "A legend cannot show a column or a cube. A square stands for it" },
+  regionFromNoPointsCrashes: {
+    fault: "A region from data with no position crashes. It is refused",
+  },
+  regionFromTimesIsNumbers: { fault: "A region from times comes as plain numbers. We work it out" },
+  polarAnglesWrapInFiles: {
+    fault: "A file's angles are wrapped on a polar plot. They go in memory",
+  },
+  contourOverrunsOffPaper: {
+    fault:
+      "The triangulation writes out of bounds on a point with no place on the paper, such as " +
+      "Mercator's north pole. Those are left out",
+  },
+  ternaryPicksColumnsTwice: {
+    fault: "ternary applies -i again to the points that it has worked out. They are picked first",
+  },
+  ternaryCrashesOnNoRows: { fault: "ternary crashes on an empty table. It gets a row of NaN" },
+} as const satisfies Quirks;

@@ -1,0 +1,30 @@
+/** Faults in the modules of seismology and geodesy. */
+import type { Quirks } from "../quirk.ts";
+
+export const SEISMOLOGY = {
+  epicentreSizeLosesDigit: {
+    fault: "6.4 skips the first character of the size of an epicentre's dot. A 0 goes before it",
+  },
+  focalPenNeedsWidth: { fault: "A ball's pen with no width fails. It gets that of the main pen" },
+  eventNameIsReadAsPlace: {
+    fault:
+      "Any two numbers after the parameters are where to draw the ball, even the first words " +
+      "of a name, and a NaN there is printed. Two zeros go in their place",
+  },
+  incompleteMechanismIsDrawn: {
+    fault:
+      "An event with a parameter missing gets some ball or other. It is left out, with a warning",
+  },
+  coupeForgetsItsRegion: { fault: "Later calls lack the region that coupe works out. We give one" },
+  coupeLeavesFiles: {
+    fault: "coupe writes two files in the working folder. It is told not to",
+    modules: ["coupe"],
+    mend: (command) => void command.set("-Q"),
+  },
+  longStationOverruns: {
+    fault: "A station's name of over 63 bytes overruns a buffer. It is refused",
+  },
+  veloNeedsPen: {
+    fault: "Arrows with no pen or fill make broken PostScript. They get the default pen",
+  },
+} as const satisfies Quirks;
