@@ -70,6 +70,7 @@ Deno.test("land, water and countries", async () => {
   assert.equal(await red({ dcw: ["LS", "BW"], invert: true }), ".#.#");
 });
 
+// Quirk: clipIgnoresSeams
 Deno.test("a polygon across the seam of a world map shows at both edges", async () => {
   const data = [[-30, -20], [30, -20], [30, 20], [-30, 20]];
   const places = [[10, 0], [180, 0], [350, 0], [10, 50]];
@@ -96,6 +97,8 @@ Deno.test("a clip can start a map, and draw its outline", () =>
     gmt clip ring; echo 5 5 | gmt plot -Sc3c -Gred; gmt clip -C`,
   ));
 
+// Quirk: maskFillsItsGaps
+// Quirk: paintedMaskClips
 Deno.test("mask clips to where there are points, or paints there", async () => {
   const near = { x: [3, 7], y: [3, 7], spacing: 0.25, radius: 1 };
   const clipped = (options: gmt.MaskOptions) => (fig: gmt.Figure) => {

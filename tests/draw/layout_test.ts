@@ -40,6 +40,7 @@ Deno.test("insets draw as the gmt command's do, and the map goes on afterwards",
   );
 });
 
+// Quirk: insetOverrunsBuffer
 Deno.test("an inset takes a region with all its decimals", async () => {
   const draw = (region: number[]) => (fig: gmt.Figure) => {
     fig.basemap(GRAPH);
@@ -52,6 +53,7 @@ Deno.test("an inset takes a region with all its decimals", async () => {
   );
 });
 
+// Quirk: insetLeavesItsFiles
 Deno.test("a setting made in one inset does not reach the next", async () => {
   const draw = (leak: boolean) => (fig: gmt.Figure) => {
     fig.basemap(GRAPH);

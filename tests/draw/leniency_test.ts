@@ -5,6 +5,7 @@ import { assertDraws, assertSamePixels, hills, picture, tempFolder } from "../su
 
 const MAP = { region: [0, 10, 0, 10], projection: "X4c" };
 
+// Quirk: gridMapIsChosenUnread
 Deno.test("a geographic grid with a region and no projection gets a geographic map", async () => {
   const options = { grid: hills({ gtype: "geographic" }), region: [12, 26, 42, 46], frame: true };
   for (const call of ["grdimage", "grdcontour", "grdview"] as const) {
@@ -58,6 +59,7 @@ Deno.test("histogram takes barWidth under its former name", () =>
     "printf '1\\n2\\n2\\n' | gmt histogram -R0/10/0/10 -JX4c -T1 -Gred -E0.3",
   ));
 
+// Quirk: veloNeedsPen
 Deno.test("velo with no pen or fill outlines its arrows", () =>
   assertDraws(
     (fig) => fig.velo({ ...MAP, data: [[2, 3, 5, 3, 1, 1, 0.1]], spec: "e0.2/0.39" }),
@@ -72,6 +74,7 @@ Deno.test("ternary draws its axes for frame: true", async () => {
   assertSamePixels(await draw(true), await draw("af"));
 });
 
+// Quirk: emptySubplotCannotEnd
 Deno.test("a subplot ends though nothing was drawn in it", async () => {
   using fig = new gmt.Figure();
   fig.subplot({ ncols: 2, figsize: [6, 3] })[Symbol.dispose]();
@@ -89,6 +92,7 @@ Deno.test("a detail that GMT leaves out of a drawing is a warning", () => {
   assert.match(seen.join(), /Segment header tries to switch/);
 });
 
+// Quirk: legendHasNoSolids
 Deno.test("a legend shows columns and cubes as squares", async () => {
   const space = { ...MAP, region: [0, 10, 0, 10, 0, 10], zsize: 2, perspective: [140, 30] };
   const draw = (style: string) =>

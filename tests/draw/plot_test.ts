@@ -58,6 +58,7 @@ Deno.test("vectors take their colour before their direction", () =>
     RAMP + feed("2 3 1 0 1;5 7 5 90 1;8 4 9 200 2", `plot ${MAP} -Sv0.4c+e -W1p -Cramp.cpt`),
   ));
 
+// Quirk: missingErrorReachesFrame
 Deno.test("error bars combine with the other columns", async () => {
   await assertDraws(
     (fig) => {
@@ -173,6 +174,7 @@ Deno.test("the points of an OGR file are squares", async () => {
   await assertAlike({ data }, { x, y, style: "s0.2c" });
 });
 
+// Quirk: regionFromTimesIsNumbers
 Deno.test("dates make a time axis, with or without a region", async () => {
   const days = ["2020-01-05", "2020-03-01", "2020-06-20"];
   const rows = days.map((day, i) => `${day}T00:00:00 ${y[i]}`).join(";");
@@ -237,6 +239,7 @@ Deno.test("coordinates may be spelled in degrees and minutes", () => {
   );
 });
 
+// Quirk: stepsSwappedOnMaps
 Deno.test("steps go first along the axis named, on a graph and on a map", async () => {
   for (const projection of ["X4c", "Q4c", "X4cd"]) {
     for (const [straightLine, corner] of [["x", [8, 2]], ["y", [2, 8]]] as const) {
@@ -254,6 +257,7 @@ Deno.test("steps go first along the axis named, on a graph and on a map", async 
   }
 });
 
+// Quirk: legendLosesCustomSymbol
 Deno.test("a custom symbol may lie under any path, and reaches the legend", async () => {
   using folder = tempFolder();
   const shape = "-0.5 -0.5 M\n0.5 -0.5 D\n0 0.2 D\n";
@@ -340,6 +344,8 @@ Deno.test("fillBetween draws from GMT 6.5 on, and before that says so", async ()
   );
 });
 
+// Quirk: regionFromNoPointsCrashes
+// Quirk: noSymbolDrawsNothing
 Deno.test("faults are named, and leave the figure working", () => {
   using fig = new gmt.Figure();
   const data = { lon: x, lat: y, kind: ["a", "b", "c"] };
@@ -361,6 +367,7 @@ Deno.test("faults are named, and leave the figure working", () => {
     ["plot", { data: { x, y }, close: "+d", fill: "red" }, /2 columns of numbers, expected 3/],
     ["plot", { data: fields, zvalue: [1, 2, 3], cmap: ramp }, /3 values, expected 2/],
     ["plot", { x: [], y: [], region: null }, /no points to fit a region to/],
+    ["plot", { x, y, style: "0.2c" }, /names no symbol/],
     ["plot3d", { x, y }, /needs "z"/],
     ["choropleth", { data: fields, column: "w", cmap: ramp }, /no column "w"/],
     ["fillBetween", { x, y, x2: x }, /"x2" needs a list/],

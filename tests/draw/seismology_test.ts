@@ -83,6 +83,8 @@ Deno.test("meca draws offsets and names from memory, in every form", async () =>
   assert.deepEqual(columns, before);
 });
 
+// Quirk: epicentreSizeLosesDigit
+// Quirk: focalPenNeedsWidth
 Deno.test("meca takes each convention and each option", async () => {
   using folder = tempFolder();
   const cmap = folder.file("depth.cpt", "0 red 50 blue\n");
@@ -140,6 +142,7 @@ Deno.test("meca takes each convention and each option", async () => {
   );
 });
 
+// Quirk: eventNameIsReadAsPlace
 Deno.test("an event's name is drawn whole, whatever it starts with", async () => {
   for (
     const [eventName, drawn] of [["2011 03 Tohoku", "(2011 03 Tohoku)"], ["Pétion", "(P\\351tion)"]]
@@ -166,6 +169,7 @@ Deno.test("names in a plain file or a row of strings are drawn right", async () 
   }
 });
 
+// Quirk: incompleteMechanismIsDrawn
 Deno.test("wrong mechanisms are refused, and none at all draws the frame", async () => {
   using fig = new gmt.Figure();
   const refused = (options, message: RegExp) =>
@@ -188,6 +192,8 @@ Deno.test("wrong mechanisms are refused, and none at all draws the frame", async
   assert.ok((await fig.toBytes("ps")).length > 0);
 });
 
+// Quirk: coupeForgetsItsRegion
+// Quirk: coupeLeavesFiles
 Deno.test("coupe draws a section and leaves no file", async () => {
   const spec = [[1, 41, 30, 200, 15, 85, 6], [3, 41.1, 90, 20, 70, -90, 5], [
     2,
@@ -239,6 +245,7 @@ Deno.test("coupe draws a section and leaves no file", async () => {
   assert.throws(() => fig.coupe({ ...common, strike: 9 }), /needs "length"/);
 });
 
+// Quirk: longStationOverruns
 Deno.test("polar draws first motions from any table", async () => {
   using folder = tempFolder();
   const rows = [["0481", 30, 120, "c"], ["BRV", 140, 60, "d"], ["CHL", 250, 135, "x"]];

@@ -1,6 +1,14 @@
 import assert from "node:assert/strict";
 import * as gmt from "../../mod.ts";
-import { assertDraws, gmtCommand, scatter, tempFolder, textOf } from "../support/mod.ts";
+import {
+  assertDraws,
+  assertSamePixels,
+  gmtCommand,
+  picture,
+  scatter,
+  tempFolder,
+  textOf,
+} from "../support/mod.ts";
 
 const rows = scatter(40);
 const [x, y, z] = [0, 1, 2].map((i) => rows.map((row) => row[i]));
@@ -130,6 +138,7 @@ Deno.test("wiggle", () => {
   );
 });
 
+// Quirk: ternaryCrashesOnNoRows
 Deno.test("what GMT would crash on is refused or routed round", () => {
   using folder = tempFolder();
   using fig = new gmt.Figure();
@@ -147,4 +156,23 @@ Deno.test("what GMT would crash on is refused or routed round", () => {
   for (const [call, options, message] of refusals) assert.throws(() => fig[call](options), message);
   fig.ternary({ ...triangle, data: [] });
   fig.ternary({ ...triangle, data: [[1, 2, Infinity], [1, 2, 3]] });
+});
+
+// Quirk: contourOverrunsOffPaper
+Deno.test("contour leaves out points with no place on the paper", async () => {
+  const data = [[0, 0, 0], [9, 1, 20], [10, 10, 5], [1, 9, 30], [5, 5, 60]];
+  const draw = (data: number[][]) =>
+    picture((fig) => fig.contour({ ...map, projection: "M4c", data, levels: 10, pen: true }));
+  assertSamePixels(await draw([...data, [5, 90, 1], [NaN, 3, 1]]), await draw(data));
+});
+
+// Quirk: ternaryPicksColumnsTwice
+Deno.test("ternary picks its columns once", async () => {
+  const triangle = { region: [0, 100, 0, 100, 0, 100], width: "4c", style: "c0.3c", fill: "red" };
+  const draw = (more: object) =>
+    picture((fig) => fig.ternary({ ...triangle, frame: true, ...more }));
+  assertSamePixels(
+    await draw({ data: [[70, 20, 10]], incols: [2, 1, 0] }),
+    await draw({ data: [[10, 20, 70]] }),
+  );
 });

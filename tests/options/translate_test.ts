@@ -100,7 +100,7 @@ Deno.test("Position, Box and Pattern", () => {
   };
   assert.deepEqual(
     words("legend", { box: { ...box, shadeOffset: [1, -1], shadeFill: "gray" } }),
-    ["-F+c1/2+gred+i1/1p+p2p+r+s1/-1/gray"],
+    ["-DjTR+o0.2", "-F+c1/2+gred+i1/1p+p2p+r+s1/-1/gray"],
   );
   refuses("legend", { box: { innerGap: 1 } }, /"box.innerGap" needs "box.innerPen"/);
 

@@ -248,6 +248,7 @@ Deno.test("grdview's options", async () => {
   assert.throws(() => fig.grdview({ grid: [[1, 2]] as never }), /expected a Grid or a path/);
 });
 
+// Quirk: grdviewTakesOnePen
 Deno.test("grdview draws two pens at once, which GMT's own options cannot", async () => {
   const view = { grid: hills(), projection: "X6c", zsize: "2c", perspective: [150, 30] };
   const cases: gmt.GrdviewOptions[] = [
@@ -354,9 +355,24 @@ Deno.test("a grid outside the region, or with no values, leaves the figure worki
   }
 });
 
+// Quirk: vectorLengthIsInverted
 Deno.test("grdvector's length is the length on the page", async () => {
   const one = (value: number) => new gmt.Grid({ x: [0, 1], y: [0, 1], z: [value, NaN, NaN, NaN] });
   const map = { grid: [one(3), one(0)], region: [-1, 2, -1, 2], projection: "X10c" };
   const { width } = decode(await picture((fig) => fig.grdvector({ ...map, length: "0.5i" })));
   assert.ok(Math.abs(width - 36) <= 1, `${width} pixels`);
+});
+
+// Quirk: planeNeedsLevel
+// Quirk: surfaceIgnoresCurrentPalette
+Deno.test("grdview finds the level of its plane, and the current palette", async () => {
+  const grid = new gmt.Grid({ x: [0, 1, 2], y: [0, 1], z: [[5, 9, 6], [7, 8, 5]] });
+  const draw = (more: object) =>
+    picture((fig) => {
+      fig.basemap({ region: [0, 2, 0, 1], projection: "X3c", frame: "+n" });
+      fig.grdimage({ grid, cmap: new gmt.Palette("0 red 10 blue\n") });
+      const view = { region: [0, 2, 0, 1, 0, 10], zsize: "2c", perspective: [150, 30] };
+      fig.grdview({ grid, ...view, surftype: "surface", facadeFill: "green", ...more });
+    });
+  assertSamePixels(await draw({}), await draw({ plane: 5, cmap: true }));
 });

@@ -135,6 +135,7 @@ Deno.test("an image in memory draws as its file does, whichever way its rows run
   assert.deepEqual([...drawn.subarray(at, at + 3)], [36, 50, 42]);
 });
 
+// Quirk: drapeNeedsThreeBands
 Deno.test("grdview drapes an image of any kind as it does an RGB file", async () => {
   using folder = tempFolder();
   hills().save(folder.file("hills.nc"));

@@ -74,6 +74,7 @@ Deno.test("the name and the format can be chosen, and an empty figure is refused
   assert.deepEqual(folder.names(), ["plain.pdf", "plain.sh"]);
 });
 
+// Quirk: polarAnglesWrapInFiles
 Deno.test("a circle of a polar plot stays whole", async () => {
   using fig = new gmt.Figure();
   fig.basemap({ region: [0, 360, 0, 1], projection: "P4c", frame: true });

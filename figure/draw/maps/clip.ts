@@ -1,4 +1,4 @@
-import { Table, type TableInput } from "../../data/table/mod.ts";
+import { Table } from "../../data/table/mod.ts";
 import { isGmtName } from "../../formats/source_file.ts";
 import {
   type Canvas,
@@ -19,6 +19,7 @@ import {
 import * as opt from "../../options/mod.ts";
 import type { Common, MapOptions } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
+import { readByGMT } from "../helpers/extent.ts";
 import { byGeometry, featuresIn } from "../helpers/features.ts";
 import { writtenByCall } from "../helpers/rules.ts";
 import { clipScope } from "../helpers/scope.ts";
@@ -128,12 +129,8 @@ function polygons(command: CallCommand<ClipOptions>): Table {
     if (first && first.geometry !== "point") return first.table;
     throw new GMTDataError("Cannot run clip: got GeoJSON with no polygons, expected at least one");
   }
-  if (typeof data === "string" && isGmtName(data)) {
-    const fetched = tableOutput();
-    compute(new Command("convert").input(pathInput(data)).output(fetched));
-    return fetched.value!;
-  }
-  const source = data === undefined ? undefined : loadTable("clip", data as TableInput, read);
+  if (typeof data === "string" && isGmtName(data)) return readByGMT(command, [pathInput(data)]);
+  const source = data === undefined ? undefined : loadTable("clip", data, read);
   if (source && (opt.isColumn(x) || opt.isColumn(y))) {
     throw opt.wrongCall("clip", 'with "data", "x" and "y" must name its columns');
   }

@@ -68,13 +68,11 @@ const CONTOUR = opt.declare<ContourOptions>("contour", {
 /** The points that have a place on the paper. Quirk: contourOverrunsOffPaper */
 function placed(table: Table, mercator: boolean): Table {
   const [x, y] = table.length ? [table.numbers(0), table.numbers(1)] : [[], []];
-  const rows: number[] = [];
+  const rows = [...x.keys()].filter((row) =>
+    Number.isFinite(x[row] + y[row]) && !(mercator && y[row] === 90)
+  );
   const places = new Set<string>();
-  for (let row = 0; row < table.length; row++) {
-    if (!Number.isFinite(x[row] + y[row]) || mercator && y[row] === 90) continue;
-    rows.push(row);
-    if (places.size < 3) places.add(`${x[row]} ${y[row]}`);
-  }
+  for (const row of rows) if (places.size < 3) places.add(`${x[row]} ${y[row]}`);
   if (places.size < 3) {
     throw new GMTDataError(
       `Cannot run contour: got ${places.size} different positions, expected 3 or more`,

@@ -1,12 +1,13 @@
-import { type Column, type ColumnInput, type TableInput, toColumn } from "../../data/table/mod.ts";
+import type { TableInput } from "../../data/table/mod.ts";
 import { type Canvas, linesInput, type Operand, pathInput } from "../../gmt/mod.ts";
 import { isRemote } from "../../gmt/operands/path_input.ts";
-import { columnOf, commandFor, loadTable } from "../../inputs/mod.ts";
+import { chosenColumns, commandFor, loadTable } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Anchor, ColumnSource, Common, Fill, Length, MapOptions } from "../../options/mod.ts";
 import { listed, show } from "../../system/describe.ts";
 import { GMTDataError } from "../../system/errors.ts";
-import { pathOf, readFile } from "../../system/files.ts";
+import { pathOf } from "../../system/files.ts";
+import { linesLike } from "./helpers/named_records.ts";
 
 /**
  * The options of {@linkcode Figure.polar}. To draw over a ball of `meca`, give the same place, its
@@ -139,48 +140,29 @@ const POLAR = opt.declare<PolarOptions>("polar", {
   needs: { hypo71: ["data"] },
 });
 
-type Readings = Partial<Record<typeof FIELDS[number], Column>>;
-
-/** The columns of the readings, from `data` by name or by position, or from the options. */
-function readingsOf(given: opt.Read<PolarOptions>): Readings {
+/** The readings as GMT's records: from `data` by name or by position, or from the options. */
+function recordsOf(given: opt.Read<PolarOptions>): string[] {
   const table = given.data === undefined ? undefined : loadTable("polar", given.data, given.read);
+  if (table?.length === 0) return [];
   const has = (name: string) => table?.names.find((it) => it.toLowerCase() === name);
-  if (table && !table.length) return Object.fromEntries(NEEDED.map((it) => [it, toColumn([], it)]));
   const named = NEEDED.every((name) => name in given || has(name));
-  return Object.fromEntries(FIELDS.map((name, i) => {
-    const value = given[name] ?? (named ? has(name) : table?.columns[i] && i);
-    if (value === undefined) return [name, undefined];
-    if (table && !opt.isColumn(value)) {
-      return [name, columnOf("polar", name, table, value as string | number)];
-    }
-    return [name, toColumn(value as ColumnInput, name, name === "station" ? "text" : undefined)];
-  }));
-}
-
-/** The readings as GMT's records, which are words. */
-function recordsOf(readings: Readings): string[] {
-  const { station, azimuth, takeoff, polarity } = readings;
-  const missing = NEEDED.filter((name) => !readings[name]);
-  if (!azimuth || !takeoff || !polarity) {
+  const sourceFor = (name: typeof FIELDS[number]) => {
+    const position = FIELDS.indexOf(name);
+    return given[name] ?? (named ? has(name) : table?.columns[position] && position);
+  };
+  const missing = NEEDED.filter((name) => sourceFor(name) === undefined);
+  if (missing.length) {
     throw opt.wrongCall("polar", `it needs ${listed(missing, "and")}, in "data" or beside it`);
   }
-  const odd = FIELDS.find((name) =>
-    (readings[name] ?? azimuth).values.length !== azimuth.values.length
-  );
-  if (odd) {
-    throw new GMTDataError(
-      `Cannot run polar: "azimuth" has ${azimuth.values.length} values ` +
-        `and "${odd}" has ${readings[odd]!.values.length}, expected as many`,
-    );
-  }
+  const chosen = [...NEEDED, "station" as const].map((name) => [name, sourceFor(name)] as const)
+    .filter(([, source]) => source !== undefined);
+  const use = { text: ["station"], mayBeText: NEEDED };
+  const [azimuth, takeoff, polarity, station] = chosenColumns("polar", chosen, use, table);
   return Array.from<number | string, string>(azimuth.values, (_, row) => {
     const angles = [azimuth, takeoff].map(({ values }) => values[row]);
     if (!angles.every(Number.isFinite)) {
-      throw new GMTDataError(
-        `Cannot run polar: row ${row} has ${
-          show(angles)
-        } for azimuth and take-off, expected numbers`,
-      );
+      const got = `${show(angles)} for azimuth and take-off`;
+      throw new GMTDataError(`Cannot run polar: row ${row} has ${got}, expected numbers`);
     }
     const motion = String(polarity.values[row]).trim();
     const sign = Number.isNaN(Number(motion)) ? motion[0] : "-x+"[Math.sign(Number(motion)) + 1];
@@ -191,19 +173,8 @@ function recordsOf(readings: Readings): string[] {
   });
 }
 
-/** The lines of a file that is in GMT's own form, where a name such as `0481` is no number. */
-function ownLines(given: opt.Read<PolarOptions>): string[] | undefined {
-  if (!opt.isPath(given.data) || given.read || FIELDS.some((name) => name in given)) return;
-  let text: string;
-  try {
-    text = new TextDecoder().decode(readFile(pathOf(given.data)));
-  } catch {
-    return; // The table reader says why.
-  }
-  const lines = text.split(/\r?\n/).map((it) => it.trim()).filter((it) => /^[^#>]/.test(it));
-  const own = /^[^\s,;"]+(\s+[-+]?[\d.]+){2}\s+([a-z]\S*|[-+](?!\d))/i;
-  return lines.every((line) => own.test(line)) ? lines : undefined;
-}
+/** A row in GMT's own form, where a name such as `0481` is no number. */
+const RECORD = /^[^\s,;"]+(\s+[-+]?[\d.]+){2}\s+([a-z]\S*|[-+](?!\d))/i;
 
 /** Refuses a name that is too long, once it is encoded for the fonts. Quirk: longStationOverruns */
 function checked(lines: readonly string[]): Operand {
@@ -222,7 +193,9 @@ export function polar(canvas: Canvas, options: PolarOptions): void {
   } else if (given.hypo71) {
     throw opt.wrongValue({ call: "polar", option: "data" }, given.data, 'a path, for "hypo71"');
   } else {
-    command.input(checked(ownLines(given) ?? recordsOf(readingsOf(given))));
+    const plain = !given.read && !FIELDS.some((name) => name in given);
+    const lines = plain && opt.isPath(given.data) ? linesLike(given.data, RECORD) : undefined;
+    command.input(checked(lines ?? recordsOf(given)));
   }
   canvas.run(command);
 }

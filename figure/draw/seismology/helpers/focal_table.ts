@@ -1,8 +1,8 @@
 /** From every form in which focal mechanisms are given, to the table that GMT reads. */
-import { type Column, type ColumnInput, Table, toColumn } from "../../../data/table/mod.ts";
+import { Table, toColumn } from "../../../data/table/mod.ts";
 import { gather } from "../../../formats/columns/columns.ts";
 import { warn } from "../../../gmt/mod.ts";
-import { CallCommand, inputsOf, loadTable, sourceOf } from "../../../inputs/mod.ts";
+import { type CallCommand, chosenColumns, inputsOf, loadTable } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import { listed } from "../../../system/describe.ts";
 import { GMTDataError } from "../../../system/errors.ts";
@@ -38,20 +38,17 @@ function plain(name: string): string {
   return Object.hasOwn(SHORT, lower) ? SHORT[lower] : lower;
 }
 
-function valuesOf(column: Column): unknown {
-  return column.kind === "time" ? Array.from(column.values, (it) => new Date(it)) : column.values;
-}
-
 function ofTable({ columns }: Table): Fields {
-  return new Map(columns.map((column) => [column.name, () => valuesOf(column)]));
+  return new Map(columns.map(({ name, kind, values }) => [
+    name,
+    () => kind === "time" ? Array.from(values, (it) => new Date(it)) : values,
+  ]));
 }
 
 /** Data that is plain JavaScript is taken as it is, so that a name such as `"007"` stays text. */
 function ofMemory(call: string, spec: unknown): Fields {
   if (opt.isPlain(spec) && !("type" in spec && "features" in spec)) {
-    const given = Object.entries(spec).filter(([, values]) =>
-      values !== undefined && values !== null
-    );
+    const given = Object.entries(spec).filter(([, it]) => it !== undefined && it !== null);
     return new Map(given.map(([name, values]) => [name, () => values]));
   }
   if (!opt.isList(spec) || !spec.length) return ofTable(loadTable(call, spec as Table));
@@ -79,11 +76,10 @@ function unknownConvention(call: string, fields: Fields): GMTDataError {
   const have = new Set([...fields.keys()].map(plain));
   const lacking = Object.values(PARAMETERS).map((all) => all.filter((it) => !have.has(plain(it))));
   const nearest = lacking.reduce((a, b) => b.length < a.length ? b : a);
+  const got = listed([...fields.keys()], "and") || "no values";
   return new GMTDataError(
-    `Cannot run ${call}: "spec" has ${
-      listed([...fields.keys()], "and") || "no values"
-    }, expected ` +
-      `the parameters of one convention. The nearest lacks ${listed(nearest, "and")}`,
+    `Cannot run ${call}: "spec" has ${got}, expected the parameters of one convention. ` +
+      `The nearest lacks ${listed(nearest, "and")}`,
   );
 }
 
@@ -145,12 +141,10 @@ export function addMechanisms(command: CallCommand<FocalOptions>): boolean {
   const { spec, convention, component = "full", scale, read } = given;
   const stated = convention && (CODES[convention] ?? convention);
   const whole = Object.keys(PARTS).find((it) => Object.values(PARTS[it]).includes(stated!));
-  const style = (code: string) =>
-    command.set(
-      "-S",
-      code === whole ? stated! : PARTS[code]?.[component] ?? code,
-      opt.word(scale)!,
-    );
+  const style = (code: string) => {
+    const letter = code === whole ? stated! : PARTS[code]?.[component] ?? code;
+    return command.set("-S", letter, opt.word(scale)!);
+  };
 
   let fields: Fields;
   const isFile = opt.isPath(spec) || Array.isArray(spec) && spec.length > 0 &&
@@ -180,11 +174,12 @@ export function addMechanisms(command: CallCommand<FocalOptions>): boolean {
   }
   if (!code) throw unknownConvention(call, fields);
 
-  const columns = columnsOf(call, given as opt.Given, fields, code) as Record<string, ColumnInput>;
-  const { table } = sourceOf(new CallCommand(call, call, {}), { columns, text: ["eventName"] });
+  const columns = columnsOf(call, given as opt.Given, fields, code);
+  const chosen = Object.entries(columns).filter(([, values]) => values !== undefined);
+  const table = Table.fromColumns(chosenColumns(call, chosen, { text: ["eventName"] }));
   const moved = columns.plotLongitude !== undefined;
   const count = PLACE.length + PARAMETERS[code].length;
-  const data = withPlaces(complete(call, table!, count), count, moved);
+  const data = withPlaces(complete(call, table, count), count, moved);
   style(code).input(...inputsOf(call, data, { asFile: true }));
   return moved;
 }

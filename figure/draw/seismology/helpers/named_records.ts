@@ -5,31 +5,21 @@ import * as opt from "../../../options/mod.ts";
 import { pathOf, readFile, statOf } from "../../../system/files.ts";
 
 /** A row in GMT's own form: numbers with blanks between them, then any text. */
-const RECORD = /^\s*([-+]?[\d.][\w.:+-]*\s+){3}\S/;
+const RECORD = /^(?!.*\d,\d)([-+]?[\d.][\w.:+-]*\s+){3}\S/;
 
-/** The lines of a UTF-8 file in GMT's own form, if there are names among them. */
-function namedLines(path: opt.PathLike): string[] | undefined {
+/** The rows of a UTF-8 file, if each fits a pattern. Any other file is for the table reader. */
+export function linesLike(path: opt.PathLike, row: RegExp): string[] | undefined {
   if (!statOf(pathOf(path))?.isFile) return undefined;
-  let text: string;
-  try {
-    text = new TextDecoder("utf-8", { fatal: true }).decode(readFile(pathOf(path)));
-  } catch {
-    return undefined; // The table reader finds the encoding, or says what is wrong.
-  }
-  if (!/[^\s\d.e+-]/i.test(text) || /\d,\d/.test(text)) return undefined;
-  const lines = text.split(/\r?\n/).filter((line) => /^\s*[^\s#>]/.test(line));
-  return lines.every((line) => RECORD.test(line)) ? lines : undefined;
+  const text = new TextDecoder().decode(readFile(pathOf(path)));
+  const lines = text.split(/\r?\n/).map((it) => it.trim()).filter((it) => /^[^#>]/.test(it));
+  return lines.every((line) => row.test(line) && !line.includes("\ufffd")) ? lines : undefined;
 }
 
 /** As `sourceOf`, but the names in a plain file are drawn right, whatever their letters. */
-export function recordsOrTable<Options>(
-  command: CallCommand<Options>,
-  use: TableUse,
-): Source {
+export function recordsOrTable<Options>(command: CallCommand<Options>, use: TableUse): Source {
   const { [use.data ?? "data"]: data, read, incols, header } = command.given as opt.Given;
-  const plain = opt.isPath(data) && [read, incols, header].every((it) => it === undefined);
-  const lines = plain ? namedLines(data) : undefined;
-  return lines
-    ? { operands: [{ ...linesInput(lines, String(data)), reads: [pathOf(data as opt.PathLike)] }] }
-    : sourceOf(command, use);
+  const plain = opt.isPath(data) && (read ?? incols ?? header) === undefined;
+  const lines = plain ? linesLike(data, RECORD) : undefined;
+  if (!plain || !lines?.some((line) => /[^\s\d.e+-]/i.test(line))) return sourceOf(command, use);
+  return { operands: [{ ...linesInput(lines, String(data)), reads: [pathOf(data)] }] };
 }
