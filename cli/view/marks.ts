@@ -1,6 +1,11 @@
 /** The plan for a table or for features. */
 import { rangeOf } from "../../figure/system/range.ts";
-import { featuresIn, loadTable, type Sheet, sheetsOf } from "../../figure/catalogue/internals.ts";
+import {
+  byGeometry,
+  featuresIn,
+  type GeometryTable,
+  loadTable,
+} from "../../figure/catalogue/internals.ts";
 import { listed, show } from "../../figure/system/describe.ts";
 import { type Column, GMTDataError, type Table, xyz2grd } from "../../mod.ts";
 import { warning } from "../output.ts";
@@ -119,7 +124,7 @@ function tableMarks(request: Request, table: Table): Marks | Measure {
 }
 
 /** A property of all the features, with a value for each point and for each line or ring. */
-function perShape(sheets: Sheet[], column: Column): Column {
+function perShape(sheets: GeometryTable[], column: Column): Column {
   const values = sheets.flatMap(({ table, geometry }) => {
     const all = (table.names.includes(column.name) ? table.column(column.name) : []) as unknown[];
     return geometry === "point" ? Array.from(all) : table.segments.map(({ start }) => all[start]);
@@ -128,7 +133,7 @@ function perShape(sheets: Sheet[], column: Column): Column {
   return { name, kind, values: kind === "text" ? values : Float64Array.from(values) } as Column;
 }
 
-function featureMarks(request: Request, sheets: Sheet[]): Marks {
+function featureMarks(request: Request, sheets: GeometryTable[]): Marks {
   if (!sheets.length) throw refuse(request, "it has no feature with a position");
   const [x, y] = ["x", "y"].map((name): Measure => {
     const values = Float64Array.from(
@@ -217,7 +222,7 @@ export function planMarks(plan: Plan, request: Request): void {
   const { file, read } = request;
   const features = request.x === undefined && request.y === undefined && featuresIn(file, read);
   const marks = features
-    ? featureMarks(request, sheetsOf(features, read))
+    ? featureMarks(request, byGeometry(features, read))
     : tableMarks(request, loadTable("view", file, read));
   const stray = "position" in marks && marks.kind === "map" && strayOf(marks);
   if (stray) {

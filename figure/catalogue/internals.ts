@@ -8,7 +8,7 @@ export { toBytes } from "../export/mod.ts";
 export { canvasOf } from "../figure.ts";
 
 // gmtts view
-export { featuresIn, type Sheet, sheetsOf } from "../draw/helpers/features.ts";
+export { byGeometry, featuresIn, type GeometryTable } from "../draw/helpers/features.ts";
 export { splitName } from "../gmt/mod.ts";
 export { loadTable } from "../inputs/table_source.ts";
 export { canBeGeographic, poleOf } from "../options/projection_auto.ts";
