@@ -48,11 +48,6 @@ export function readFile(path: string): Uint8Array<ArrayBuffer> {
   }
 }
 
-/** Writes all of `bytes` at the file's position. */
-export function writeAll(file: Deno.FsFile, bytes: Uint8Array): void {
-  for (let done = 0; done < bytes.length;) done += file.writeSync(bytes.subarray(done));
-}
-
 /**
  * A file in the making. It has a hidden name beside its target until `commit`; disposing it before
  * then removes it and leaves the target as it was.

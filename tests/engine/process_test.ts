@@ -171,6 +171,7 @@ Deno.test("a full disk is a clear error, for GMT's work files and for a result",
   assert.match(forResult.stdout, new RegExp(`^done\n${full}done\nbefore\nout.txt\n$`));
 });
 
+// Quirk: colorListIsWrittenHere
 Deno.test("a list of colours needs no writable folder, and a wrong one leaves no file", () => {
   using work = tempFolder();
   const code =

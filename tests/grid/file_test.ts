@@ -99,6 +99,7 @@ Deno.test("a missing, empty or foreign file is named as such", () => {
   assertRefuses(() => gmt.loadGrid(3 as never), /got 3, expected a path/);
 });
 
+// Quirk: damagedRasterOnlyWarns
 Deno.test("a file that was cut short is never read as a grid, in any format", () => {
   using folder = tempFolder();
   const grid = gmt.Grid.fromFunction(

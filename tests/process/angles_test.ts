@@ -24,6 +24,7 @@ const ON_THE_GLOBE = {
   project: (data) => gmt.project({ data, center: [0, 0], azimuth: 30 }).length && 1,
 };
 
+// Quirk: hugeLongitudeHangs
 Deno.test("a fill value or a time stamp for a longitude is refused, where GMT would hang", () => {
   using folder = tempFolder();
   const fill = [...ROWS, [9.96921e36, 5, 1]];
@@ -49,6 +50,7 @@ Deno.test("a fill value or a time stamp for a longitude is refused, where GMT wo
   assert.throws(() => fig.rose({ ...rose, data: [[1, 1e20]] }), /has the azimuth/);
 });
 
+// Quirk: infinitePositionHangs
 Deno.test("an infinite place counts as a missing one", () => {
   using _ = gmt.onWarning(() => {});
   const calls = {

@@ -83,6 +83,27 @@ Deno.test("a setting before a drawing call holds for that figure alone", async (
   assertSamePixels(await plain(), without);
 });
 
+Deno.test("fig.config holds for its figure alone, until it ends", async () => {
+  const map = { region: [0, 10, 0, 10], projection: "X4c", frame: true };
+  const drawn = async (fig) => (fig.basemap(map), await fig.toBytes("png", { dpi: 72 }));
+  using plain = new gmt.Figure();
+  using red = new gmt.Figure();
+  const setting = red.config({ MAP_FRAME_PEN: "3p,red", FORMAT_FLOAT_OUT: "%.1f" });
+  using later = new gmt.Figure();
+  assert.match(gmt.info({ data: [[1.25, 2]] }), /1\.25/);
+  const usual = await drawn(plain);
+  assertSamePixels(await drawn(later), usual);
+  const expected = await picture((fig) => {
+    using _ = gmt.config({ MAP_FRAME_PEN: "3p,red" });
+    fig.basemap(map);
+  });
+  assertSamePixels(await drawn(red), expected);
+  setting[Symbol.dispose]();
+  later.config({ MAP_FRAME_PEN: "3p,red" })[Symbol.dispose]();
+  assertSamePixels(await drawn(later), await drawn(plain));
+  assert.throws(() => red.config({ MAP_FRAM_PEN: "1p" }), /Did you mean "MAP_FRAME_PEN"/);
+});
+
 Deno.test("the data functions follow a setting at once", () => {
   const range = () => gmt.info({ data: [[1.23456, 2], [3, 4]] });
   {

@@ -94,6 +94,7 @@ Deno.test("grdclip", () => {
   assertRefuses(() => gmt.grdclip({ grid: geographic, between: [1, 2] }), /"between"/);
 });
 
+// Quirk: regionOffGridCrashes
 Deno.test("a region beside the grid, on which GMT crashes, is refused", () => {
   using folder = tempFolder();
   saddle().save(folder.file("in.nc"));

@@ -104,6 +104,7 @@ for (
   });
 }
 
+// Quirk: gridInMemoryIsCutWrong
 Deno.test("part of a grid gets the default colours that it gets from a file", async () => {
   const grid = hills({ gtype: "geographic" });
   using folder = folderWith(grid);
