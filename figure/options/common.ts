@@ -256,3 +256,15 @@ export const TABLE: Rules<TableOptions> = common(
   "coltypes",
   "header",
 );
+
+/** The options of a function that reads points, from a table or from `x`, `y` and `z`. */
+export interface PointOptions extends TableOptions, Common<"x" | "y" | "z" | "verbose"> {}
+
+/** The rules for `PointOptions`. */
+export const POINTS: Rules<PointOptions> = { ...TABLE, ...common("x", "y", "z", "verbose") };
+
+/** The options of a function that makes one grid from another. */
+export interface GridOptions extends Common<"grid" | "outgrid" | "region" | "verbose"> {}
+
+/** The rules for `GridOptions`. */
+export const GRID: Rules<GridOptions> = common("grid", "outgrid", "region", "verbose");

@@ -2,15 +2,15 @@ import type { Grid } from "../../data/grid.ts";
 import { isOnGlobe } from "../../gmt/mod.ts";
 import { addRecords, commandFor, XY, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import type { Common, InMemory, PointOptions } from "../../options/mod.ts";
 import { makeGrid, setNodes } from "../helpers/grid_result.ts";
 import { rewritten } from "../helpers/rules.ts";
 
 /** The options of {@linkcode binstats}. */
 export interface BinstatsOptions
   extends
-    TableOptions,
-    Common<"x" | "y" | "z" | "spacing" | "outgrid" | "registration" | "aspatial" | "verbose">,
+    PointOptions,
+    Common<"spacing" | "outgrid" | "registration" | "aspatial">,
     Required<Common<"region">> {
   /**
    * What to report of the points near each node. The default is their `"number"`. `"mad"` is the
@@ -47,8 +47,8 @@ export interface BinstatsOptions
 }
 
 const BINSTATS = opt.declare<BinstatsOptions>("binstats", {
-  ...opt.TABLE,
-  ...opt.common("x", "y", "z", "spacing", "outgrid", "registration", "aspatial", "verbose"),
+  ...opt.POINTS,
+  ...opt.common("spacing", "outgrid", "registration", "aspatial"),
   ...opt.requiredCommon("region"),
   statistic: opt.choice("-C", {
     mean: "a",

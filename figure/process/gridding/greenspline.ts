@@ -13,7 +13,7 @@ import {
   XYZ,
 } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, GridInput, InMemory, PathLike, TableOptions } from "../../options/mod.ts";
+import type { Common, GridInput, InMemory, PathLike, PointOptions } from "../../options/mod.ts";
 import { loaded } from "../grids/helpers/grid_call.ts";
 import { makeGrid, setNodes, takeNodes } from "../helpers/grid_result.ts";
 import { rewritten, sideFile } from "../helpers/rules.ts";
@@ -21,7 +21,7 @@ import { makeTable } from "../helpers/table_result.ts";
 
 /** The options of {@linkcode greenspline}. It needs `region` and `spacing`, `maskGrid`, or `at`. */
 export interface GreensplineOptions
-  extends TableOptions, Common<"x" | "y" | "z" | "outfile" | "registration" | "wrap" | "verbose"> {
+  extends PointOptions, Common<"outfile" | "registration" | "wrap"> {
   /** How many coordinates come before the value in each row. The default is 2. */
   dimensions?: 1 | 2 | 3;
   /** The extent of the result: the least and greatest of each coordinate, a `Grid`, or a string. */
@@ -83,8 +83,8 @@ function withTension(kind: string, given: opt.Given): string {
 const EXTENT = opt.common("region").region;
 
 const GREENSPLINE = opt.declare<GreensplineOptions>("greenspline", {
-  ...opt.TABLE,
-  ...opt.common("x", "y", "z", "outfile", "outgrid", "registration", "wrap", "verbose"),
+  ...opt.POINTS,
+  ...opt.common("outfile", "outgrid", "registration", "wrap"),
   dimensions: rewritten(
     opt.numeric("-Z", { min: 1, max: 3, integer: true }),
     (count, { spline, distance }) =>

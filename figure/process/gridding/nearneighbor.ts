@@ -2,25 +2,15 @@ import type { Grid } from "../../data/grid.ts";
 import { isOnGlobe } from "../../gmt/mod.ts";
 import { addRecords, commandFor, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import type { Common, InMemory, PointOptions } from "../../options/mod.ts";
 import { makeGrid, setNodes } from "../helpers/grid_result.ts";
 
 /** The options of {@linkcode nearneighbor}. */
-export interface NearneighborOptions extends
-  TableOptions,
-  Common<
-    | "x"
-    | "y"
-    | "z"
-    | "spacing"
-    | "outgrid"
-    | "registration"
-    | "aspatial"
-    | "gap"
-    | "wrap"
-    | "verbose"
-  >,
-  Required<Common<"region">> {
+export interface NearneighborOptions
+  extends
+    PointOptions,
+    Common<"spacing" | "outgrid" | "registration" | "aspatial" | "gap" | "wrap">,
+    Required<Common<"region">> {
   /** How far from a node a point may lie: in the data's units, or with a unit such as `"10m"`. */
   searchRadius: number | string;
   /**
@@ -33,9 +23,8 @@ export interface NearneighborOptions extends
 }
 
 const NEARNEIGHBOR = opt.declare<NearneighborOptions>("nearneighbor", {
-  ...opt.TABLE,
-  ...opt.common("x", "y", "z", "spacing", "outgrid", "registration"),
-  ...opt.common("aspatial", "gap", "wrap", "verbose"),
+  ...opt.POINTS,
+  ...opt.common("spacing", "outgrid", "registration", "aspatial", "gap", "wrap"),
   ...opt.requiredCommon("region"),
   searchRadius: opt.required(opt.value("-S")),
   sectors: opt.counting(opt.value("-N")),

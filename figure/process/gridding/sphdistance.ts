@@ -2,15 +2,15 @@ import type { Grid } from "../../data/grid.ts";
 import type { TableInput } from "../../data/table/mod.ts";
 import { addRecords, commandFor, XY, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import type { Common, InMemory, PointOptions } from "../../options/mod.ts";
 import { makeGrid, setNodes } from "../helpers/grid_result.ts";
 import { secondTable } from "../helpers/rules.ts";
 
 /** The options of {@linkcode sphdistance}. */
 export interface SphdistanceOptions
   extends
-    TableOptions,
-    Common<"x" | "y" | "z" | "outgrid" | "registration" | "distcalc" | "verbose">,
+    PointOptions,
+    Common<"outgrid" | "registration" | "distcalc">,
     Required<Common<"region" | "spacing">> {
   /**
    * What each node gets from its nearest point: `"d"` the distance (the default), `"n"` the point's
@@ -33,8 +33,8 @@ export interface SphdistanceOptions
 }
 
 const SPHDISTANCE = opt.declare<SphdistanceOptions>("sphdistance", {
-  ...opt.TABLE,
-  ...opt.common("x", "y", "z", "outgrid", "registration", "distcalc", "verbose"),
+  ...opt.POINTS,
+  ...opt.common("outgrid", "registration", "distcalc"),
   ...opt.requiredCommon("region", "spacing"),
   quantity: opt.value("-E"),
   unit: opt.value("-L"),

@@ -1,18 +1,16 @@
 import type { Grid } from "../../data/grid.ts";
 import { addRecords, commandFor, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import type { Common, InMemory, PointOptions } from "../../options/mod.ts";
 import { makeGrid, setNodes } from "../helpers/grid_result.ts";
 
 /** The options of {@linkcode sphinterpolate}. The region is the whole globe by default. */
 export interface SphinterpolateOptions
-  extends
-    TableOptions,
-    Common<"x" | "y" | "z" | "region" | "spacing" | "outgrid" | "registration" | "verbose"> {}
+  extends PointOptions, Common<"region" | "spacing" | "outgrid" | "registration"> {}
 
 const SPHINTERPOLATE = opt.declare<SphinterpolateOptions>("sphinterpolate", {
-  ...opt.TABLE,
-  ...opt.common("x", "y", "z", "region", "spacing", "outgrid", "registration", "verbose"),
+  ...opt.POINTS,
+  ...opt.common("region", "spacing", "outgrid", "registration"),
 }, { defaults: { region: "g" } });
 
 /**

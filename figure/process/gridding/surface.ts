@@ -1,16 +1,15 @@
 import type { Grid } from "../../data/grid.ts";
 import { addRecords, commandFor, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, GridInput, InMemory, TableOptions } from "../../options/mod.ts";
+import type { Common, GridInput, InMemory, PointOptions } from "../../options/mod.ts";
 import { makeGrid, setNodes } from "../helpers/grid_result.ts";
 
 /** The options of {@linkcode surface}. */
-export interface SurfaceOptions extends
-  TableOptions,
-  Common<
-    "x" | "y" | "z" | "spacing" | "outgrid" | "registration" | "aspatial" | "wrap" | "verbose"
-  >,
-  Required<Common<"region">> {
+export interface SurfaceOptions
+  extends
+    PointOptions,
+    Common<"spacing" | "outgrid" | "registration" | "aspatial" | "wrap">,
+    Required<Common<"region">> {
   /**
    * From 0, the smoothest surface (the default), to 1, which has no peak or pit away from the data.
    * About 0.25 suits potential fields and 0.35 topography. `"b0.5"` is for the edges alone and
@@ -33,10 +32,9 @@ const limit = (flag: string): opt.Rule =>
   opt.either(opt.numeric(flag), opt.matching(flag, /^[du]$/, '"d"'), opt.grid(flag));
 
 const SURFACE = opt.declare<SurfaceOptions>("surface", {
-  ...opt.TABLE,
-  ...opt.common("x", "y", "z", "outgrid", "registration", "aspatial", "wrap", "verbose"),
+  ...opt.POINTS,
+  ...opt.common("outgrid", "registration", "aspatial", "wrap", "spacing"),
   ...opt.requiredCommon("region"),
-  ...opt.common("spacing"),
   tension: opt.repeated(opt.value("-T")),
   convergence: opt.value("-C"),
   lower: limit("-Ll"),

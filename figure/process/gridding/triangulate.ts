@@ -13,16 +13,13 @@ import {
   XYZ,
 } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import type { Common, InMemory, PointOptions } from "../../options/mod.ts";
 import { makeGrid, setNodes } from "../helpers/grid_result.ts";
 import { makeTable } from "../helpers/table_result.ts";
 
 /** The options that both members of {@linkcode triangulate} take. */
-export interface TriangulateOptions extends
-  TableOptions,
-  Common<
-    "x" | "y" | "z" | "region" | "spacing" | "registration" | "skiprows" | "wrap" | "verbose"
-  > {
+export interface TriangulateOptions
+  extends PointOptions, Common<"region" | "spacing" | "registration" | "skiprows" | "wrap"> {
   /** Projects the points first, so that the triangles are those of the map. It needs `region`. */
   projection?: opt.Projection;
 }
@@ -49,9 +46,8 @@ export interface Triangulate {
 }
 
 const SHARED: opt.Rules<TriangulateOptions> = {
-  ...opt.TABLE,
-  ...opt.common("x", "y", "z", "region", "spacing", "projection", "registration"),
-  ...opt.common("skiprows", "wrap", "verbose"),
+  ...opt.POINTS,
+  ...opt.common("region", "spacing", "projection", "registration", "skiprows", "wrap"),
 };
 
 const REGULAR_GRID = opt.declare<RegularGridOptions>("triangulate.regularGrid", {

@@ -1,14 +1,14 @@
 import type { Grid } from "../../data/grid.ts";
 import { addRecords, commandFor, XY, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import type { Common, InMemory, PointOptions } from "../../options/mod.ts";
 import { makeGrid, setNodes } from "../helpers/grid_result.ts";
 
 /** The options of {@linkcode xyz2grd}. */
 export interface Xyz2grdOptions
   extends
-    TableOptions,
-    Common<"x" | "y" | "z" | "outgrid" | "projection" | "registration" | "wrap" | "verbose">,
+    PointOptions,
+    Common<"outgrid" | "projection" | "registration" | "wrap">,
     Required<Common<"region" | "spacing">> {
   /**
    * What a node gets when several points fall on it: `"m"` their mean (the default), `"f"` the
@@ -25,8 +25,8 @@ export interface Xyz2grdOptions
 }
 
 const XYZ2GRD = opt.declare<Xyz2grdOptions>("xyz2grd", {
-  ...opt.TABLE,
-  ...opt.common("x", "y", "z", "outgrid", "projection", "registration", "wrap", "verbose"),
+  ...opt.POINTS,
+  ...opt.common("outgrid", "projection", "registration", "wrap"),
   ...opt.requiredCommon("region", "spacing"),
   duplicate: opt.orTrue(opt.value("-A")),
   convention: opt.orTrue(opt.value("-Z")),

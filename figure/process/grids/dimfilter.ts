@@ -2,13 +2,12 @@ import type { Grid } from "../../data/grid.ts";
 import { METRES_PER_DEGREE } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, InMemory } from "../../options/mod.ts";
+import type { Common, GridOptions, InMemory } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import { checkSpacing, headerOf, remakeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode dimfilter}. */
-export interface DimfilterOptions
-  extends Common<"grid" | "outgrid" | "region" | "spacing" | "verbose"> {
+export interface DimfilterOptions extends GridOptions, Common<"spacing"> {
   /**
    * How the filter's width is measured: 0 for the grid's own unit. For a grid in degrees it is in
    * km, from fastest to truest: 1 (flat), 2 (x shrunk for the middle latitude), 3 (for each row's)
@@ -29,7 +28,8 @@ export interface DimfilterOptions
 }
 
 const DIMFILTER = opt.declare<DimfilterOptions>("dimfilter", {
-  ...opt.common("grid", "outgrid", "region", "spacing", "verbose"),
+  ...opt.GRID,
+  ...opt.common("spacing"),
   distance: opt.required(opt.numeric("-D", { min: 0, max: 4, integer: true })),
   filter: opt.required(
     opt.matching("-F", /^[bcgmp][\d.]/, 'one of "bcgmp" and a width, such as "m600"'),

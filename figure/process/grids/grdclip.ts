@@ -1,11 +1,11 @@
 import type { Grid } from "../../data/grid.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, InMemory } from "../../options/mod.ts";
+import type { GridOptions, InMemory } from "../../options/mod.ts";
 import { remakeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdclip}. */
-export interface GrdclipOptions extends Common<"grid" | "outgrid" | "region" | "verbose"> {
+export interface GrdclipOptions extends GridOptions {
   /** `[limit, value]`: every node over the limit takes the value, which may be NaN. */
   above?: ArrayLike<number | string> | string;
   /** `[limit, value]`: every node under the limit takes the value, which may be NaN. */
@@ -30,7 +30,7 @@ function oneOrMany(flag: string, size: number): opt.Rule {
 }
 
 const GRDCLIP = opt.declare<GrdclipOptions>("grdclip", {
-  ...opt.common("grid", "outgrid", "region", "verbose"),
+  ...opt.GRID,
   above: values("-Sa", 2),
   below: values("-Sb", 2),
   between: oneOrMany("-Si", 3),

@@ -2,7 +2,7 @@ import type { Grid } from "../../data/grid.ts";
 import type { Table } from "../../data/table/mod.ts";
 import { commandFor, gridInput } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, GridInput, InMemory } from "../../options/mod.ts";
+import type { Common, GridInput, GridOptions, InMemory } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import { rewritten } from "../helpers/rules.ts";
 import { makeNamedTable } from "../helpers/table_result.ts";
@@ -10,8 +10,7 @@ import { grdinfo } from "./grdinfo.ts";
 import { remakeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdfill}. Give one way to fill, or `inquire`. */
-export interface GrdfillOptions
-  extends Common<"grid" | "outgrid" | "region" | "coltypes" | "verbose"> {
+export interface GrdfillOptions extends GridOptions, Common<"coltypes"> {
   /** Fills the holes with this value. */
   constantFill?: number;
   /** Fills the holes with samples of this grid, which may be coarser. */
@@ -29,7 +28,8 @@ export interface GrdfillOptions
 const WAYS = ["constantFill", "gridFill", "neighborFill", "splineFill", "inquire"] as const;
 
 const GRDFILL = opt.declare<GrdfillOptions>("grdfill", {
-  ...opt.common("grid", "outgrid", "region", "coltypes", "verbose"),
+  ...opt.GRID,
+  ...opt.common("coltypes"),
   constantFill: opt.value("-Ac", { nan: true }),
   gridFill: opt.grid("-Ag"),
   neighborFill: opt.orTrue(opt.numeric("-An", { min: 0 })),

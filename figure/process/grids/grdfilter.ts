@@ -1,15 +1,13 @@
 import type { Grid } from "../../data/grid.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, InMemory } from "../../options/mod.ts";
+import type { Common, GridOptions, InMemory } from "../../options/mod.ts";
 import { rewritten } from "../helpers/rules.ts";
 import { checkSpacing, remakeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdfilter}. */
-export interface GrdfilterOptions extends
-  Common<
-    "grid" | "outgrid" | "region" | "spacing" | "registration" | "cores" | "coltypes" | "verbose"
-  > {
+export interface GrdfilterOptions
+  extends GridOptions, Common<"spacing" | "registration" | "cores" | "coltypes"> {
   /**
    * What to make of the nodes within `width`. A weighted mean: `"boxcar"` (even weights),
    * `"cosarch"` or `"gaussian"` (`width` is six sigmas). The `"median"` or the `"mode"`. An extreme:
@@ -81,16 +79,8 @@ const gmtForm = rewritten(opt.matching("-F", GMT_FORM, 'GMT\'s form, such as "g6
 });
 
 const GRDFILTER = opt.declare<GrdfilterOptions>("grdfilter", {
-  ...opt.common(
-    "grid",
-    "outgrid",
-    "region",
-    "spacing",
-    "registration",
-    "cores",
-    "coltypes",
-    "verbose",
-  ),
+  ...opt.GRID,
+  ...opt.common("spacing", "registration", "cores", "coltypes"),
   filter: opt.required(
     opt.either(gmtForm, opt.choice("", FILTERS)),
   ),

@@ -2,15 +2,14 @@ import type { Grid } from "../../data/grid.ts";
 import { fileOutput, pathInput } from "../../gmt/mod.ts";
 import { type CallCommand, commandFor, gridOutput } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, GridInput, InMemory, PathLike } from "../../options/mod.ts";
+import type { Common, GridInput, GridOptions, InMemory, PathLike } from "../../options/mod.ts";
 import { statOf } from "../../system/files.ts";
 import { scratchFolder } from "../../system/scratch.ts";
 import { sideFile } from "../helpers/rules.ts";
 import { remakeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdgradient}. */
-export interface GrdgradientOptions
-  extends Common<"grid" | "outgrid" | "region" | "coltypes" | "interpolation" | "verbose"> {
+export interface GrdgradientOptions extends GridOptions, Common<"coltypes" | "interpolation"> {
   /**
    * Takes the slope along this direction, in degrees clockwise from north. Ground that faces that
    * way is positive, as if lit from there. Of two directions, the steeper counts at each node. A
@@ -55,7 +54,8 @@ export interface GrdgradientOptions
 const CURVES: Readonly<Record<string, string>> = { laplace: "e", cauchy: "t" };
 
 const GRDGRADIENT = opt.declare<GrdgradientOptions>("grdgradient", {
-  ...opt.common("grid", "outgrid", "region", "coltypes", "interpolation", "verbose"),
+  ...opt.GRID,
+  ...opt.common("coltypes", "interpolation"),
   azimuth: opt.either(
     opt.numeric("-A"),
     opt.matching("", /^[-+]?[\d.]+\/[-+]?[\d.]+$/, "two of them"),

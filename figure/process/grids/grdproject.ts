@@ -12,15 +12,13 @@ import {
 import { checkNodes, checkSize } from "../../gmt/quirks/grid_size.ts";
 import { type CallCommand, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, InMemory } from "../../options/mod.ts";
+import type { Common, GridOptions, InMemory } from "../../options/mod.ts";
 import { type LengthUnit, POINTS } from "../../style/length.ts";
 import { headerOf, remakeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdproject}. */
 export interface GrdprojectOptions
-  extends
-    Required<Common<"projection">>,
-    Common<"grid" | "outgrid" | "region" | "registration" | "interpolation" | "verbose"> {
+  extends GridOptions, Common<"registration" | "interpolation">, Required<Common<"projection">> {
   /** Goes the other way: from a projected grid to longitude and latitude. */
   inverse?: boolean;
   /**
@@ -42,8 +40,9 @@ export interface GrdprojectOptions
 }
 
 const GRDPROJECT = opt.declare<GrdprojectOptions>("grdproject", {
+  ...opt.GRID,
+  ...opt.common("registration", "interpolation"),
   ...opt.requiredCommon("projection"),
-  ...opt.common("grid", "outgrid", "region", "registration", "interpolation", "verbose"),
   inverse: opt.toggle("-I"),
   center: opt.orTrue(opt.list("-C", { sizes: [2] })),
   spacing: opt.list("-D", { sizes: [1, 2] }),

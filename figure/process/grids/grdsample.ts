@@ -1,38 +1,19 @@
 import type { Grid } from "../../data/grid.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, InMemory } from "../../options/mod.ts";
+import type { Common, GridOptions, InMemory } from "../../options/mod.ts";
 import { checkSpacing, remakeGrid } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdsample}. What is not given stays as it is in the grid. */
-export interface GrdsampleOptions extends
-  Common<
-    | "grid"
-    | "outgrid"
-    | "region"
-    | "spacing"
-    | "registration"
-    | "interpolation"
-    | "cores"
-    | "coltypes"
-    | "verbose"
-  > {
+export interface GrdsampleOptions
+  extends GridOptions, Common<"spacing" | "registration" | "interpolation" | "cores" | "coltypes"> {
   /** Gives the result the other registration: pixel for gridline, and the reverse. It loses detail. */
   toggle?: boolean;
 }
 
 const GRDSAMPLE = opt.declare<GrdsampleOptions>("grdsample", {
-  ...opt.common(
-    "grid",
-    "outgrid",
-    "region",
-    "spacing",
-    "registration",
-    "interpolation",
-    "cores",
-    "coltypes",
-    "verbose",
-  ),
+  ...opt.GRID,
+  ...opt.common("spacing", "registration", "interpolation", "cores", "coltypes"),
   toggle: opt.toggle("-T"),
   ...opt.formerNames({ translate: "toggle" }),
 }, { atMostOne: [["toggle", "registration"]] });

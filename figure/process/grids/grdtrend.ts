@@ -2,13 +2,13 @@ import { type Grid, loadGrid } from "../../data/grid.ts";
 import { compute, fileOutput } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, GridInput, InMemory } from "../../options/mod.ts";
+import type { GridInput, GridOptions, InMemory } from "../../options/mod.ts";
 import { remove, scratchPath } from "../../system/scratch.ts";
 import { makeGrid } from "../helpers/grid_result.ts";
 import { gridWithin, loaded } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdtrend}. */
-export interface GrdtrendOptions extends Common<"grid" | "outgrid" | "region" | "verbose"> {
+export interface GrdtrendOptions extends GridOptions {
   /**
    * How many terms to fit, of 1, x, y, xy, x², y², x³, x²y, xy² and y³ in that order: 1 is a constant,
    * 3 a plane, 6 a quadratic and 10 a cubic.
@@ -36,7 +36,7 @@ const weighting = (...modifier: string[]): opt.Rule => ({
 });
 
 const GRDTREND = opt.declare<GrdtrendOptions>("grdtrend", {
-  ...opt.common("grid", "outgrid", "region", "verbose"),
+  ...opt.GRID,
   terms: opt.required(opt.numeric("-N", { min: 1, max: 10, integer: true })),
   robust: opt.toggle("-N+r"),
   along: opt.choice("-N+", { x: "x", y: "y" }),

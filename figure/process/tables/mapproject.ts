@@ -2,7 +2,7 @@ import { type Table, type TableInput, toColumn } from "../../data/table/mod.ts";
 import { ARC_UNITS } from "../../gmt/mod.ts";
 import { addRecords, commandFor, type Field, leading, named, XY, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import type { Common, InMemory, PointOptions } from "../../options/mod.ts";
 import { lengthUnit, rewritten, secondTable, trueAs } from "../helpers/rules.ts";
 import { makeTable } from "../helpers/table_result.ts";
 
@@ -13,20 +13,8 @@ export type GroundUnit = "meters" | "km" | "feet" | "surveyFeet" | "miles" | "na
 export type DistanceUnit = GroundUnit | "degrees" | "arcMinutes" | "arcSeconds";
 
 /** The options of {@linkcode mapproject}. */
-export interface MapprojectOptions extends
-  TableOptions,
-  Common<
-    | "x"
-    | "y"
-    | "z"
-    | "region"
-    | "outfile"
-    | "outcols"
-    | "distcalc"
-    | "gap"
-    | "skiprows"
-    | "verbose"
-  > {
+export interface MapprojectOptions
+  extends PointOptions, Common<"region" | "outfile" | "outcols" | "distcalc" | "gap" | "skiprows"> {
   /**
    * Turns longitude and latitude into `x` and `y`: on the map for a projection such as `"M15c"` with
    * `region`, or in metres for one such as `"EPSG:32631"` or `"+proj=utm+zone=31"`.
@@ -109,9 +97,8 @@ function originOf({ origin }: opt.Given): string {
 }
 
 const MAPPROJECT = opt.declare<MapprojectOptions>("mapproject", {
-  ...opt.TABLE,
-  ...opt.common("x", "y", "z", "region", "projection", "outfile", "outcols"),
-  ...opt.common("distcalc", "gap", "skiprows", "verbose"),
+  ...opt.POINTS,
+  ...opt.common("region", "projection", "outfile", "outcols", "distcalc", "gap", "skiprows"),
   inverse: opt.toggle("-I"),
   unit: lengthUnit("-F"),
   paperUnit: opt.choice("-D", { cm: "c", inch: "i", point: "p" }),

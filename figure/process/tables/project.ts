@@ -1,13 +1,12 @@
 import type { Table } from "../../data/table/mod.ts";
 import { addRecords, commandFor, type Field, leading, named, XY } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import type { Common, InMemory, PointOptions } from "../../options/mod.ts";
 import { rewritten } from "../helpers/rules.ts";
 import { makeTable } from "../helpers/table_result.ts";
 
 /** The options of {@linkcode project}. At most one of `azimuth`, `endpoint` and `pole` is given. */
-export interface ProjectOptions
-  extends TableOptions, Common<"x" | "y" | "z" | "outfile" | "verbose"> {
+export interface ProjectOptions extends PointOptions, Common<"outfile"> {
   /** The `[x, y]` where the line starts, and where `p` is 0. */
   center: ArrayLike<number | string> | string;
   /** The direction of the line, in degrees clockwise from north. */
@@ -47,8 +46,8 @@ export interface ProjectOptions
 const pair = (flag: string): opt.Rule => opt.list(flag, { sizes: [2] });
 
 const PROJECT = opt.declare<ProjectOptions>("project", {
-  ...opt.TABLE,
-  ...opt.common("x", "y", "z", "outfile", "verbose"),
+  ...opt.POINTS,
+  ...opt.common("outfile"),
   center: opt.required(pair("-C")),
   azimuth: opt.value("-A"),
   endpoint: pair("-E"),

@@ -1,17 +1,14 @@
 import type { ColumnInput, Table } from "../../data/table/mod.ts";
 import { addRecords, commandFor, XY } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import type { Common, InMemory, PointOptions } from "../../options/mod.ts";
 import { columnKey, rewritten, setColumn } from "../helpers/rules.ts";
 import { makeTable } from "../helpers/table_result.ts";
 import { SAMPLING, setSampling } from "./helpers/sampling.ts";
 
 /** The options of {@linkcode sample1d}. It needs `spacing`, `count` or `at`. */
-export interface Sample1dOptions extends
-  TableOptions,
-  Common<
-    "x" | "y" | "z" | "outfile" | "outcols" | "gap" | "skiprows" | "wrap" | "distcalc" | "verbose"
-  > {
+export interface Sample1dOptions
+  extends PointOptions, Common<"outfile" | "outcols" | "gap" | "skiprows" | "wrap" | "distcalc"> {
   /**
    * The step between new rows. For dates it may have a unit: `"6h"`, `"1d"`, `"1o"` (month), `"1y"`.
    * Otherwise a unit means a distance along the track in the first two columns: `"10k"` (km),
@@ -48,9 +45,8 @@ export interface Sample1dOptions extends
 }
 
 const SAMPLE1D = opt.declare<Sample1dOptions>("sample1d", {
-  ...opt.TABLE,
-  ...opt.common("x", "y", "z", "outfile", "outcols", "gap", "skiprows", "wrap"),
-  ...opt.common("distcalc", "verbose"),
+  ...opt.POINTS,
+  ...opt.common("outfile", "outcols", "gap", "skiprows", "wrap", "distcalc"),
   ...SAMPLING,
   interpolation: opt.choice("-F", { linear: "l", akima: "a", cubic: "c", nearest: "n" }),
   smoothing: rewritten(opt.numeric("-F", { min: 0 }), (fit) => `s${fit}`),

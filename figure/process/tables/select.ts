@@ -3,7 +3,7 @@ import { isOnGlobe } from "../../gmt/mod.ts";
 import { returnsBinary } from "../../gmt/quirks/sessions.ts";
 import { addRecords, commandFor, secondInput, XY } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, GridInput, InMemory, TableOptions } from "../../options/mod.ts";
+import type { Common, GridInput, InMemory, PointOptions } from "../../options/mod.ts";
 import { statOf } from "../../system/files.ts";
 import { grouped, secondTable } from "../helpers/rules.ts";
 import { makeTable } from "../helpers/table_result.ts";
@@ -33,21 +33,10 @@ export interface NearLines {
 }
 
 /** The options of {@linkcode select}. A row is kept if it passes every test that is given. */
-export interface SelectOptions extends
-  TableOptions,
-  Common<
-    | "x"
-    | "y"
-    | "z"
-    | "outfile"
-    | "outcols"
-    | "resolution"
-    | "areaThresh"
-    | "gap"
-    | "skiprows"
-    | "wrap"
-    | "verbose"
-  > {
+export interface SelectOptions
+  extends
+    PointOptions,
+    Common<"outfile" | "outcols" | "resolution" | "areaThresh" | "gap" | "skiprows" | "wrap"> {
   /** Keeps the rows within `[west, east, south, north]`, a `Grid`'s extent, or a string's region. */
   region?: opt.Region;
   /** With `region`, makes the tests on the map, so that distances are in cm on paper. */
@@ -101,9 +90,18 @@ const nearText: opt.Rule = {
 const tests = opt.repeated(opt.value("-Z"));
 
 const SELECT = opt.declare<SelectOptions>("select", {
-  ...opt.TABLE,
-  ...opt.common("x", "y", "z", "outfile", "outcols", "region", "projection", "resolution"),
-  ...opt.common("areaThresh", "gap", "skiprows", "wrap", "verbose"),
+  ...opt.POINTS,
+  ...opt.common(
+    "outfile",
+    "outcols",
+    "region",
+    "projection",
+    "resolution",
+    "areaThresh",
+    "gap",
+    "skiprows",
+    "wrap",
+  ),
   polygon: secondTable("-F"),
   dist2pt: opt.either(grouped("-C", NEAR), nearText),
   dist2line: opt.either(

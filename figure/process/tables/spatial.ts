@@ -11,7 +11,7 @@ import {
   XY,
 } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import type { Common, InMemory, PointOptions } from "../../options/mod.ts";
 import { grouped, lengthUnit, rewritten, secondTable } from "../helpers/rules.ts";
 import { deliver, type Layout, makeTable } from "../helpers/table_result.ts";
 import {
@@ -40,20 +40,8 @@ export interface DuplicateLimits {
 }
 
 /** The options of {@linkcode spatial}. It does one thing a call. */
-export interface SpatialOptions extends
-  TableOptions,
-  Common<
-    | "x"
-    | "y"
-    | "z"
-    | "region"
-    | "outfile"
-    | "outcols"
-    | "aspatial"
-    | "gap"
-    | "distcalc"
-    | "verbose"
-  > {
+export interface SpatialOptions
+  extends PointOptions, Common<"region" | "outfile" | "outcols" | "aspatial" | "gap" | "distcalc"> {
   /**
    * Gives a row for each segment: its centroid or midpoint, and its `area` or `length`. With `true`
    * that is `size`: the area of a closed segment and the length of an open one.
@@ -129,9 +117,8 @@ const OPERATIONS = [
 ] as const;
 
 const SPATIAL = opt.declare<SpatialOptions>("spatial", {
-  ...opt.TABLE,
-  ...opt.common("x", "y", "z", "region", "outfile", "outcols", "aspatial", "gap"),
-  ...opt.common("distcalc", "verbose"),
+  ...opt.POINTS,
+  ...opt.common("region", "outfile", "outcols", "aspatial", "gap", "distcalc"),
   unit: rewritten(UNIT, (code, { measure }) => measure ? code : []),
   nearestNeighbor: rewritten(
     opt.toggle("-A"),

@@ -1,13 +1,12 @@
 import type { Table } from "../../data/table/mod.ts";
 import { addRecords, commandFor, leading, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, InMemory, TableOptions } from "../../options/mod.ts";
+import type { Common, InMemory, PointOptions } from "../../options/mod.ts";
 import { makeTable } from "../helpers/table_result.ts";
 import { COEFFICIENTS, fitColumns, fitFields, TREND } from "./helpers/fitting.ts";
 
 /** The options of {@linkcode trend2d}. */
-export interface Trend2dOptions
-  extends TableOptions, Common<"x" | "y" | "z" | "outfile" | "skiprows" | "wrap" | "verbose"> {
+export interface Trend2dOptions extends PointOptions, Common<"outfile" | "skiprows" | "wrap"> {
   /**
    * How many of the terms 1, x, y, xy, x², y², x³, x²y, xy², y³ to fit: 3 is a plane (the default),
    * 6 a quadratic surface and 10 a cubic one.
@@ -36,8 +35,8 @@ export interface Trend2dOptions
 const COLUMNS = { x: "x", y: "y", z: "z", model: "m", residual: "r", weight: "w" };
 
 const TREND2D = opt.declare<Trend2dOptions>("trend2d", {
-  ...opt.TABLE,
-  ...opt.common("x", "y", "z", "outfile", "skiprows", "wrap", "verbose"),
+  ...opt.POINTS,
+  ...opt.common("outfile", "skiprows", "wrap"),
   terms: opt.numeric("-N", { min: 1, max: 10, integer: true }),
   ...TREND,
   columns: fitColumns(COLUMNS),

@@ -3,32 +3,21 @@ import type { Table } from "../../../data/table/mod.ts";
 import { returnsBinary } from "../../../gmt/quirks/sessions.ts";
 import { addRecords, type CallCommand, leading, XYZ } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
-import type { Common, TableOptions } from "../../../options/mod.ts";
+import type { Common, PointOptions } from "../../../options/mod.ts";
 import { setNodes } from "../../helpers/grid_result.ts";
 import { makeTable } from "../../helpers/table_result.ts";
 
 /** The options of every call that thins points to one a block. */
-export interface BlockOptions extends
-  TableOptions,
-  Common<
-    | "x"
-    | "y"
-    | "z"
-    | "spacing"
-    | "outfile"
-    | "outcols"
-    | "registration"
-    | "aspatial"
-    | "wrap"
-    | "verbose"
-  >,
-  Required<Common<"region">> {}
+export interface BlockOptions
+  extends
+    PointOptions,
+    Common<"spacing" | "outfile" | "outcols" | "registration" | "aspatial" | "wrap">,
+    Required<Common<"region">> {}
 
 export const BLOCK: opt.Rules<BlockOptions> = {
-  ...opt.TABLE,
-  ...opt.common("x", "y", "z", "outfile", "outcols", "registration", "aspatial", "wrap", "verbose"),
+  ...opt.POINTS,
+  ...opt.common("outfile", "outcols", "registration", "aspatial", "wrap", "spacing"),
   ...opt.requiredCommon("region"),
-  ...opt.common("spacing"),
 };
 
 /** Runs one of them. `value` names the third column where that is no longer a value of z. */
