@@ -1,3 +1,4 @@
+import { onWarning } from "../../mod.ts";
 import { readTable, type ResolveOptions, resolveTable } from "../../figure/data/table/mod.ts";
 import type { Cell, ReadOptions, Table, TableSource } from "../../figure/data/table/mod.ts";
 
@@ -47,4 +48,12 @@ export function encode(text: string, label: string): Uint8Array {
     for (let a = 0x81; a < 0xff; a++) for (let b = 0x40; b < 0xff; b++) add(a, b);
   }
   return Uint8Array.from([...text].flatMap((character) => codes.get(character)!));
+}
+
+/** The messages of the warnings that `use` gives. */
+export function warningsOf(use: () => unknown): string[] {
+  const seen: string[] = [];
+  using _ = onWarning(({ message }) => seen.push(message));
+  use();
+  return seen;
 }

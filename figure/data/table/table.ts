@@ -1,7 +1,7 @@
 import { GMTDataError } from "../../system/errors.ts";
-import { didYouMean, listed, show } from "../../system/describe.ts";
+import { show } from "../../system/describe.ts";
 import { extensionOf, pathOf, writeWhole } from "../../system/files.ts";
-import { commonLength, isNamed, looseName } from "../../formats/columns/columns.ts";
+import { commonLength, findColumn, gather, isNamed } from "../../formats/columns/columns.ts";
 import { html, summary } from "./display.ts";
 import { csvText, gmtText } from "../../formats/text/write.ts";
 import { fromMemory } from "../../formats/columns/from_memory.ts";
@@ -18,6 +18,20 @@ import type {
   ValueOptions,
 } from "../../formats/columns/types.ts";
 import * as host from "../../system/host.ts";
+import { keyColumns } from "./verbs/arguments.ts";
+import { joinColumns } from "./verbs/join.ts";
+import { deriveColumns, filterRows, segmentsOfRows } from "./verbs/rows.ts";
+import { sortRows } from "./verbs/sort.ts";
+import { statsOf } from "./verbs/statistics.ts";
+import { groupRows, summarizeGroups } from "./verbs/summarize.ts";
+import type {
+  ColumnStats,
+  Derivations,
+  JoinOptions,
+  SortOptions,
+  Summaries,
+  UntypedRow,
+} from "./verbs/types.ts";
 
 /**
  * A table in memory: a `Table`, rows, one flat row, an array of objects, an object or a `Map` of
@@ -35,6 +49,12 @@ export type TableData =
 
 /** What a call takes as a table: a path or a URL, a list of them, or a table in memory. */
 export type TableInput = string | URL | readonly (string | URL)[] | TableData;
+
+/** The rows of a table in groups, which are in the order of their keys. */
+export interface Groups extends Iterable<Table> {
+  /** A table with a row for each group: its keys, then the summaries. */
+  summarize(summaries: Summaries<Table>): Table;
+}
 
 function cellOf(column: Column, row: number): Cell {
   if (column.kind !== "time") return column.values[row];
@@ -112,23 +132,7 @@ export class Table {
    * index counts from 0, or from the end if it is negative.
    */
   find(key: string | number): Column {
-    const columns = this.#columns;
-    const exact = typeof key === "string"
-      ? columns.find(({ name }) => name === key)
-      : Number.isInteger(key) && columns.at(key);
-    if (exact) return exact;
-    if (typeof key !== "string") {
-      throw new GMTDataError(
-        `Cannot find a column: got the index ${show(key)}, expected a whole number below ` +
-          `${columns.length}`,
-      );
-    }
-    const near = columns.filter(({ name }) => looseName(name) === looseName(key));
-    if (near.length === 1) return near[0];
-    const known = columns.length ? listed(this.names.slice(0, 40)) : "a table with columns";
-    throw new GMTDataError(
-      `Cannot find a column: got ${show(key)}, expected ${known}.${didYouMean(key, this.names)}`,
-    );
+    return findColumn(this.#columns, key);
   }
 
   /**
@@ -152,6 +156,97 @@ export class Table {
   /** A table of some of the columns, in the order given. It shares their values. */
   select(keys: readonly (string | number)[]): Table {
     return Table.fromColumns([keys].flat().map((key) => this.find(key)), this.#segments);
+  }
+
+  /**
+   * The rows that pass a test. A name that is no column's throws.
+   *
+   * @example
+   * ```ts
+   * import * as gmt from "gmtts";
+   *
+   * const quakes = new gmt.Table({ mag: [6.1, 4.2, 5.5], depth: [10, 33, 600] });
+   * const large = quakes.filter((row) => row.mag > 5)
+   *   .derive({ size: (row) => 0.02 * 2 ** row.mag })
+   *   .sort("mag");
+   * console.log(large.column("depth")); // Float64Array [ 600, 10 ]
+   * ```
+   */
+  filter<Row extends object = UntypedRow>(test: (row: Row, index: number) => unknown): Table {
+    return this.#take(filterRows(this.#columns, test));
+  }
+
+  /**
+   * The table with more columns, each of which may use those before it. One that has the name of a
+   * column takes its place.
+   */
+  derive<Row extends object = UntypedRow>(columns: Derivations<Row>): Table {
+    return Table.fromColumns(deriveColumns(this.#columns, columns), this.#segments);
+  }
+
+  /** The rows in the order of one or more columns. Ties keep their order; missing values go last. */
+  sort(by: string | number | readonly (string | number)[], options?: SortOptions): Table {
+    return this.#take(sortRows(this.#columns, by, options));
+  }
+
+  /**
+   * Groups the rows that are alike in one or more columns. Those with a missing key come last.
+   *
+   * @example
+   * ```ts
+   * import * as gmt from "gmtts";
+   *
+   * const rain = new gmt.Table({ site: ["a", "b", "a"], mm: [1, 10, 3] });
+   * console.log(rain.groupBy("site").summarize({ mm: "mean", days: "count" }).toObjects());
+   * // [ { site: "a", mm: 2, days: 2 }, { site: "b", mm: 10, days: 1 } ]
+   * ```
+   */
+  groupBy(by: string | number | readonly (string | number)[]): Groups {
+    const keys = keyColumns(this.#columns, by, "group");
+    const groups = groupRows(keys);
+    return {
+      summarize: (summaries) => this.#summarize(keys, groups, summaries),
+      [Symbol.iterator]: () => groups.values().map((rows) => this.#take(rows)),
+    };
+  }
+
+  /** A table of one row that sums up all the rows. Missing values are skipped. */
+  summarize(summaries: Summaries<Table>): Table {
+    return this.#summarize([], [new Int32Array(this.#length).map((_, row) => row)], summaries);
+  }
+
+  /** The count, extremes, mean, median and spread of a column. Missing values are skipped. */
+  stats(key: string | number): ColumnStats {
+    return statsOf(this.numbers(key));
+  }
+
+  /**
+   * Adds the columns of another table to the rows whose keys match, and warns of keys that do not.
+   * The key `1001` matches `"01001"`, and a missing key matches none. A row with several matches
+   * is repeated. A name that both tables have gets `_2` for the other's column.
+   *
+   * @example
+   * ```ts
+   * import * as gmt from "gmtts";
+   *
+   * const counties = new gmt.Table({ fips: ["01001", "01003"], name: ["Autauga", "Baldwin"] });
+   * const joined = counties.join({ fips: [1003, 1001], rate: [5, 1] }, { on: "fips" });
+   * console.log(joined.column("rate")); // Float64Array [ 1, 5 ]
+   * ```
+   */
+  join(other: TableData, options: JoinOptions): Table {
+    const { columns, rows } = joinColumns(this.#columns, new Table(other).columns, options);
+    return this.#take(rows, columns);
+  }
+
+  /** The table of some rows. `columns` are their values, if those are gathered already. */
+  #take(rows: ArrayLike<number>, columns = this.#columns.map((it) => gather(it, rows))): Table {
+    return Table.fromColumns(columns, segmentsOfRows(this.#segments, rows));
+  }
+
+  #summarize(keys: Column[], groups: Int32Array[], summaries: Summaries<Table>): Table {
+    const take = (rows: Int32Array) => this.#take(rows);
+    return Table.fromColumns(summarizeGroups(this.#columns, keys, groups, summaries, take));
   }
 
   /** The rows as arrays. Times are `Date`s; use `toRows<Cell>()` if there are times or text. */

@@ -1,4 +1,5 @@
 /** Small operations on lists of columns. */
+import { didYouMean, listed, show } from "../../system/describe.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import type { Column, Segment } from "./types.ts";
 
@@ -47,10 +48,12 @@ export function commonLength(columns: readonly Column[]): number {
 /** Names each unnamed column by its index, and tells repeats apart: `a`, `a_2`. */
 export function uniqueNames(names: readonly string[]): string[] {
   const taken = new Set<string>();
+  const repeats = new Map<string, number>();
   return names.map((given, index) => {
     const base = given || String(index);
-    let name = base;
-    for (let n = 2; taken.has(name); n++) name = `${base}_${n}`;
+    let [name, n] = [base, repeats.get(base) ?? 1];
+    while (taken.has(name)) name = `${base}_${++n}`;
+    repeats.set(base, n);
     taken.add(name);
     return name;
   });
@@ -66,13 +69,38 @@ export function looseName(name: string): string {
   return name.normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
 }
 
-/** The values at `rows`, as a new column. */
-export function gather(column: Column, rows: readonly number[]): Column {
-  if (column.kind === "text") return { ...column, values: rows.map((row) => column.values[row]) };
+/** A column by its name, exact or else loose, or by its index. Throws if there is none. */
+export function findColumn(columns: readonly Column[], key: string | number): Column {
+  const exact = typeof key === "string"
+    ? columns.find(({ name }) => name === key)
+    : Number.isInteger(key) && columns.at(key);
+  if (exact) return exact;
+  if (typeof key !== "string") {
+    throw new GMTDataError(
+      `Cannot find a column: got the index ${show(key)}, expected a whole number below ` +
+        `${columns.length}`,
+    );
+  }
+  const near = columns.filter(({ name }) => looseName(name) === looseName(key));
+  if (near.length === 1) return near[0];
+  const names = columns.map(({ name }) => name);
+  const known = columns.length ? listed(names.slice(0, 40)) : "a table with columns";
+  throw new GMTDataError(
+    `Cannot find a column: got ${show(key)}, expected ${known}.${didYouMean(key, names)}`,
+  );
+}
+
+/** The values at `rows`, as a new column. The row -1 gives a missing value. */
+export function gather(column: Column, rows: ArrayLike<number>): Column {
+  if (column.kind === "text") {
+    const from = column.values;
+    return { ...column, values: Array.from(rows, (row) => row < 0 ? "" : from[row]) };
+  }
   const from = column.values;
-  const values = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) values[i] = from[rows[i]];
-  return { ...column, values };
+  // Widened, a single-precision 0.1 would be written as 0.10000000149.
+  const values = new (from instanceof Float32Array ? Float32Array : Float64Array)(rows.length);
+  for (let i = 0; i < rows.length; i++) values[i] = rows[i] < 0 ? NaN : from[rows[i]];
+  return { ...column, values } as Column;
 }
 
 /** Joins the tables of several files. Each starts a segment, as it does when GMT reads them. */
