@@ -10,6 +10,7 @@ function types(text: string): Record<string, string> {
 const LINES = { value: "LINES", parse: numberFrom(0, Infinity, { whole: true }) };
 
 const READING: Record<keyof ReadOptions, Option> = {
+  sheet: { name: "sheet", value: "NAME", summary: "The sheet of a workbook." },
   encoding: { name: "encoding", value: "NAME", summary: "The encoding, such as windows-1250." },
   separator: {
     name: "separator",

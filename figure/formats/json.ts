@@ -11,10 +11,15 @@ function strictJson(text: string): string {
   );
 }
 
+/** Whether text is meant as JSON or JSON Lines. */
+export function isJson(text: string): boolean {
+  const start = text.slice(0, 4096).replace(/^(?:\/\/|#|```).*/gm, "").replace("\x1e", "");
+  return /^\s*(?:\{\s*["}]|\[\s*[[{\]])/.test(start);
+}
+
 /** The value of a JSON or JSON Lines file, or `undefined` if the text is not meant as one. */
 export function parseJson({ text, doubt }: Decoded, path: string): unknown {
-  const start = text.slice(0, 4096).replace(/^(?:\/\/|#|```).*/gm, "").replace("\x1e", "");
-  if (!/^\s*(?:\{\s*["}]|\[\s*[[{\]])/.test(start)) return undefined;
+  if (!isJson(text)) return undefined;
   if (doubt) throw doubt;
   const readings = [
     () => JSON.parse(text),

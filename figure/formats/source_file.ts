@@ -45,6 +45,16 @@ export function readGdalVector(path: string): unknown {
 export const isGzip = (bytes: Uint8Array): boolean =>
   bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8;
 
+/** As much as can be unpacked from the start of a gzip stream. */
+export function gunzipStart(head: Uint8Array): Uint8Array {
+  const { gunzipSync, constants } = process.getBuiltinModule("node:zlib");
+  try {
+    return gunzipSync(head, { finishFlush: constants.Z_SYNC_FLUSH });
+  } catch {
+    return head;
+  }
+}
+
 /** The bytes of a file, unpacked if it is gzipped. */
 export function readBytes(path: string): Uint8Array {
   const bytes = readFile(path);
@@ -70,6 +80,14 @@ export function readHead(path: string): Uint8Array {
   const bytes = new Uint8Array(4096);
   return withFile(path, (file) => bytes.subarray(0, file.read(bytes)));
 }
+
+/** The last bytes of a regular file: enough for the list of a workbook's members. */
+export function readTail(path: string): Uint8Array {
+  return withFile(path, (file) => file.readAt(Math.max(0, file.stat().size - TAIL), TAIL));
+}
+
+/** How many bytes `readTail` gives. */
+export const TAIL = 1 << 18;
 
 const CHUNK = 1 << 16;
 

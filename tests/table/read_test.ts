@@ -85,7 +85,7 @@ Deno.test("the names of the columns", () => {
     ["country,2019,2020\nChad,1.5,2\n", ["country", "2019", "2020"]],
     ["lon,lat,10,20\n1,2,3,4\n5,6,7,8\n", ["lon", "lat", "10", "20"]],
     ["Station name   East pos\nOslo   5\n", ["Station name", "East pos"]],
-    ["date time z\n2020-01-01 10:30 5\n", ["date", "time", "z"]],
+    ["date time z\n2020-01-01 10:30 5\n", ["datetime", "time", "z", "date"]],
     ["# lon lat name mag\n1 2 Oslo 5\n", ["lon", "lat", "name", "mag"]],
     ["name,city\nKari,Oslo\n", ["name", "city"]],
     ["lon,lat\n", ["lon", "lat"]],
@@ -200,7 +200,7 @@ Deno.test("what is ambiguous or broken is refused, with the line and the way out
   assert.deepEqual(read('x,"n\n1,2\n').toObjects(), [{ x: 1, n: 2 }]);
   refused(() => read("1 2 3\n4 5 x\n7 8 9\n"), /line 2 .*"x"/);
   refused(() => read("x y z\n1 2 3\n4 6\n"), /line 3 has 2 cells/);
-  refused(() => read(Uint8Array.of(80, 75, 3, 4, 0, 0), {}, "a.xlsx"), /Save it as CSV/);
+  refused(() => read(Uint8Array.of(208, 207, 17, 224, 0), {}, "a.xls"), /Save it as .xlsx or CSV/);
   assert.deepEqual(rows("x;y\n1,234;5\n", { decimal: "," }), [[1.234, 5]]);
   assert.throws(
     () => readTable("no/such.csv"),

@@ -1,58 +1,106 @@
 import { GMTDataError, GMTOptionError } from "../../system/errors.ts";
 import { show } from "../../system/describe.ts";
-import { pathOf } from "../../system/files.ts";
+import { pathOf, statOf } from "../../system/files.ts";
 import { concatenate, type Parts } from "../../formats/columns/columns.ts";
-import { decode, type Decoded, isBinary } from "../../formats/text/decode.ts";
+import {
+  decode,
+  type Decoded,
+  isBinary,
+  markedEncoding,
+  startOf,
+} from "../../formats/text/decode.ts";
 import { fromFeatures, fromMemory } from "../../formats/columns/from_memory.ts";
-import { parseJson } from "../../formats/json.ts";
+import { isJson, parseJson } from "../../formats/json.ts";
 import { isOgr, parseOgr } from "../../formats/ogr.ts";
 import { checkOptions } from "../../formats/columns/options.ts";
-import { parseText, type ReadRequest } from "../../formats/text/parse_text.ts";
-import { isGdalVector, isGmtName, readBytes, readGdalVector } from "../../formats/source_file.ts";
+import { checkSheet, type TableFormat, tableFormat } from "../../formats/table_formats.ts";
+import type { ReadRequest } from "../../formats/text/convert.ts";
+import { LARGE, parseLargeFile } from "../../formats/text/large_file.ts";
+import { parseText } from "../../formats/text/parse_text.ts";
+import {
+  gunzipStart,
+  isGdalVector,
+  isGmtName,
+  isGzip,
+  readBytes,
+  readGdalVector,
+  readHead,
+  readTail,
+  TAIL,
+} from "../../formats/source_file.ts";
 import { Table } from "./table.ts";
 import type { ReadOptions } from "../../formats/columns/types.ts";
 
+const CONVERT = 'To get its columns, read it through GMT: gmt.call("convert", [name])';
+
+function refuse(path: string, cause: string): GMTDataError {
+  return new GMTDataError(`Cannot read ${JSON.stringify(path)}: ${cause}`);
+}
+
+function bytesOf(path: string): Uint8Array {
+  if (isGmtName(path)) throw refuse(path, `got a name that only GMT can open. ${CONVERT}`);
+  return readBytes(path);
+}
+
 /** The text of a table file. Throws if the file is of a sort that has none. */
-export function readText(path: string, { encoding }: ReadOptions): Decoded {
-  const refuse = (cause: string) =>
-    new GMTDataError(`Cannot read ${JSON.stringify(path)}: ${cause}`);
-  const convert = 'To get its columns, read it through GMT: gmt.call("convert", [name])';
-  if (isGmtName(path)) throw refuse(`got a name that only GMT can open. ${convert}`);
-  const bytes = readBytes(path);
-  if (isBinary(bytes)) {
-    throw refuse(
-      isWorkbook(path)
-        ? "got a spreadsheet's own format, expected text. Save it as CSV"
-        : `got binary data, expected text. ${convert}`,
-    );
-  }
+export function readText(
+  path: string,
+  { encoding }: ReadOptions,
+  bytes: Uint8Array = bytesOf(path),
+): Decoded {
+  if (isBinary(bytes)) throw refuse(path, `got binary data, expected text. ${CONVERT}`);
   const decoded = decode(bytes, path, encoding);
   if (/^\s*<(?:!doctype|html|\?xml)/i.test(decoded.text.slice(0, 200))) {
-    throw refuse("got HTML or XML, expected a table");
+    throw refuse(path, "got HTML or XML that is not QuakeML, expected a table");
   }
   return decoded;
 }
 
-/** Whether the name is that of a spreadsheet's own file. */
-export const isWorkbook = (path: string): boolean => /\.(?:xls[xmb]?|ods|numbers)$/i.test(path);
+/** The format of a regular file, if it is one of those that are known by their content. */
+export function formatOfFile(path: string, options?: ReadOptions): TableFormat | undefined {
+  if (!statOf(path)?.isFile) return undefined;
+  const head = readHead(path);
+  return tableFormat(isGzip(head) ? gunzipStart(head) : head, () => readTail(path), options);
+}
 
-/** The columns in the text of a file of any sort. */
-export function partsOf(decoded: Decoded, path: string, request: ReadRequest): Parts {
+/** The table in a file of such a format, or else the file's text. A pipe is read only once. */
+export function readPartsOrText(path: string, request: ReadRequest): Parts | Decoded {
+  const { options } = request;
+  const bytes = bytesOf(path);
+  const format = tableFormat(bytes, () => bytes.subarray(-TAIL), options);
+  const read = format?.read(bytes, path, request);
+  checkSheet(format, path, options);
+  return read ?? readText(path, options, bytes);
+}
+
+/** The table in a large file of regular text, which is read with little memory. */
+export function readLargeText(path: string, request: ReadRequest): Parts | undefined {
+  const info = statOf(path);
+  if (!info?.isFile || info.size < LARGE || request.options.sheet !== undefined) return undefined;
+  const head = readHead(path);
+  const start = startOf(head);
+  const other = isBinary(head) || /^\s*[<[{]/.test(start) || isOgr(start) || isJson(start) ||
+    (markedEncoding(head) ?? "utf-8") !== "utf-8" || formatOfFile(path, request.options);
+  return other ? undefined : parseLargeFile(path, request);
+}
+
+/** The columns in a file of any sort. */
+export function readFileParts(path: string, request: ReadRequest): Parts {
   const { options, lazy } = request;
-  if (isOgr(decoded.text)) return fromFeatures(parseOgr(decoded.text, path), options, lazy);
-  const json = parseJson(decoded, path);
-  return json === undefined ? parseText(decoded, path, request) : fromMemory(json, options, lazy);
+  if (isGdalVector(path) && !isGmtName(path)) {
+    return fromMemory(readGdalVector(path), options, lazy);
+  }
+  const read = readLargeText(path, request) ?? readPartsOrText(path, request);
+  if ("columns" in read) return read;
+  if (isOgr(read.text)) return fromFeatures(parseOgr(read.text, path), options, lazy);
+  const json = parseJson(read, path);
+  return json === undefined ? parseText(read, path, request) : fromMemory(json, options, lazy);
 }
 
 /** The table in some files, one after another. */
 export function readFiles(paths: string[], request: ReadRequest): Table {
-  const { options, lazy } = request;
-  const all = paths.map((path) =>
-    isGdalVector(path) && !isGmtName(path)
-      ? fromMemory(readGdalVector(path), options, lazy)
-      : partsOf(readText(path, options), path, request)
-  );
-  const { columns, segments } = concatenate(all, paths, lazy);
+  const all = paths.map((path) => readFileParts(path, request));
+  const { columns, segments } = concatenate(all, paths, request.lazy);
   return Table.fromColumns(columns, segments);
 }
 
@@ -66,9 +114,10 @@ export function pathsOf(value: unknown): string[] | undefined {
 
 /**
  * Reads a table from a file, or from several in turn: CSV and its relatives, GMT's text with its
- * segments, GeoJSON, JSON records or a shapefile. The encoding, separator, decimal mark, header and
- * spelling of dates and coordinates are found from the file. Where it could be read in two ways,
- * the error names the line and the option that settles it.
+ * segments, xlsx, Parquet, QuakeML, NDK, FDSN text, GeoJSON, JSON records or a shapefile. The
+ * format, encoding, separator, decimal mark, header and spelling of dates and coordinates are found
+ * from the file. Where it could be read in two ways, the error names the line and the option that
+ * settles it.
  *
  * @example
  * ```ts

@@ -11,9 +11,17 @@ import { featuresOf, isGeoJSON } from "../../formats/geojson.ts";
 import { nativeTest } from "../../formats/text/native.ts";
 import { isOgr, type Layer, toLayers } from "../../formats/ogr.ts";
 import { checkOptions } from "../../formats/columns/options.ts";
-import { parseText, type ReadRequest } from "../../formats/text/parse_text.ts";
+import type { ReadRequest } from "../../formats/text/convert.ts";
+import { parseText } from "../../formats/text/parse_text.ts";
 import { parseJson } from "../../formats/json.ts";
-import { isWorkbook, pathsOf, readFiles, readText } from "./read_table.ts";
+import {
+  formatOfFile,
+  pathsOf,
+  readFiles,
+  readLargeText,
+  readPartsOrText,
+  readText,
+} from "./read_table.ts";
 import {
   isGdalVector,
   isGmtName,
@@ -69,22 +77,28 @@ function resolveFile(path: string, request: ReadRequest, raw?: boolean): Resolve
   const { options, trailingText } = request;
   const told = Object.keys(options).some((name) => name !== "encoding");
   const info = statOf(path);
+  // With `raw` the user describes the layout of a text file, as with `skipRows`.
+  const layout = raw ? { ...options, skipRows: 1 } : options;
+  const format = formatOfFile(path, layout);
   // A pipe can be read only once.
   if (info && !info.isFile && !info.isDirectory) {
     if (raw) return { path };
-  } else {
+  } else if (!format) {
     const head = readHead(path);
     if (isGdalVector(path)) return { path };
-    if (!isGzip(head) && !isWorkbook(path)) {
+    if (!isGzip(head)) {
       if (isBinary(head)) return { path };
       const start = new TextDecoder().decode(head);
       const plain = !markedEncoding(head) && !/\r[^\r\n]/.test(start) && !options.encoding;
       if (plain && isOgr(start)) return { path };
       if (plain && raw && !/^\s*\{\s*"/.test(start)) return { path };
       if (plain && !told && isNativeFile(path, info!, trailingText)) return { path };
+      const parts = raw || (!plain && !told) ? undefined : readLargeText(path, request);
+      if (parts) return { parts };
     }
   }
-  const decoded = readText(path, options);
+  const decoded = raw && !format ? readText(path, options) : readPartsOrText(path, request);
+  if ("columns" in decoded) return { parts: decoded };
   const { text } = decoded;
   if (isOgr(text)) return { path: copyOf(text, ".gmt") };
   const json = parseJson(decoded, path);

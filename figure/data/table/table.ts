@@ -128,8 +128,9 @@ export class Table {
   }
 
   /**
-   * A column with its name and kind. A name is matched exactly or, failing that, in any case; an
-   * index counts from 0, or from the end if it is negative.
+   * A column with its name and kind. A name is matched exactly or, failing that, in any case and
+   * without a unit at its end; an index counts from 0, or from the end if it is negative. Where
+   * columns hold the year, month, day and so on, `"datetime"` is the time that they spell.
    */
   find(key: string | number): Column {
     return findColumn(this.#columns, key);

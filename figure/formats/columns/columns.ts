@@ -1,6 +1,7 @@
 /** Small operations on lists of columns. */
 import { didYouMean, listed, show } from "../../system/describe.ts";
 import { GMTDataError } from "../../system/errors.ts";
+import { DATETIME, timeFromParts } from "./date_parts.ts";
 import type { Column, Segment } from "./types.ts";
 
 /** What a `Table` is made of. */
@@ -9,7 +10,10 @@ export interface Parts {
   segments: Segment[];
 }
 
-const faults = new WeakSet<Column>();
+const faults = new WeakMap<Column, GMTDataError>();
+
+/** The error that `deferError` kept for a column, if any. */
+export const faultOf = (column: Column): GMTDataError | undefined => faults.get(column);
 
 /**
  * Makes a column. With `lazy`, a fault in the data is kept until the values are asked for, so that
@@ -27,7 +31,7 @@ export function deferError(name: string, lazy: boolean | undefined, make: () => 
         throw error;
       },
     };
-    faults.add(column);
+    faults.set(column, error);
     return column;
   }
 }
@@ -69,20 +73,42 @@ export function looseName(name: string): string {
   return name.normalize("NFC").trim().replace(/\s+/g, " ").toLowerCase();
 }
 
-/** A column by its name, exact or else loose, or by its index. Throws if there is none. */
-export function findColumn(columns: readonly Column[], key: string | number): Column {
-  const exact = typeof key === "string"
-    ? columns.find(({ name }) => name === key)
-    : Number.isInteger(key) && columns.at(key);
+/** A name without the unit at its end, as in `depth (km)`, `depth [m]` or `Depth/km`. */
+const withoutUnit = (name: string) =>
+  name.replace(/(?<=\S) ?(?:\([^()]*\)|\[[^[\]]*\]|\/\w+)$/, "");
+
+/**
+ * The column that a name stands for: that with the very name, or else the only one that has it in
+ * another case or with a unit after it. Failing those, digits are an index, and `datetime` or
+ * `time` is the time that other columns spell.
+ */
+export function matchColumn(columns: readonly Column[], key: string): Column | undefined {
+  const exact = columns.find(({ name }) => name === key);
   if (exact) return exact;
+  const wanted = looseName(key);
+  for (const change of [looseName, (name: string) => withoutUnit(looseName(name))]) {
+    const near = columns.filter(({ name }) => change(name) === wanted);
+    if (near.length > 0) return near.length === 1 ? near[0] : undefined;
+  }
+  // Where names are numbers, such as years, a number that is no name is a mistake.
+  if (/^\d+$/.test(key) && !columns.some(({ name }) => /^\d+$/.test(name))) return columns[+key];
+  if (wanted !== DATETIME && wanted !== "time") return undefined;
+  const time = columns.find(({ name }) => name === DATETIME) ?? timeFromParts(columns)?.time;
+  return time?.kind === "time" ? { ...time, name: key } : undefined;
+}
+
+/** A column by name, or by index from 0 or, if negative, from the end. Throws if there is none. */
+export function findColumn(columns: readonly Column[], key: string | number): Column {
+  const found = typeof key === "string"
+    ? matchColumn(columns, key)
+    : Number.isInteger(key) && columns.at(key);
+  if (found) return found;
   if (typeof key !== "string") {
     throw new GMTDataError(
       `Cannot find a column: got the index ${show(key)}, expected a whole number below ` +
         `${columns.length}`,
     );
   }
-  const near = columns.filter(({ name }) => looseName(name) === looseName(key));
-  if (near.length === 1) return near[0];
   const names = columns.map(({ name }) => name);
   const known = columns.length ? listed(names.slice(0, 40)) : "a table with columns";
   throw new GMTDataError(

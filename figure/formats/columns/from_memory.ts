@@ -3,9 +3,9 @@ import { GMTDataError } from "../../system/errors.ts";
 import { show } from "../../system/describe.ts";
 import { deferError, gather, type Parts, uniqueNames } from "./columns.ts";
 import { type Feature, featuresOf, isGeoJSON } from "../geojson.ts";
-import { typesOf } from "./options.ts";
+import { namesOf, typesOf } from "./options.ts";
 import { convertColumn, isList, isScalar } from "./to_column.ts";
-import type { ArrowTableLike, Segment, ValueOptions } from "./types.ts";
+import type { ArrowTableLike, ColumnType, ReadOptions, Segment, ValueOptions } from "./types.ts";
 
 type Entry = [name: string, values: unknown];
 
@@ -165,6 +165,23 @@ export function fromMemory(input: unknown, options: ValueOptions, lazy?: boolean
   const types = typesOf(names, options);
   const columns = entries.map(([, values], i) =>
     deferError(names[i], lazy, () => convertColumn(values, names[i], types[i], options))
+  );
+  return { columns, segments: [] };
+}
+
+/** The values of a column from a file that says what they are. */
+export type TypedEntry = [name: string, values: ArrayLike<unknown>, type: ColumnType];
+
+/** The columns of such a file, with the user's names, types and markers of missing values. */
+export function fromTypedEntries(
+  entries: TypedEntry[],
+  options: ReadOptions,
+  lazy?: boolean,
+): Parts {
+  const names = namesOf(entries.map(([name]) => name), options);
+  const types = typesOf(names, options);
+  const columns = entries.map(([, values, type], i) =>
+    deferError(names[i], lazy, () => convertColumn(values, names[i], types[i] ?? type, options))
   );
   return { columns, segments: [] };
 }

@@ -1,7 +1,7 @@
 /** Checks the options of reading. */
 import { GMTOptionError } from "../../system/errors.ts";
 import { didYouMean, listed, show } from "../../system/describe.ts";
-import { looseName } from "./columns.ts";
+import { looseName, uniqueNames } from "./columns.ts";
 import type { ColumnType, ReadOptions, ValueOptions } from "./types.ts";
 
 type Rule = [expected: string, test: (value: unknown) => boolean];
@@ -33,6 +33,7 @@ const RULES: Record<keyof ReadOptions, Rule> = {
   separator: ['a string such as ";"', (v) => typeof v === "string" && /^[^"\r\n]+$/.test(v)],
   header: ["true or false", (v) => typeof v === "boolean"],
   names: ["a list of strings", (v) => Array.isArray(v) && v.every((n) => typeof n === "string")],
+  sheet: ["a name, or an index from 0", (v) => typeof v === "string" || COUNT[1](v)],
   skipRows: COUNT,
   skipFooter: COUNT,
 };
@@ -59,6 +60,17 @@ export function checkOptions(given: ReadOptions | undefined, call: string): Read
     options[name] = value;
   }
   return options;
+}
+
+/** The user's names for columns that the file names `own`, or else those. */
+export function namesOf(own: string[], { names }: ReadOptions, path?: string): string[] {
+  if (names && names.length !== own.length) {
+    throw new GMTOptionError(
+      `Cannot read ${path ? JSON.stringify(path) : "the table"}: got ${names.length} names, ` +
+        `expected ${own.length}`,
+    );
+  }
+  return uniqueNames(names ?? own.map((name) => name.replace(/\s+/g, " ").normalize("NFC")));
 }
 
 /** The type that the user gave to each of the columns. */

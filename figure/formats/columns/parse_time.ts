@@ -31,10 +31,12 @@ function midnight(year: number, month: number, day: number): number {
   const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   const days = month === 2 ? (leap ? 29 : 28) : 30 + (month + (month >> 3)) % 2;
   if (!(month >= 1 && month <= 12 && day >= 1 && day <= days)) return NaN;
-  // Date.UTC takes the years 0 to 99 for 1900 to 1999.
-  return year >= 100
-    ? Date.UTC(year, month - 1, day)
-    : new Date(0).setUTCFullYear(year, month - 1, day);
+  // Years that start in March have their leap day last.
+  const y = month > 2 ? year : year - 1;
+  const leaps = Math.floor(y / 4) - Math.floor(y / 100) + Math.floor(y / 400);
+  const time = (y * 365 + leaps + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 719469) *
+    DAY;
+  return Math.abs(time) <= 8.64e15 ? time : NaN;
 }
 
 /** Two digits stand for a year from 1950 to 2049, as in GMT. */
@@ -65,15 +67,44 @@ function withClock(day: number, rest: string): number | undefined {
 const YEAR_FIRST = /^(\d{4}|[-+]\d{6})([-/.])(\d\d?)\2(\d\d?)(?!\d)(.*)$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d.])(.*)$/;
 
-const ISO = /^\d{4}-\d\d-\d\d(?:[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{3})?Z?)?$/;
+/** The number that two digits make, or `NaN` if they are not both digits. */
+function twoDigits(text: string, at: number): number {
+  const tens = text.charCodeAt(at) - 48, ones = text.charCodeAt(at + 1) - 48;
+  return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : NaN;
+}
 
-/** The commonest form, read by position: millions of rows have it. */
-function isoTime(cell: string): number {
-  const two = (at: number) => cell.charCodeAt(at) * 10 + cell.charCodeAt(at + 1) - 528;
-  const day = midnight(two(0) * 100 + two(2), two(5), two(8));
-  if (cell.length === 10) return day;
-  const fraction = cell.length > 20 ? two(20) * 10 + cell.charCodeAt(22) - 48 : 0;
-  return day + ((two(11) * 60 + two(14)) * 60 + two(17)) * 1000 + fraction;
+/**
+ * The commonest forms, which millions of rows have, read by position: `2020-01-31`, and that with
+ * `T10:20:30`, a fraction, and `Z` or an offset such as `+00:00`. Anything else gives `NaN`.
+ */
+export function isoTimeAt(text: string, start: number, end: number): number {
+  if (end - start < 10 || text[start + 4] !== "-" || text[start + 7] !== "-") return NaN;
+  const year = twoDigits(text, start) * 100 + twoDigits(text, start + 2);
+  const day = midnight(year, twoDigits(text, start + 5), twoDigits(text, start + 8));
+  if (end - start === 10) return day;
+  const gap = text[start + 10];
+  if (end - start < 19 || (gap !== "T" && gap !== " ")) return NaN;
+  if (text[start + 13] !== ":" || text[start + 16] !== ":") return NaN;
+  const hours = twoDigits(text, start + 11), minutes = twoDigits(text, start + 14);
+  const seconds = twoDigits(text, start + 17);
+  if (!(hours < 24 && minutes < 60 && seconds < 60)) return NaN;
+  let [at, nanoseconds, offset] = [start + 19, seconds * 1e9, 0];
+  if (at < end && text[at] === ".") {
+    for (let worth = 1e8, digit; ++at < end && worth >= 1; worth /= 10) {
+      if ((digit = text.charCodeAt(at) - 48) >>> 0 > 9) break;
+      nanoseconds += digit * worth;
+    }
+  }
+  if (end - at === 6 && text[at + 3] === ":" && (text[at] === "+" || text[at] === "-")) {
+    const [h, m] = [twoDigits(text, at + 1), twoDigits(text, at + 4)];
+    offset = h < 24 && m < 60 ? (h * 60 + m) * (text[at] === "-" ? -1 : 1) : NaN;
+  } else if (at < end && (end - at > 1 || text[at] !== "Z")) return NaN;
+  return day + (hours * 60 + minutes - offset) * 60_000 + nanoseconds / 1e6;
+}
+
+/** The milliseconds from midnight in UTC of `13:05`, `1:05:30 PM` and the like, or else `NaN`. */
+export function timeOfDay(cell: string): number {
+  return cell.length < 40 && /^\d\d?:\d\d/.test(cell) ? withClock(0, `T${cell}`) ?? NaN : NaN;
 }
 
 type Form = [RegExp, (match: string[]) => number];
@@ -108,7 +139,8 @@ const NAMED: [RegExp, number, number, number][] = [
  */
 export function parseTime(cell: string, order: DateOrder = "dmy"): number | undefined {
   if (cell.length < 5 || cell.length > 90) return undefined;
-  if (ISO.test(cell)) return isoTime(cell);
+  const iso = isoTimeAt(cell, 0, cell.length);
+  if (!Number.isNaN(iso)) return iso;
   let text = toAscii(cell);
   let match = YEAR_FIRST.exec(text);
   if (match) return withClock(midnight(+match[1], +match[3], +match[4]), match[5]);
@@ -135,7 +167,7 @@ export function parseTime(cell: string, order: DateOrder = "dmy"): number | unde
 
 /** The orders in which people write a date of this form, or `undefined` if its form settles it. */
 export function ordersOf(cell: string): DateOrder[] | undefined {
-  if (ISO.test(cell)) return undefined;
+  if (cell.length > 90 || /^\d{4}-/.test(cell)) return undefined;
   const match = YEAR_LAST.exec(toAscii(cell).replace(/^\p{L}+\.?,? +/u, ""));
   if (!match) return undefined;
   if (match[2] === ".") return ["dmy"];

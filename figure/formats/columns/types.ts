@@ -17,6 +17,13 @@ export type Column =
   & {
     /** Its name. A column that was given none is named by its index: `"0"`, `"1"` and so on. */
     name: string;
+    /** What a row of units under the names says of it. */
+    unit?: string;
+    /**
+     * For a date or a time of day, the name of the column that holds both. A call that takes
+     * columns in their order takes that one, and passes over this.
+     */
+    partOf?: string;
   }
   & ({
     /** Numbers. */
@@ -78,8 +85,10 @@ export interface ValueOptions {
   types?: Readonly<Record<string | number, ColumnType>>;
 }
 
-/** How to read a text file. Whatever is left out is found from the file. */
+/** How to read a file. Whatever is left out is found from the file. */
 export interface ReadOptions extends ValueOptions {
+  /** The sheet of a workbook, by name or by index from 0. By default, the first with any cells. */
+  sheet?: string | number;
   /** The encoding, by any label that `TextDecoder` knows, such as `"windows-1250"`. */
   encoding?: string;
   /** What stands between cells. `" "` means any run of spaces and tabs. */

@@ -127,11 +127,21 @@ export function decode(bytes: Uint8Array, path: string, encoding?: string): Deco
     );
   }
   const decoded = decodeBytes(bytes, path, encoding);
-  let { text } = decoded;
+  return { ...decoded, text: cleanText(decoded.text) };
+}
+
+/** Text with `\n` for every line end, and without the marks that no one sees. */
+export function cleanText(text: string): string {
   if (text.includes("\r")) text = text.replace(/\r\r\n|\r\n?/g, "\n");
   // Marks left by joining files, padding, the end mark of DOS, zero-width spaces.
   for (const junk of ["\ufeff", "\0", "\x1a", "\u200b"]) {
     if (text.includes(junk)) text = text.replaceAll(junk, "");
   }
-  return { ...decoded, text };
+  return text;
+}
+
+/** The text that a file starts with, right at least in its ASCII: enough to tell its format. */
+export function startOf(bytes: Uint8Array): string {
+  const head = bytes.subarray(0, 4096);
+  return cleanText(decodeAs(head, markedEncoding(head) ?? "utf-8"));
 }

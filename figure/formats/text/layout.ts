@@ -2,11 +2,14 @@
 import { isValue } from "../columns/infer.ts";
 import { isMissing } from "../columns/parse_number.ts";
 import { BLANKS, commonest, isComment, isSegment, type Row, splitRows } from "./split.ts";
+import { isUnit, unitShare, unitsOf } from "./units.ts";
 
 /** Where a table stands in its file. */
 export interface Layout {
   /** The row that names the columns. */
   header?: Row;
+  /** What a row under the names gives as the unit of each column. */
+  units?: string[];
   /** The number of the first line that may hold data. */
   start: number;
   /** The columns that hold values rather than text in a typical row. */
@@ -15,38 +18,39 @@ export interface Layout {
   width: number;
 }
 
-const UNIT =
-  /^(?:[-–:=_\s]*|[([].*[)\]]|(?:decimal[ _])?deg\w*(?: \w+)?|°.*|%|‰|[kcmµun]?(?:m|s|g|pa|gal|t|v|hz)(?:[23²³]|[/ ].*)?|met(?:er|re)s?|utc|gmt|sec\w*|min|h|days?|y(?:ea)?rs?|[km]a|ft|[ckf]|psu|pp[mbt]|[dm]bar|hpa|m[wlb]|units?|none|n\/a|[ymd]{2,4}[-/.].*|hh:mm.*)$/i;
-
 /** Joins a unit in brackets to the name before it, as in `depth (km)`. */
 function joinUnits(cells: string[]): string[] {
   return cells.join("\n").replace(/\n([([][^)\]]*[)\]])/g, (unit) => unit.replaceAll("\n", " "))
     .split("\n");
 }
 
-/** The last comment above the data, if it names the columns as GMT's users do. */
+/** The last comment above the data that names the columns, as GMT's users do, and their units. */
 function commentedHeader(
   rows: Row[],
   start: number,
   separator: string,
   fits: (n: number) => boolean,
-) {
+): Pick<Layout, "header" | "units"> {
   const above = rows.filter(({ line, text }) => line < start && isComment(text));
-  for (const row of above.slice(-2).reverse()) {
+  const [last, before] = above.slice(-2).reverse().map((row) => {
     const text = row.text.replace(/^\s*[#%!/]+ ?/, "");
     for (const mark of new Set([separator, "\t", BLANKS, ","])) {
       if (mark !== BLANKS && !text.includes(mark)) continue;
-      const cells = joinUnits(splitRows(text, mark, 1)[0]?.cells ?? []);
+      const words = splitRows(text, mark, 1)[0]?.cells ?? [];
+      const cells = words.every(isUnit) ? words : joinUnits(words);
       const prose = mark === BLANKS &&
         /["']| (?:by|of|the|from|in|with|for|and|is|are) /.test(text);
       const wordy = !prose && cells.every((cell) => /\p{L}/u.test(cell) && !/[:.,=]$/.test(cell));
-      if (
-        wordy && fits(cells.length) && !cells.every((cell) => UNIT.test(cell) && cell.length > 1)
-      ) {
-        return { ...row, cells };
+      const units = cells.every((cell) => isUnit(cell) && cell.length > 1);
+      if (fits(cells.length) && (wordy || unitShare(cells) >= 0.5)) {
+        return { row: { ...row, cells }, names: wordy && !units, share: unitShare(cells) };
       }
     }
+  });
+  if (before?.names && last && last.share >= 0.5 && last.share > before.share) {
+    return { header: before.row, units: unitsOf(last.row.cells) };
   }
+  return { header: [last, before].find((it) => it?.names)?.row };
 }
 
 /** Reads the layout from the first rows. `header` is the user's word on the first of them. */
@@ -75,12 +79,18 @@ export function findLayout(all: Row[], separator: string, header?: boolean): Lay
       typical[0].text[0] === '"';
     return { ...row, cells: short ? ["", ...row.cells] : joinUnits(row.cells) };
   };
-  const below = (row: Row, last = row): Layout => ({
-    header: named(row),
-    start: last.line + 1,
-    valued,
-    width,
-  });
+  const below = (row: Row, last = row): Layout => {
+    const header = named(row);
+    const units = last === row ? undefined : rows[rows.indexOf(row) + 1].cells;
+    const placed = units && (!blanks || units.length === header.cells.length);
+    return {
+      header,
+      units: placed ? unitsOf(units) : undefined,
+      start: last.line + 1,
+      valued,
+      width,
+    };
+  };
   if (header === false) return { start: 1, valued, width };
 
   const count = ({ cells }: Row, test: (cell: string) => boolean) =>
@@ -90,10 +100,20 @@ export function findLayout(all: Row[], separator: string, header?: boolean): Lay
   const filled = ({ cells }: Row) => cells.filter((cell) => cell).length;
   const isUnits = (row: Row) => {
     const cells = valued.map((i) => row.cells[i] ?? "");
-    if (values(row) > 0 || valued.length === 0) return false;
+    // CF writes the unit of a ratio as `1` or `1e-3`.
+    if (valued.length === 0 || values(row) > Math.max(words(row) - 1, 0)) return false;
+    if (cells.some((cell) => isValue(cell) && !isUnit(cell))) return false;
     // A row of gaps with a label beside them is data.
     if (words(row) === 0) return row.cells.every((cell) => /^[-–:=_]*$/.test(cell));
-    return cells.filter((cell) => UNIT.test(cell)).length >= cells.length * 0.6;
+    const above = rows[rows.indexOf(row) - 1];
+    // Names differ from each other, and are seldom empty, while units repeat.
+    const distinct = ({ cells }: Row) =>
+      new Set(valued.map((i) => cells[i]).filter((it) => it)).size;
+    const under = above?.line === row.line - 1 && words(above) === valued.length &&
+      distinct(above) === valued.length &&
+      unitShare(valued.map((i) => above.cells[i])) < unitShare(cells);
+    const few = under && (distinct(row) < valued.length ? 0.2 : 0.34);
+    return unitShare(cells) >= (few || 0.6);
   };
   if (header) return below(rows[0], rows[1] && isUnits(rows[1]) ? rows[1] : rows[0]);
 
@@ -129,7 +149,15 @@ export function findLayout(all: Row[], separator: string, header?: boolean): Lay
     let [top, bottom] = [last, last];
     const stacked = () =>
       top > 0 && isNames(rows[top - 1]) && filled(rows[top - 1]) >= filled(rows[top]);
-    while (isUnits(rows[top]) && stacked() && !/^[xyzt]$/i.test(rows[top].cells[0])) top--;
+    const isAxes = ({ cells }: Row) => /^[xyzt]$/i.test(cells[0]);
+    while (isUnits(rows[top]) && stacked() && !isAxes(rows[top])) top--;
+    const { cells, line } = rows[top];
+    if (unitShare(cells) === 1 && !isAxes(rows[top])) {
+      const { header } = commentedHeader(all, line, separator, (n) => n === cells.length);
+      if (header?.line === line - 1 && unitShare(header.cells) < 0.5) {
+        return { header, units: unitsOf(cells), start: rows[bottom].line + 1, valued, width };
+      }
+    }
     // With one column of values, a second row of words is a bad value rather than the names.
     const adjacent = rows[top].line === rows[top - 1]?.line + 1;
     if (top === last && valued.length === 1 && width > 1 && adjacent && stacked()) bottom = --top;
@@ -147,6 +175,8 @@ export function findLayout(all: Row[], separator: string, header?: boolean): Lay
   const first = rows.findIndex(isData);
   const start = first > 0 ? rows[first - 1].line + 1 : 1;
   const least = Math.min(width, valued.at(-1)! + 1);
-  const fits = (n: number) => n === width || (blanks && width > least && n === least + 1);
-  return { header: commentedHeader(all, rows[first].line, separator, fits), start, valued, width };
+  // The last cells of a typical row may be empty.
+  const fits = (n: number) =>
+    n === width || (blanks ? width > least && n === least + 1 : n === typical[0].cells.length);
+  return { ...commentedHeader(all, rows[first].line, separator, fits), start, valued, width };
 }

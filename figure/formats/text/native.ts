@@ -70,6 +70,10 @@ function misleads([first, second]: string[], mark?: string): boolean {
   // An empty cell between tabs, or thousands set apart by spaces.
   if (!mark && /^ *\t|\t *\t/.test(values)) return true;
   if (!mark && values.includes("\t") && /\d \d{3}/.test(values)) return true;
+  // A date and its time of day, which GMT would take for an angle.
+  if (/\d-\d\d? *[,;\t] *\d\d?:\d\d[\d:.]*(?: *[,;\t][^:,;\t]*(?:[,;\t]|$)|\s*$)/.test(first)) {
+    return true;
+  }
   if (word === undefined) return false;
   // A gap, or a value in a spelling that GMT takes for text.
   if (isValue(word) || isMissing(word) || /^[^\p{L}\d]?[\d.,]+[,;°º]/u.test(word)) return true;

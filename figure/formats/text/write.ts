@@ -2,6 +2,7 @@
 import { formatTime } from "../columns/parse_time.ts";
 import { shortest } from "../columns/to_column.ts";
 import type { Column, Segment } from "../columns/types.ts";
+import { guardFormula } from "./formula.ts";
 
 /** What these functions need of a table. */
 export interface Source {
@@ -44,10 +45,13 @@ export function gmtText(table: Source): Generator<string> {
 export function* csvText(table: Source, separator: string, header: boolean): Generator<string> {
   const quote = (cell: string) =>
     /[",;|\t\r\n]|^[\s#>%!]|\s$/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
-  if (header) yield `${table.columns.map(({ name }) => quote(name)).join(separator)}\n`;
+  if (header) {
+    yield `${table.columns.map(({ name }) => quote(guardFormula(name))).join(separator)}\n`;
+  }
   yield* pieces(table, (row) =>
     table.columns.map((column) => {
       const cell = cellText(column, row);
-      return column.kind === "time" && cell !== "NaN" ? `${cell}Z` : quote(cell);
+      if (column.kind === "text") return quote(guardFormula(cell));
+      return column.kind === "time" && cell !== "NaN" ? `${cell}Z` : cell;
     }).join(separator));
 }
