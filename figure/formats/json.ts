@@ -6,7 +6,7 @@ import type { Decoded } from "./text/decode.ts";
 /** JSON without what Python and people add to it: `NaN`, `Infinity`, comments, a last comma. */
 function strictJson(text: string): string {
   return text.replace(
-    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"|\bNaN\b|\bInfinity\b|(?:\/\/|#|```).*|,(?=\s*[\]}])/g,
+    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\bNaN\b|\bInfinity\b|(?:\/\/|#|```).*|,(?=\s*[\]}])/g,
     (token) => token[0] === '"' ? token : { NaN: "null", Infinity: "1e999" }[token] ?? "",
   );
 }

@@ -1,4 +1,5 @@
-import { onWarning } from "../../mod.ts";
+import assert from "node:assert/strict";
+import { GMTError, onWarning } from "../../mod.ts";
 import { readTable, type ResolveOptions, resolveTable } from "../../figure/data/table/mod.ts";
 import type { Cell, ReadOptions, Table, TableSource } from "../../figure/data/table/mod.ts";
 
@@ -56,4 +57,13 @@ export function warningsOf(use: () => unknown): string[] {
   using _ = onWarning(({ message }) => seen.push(message));
   use();
   return seen;
+}
+
+/** Asserts that `use` throws a `GMTError` with such a message. */
+export function refuses(use: () => unknown, message: RegExp): void {
+  assert.throws(use, (error) => {
+    assert.ok(error instanceof GMTError, error as Error);
+    assert.match(error.message, message);
+    return true;
+  });
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { type Cell, GMTError, Table } from "../../mod.ts";
-import { read, warningsOf } from "./helpers.ts";
+import { type Cell, Table } from "../../mod.ts";
+import { read, refuses, warningsOf } from "./helpers.ts";
 
 const day = (n: number) => new Date(Date.UTC(2020, 0, n));
 const quakes = new Table({
@@ -9,8 +9,6 @@ const quakes = new Table({
   time: [day(3), null, day(1), day(2), day(5)],
 });
 const column = (table: Table, name: string) => [...table.column(name)];
-const refuses = (use: () => unknown, message: RegExp) =>
-  assert.throws(use, (error) => error instanceof GMTError && message.test(error.message));
 
 Deno.test("filter keeps the rows that pass, and no missing value passes a comparison", () => {
   assert.deepEqual(column(quakes.filter((row) => row.mag > 5), "mag"), [6, 5.5, 7]);

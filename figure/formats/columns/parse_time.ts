@@ -28,15 +28,16 @@ function monthOf(word: string): number {
 
 /** Midnight of a day, or `NaN` if the calendar has no such day. */
 function midnight(year: number, month: number, day: number): number {
-  const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-  const days = month === 2 ? (leap ? 29 : 28) : 30 + (month + (month >> 3)) % 2;
-  if (!(month >= 1 && month <= 12 && day >= 1 && day <= days)) return NaN;
-  // Years that start in March have their leap day last.
-  const y = month > 2 ? year : year - 1;
-  const leaps = Math.floor(y / 4) - Math.floor(y / 100) + Math.floor(y / 400);
-  const time = (y * 365 + leaps + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - 719469) *
-    DAY;
-  return Math.abs(time) <= 8.64e15 ? time : NaN;
+  if (!(month >= 1 && month <= 12 && day >= 1 && Math.abs(year) < 271_000)) return NaN;
+  if (day > 28) {
+    const leap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+    if (day > (month === 2 ? (leap ? 29 : 28) : 30 + (month + (month >> 3)) % 2)) return NaN;
+  }
+  // Years start in March, so that a leap day is last, and 400,000 years ago, to be positive.
+  const y = (year + (month > 2 ? 400_000 : 399_999)) | 0, m = month > 2 ? month - 3 : month + 9;
+  const centuries = y / 100 | 0;
+  const days = y * 365 + (y >> 2) - centuries + (centuries >> 2) + ((153 * m + 2) / 5 | 0) + day;
+  return (days - 146_816_469) * DAY;
 }
 
 /** Two digits stand for a year from 1950 to 2049, as in GMT. */
@@ -67,39 +68,51 @@ function withClock(day: number, rest: string): number | undefined {
 const YEAR_FIRST = /^(\d{4}|[-+]\d{6})([-/.])(\d\d?)\2(\d\d?)(?!\d)(.*)$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?![\d.])(.*)$/;
 
-/** The number that two digits make, or `NaN` if they are not both digits. */
-function twoDigits(text: string, at: number): number {
-  const tens = text.charCodeAt(at) - 48, ones = text.charCodeAt(at + 1) - 48;
-  return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : NaN;
+const SPACE = 32, PLUS = 43, MINUS = 45, POINT = 46, ZERO = 48, COLON = 58, T = 84, Z = 90;
+
+/** The number that two digits make, or a large negative one if they are not both digits. */
+function twoDigits(text: Uint8Array, at: number): number {
+  const tens = text[at] - ZERO, ones = text[at + 1] - ZERO;
+  return tens >>> 0 < 10 && ones >>> 0 < 10 ? tens * 10 + ones : -10_000;
 }
 
 /**
  * The commonest forms, which millions of rows have, read by position: `2020-01-31`, and that with
  * `T10:20:30`, a fraction, and `Z` or an offset such as `+00:00`. Anything else gives `NaN`.
  */
-export function isoTimeAt(text: string, start: number, end: number): number {
-  if (end - start < 10 || text[start + 4] !== "-" || text[start + 7] !== "-") return NaN;
+export function isoTimeAt(text: Uint8Array, start: number, end: number): number {
+  if (end - start < 10 || text[start + 4] !== MINUS || text[start + 7] !== MINUS) return NaN;
   const year = twoDigits(text, start) * 100 + twoDigits(text, start + 2);
+  if (year < 0) return NaN;
   const day = midnight(year, twoDigits(text, start + 5), twoDigits(text, start + 8));
   if (end - start === 10) return day;
   const gap = text[start + 10];
-  if (end - start < 19 || (gap !== "T" && gap !== " ")) return NaN;
-  if (text[start + 13] !== ":" || text[start + 16] !== ":") return NaN;
+  if (end - start < 19 || (gap !== T && gap !== SPACE)) return NaN;
+  if (text[start + 13] !== COLON || text[start + 16] !== COLON) return NaN;
   const hours = twoDigits(text, start + 11), minutes = twoDigits(text, start + 14);
   const seconds = twoDigits(text, start + 17);
-  if (!(hours < 24 && minutes < 60 && seconds < 60)) return NaN;
-  let [at, nanoseconds, offset] = [start + 19, seconds * 1e9, 0];
-  if (at < end && text[at] === ".") {
-    for (let worth = 1e8, digit; ++at < end && worth >= 1; worth /= 10) {
-      if ((digit = text.charCodeAt(at) - 48) >>> 0 > 9) break;
-      nanoseconds += digit * worth;
+  if (hours >>> 0 > 23 || minutes >>> 0 > 59 || seconds >>> 0 > 59) return NaN;
+  let at = start + 19, nanoseconds = seconds * 1e9, offset = 0;
+  if (at < end && text[at] === POINT) {
+    for (let worth = 1e8; ++at < end && worth >= 1 && (text[at] - ZERO) >>> 0 < 10; worth /= 10) {
+      nanoseconds += (text[at] - ZERO) * worth;
     }
   }
-  if (end - at === 6 && text[at + 3] === ":" && (text[at] === "+" || text[at] === "-")) {
-    const [h, m] = [twoDigits(text, at + 1), twoDigits(text, at + 4)];
-    offset = h < 24 && m < 60 ? (h * 60 + m) * (text[at] === "-" ? -1 : 1) : NaN;
-  } else if (at < end && (end - at > 1 || text[at] !== "Z")) return NaN;
+  if (end - at === 6 && text[at + 3] === COLON && (text[at] === PLUS || text[at] === MINUS)) {
+    const h = twoDigits(text, at + 1), m = twoDigits(text, at + 4);
+    if (h >>> 0 > 23 || m >>> 0 > 59) return NaN;
+    offset = (h * 60 + m) * (text[at] === MINUS ? -1 : 1);
+  } else if (at < end && (end - at > 1 || text[at] !== Z)) return NaN;
   return day + (hours * 60 + minutes - offset) * 60_000 + nanoseconds / 1e6;
+}
+
+const ascii = new Uint8Array(40);
+
+/** `isoTimeAt` for a string. */
+export function isoTime(cell: string): number {
+  if (cell[4] !== "-" || cell.length > ascii.length) return NaN;
+  for (let i = 0; i < cell.length; i++) ascii[i] = Math.min(cell.charCodeAt(i), 255);
+  return isoTimeAt(ascii, 0, cell.length);
 }
 
 /** The milliseconds from midnight in UTC of `13:05`, `1:05:30 PM` and the like, or else `NaN`. */
@@ -139,7 +152,7 @@ const NAMED: [RegExp, number, number, number][] = [
  */
 export function parseTime(cell: string, order: DateOrder = "dmy"): number | undefined {
   if (cell.length < 5 || cell.length > 90) return undefined;
-  const iso = isoTimeAt(cell, 0, cell.length);
+  const iso = isoTime(cell);
   if (!Number.isNaN(iso)) return iso;
   let text = toAscii(cell);
   let match = YEAR_FIRST.exec(text);

@@ -26,7 +26,8 @@ const TOTAL =
   /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|somme|totale|итого|合計|合计|average|mean):?$/i;
 
 /** Whether a row says that it sums up the others. */
-export const saysTotal = ({ cells }: Row): boolean => TOTAL.test(cells.find((cell) => cell)!);
+export const saysTotal = ({ cells }: Pick<Row, "cells">): boolean =>
+  TOTAL.test(cells.find((cell) => cell)!);
 
 function sortRows(all: Row[], { header, separator, valued, width, path }: Reading): Body {
   const rows: Row[] = [];

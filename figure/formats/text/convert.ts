@@ -11,7 +11,7 @@ import {
 } from "../columns/infer.ts";
 import { namesOf, typesOf } from "../columns/options.ts";
 import type { Column, ColumnType, ReadOptions, Segment } from "../columns/types.ts";
-import type { Decoded } from "./decode.ts";
+import { type Decoded, normalizeText } from "./decode.ts";
 import { isGuarded, unguardFormula } from "./formula.ts";
 import type { PlainColumn } from "./plain_rows.ts";
 
@@ -36,6 +36,8 @@ export interface Cells {
   lineOf(row: number): number;
   /** The decimal mark of the columns that are numbers already, if they prove one. */
   decimal?: "." | ",";
+  /** Whether the cells have been through `normalizeText`. */
+  normalized?: boolean;
 }
 
 /** What the cells of the table agree on, worked out once and only if a column needs it. */
@@ -86,16 +88,13 @@ export function convertCells(
     const column = cells.some(isGuarded)
       ? inferColumn(cells.map(unguardFormula), { ...context, type: type ?? "text" })
       : inferColumn(cells, context);
-    if (column.kind !== "text" || !column.values.some((cell) => NOT_ASCII.test(cell))) {
-      return column;
+    if (column.kind !== "text") return column;
+    if (caution && column.values.some((cell) => NOT_ASCII.test(cell))) {
+      if (decoded.doubt && !request.numeric) throw decoded.doubt;
+      warn("readTable", caution);
+      caution = undefined;
     }
-    if (decoded.doubt && !request.numeric) throw decoded.doubt;
-    if (caution) warn("readTable", caution);
-    caution = undefined;
-    const values = column.values.map((cell) =>
-      /[\xa0\u0300-\uffff]/.test(cell) ? cell.normalize("NFC").replaceAll("\u00a0", " ") : cell
-    );
-    return { ...column, values };
+    return table.normalized ? column : { ...column, values: column.values.map(normalizeText) };
   }
   const columns = table.columns.map(({ cells, type, unit }, j) =>
     deferError(names[j], lazy, () => {

@@ -145,3 +145,8 @@ export function startOf(bytes: Uint8Array): string {
   const head = bytes.subarray(0, 4096);
   return cleanText(decodeAs(head, markedEncoding(head) ?? "utf-8"));
 }
+
+/** Text with each accented letter in one form, and with plain spaces for those that do not break. */
+export function normalizeText(text: string): string {
+  return /[\xa0\u0300-\uffff]/.test(text) ? text.normalize("NFC").replaceAll("\xa0", " ") : text;
+}

@@ -7,28 +7,28 @@ import { cleanText } from "./decode.ts";
 import { parsePieces } from "./parse_text.ts";
 
 const PIECE = 1 << 19;
+const NEWLINE = 10;
 
 /** The size in bytes from which a file is worth reading in pieces. */
 export const LARGE = 2 * PIECE;
 
-/** Runs of whole lines. `undefined` ends them where the file has to be read whole. */
-function* piecesOf(path: string): Generator<string | undefined> {
+/** Runs of whole lines, each valid until the next. `undefined` stands for a line too long. */
+function* piecesOf(path: string): Generator<Uint8Array | undefined, void> {
   const buffer = new Uint8Array(PIECE);
-  const decoder = new TextDecoder("utf-8", { fatal: true });
   try {
     using file = fs.open(path);
-    for (let kept = 0, count = 1; count > 0;) {
-      count = file.read(buffer.subarray(kept));
-      const size = kept + count;
-      const end = size < PIECE ? size : buffer.lastIndexOf(10) + 1;
-      if (end === 0) return size > 0 ? yield undefined : undefined;
-      yield cleanText(decoder.decode(buffer.subarray(0, end)));
+    for (let kept = 0;;) {
+      let size = kept + file.read(buffer.subarray(kept));
+      if (size === 0) return;
+      if (size < PIECE && buffer[size - 1] !== NEWLINE) buffer[size++] = NEWLINE;
+      const end = buffer.lastIndexOf(NEWLINE, size - 1) + 1;
+      if (end === 0) return yield undefined;
+      yield buffer.subarray(0, end);
       buffer.copyWithin(0, end, size);
       kept = size - end;
     }
   } catch (error) {
-    if (!(error instanceof TypeError)) throw fileError("read", path, error);
-    yield undefined;
+    throw fileError("read", path, error);
   }
 }
 
@@ -38,8 +38,10 @@ export function parseLargeFile(path: string, request: ReadRequest): Parts | unde
   if (encoding || skipFooter) return undefined;
   const pieces = piecesOf(path);
   try {
-    return parsePieces(pieces, path, request);
+    const first = pieces.next().value;
+    const text = first ? cleanText(new TextDecoder().decode(first)) : "\ufffd";
+    return text.includes("\ufffd") ? undefined : parsePieces(text, pieces, path, request);
   } finally {
-    pieces.return(undefined);
+    pieces.return();
   }
 }

@@ -20,7 +20,10 @@ export interface Layout {
 
 /** Joins a unit in brackets to the name before it, as in `depth (km)`. */
 function joinUnits(cells: string[]): string[] {
-  return cells.join("\n").replace(/\n([([][^)\]]*[)\]])/g, (unit) => unit.replaceAll("\n", " "))
+  return cells.join("\n").replace(
+    /\n([([][^)\]]{0,80}[)\]])/g,
+    (unit) => unit.replaceAll("\n", " "),
+  )
     .split("\n");
 }
 

@@ -97,11 +97,15 @@ function planOf(text: string, path: string, { options, trailingText }: ReadReque
 function cutPlanned(
   { text, top, reading }: Plan,
   options: ReadOptions,
-  rest: Iterable<string | undefined> = [],
+  rest: Iterable<Uint8Array | undefined> = [],
 ): Cells | undefined {
   const rows = top.filter(({ line }) => line >= reading.start);
   function* pieces() {
-    yield text.slice(skipLines(text, rows[0].line - 1));
+    const encoder = new TextEncoder();
+    for (let from = skipLines(text, rows[0].line - 1), to; from < text.length; from = to) {
+      to = text.indexOf("\n", from + (1 << 19)) + 1 || text.length;
+      yield encoder.encode(text.slice(from, to) + (text[to - 1] === "\n" ? "" : "\n"));
+    }
     yield* rest;
   }
   return cutRegular(pieces(), rows, reading, options);
@@ -138,17 +142,16 @@ export function parseText(decoded: Decoded, path: string, request: ReadRequest):
   return finish(table, plan, decoded, request);
 }
 
-/** The same for a text that comes in runs of whole lines, or `undefined` if it is not regular. */
+/** The same for a text that goes on in runs of whole lines, or `undefined` if it is not regular. */
 export function parsePieces(
-  pieces: IterableIterator<string | undefined>,
+  text: string,
+  rest: Iterable<Uint8Array | undefined>,
   path: string,
   request: ReadRequest,
 ): Parts | undefined {
-  const text = pieces.next().value;
-  if (!text) return undefined;
   const plan = planOf(text, path, request);
   // The first piece must hold all the lines that the plan is made from.
   if (headOf(plan.text).length === plan.text.length) return undefined;
-  const table = cutPlanned(plan, request.options, pieces);
+  const table = cutPlanned(plan, request.options, rest);
   return table && finish(table, plan, { text }, request);
 }

@@ -41,7 +41,7 @@ export function wordsOf(text: string, stamps = false): RegExpExecArray[] {
 /** The first of two coordinates whose hemispheres stand apart, as in `12 30 W 5 15 N`. */
 const LOOSE = [3, 2, 1].flatMap((n) =>
   ["[EW](?= +#[NS]", "[NS](?= +#[EW]"].map((sides) =>
-    `#${sides}(?!\\S))`.replaceAll("#", `(?:\\d[\\d.]* +){${n}}`)
+    `#${sides}(?!\\S))`.replaceAll("#", `(?:\\d[\\d.]{0,24} +){${n}}`)
   )
 ).join("|");
 
@@ -52,7 +52,7 @@ const WORD = new RegExp(
   [
     /"((?:[^"]|"")*)"(?!\S)/.source,
     LOOSE,
-    `(?<=(?:${LOOSE}) +)(?:\\d[\\d.]* +){1,3}[NSEW]`,
+    `(?=\\d)(?<=(?:${LOOSE}) +)(?:\\d[\\d.]* +){1,3}[NSEW]`,
     /-?\d+[°º] \d[\d.]*['′](?: \d[\d.]*["″])?(?: ?[NSEW](?!\S))?/.source,
     /[\d.]+[°º]\S* [NSEW](?!\S)/.source,
     /(?:\S|(?<=\d)[\u00a0\u202f](?=\d{3}(?!\d)))+/.source,

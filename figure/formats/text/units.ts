@@ -4,9 +4,9 @@ const SYMBOL = "[kMGhdcmµμun]?(?:m|s|g|pa|gal|t|v|hz|w|l|mol|bar|sv|j|n|a|ohm)
 const WORDS = [
   "(?:decimal[ _])?deg\\w*(?: \\w+)?|dd|°.*|º.*|%.*|‰|percent|rad(?:ian)?s?",
   "(?:kilo|centi|milli)?met(?:er|re)s?|ft|feet|in(?:ch(?:es)?)?|nmi|mi(?:les)?|m ?[ab]\\.?s\\.?l\\.?",
-  "utc|gmt|sec\\w*|min(?:utes)?|h|hrs?|hours|days?|y(?:ea)?rs?|mo|dy|mn|[km]a|[ymd]{2,4}[-/.].*|hh:?mm.*",
+  "utc|gmt|sec\\w*|min(?:utes)?|h|hrs?|hours|days|years|yrs?|mo|dy|mn|[km]a|[ymd]{2,4}[-/.].*|hh:?mm.*",
   "[ckf]|celsius|kelvin|psu|pss-?78|its-?90|pp[mbt]v?|[nf]tu|db|kn|kts?|knots|mph|mb|m[wlb]|volts?",
-  "units?|unitless|dimensionless|counts?|none|n/a|text|1|1e-\\d+|0\\.0*1",
+  "units?|unitless|dimensionless|counts|none|n/a|text|1|1e-\\d+|0\\.0*1",
 ];
 const UNIT = new RegExp(
   `^(?:[-–:=_\\s]*|[([].*[)\\]]|${SYMBOL}(?:[\\^*]{0,2}-?[123²³])?(?:[/ ·*].*)?|${
