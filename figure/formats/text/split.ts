@@ -40,8 +40,8 @@ export function wordsOf(text: string, stamps = false): RegExpExecArray[] {
 
 /** The first of two coordinates whose hemispheres stand apart, as in `12 30 W 5 15 N`. */
 const LOOSE = [3, 2, 1].flatMap((n) =>
-  ["[EW](?= +#[NS]", "[NS](?= +#[EW]"].map((sides) =>
-    `#${sides}(?!\\S))`.replaceAll("#", `(?:\\d[\\d.]{0,24} +){${n}}`)
+  ["[EW](?= {1,32}#[NS]", "[NS](?= {1,32}#[EW]"].map((sides) =>
+    `#${sides}(?!\\S))`.replaceAll("#", `(?:\\d[\\d.]{0,24} {1,32}){${n}}`)
   )
 ).join("|");
 
@@ -52,7 +52,7 @@ const WORD = new RegExp(
   [
     /"((?:[^"]|"")*)"(?!\S)/.source,
     LOOSE,
-    `(?=\\d)(?<=(?:${LOOSE}) +)(?:\\d[\\d.]* +){1,3}[NSEW]`,
+    `(?=\\d)(?<=(?:${LOOSE}) {1,32})(?:\\d[\\d.]* {1,32}){1,3}[NSEW]`,
     /-?\d+[°º] \d[\d.]*['′](?: \d[\d.]*["″])?(?: ?[NSEW](?!\S))?/.source,
     /[\d.]+[°º]\S* [NSEW](?!\S)/.source,
     /(?:\S|(?<=\d)[\u00a0\u202f](?=\d{3}(?!\d)))+/.source,
