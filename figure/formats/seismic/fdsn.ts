@@ -20,13 +20,14 @@ export function fdsnCells(text: string, path: string): Cells {
   const columns: { name: string; cells: string[]; type?: ColumnType }[] = [];
   const lines: number[] = [];
   text.split("\n").forEach((line, index) => {
+    // Every row has a time or a place, so a line with no digit is a rule or a row of units.
     const cells = line.split("|").map((cell) => cell.trim());
     if (cells.length === 1 && !cells[0]) return;
     if (columns.length === 0) {
       for (const cell of cells.with(0, cells[0].slice(1).trim())) {
         if (cell) columns.push({ name: cell, cells: [], type: typeOf(cell) });
       }
-    } else if (cells[0][0] !== "#") {
+    } else if (cells[0][0] !== "#" && /\d/.test(line)) {
       if (cells.length < columns.length - 1 || cells.slice(columns.length).some((cell) => cell)) {
         throw new GMTDataError(
           `Cannot read ${JSON.stringify(path)}: line ${index + 1} has ${cells.length} cells, ` +
