@@ -50,6 +50,8 @@ export interface ArrayVariable {
   readonly shape: readonly number[];
   readonly type: StoredType;
   readonly attributes: Attributes;
+  /** The types of its attributes, if the format has them. They tell whether a range is packed. */
+  readonly attributeTypes?: Readonly<Record<string, StoredType>>;
   /** The shape of the blocks that are stored or compressed as one, if there are such. */
   readonly chunks?: readonly number[];
   /** What the format puts where nothing was written, when there is no `_FillValue`. */

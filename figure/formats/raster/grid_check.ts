@@ -1,7 +1,7 @@
 /** Finds the faults in a grid's file that GMT would pass over in silence, or crash on. */
 import { GMTFileError } from "../../system/errors.ts";
 import { fileError } from "../../system/file_error.ts";
-import { classicLength } from "./netcdf_length.ts";
+import { checkNetcdfLength } from "../netcdf/signature.ts";
 import * as fs from "../../system/fs.ts";
 
 /** The part of a file that is read to find its header. */
@@ -44,13 +44,5 @@ export function checkGridFile(path: string): void {
   if (isCutNative(head, size)) {
     throw refuse("the file is cut short: it lacks values that its header counts");
   }
-  if (String.fromCharCode(...head.subarray(0, 3)) !== "CDF" || head[3] > 5) return;
-  let length: number;
-  try {
-    length = classicLength(head);
-  } catch {
-    if (size > HEAD_BYTES) return;
-    throw refuse("the file is cut short within its header");
-  }
-  if (size < length) throw refuse(`the file is cut short: got ${size} bytes, expected ${length}`);
+  checkNetcdfLength(path);
 }

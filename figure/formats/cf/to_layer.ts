@@ -1,0 +1,104 @@
+/** Turns a field of two dimensions into a layer: which is x, which is y, and where they lie. */
+import { GMTDataError } from "../../system/errors.ts";
+import type { Layer, LayerAxis } from "../layer.ts";
+import { textOf } from "./attributes.ts";
+import { realTimes } from "./calendar.ts";
+import { axisOf, type Field, labelsOf, lengthOf, roleOfDim, sequence, takeFrom } from "./field.ts";
+import { labelAt, unwrapped } from "./labels.ts";
+import { readAlong, sizeOf, whole } from "./lazy_array.ts";
+import { isAcross, isUp } from "./roles.ts";
+
+/** More than GMT's grids or a typed array can hold on most machines. */
+const MOST_NODES = 2 ** 31;
+
+/** The dimensions that run across and up a map, if the field has both. */
+export function mapDims(field: Field): [x: string, y: string] | undefined {
+  const { dims } = field.data;
+  const x = dims.findLast((dim) => isAcross(roleOfDim(field, dim)));
+  const y = dims.findLast((dim) => isUp(roleOfDim(field, dim)));
+  if (x && y) return [x, y];
+  const placed = field.positions?.lon.dims ?? [];
+  return placed.length > 1 ? [placed.at(-1)!, placed.at(-2)!] : undefined;
+}
+
+/** The dimensions of a layer: those of the map, or else the last two that are longer than 1. */
+export function layerDims(field: Field): [x: string, y: string] | undefined {
+  const { dims, shape } = field.data;
+  const long = dims.filter((_, i) => shape[i] > 1);
+  const map = mapDims(field);
+  // A transect that keeps its one longitude is a section, and not a map.
+  if (map && (long.length < 2 || map.every((dim) => long.includes(dim)))) return map;
+  const [y, x] = (long.length > 1 ? long : dims).slice(-2);
+  if (x === undefined) return undefined;
+  const [across, up] = [x, y].map((dim) => roleOfDim(field, dim));
+  if (long.length < 2 && (across === "time" || up === "time")) return undefined;
+  return across === "level" && up && up !== "level" ? [y, x] : [x, y];
+}
+
+function axisFor(field: Field, dim: string, scale: number): LayerAxis {
+  const { values, bounds, calendar, role, attributes } = labelsOf(field, dim);
+  if (!(values instanceof Float64Array)) {
+    return { name: dim, values: Float64Array.from(sequence(values.length)) };
+  }
+  if (calendar) {
+    const seconds = realTimes(calendar, values).map((time) => time / 1000);
+    return { name: dim, values: seconds, units: "seconds since 1970-01-01" };
+  }
+  const nodes = role === "lon" ? unwrapped(values) : values.map((it) => it * scale);
+  const edges = bounds?.map((edge, i) =>
+    role === "lon" ? edge - 360 * Math.round((edge - nodes[i >> 1]) / 360) : edge * scale
+  );
+  const units = scale === 1 && textOf(attributes, "units") || undefined;
+  return { name: dim, values: nodes, bounds: edges, units };
+}
+
+/** The field with an axis that neither rises nor falls put in order. */
+function ordered(field: Field, dim: string): Field {
+  const { values } = axisFor(field, dim, 1);
+  const direction = Math.sign(values.at(-1)! - values[0]);
+  if (values.every((it, i) => i ? (it - values[i - 1]) * direction > 0 : it === it)) return field;
+  const order = sequence(values.length).sort((a, b) => values[a] - values[b]);
+  const bad = order.find((at) => !Number.isFinite(values[at])) ??
+    order.find((at, i) => values[at] === values[order[i - 1]]);
+  if (bad === undefined) return takeFrom(field, dim, order);
+  const fault = Number.isFinite(values[bad])
+    ? `has ${labelAt(labelsOf(field, dim), bad)} twice`
+    : `has no value at index ${bad}`;
+  throw new GMTDataError(`Cannot make a grid of "${field.name}": its axis "${dim}" ${fault}`);
+}
+
+/** Reads the layer on two of a field's dimensions. Any others must have a length of 1. */
+export function layerOf(field: Field, [x, y]: readonly [string, string]): Layer {
+  const roles = [x, y].map((dim) => roleOfDim(field, dim));
+  const geographic = roles[0] === "lon" && roles[1] === "lat";
+  const onAxes = isAcross(roles[0]) && isUp(roles[1]) && axisOf(field, x) && axisOf(field, y);
+  const mapping = onAxes ? field.mapping : undefined;
+  const placed = field.positions?.lon.dims ?? [];
+  const curvilinear = !geographic && !mapping && placed.includes(x) && placed.includes(y);
+  for (const dim of field.data.dims) {
+    if (dim !== x && dim !== y) field = takeFrom(field, dim, 0);
+    else if (!curvilinear) field = ordered(field, dim);
+  }
+  const slab = whole({ shape: [lengthOf(field, y), lengthOf(field, x)] });
+  if (sizeOf(slab.count) >= MOST_NODES) {
+    throw new GMTDataError(
+      `Cannot make a grid of "${field.name}": ${slab.count[1]} by ${slab.count[0]} nodes are too ` +
+        "many. Cut a part out with openCube and sel",
+    );
+  }
+  const z = readAlong(field.data, [y, x], slab);
+  const [lon, lat] = (curvilinear ? [field.positions!.lon, field.positions!.lat] : [])
+    .map((array) => new Float64Array(readAlong(array, [y, x], slab)));
+  return {
+    name: field.name,
+    attributes: field.attributes,
+    x: axisFor(field, x, mapping?.scale ?? 1),
+    y: axisFor(field, y, mapping?.scale ?? 1),
+    z: z instanceof Float32Array ? z : new Float32Array(z),
+    geographic,
+    crs: mapping?.crs,
+    positions: lon && { lon, lat },
+    pixel: onAxes ? field.pixel : undefined,
+    classes: "flag_values" in field.attributes || "flag_masks" in field.attributes,
+  };
+}
