@@ -35,6 +35,8 @@ export function gdalSymbols<const Table extends Deno.ForeignLibraryInterface>(
 }
 
 const CE_FAILURE = 3;
+/** Warnings after which GDAL goes on, and gives wrong values. */
+const GRAVE = /Premature end of JPEG/;
 const HANDLER = { parameters: ["i32", "i32", "pointer"], result: "void" } as const;
 let handler: Deno.UnsafeCallback<typeof HANDLER> | undefined;
 /** The errors that GDAL has reported within the innermost `withGdal`. */
@@ -47,7 +49,8 @@ let reported: string[] = [];
 export function withGdal<T>(action: () => T, settings: Readonly<Record<string, string>> = {}): T {
   const c = core();
   handler ??= new Deno.UnsafeCallback(HANDLER, (level, _number, message) => {
-    if (level >= CE_FAILURE && reported.length < 20) reported.push(readString(message).trim());
+    const text = readString(message).trim();
+    if ((level >= CE_FAILURE || GRAVE.test(text)) && reported.length < 20) reported.push(text);
   });
   const outer = reported;
   reported = [];

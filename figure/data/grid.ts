@@ -1,13 +1,22 @@
 import { rangeOf } from "../../ffi/grid.ts";
 import type { GridData } from "../../ffi/types.ts";
 import { GMTDataError, GMTOptionError } from "../system/errors.ts";
-import { didYouMean, show } from "../system/describe.ts";
+import { didYouMean } from "../system/describe.ts";
 import type { PathLike } from "../system/files.ts";
-import { readGridFile, saveGrid } from "../formats/raster/grid_file.ts";
+import { readGridFile } from "../formats/raster/grid_file.ts";
+import { saveGrid } from "../formats/raster/grid_output.ts";
+import { checkedClasses, checkedCrs, type Georeference, type GridClass } from "../geo/placed.ts";
+import { crsLabel, isLonLat, parseCrs } from "../geo/crs.ts";
+import { reprojectGrid } from "../geo/warp/reproject.ts";
+import { isWarped, markWarped, placedGrid } from "./placed.ts";
+import { targetFor, type ToCrsOptions } from "./to_crs.ts";
 import { nodesOf } from "./grid_nodes.ts";
+import { checkFunction, nodeValue, oneOf, valuesOf } from "./grid_values.ts";
 import { notebook } from "./notebook.ts";
 import { coordinates, edgesOf, latticeOf, nodesBetween } from "../geo/lattice.ts";
 import * as host from "../system/host.ts";
+
+export type { GridClass, ToCrsOptions };
 
 /** Whether a grid's nodes lie where grid lines cross, or at the centres of cells. */
 export type Registration = "gridline" | "pixel";
@@ -28,8 +37,12 @@ export interface GridInit {
   z: ArrayLike<number | bigint | null> | readonly ArrayLike<number | bigint | null>[];
   /** Where the nodes lie. The default is `"gridline"`. */
   registration?: Registration;
-  /** The kind of coordinates. The default is `"cartesian"`. */
+  /** The kind of coordinates. The default is `"cartesian"`, unless `crs` implies another. */
   gtype?: GridType;
+  /** The CRS of x and y: a code such as `"EPSG:32633"`, WKT or a PROJ string. */
+  crs?: string | number;
+  /** Says that the values are classes, such as of land cover, which are never interpolated. */
+  classes?: readonly (number | GridClass)[];
   /** The steps in x and y. Only a grid of one row or one column needs this. */
   spacing?: readonly [number, number];
 }
@@ -47,68 +60,11 @@ export interface GridNodes {
   registration?: Registration;
   /** The kind of coordinates. The default is `"cartesian"`, unless the region implies another. */
   gtype?: GridType;
+  /** The CRS of x and y. A `Grid` as the region gives its own. */
+  crs?: string | number;
 }
 
-const NODE_OPTIONS = ["region", "spacing", "registration", "gtype"];
-
-function checkFunction(call: string, value: unknown): void {
-  if (typeof value === "function") return;
-  throw new GMTOptionError(`Cannot run ${call}: got ${show(value)}, expected a function`);
-}
-
-/** What a function gave for a node, as a number. */
-function nodeValue(value: unknown, x: number, y: number): number {
-  if (value === null) return NaN;
-  if (typeof value === "boolean" || typeof value === "bigint") return Number(value);
-  throw new GMTDataError(
-    `Cannot make a grid: the function gave ${show(value)} at x = ${x}, y = ${y}, expected a number`,
-  );
-}
-
-function oneOf<T extends string>(name: string, value: T | undefined, choices: [T, T]): T {
-  if (value === undefined || choices.includes(value)) return value ?? choices[0];
-  throw new GMTDataError(
-    `Cannot use a grid's ${name}: got ${show(value)}, expected "${choices[0]}" or "${choices[1]}"`,
-  );
-}
-
-function isList(value: unknown): value is ArrayLike<unknown> {
-  return Array.isArray(value) || ArrayBuffer.isView(value);
-}
-
-function fill(target: Float32Array, source: ArrayLike<unknown>, start: number): void {
-  if (source instanceof Float64Array) return target.set(source, start);
-  for (let i = 0; i < source.length; i++) {
-    const value = source[i] ?? NaN;
-    if (typeof value !== "number" && typeof value !== "bigint") {
-      throw new GMTDataError(
-        `Cannot use a grid's z: value ${start + i} is ${show(value)}, expected a number`,
-      );
-    }
-    target[start + i] = Number(value);
-  }
-}
-
-function valuesOf(z: unknown, columns: number, rows: number): Float32Array {
-  const refuse = (got: string) =>
-    new GMTDataError(
-      `Cannot use a grid's z: got ${got}, expected ${rows} rows (y) of ${columns} values (x)`,
-    );
-  if (!isList(z)) throw refuse(show(z));
-  const nested = isList(z[0]);
-  if (z.length !== (nested ? rows : columns * rows)) {
-    throw refuse(`${z.length} ${nested ? "rows" : "values"}`);
-  }
-  if (z instanceof Float32Array) return z;
-  const values = new Float32Array(columns * rows);
-  if (!nested) fill(values, z, 0);
-  for (let i = 0; nested && i < rows; i++) {
-    const row = z[i];
-    if (!isList(row) || row.length !== columns) throw refuse(`${show(row)} as row ${i}`);
-    fill(values, row, i * columns);
-  }
-  return values;
-}
+const NODE_OPTIONS = ["region", "spacing", "registration", "gtype", "crs"];
 
 /**
  * Values on evenly spaced nodes: what PyGMT holds in an `xarray.DataArray`.
@@ -132,6 +88,10 @@ export class Grid {
   readonly registration: Registration;
   /** The kind of coordinates. */
   readonly gtype: GridType;
+  /** The CRS of x and y: `"EPSG:32633"` where there is a code, else WKT, or `undefined`. */
+  readonly crs: string | undefined;
+  /** The classes that its values stand for, if they do. */
+  readonly classes: readonly GridClass[] | undefined;
   #region: [number, number, number, number];
   #spacing: [number, number];
 
@@ -140,7 +100,11 @@ export class Grid {
     this.x = coordinates(init?.x, "a grid's x");
     this.y = coordinates(init.y, "a grid's y");
     this.registration = oneOf("registration", init.registration, ["gridline", "pixel"]);
-    this.gtype = oneOf("gtype", init.gtype, ["cartesian", "geographic"]);
+    const gtype = init.gtype && oneOf("gtype", init.gtype, ["cartesian", "geographic"]);
+    const { crs, geographic } = checkedCrs("a grid", init.crs, gtype);
+    this.gtype = geographic ? "geographic" : "cartesian";
+    this.crs = crs;
+    this.classes = init.classes && checkedClasses(init.classes);
     const across = latticeOf(this.x, "a grid's x", init.spacing?.[0]);
     const up = latticeOf(this.y, "a grid's y", init.spacing?.[1]);
     if (this.gtype === "geographic" && Math.max(-up.least, up.most) > 90 + up.step / 100) {
@@ -158,8 +122,10 @@ export class Grid {
   /** Makes a grid from what a `Session` returns, without a copy. */
   static fromData(data: GridData): Grid {
     const { region: [west, east, south, north], pixel, spacing } = data;
+    const { crs, classes, warped } = data as Georeference;
+    const geographic = crs ? isLonLat(crs) : data.geographic;
     const y = nodesBetween(south, north, data.rows, pixel);
-    const onEarth = data.geographic && Math.max(-y[0], y.at(-1)!) <= 90 + spacing[1] / 100;
+    const onEarth = geographic && Math.max(-y[0], y.at(-1)!) <= 90 + spacing[1] / 100;
     const grid = new Grid({
       x: nodesBetween(west, east, data.columns, pixel),
       y: data.northFirst ? y.reverse() : y,
@@ -167,8 +133,10 @@ export class Grid {
       registration: pixel ? "pixel" : "gridline",
       gtype: onEarth ? "geographic" : "cartesian",
       spacing,
+      crs: geographic && !onEarth ? undefined : crs,
+      classes,
     });
-    return grid.#placed(data);
+    return markWarped(grid.#placed(data), warped);
   }
 
   /**
@@ -205,8 +173,9 @@ export class Grid {
       y: nodesBetween(south, north, shape.rows, pixel),
       z: new Float32Array(shape.columns * shape.rows),
       registration: pixel ? "pixel" : "gridline",
-      gtype: nodes.gtype ?? like?.gtype ??
-        (nodes.region === "g" || nodes.region === "d" ? "geographic" : "cartesian"),
+      gtype: nodes.gtype ?? (nodes.crs === undefined ? like?.gtype : undefined) ??
+        (nodes.region === "g" || nodes.region === "d" ? "geographic" : undefined),
+      crs: nodes.crs ?? (nodes.gtype === undefined ? like?.crs : undefined),
       spacing: shape.spacing,
     });
     return grid.#placed(shape).#filled(grid.z, (_, x, y) => valueAt(x, y));
@@ -243,11 +212,32 @@ export class Grid {
    */
   map(change: (z: number, x: number, y: number) => number | boolean | null): Grid {
     checkFunction("grid.map", change);
-    const { x, y, registration, gtype, spacing } = this;
+    const { x, y, registration, gtype, spacing, crs } = this;
     const z = new Float32Array(this.z.length);
-    return new Grid({ x, y, z, registration, gtype, spacing }).#placed(this).#filled(
-      this.z,
-      change,
+    const grid = new Grid({ x, y, z, registration, gtype, spacing, crs }).#placed(this);
+    return markWarped(grid.#filled(this.z, change), isWarped(this));
+  }
+
+  /**
+   * The grid on even nodes in another CRS, with NaN beyond its edges. To give a grid a CRS without
+   * moving it, use `new Grid({ ...grid, crs })`.
+   *
+   * @example
+   * ```ts
+   * import * as gmt from "gmtts";
+   *
+   * const nodes = { region: [500e3, 510e3, 4650e3, 4660e3], spacing: 500, crs: "EPSG:32633" };
+   * const utm = gmt.Grid.fromFunction(nodes, (x, y) => (x + y) / 1000);
+   * console.log(utm.toCrs("EPSG:4326").region); // about [15, 15.12, 42, 42.09]
+   * ```
+   */
+  toCrs(crs: string | number, options: ToCrsOptions = {}): Grid {
+    const grid = placedGrid(this);
+    const { target, nearest } = targetFor("grid.toCrs", grid, crs, options);
+    return Grid.fromData(
+      target
+        ? reprojectGrid(grid, target, nearest)
+        : { ...grid, z: grid.z.slice(), crs: parseCrs(crs) } as GridData,
     );
   }
 
@@ -284,12 +274,12 @@ export class Grid {
   }
 
   /**
-   * Writes the grid, whole or not at all. The format is netCDF; GeoTIFF for `.tif` and `.tiff`; ESRI
-   * ASCII for `.asc`, with a `.prj` beside it if it is geographic; or the one of GMT's that the name
-   * ends in, such as `depth.nc=ns+s0.1`.
+   * Writes the grid with its CRS, whole or not at all. The format is netCDF; GeoTIFF for `.tif` and
+   * `.tiff`; ESRI ASCII for `.asc`, with a `.prj` beside it; or the one of GMT's that the name ends in,
+   * such as `depth.nc=ns+s0.1`.
    */
   save(path: PathLike): void {
-    saveGrid(path, this.toData());
+    saveGrid(path, placedGrid(this));
   }
 
   /** One line on the grid's size, kind, extent and range. */
@@ -300,6 +290,7 @@ export class Grid {
     const [dx, dy] = this.#spacing.map((step) => span([step], 7));
     const range = rangeOf(this.z);
     return `Grid(${this.x.length} × ${this.y.length}, ${this.registration}, ${this.gtype}, ` +
+      (this.crs && this.gtype === "cartesian" ? `${crsLabel(this.crs)}, ` : "") +
       `x ${span([west, east], 10)} by ${dx}, y ${span([south, north], 10)} by ${dy}, ` +
       `z ${Number.isNaN(range[0]) ? "all NaN" : span(range, 7)})`;
   }
@@ -322,8 +313,9 @@ export class Grid {
 }
 
 /**
- * Reads a grid from any file that GMT can: netCDF, GeoTIFF, ESRI ASCII and more. `file.nc?name`
- * chooses a variable, and `@name` is one of GMT's remote grids.
+ * Reads a grid from netCDF, GeoTIFF, GRIB, Zarr, HDF, ESRI ASCII, rows of x, y and z, or any other
+ * file that GMT or GDAL knows. `file.nc?name` chooses a variable, `?name[2]` its third layer and
+ * `?name(500)` that at 500; `file.tif+b1` is a second band; and `@name` is one of GMT's remote grids.
  *
  * @example
  * ```ts

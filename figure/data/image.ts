@@ -4,6 +4,11 @@ import { listed, show } from "../system/describe.ts";
 import type { PathLike } from "../system/files.ts";
 import type { GridType, Registration } from "./grid.ts";
 import { readImageFile, saveImage } from "../formats/raster/image_file.ts";
+import { crsInFile, isLonLat, parseCrs } from "../geo/crs.ts";
+import { checkedCrs, type Georeference } from "../geo/placed.ts";
+import { reprojectImage } from "../geo/warp/reproject.ts";
+import { markWarped, placedImage } from "./placed.ts";
+import { targetFor, type ToCrsOptions } from "./to_crs.ts";
 import { coordinates, edgesOf, latticeOf, nodesBetween } from "../geo/lattice.ts";
 
 /** What an {@linkcode Image} is made from. */
@@ -19,11 +24,13 @@ export interface ImageInit {
   data: ArrayLike<number>;
   /** Whether the image ends at the edges of its outer pixels (the default) or at their centres. */
   registration?: Registration;
-  /** The kind of coordinates. The default is `"cartesian"`. */
+  /** The kind of coordinates. The default is `"cartesian"`, unless `crs` implies another. */
   gtype?: GridType;
+  /** The CRS of x and y: a code such as `"EPSG:32633"`, WKT or a PROJ string. */
+  crs?: string | number;
   /** The steps in x and y. Only an image of one row or one column needs this. */
   spacing?: readonly [number, number];
-  /** The EPSG code of a Cartesian image's projection, which `save` writes into a GeoTIFF. */
+  /** The EPSG code of a Cartesian image's projection: another way to give `crs`. */
   epsg?: number;
 }
 
@@ -82,6 +89,8 @@ export class Image {
   readonly registration: Registration;
   /** The kind of coordinates. */
   readonly gtype: GridType;
+  /** The CRS of x and y: `"EPSG:32633"` where there is a code, else WKT, or `undefined`. */
+  readonly crs: string | undefined;
   /** The EPSG code of its projection, if it is projected and that is known. */
   readonly epsg: number | undefined;
   #region: [number, number, number, number];
@@ -92,17 +101,26 @@ export class Image {
     this.x = coordinates(init?.x, "an image's x");
     this.y = coordinates(init.y, "an image's y");
     this.registration = oneOf("registration", init.registration, ["pixel", "gridline"]);
-    this.gtype = oneOf("gtype", init.gtype, ["cartesian", "geographic"]);
+    const gtype = init.gtype && oneOf("gtype", init.gtype, ["cartesian", "geographic"]);
+    const { epsg } = init;
+    if (epsg !== undefined && !(Number.isInteger(epsg) && epsg > 0 && epsg < 32767)) {
+      throw refuse("epsg", show(epsg), "a code such as 3857");
+    }
+    const coded = epsg && gtype !== "geographic" ? crsInFile(`EPSG:${epsg}`) : undefined;
+    const { crs, geographic } = checkedCrs(
+      "an image",
+      init.crs ?? coded,
+      gtype ?? (coded && "cartesian"),
+    );
+    this.gtype = geographic ? "geographic" : "cartesian";
+    this.crs = crs;
+    const code = !geographic && Number(crs?.match(/^EPSG:(\d+)$/)?.[1]);
+    this.epsg = init.crs === undefined ? epsg : code && code < 32767 ? code : undefined;
     const across = latticeOf(this.x, "an image's x", init.spacing?.[0]);
     const up = latticeOf(this.y, "an image's y", init.spacing?.[1]);
     if (this.gtype === "geographic" && Math.max(-up.least, up.most) > 90 + up.step / 100) {
       throw refuse("y", `${up.least} to ${up.most}`, "latitudes from -90 to 90");
     }
-    const { epsg } = init;
-    if (epsg !== undefined && !(Number.isInteger(epsg) && epsg > 0 && epsg < 32767)) {
-      throw refuse("epsg", show(epsg), "a code such as 3857");
-    }
-    this.epsg = epsg;
     this.data = bytesOf(init.data, this.x.length, this.y.length);
     this.bands = this.data.length / (this.x.length * this.y.length) as 1 | 3 | 4;
     const pixel = this.registration === "pixel";
@@ -113,6 +131,7 @@ export class Image {
   /** Makes an image from what a `Session` returns, without a copy. */
   static fromData(raster: RasterData): Image {
     const { region: [west, east, south, north], pixel, spacing, data, epsg } = raster;
+    const { crs, warped } = raster as Georeference;
     const y = nodesBetween(south, north, raster.rows, pixel).reverse();
     const onEarth = raster.geographic && Math.max(y[0], -y.at(-1)!) <= 90 + spacing[1] / 100;
     const image = new Image({
@@ -122,11 +141,34 @@ export class Image {
       registration: pixel ? "pixel" : "gridline",
       gtype: onEarth ? "geographic" : "cartesian",
       spacing,
+      crs: crs && isLonLat(crs) !== onEarth ? undefined : crs,
       epsg,
     });
     image.#region = [west, east, south, north];
     image.#spacing = [...spacing];
-    return image;
+    return markWarped(image, warped);
+  }
+
+  /**
+   * The image on even pixels in another CRS, each the nearest of its own. It is RGBA, and clear beyond
+   * its edges.
+   *
+   * @example
+   * ```ts
+   * import * as gmt from "gmtts";
+   *
+   * const place = { x: [500e3, 501e3], y: [4651e3, 4650e3], crs: "EPSG:32633" };
+   * console.log(new gmt.Image({ ...place, data: [0, 85, 170, 255] }).toCrs("EPSG:4326").gtype);
+   * ```
+   */
+  toCrs(crs: string | number, options: Omit<ToCrsOptions, "interpolation"> = {}): Image {
+    const image = placedImage(this);
+    const { target } = targetFor("image.toCrs", image, crs, options);
+    return Image.fromData(
+      target
+        ? reprojectImage(image, target)
+        : { ...image, data: image.data.slice(), crs: parseCrs(crs) } as RasterData,
+    );
   }
 
   /** The west, east, south and north edges. */
@@ -160,10 +202,10 @@ export class Image {
 
   /**
    * Writes the image, whole or not at all. A GeoTIFF (`.tif`) keeps everything. A `.png` or a `.jpg`
-   * gets a world file (`.pgw`, `.jgw`) beside it, which keeps the coordinates but not their kind.
+   * gets a world file (`.pgw`, `.jgw`) beside it for its coordinates, and an `.aux.xml` if it has a CRS.
    */
   save(path: PathLike): void {
-    saveImage(path, this.toData());
+    saveImage(path, placedImage(this));
   }
 }
 

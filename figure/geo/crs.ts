@@ -44,6 +44,9 @@ export function crsFacts(crs: unknown): CrsFacts {
     if (!(error instanceof GdalError)) throw error;
     throw refuse(/crs not found/.test(error.message) ? "there is no such code" : error.message);
   }
+  if (facts.id !== text && facts.id.startsWith("EPSG:") && !/^epsg:/i.test(text)) {
+    facts = crsFacts(facts.id);
+  }
   if (known.size > 200) known.clear();
   known.set(text, facts).set(facts.id, facts);
   return facts;

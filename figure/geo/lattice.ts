@@ -1,5 +1,4 @@
 /** The even spacing that GMT needs along each axis of a grid or an image. */
-export { nodesBetween } from "../gmt/operands/nodes.ts";
 import { GMTDataError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 
@@ -24,6 +23,21 @@ export function coordinates(values: unknown, what: string): Float64Array {
   return Float64Array.from(values as ArrayLike<number>, Number);
 }
 
+/** The index of the first node that is not where even steps would put it, or -1. */
+function firstUneven(nodes: Float64Array): number {
+  const [first, last] = [nodes[0], nodes[nodes.length - 1]];
+  const stride = (last - first) / (nodes.length - 1);
+  // Coordinates that have been through a Float32Array have only 24 bits.
+  const rounding = Math.max(Math.abs(first), Math.abs(last)) * 2 ** -23;
+  const allowed = Math.max(SLACK * Math.abs(stride), Math.min(rounding, 0.4 * Math.abs(stride)));
+  return nodes.findIndex((node, i) => Math.abs(node - (first + i * stride)) > allowed);
+}
+
+/** Whether nodes are evenly spaced, but for rounding. */
+export function isEven(nodes: Float64Array): boolean {
+  return firstUneven(nodes) < 0;
+}
+
 /** Checks that nodes are evenly spaced. A lone node needs `step` to be given. */
 export function latticeOf(nodes: Float64Array, what: string, step?: number): Lattice {
   const refuse = (why: string) => new GMTDataError(`Cannot use ${what}: ${why}`);
@@ -36,10 +50,7 @@ export function latticeOf(nodes: Float64Array, what: string, step?: number): Lat
   }
   const stride = (last - first) / (nodes.length - 1);
   if (!stride) throw refuse(`it starts and ends at ${first}, expected values that rise or fall`);
-  // Coordinates that have been through a Float32Array have only 24 bits.
-  const rounding = Math.max(Math.abs(first), Math.abs(last)) * 2 ** -23;
-  const allowed = Math.max(SLACK * Math.abs(stride), Math.min(rounding, 0.4 * Math.abs(stride)));
-  const off = nodes.findIndex((node, i) => Math.abs(node - (first + i * stride)) > allowed);
+  const off = firstUneven(nodes);
   if (off >= 0) {
     throw refuse(
       `it is not evenly spaced: value ${off} is ${nodes[off]}, expected ${first + off * stride}. ` +
@@ -54,4 +65,17 @@ export function latticeOf(nodes: Float64Array, what: string, step?: number): Lat
 export function edgesOf({ least, most, step }: Lattice, pixel: boolean): [number, number] {
   const margin = pixel ? step / 2 : 0;
   return [least - margin, most + margin];
+}
+
+/** The rising coordinates of `count` nodes between two edges. */
+export function nodesBetween(
+  from: number,
+  to: number,
+  count: number,
+  pixel: boolean,
+): Float64Array {
+  const steps = (pixel ? count : count - 1) || 1;
+  const nodes = new Float64Array(count);
+  for (let i = 0; i < count; i++) nodes[i] = from + (to - from) * (pixel ? i + 0.5 : i) / steps;
+  return nodes;
 }

@@ -1,14 +1,13 @@
 /**
  * ESRI's ASCII grids. GMT's own writer turns a value of -9999 into a gap, and the format leaves the
- * kind of coordinates to a `.prj` file beside the grid, which GMT neither writes nor reads.
+ * CRS to a `.prj` file beside the grid, which GMT neither writes nor reads.
  */
 import type { GridData } from "../../../ffi/types.ts";
+import { crsInFile, crsToWkt, isLonLat, sameCrs } from "../../geo/crs.ts";
+import { crsOf, type PlacedGrid } from "../../geo/placed.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import { Draft, extensionOf, readFile, statOf } from "../../system/files.ts";
 import { remove } from "../../system/scratch.ts";
-
-const WGS84 = 'GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",SPHEROID["WGS_1984",6378137.0,' +
-  '298.257223563]],PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]]\n';
 
 /** Whether a path is that of such a grid. */
 export function isEsri(path: string): boolean {
@@ -22,11 +21,6 @@ function projectionPath(path: string): string {
 function projectionOf(path: string): string {
   const beside = projectionPath(path);
   return statOf(beside)?.isFile ? new TextDecoder().decode(readFile(beside)) : "";
-}
-
-/** Whether a path is that of such a grid, and its `.prj` says longitude and latitude. */
-export function isGeographicEsri(path: string): boolean {
-  return isEsri(path) && /^\s*GEOG(CS|CRS)\b/.test(projectionOf(path));
 }
 
 /** Digits enough to give the same 32-bit value back. */
@@ -55,8 +49,8 @@ function* linesOf(data: GridData): Generator<Uint8Array> {
   }
 }
 
-/** Writes a grid whole or not at all, with a `.prj` beside it if it is geographic. */
-export function writeEsri(path: string, data: GridData): void {
+/** Writes a grid whole or not at all, with a `.prj` beside it if it has a CRS. */
+export function writeEsri(path: string, data: PlacedGrid): void {
   const [dx, dy] = data.spacing;
   if (Math.abs(dx - dy) * data.rows > dx / 1000) {
     throw new GMTDataError(
@@ -64,11 +58,18 @@ export function writeEsri(path: string, data: GridData): void {
         "in x and y, as ESRI ASCII has square cells. Use .nc or .tif",
     );
   }
-  const lacksProjection = data.geographic && !isGeographicEsri(path);
+  const [crs, before] = [crsOf(data), projectionOf(path)];
+  const old = crsInFile(before);
+  // A `.prj` that says as much may be a shapefile's, and is left as it is.
+  const agrees = crs && old && (data.crs ? sameCrs(crs, old) : isLonLat(old));
   using grid = new Draft(path);
-  using projection = lacksProjection ? new Draft(projectionPath(path)) : undefined;
-  projection?.write(WGS84);
+  using projection = crs && !agrees ? new Draft(projectionPath(path)) : undefined;
+  projection?.write(`${crsToWkt(crs!, true)}
+`);
   grid.write(linesOf(data)).commit();
   projection?.commit();
-  if (!data.geographic && projectionOf(path) === WGS84) remove(projectionPath(path));
+  if (
+    !crs && old && before === `${crsToWkt(old, true)}
+`
+  ) remove(projectionPath(path));
 }

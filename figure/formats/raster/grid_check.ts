@@ -1,24 +1,20 @@
 /** Finds the faults in a grid's file that GMT would pass over in silence, or crash on. */
 import { GMTFileError } from "../../system/errors.ts";
 import { fileError } from "../../system/file_error.ts";
-import { checkNetcdfLength } from "../netcdf/signature.ts";
 import * as fs from "../../system/fs.ts";
 
-/** The part of a file that is read to find its header. */
-const HEAD_BYTES = 1 << 16;
+const NATIVE_HEADER_BYTES = 892;
 
 function headOf(path: string): { head: Uint8Array; size: number } | undefined {
   try {
     const { size, isFile } = fs.stat(path);
     if (!isFile) return undefined;
     using file = fs.open(path);
-    return { head: file.readAt(0, Math.min(size, HEAD_BYTES)), size };
+    return { head: file.readAt(0, NATIVE_HEADER_BYTES), size };
   } catch (error) {
     throw fileError("read", path, error);
   }
 }
-
-const NATIVE_HEADER_BYTES = 892;
 
 /**
  * Whether a file has the header of GMT's native formats, and a length that none of them would have.
@@ -44,5 +40,4 @@ export function checkGridFile(path: string): void {
   if (isCutNative(head, size)) {
     throw refuse("the file is cut short: it lacks values that its header counts");
   }
-  checkNetcdfLength(path);
 }

@@ -1,29 +1,20 @@
-/** Grids in files. */
+/** Reads grids from files. */
 import type { GridData } from "../../../ffi/types.ts";
-import { warn } from "../../../ffi/warnings.ts";
+import type { PlacedGrid } from "../../geo/placed.ts";
 import {
-  checkGridSize,
   Command,
   compute,
-  fileOutput,
-  GEOGRAPHIC,
-  GEOTIFF,
-  gridDataInput,
   isRemote,
-  mapOutput,
   memoryOutput,
   type Operand,
-  type Output,
   pathInput,
   splitName,
 } from "../../gmt/mod.ts";
 import { GMTDataError, GMTFileError, GMTModuleError } from "../../system/errors.ts";
-import { Draft, extensionOf, type PathLike, pathOf, statOf } from "../../system/files.ts";
-import { rangeOf } from "../../system/range.ts";
+import { type PathLike, pathOf } from "../../system/files.ts";
 import { requirePath } from "../path.ts";
-import { isEsri, isGeographicEsri, writeEsri } from "./esri_grid.ts";
-import { markAsCells } from "./geotiff_cells.ts";
 import { checkGridFile } from "./grid_check.ts";
+import { openRaster } from "./open_raster.ts";
 
 /** Restates GMT's failure to read a local file. */
 function unreadable(name: string, error: unknown): unknown {
@@ -51,50 +42,6 @@ export function gridFileInput(path: PathLike): Operand {
   return pathInput(path);
 }
 
-/** A GeoTIFF, made by way of netCDF so that its registration is known and can be recorded. */
-function geotiffOutput(path: string): Output<undefined> {
-  let ours: string;
-  return {
-    label: path,
-    writes: [path],
-    value: undefined,
-    stage(stage) {
-      checkGridSize(stage, true);
-      stage.use(new Draft(path));
-      return ours = stage.path(".nc");
-    },
-    collect() {
-      if (!statOf(ours)) {
-        throw new GMTDataError(`Cannot write ${JSON.stringify(path)}: GMT made no grid`);
-      }
-      const { pixel } = readGridHeader(pathInput(ours))!;
-      const file = fileOutput(path, true);
-      let written: string;
-      compute(
-        new Command("grdconvert").input(ours).set("-G", {
-          label: path,
-          stage: (stage) => written = file.stage(stage),
-          collect() {
-            if (pixel) markAsCells(written.replace(GEOTIFF, ""));
-            file.collect!();
-          },
-        }),
-      );
-    },
-  };
-}
-
-/** A file for a module to write a grid to, in the format that its name ends in. */
-export function gridFileOutput(target: PathLike): Output<undefined> {
-  const path = pathOf(target);
-  if (/\.tiff?$/i.test(extensionOf(path))) return geotiffOutput(path);
-  if (!isEsri(path)) return fileOutput(path, true);
-  return {
-    ...mapOutput(memoryOutput("grid"), (data) => void writeEsri(path, data)),
-    writes: [path],
-  };
-}
-
 /** Where the nodes of a grid lie and the range of their values, if GMT can read its header. */
 export function readGridHeader(
   grid: Operand,
@@ -115,44 +62,16 @@ export function readGridHeader(
   };
 }
 
-/** Reads a grid through GMT. */
-export function readGridFile(path: PathLike): GridData {
-  const output = memoryOutput("grid");
+/** Reads a grid from a file: through GMT if it is netCDF that GMT reads right, or one of its own formats. */
+export function readGridFile(path: PathLike): PlacedGrid {
   const name = requirePath("load a grid", path);
+  const file = openRaster(name);
+  if (file && !file.loadsThroughGmt) return file.readGrid();
+  const output = memoryOutput("grid");
   try {
-    const coltypes = isGeographicEsri(name) ? GEOGRAPHIC : undefined;
-    compute(new Command("grdconvert", { coltypes }).input(gridFileInput(name)).set("-G", output));
+    compute(new Command("grdconvert").input(gridFileInput(name)).set("-G", output));
   } catch (error) {
     throw unreadable(name, error);
   }
-  return output.value;
-}
-
-/** Whether nodes that are one place on the globe, at a pole or 360° apart, differ by more than rounding. */
-function hasClashes(
-  { geographic, pixel, region, spacing, columns, rows, z, northFirst }: GridData,
-): boolean {
-  const [west, east, south, north] = region;
-  if (!geographic || pixel || east - west < 360 - 1.01 * spacing[0]) return false;
-  const [least, most] = rangeOf(z);
-  const differ = (a: number, b: number) => Math.abs(z[a] - z[b]) > (most - least) * 1e-5;
-  const poles = (northFirst ? [north, south] : [south, north])
-    .flatMap((latitude, end) => Math.abs(latitude) === 90 ? [end * (rows - 1) * columns] : []);
-  for (let j = 1; j < columns; j++) {
-    if (poles.some((start) => differ(start, start + j))) return true;
-  }
-  for (let i = 0; i < rows && east - west === 360; i++) {
-    if (differ(i * columns, (i + 1) * columns - 1)) return true;
-  }
-  return false;
-}
-
-/** Writes a grid, whole or not at all. */
-export function saveGrid(path: PathLike, data: GridData): void {
-  const name = requirePath("save a grid", path);
-  if (isEsri(name)) return writeEsri(name, data);
-  if (hasClashes(data)) {
-    warn("grid.save", "The grid has several values for a pole or for its seam. GMT saves one");
-  }
-  compute(new Command("grdconvert").input(gridDataInput(data)).set("-G", gridFileOutput(name)));
+  return { ...output.value, crs: file?.crs, classes: file?.classes };
 }
