@@ -30,10 +30,11 @@ export class NetcdfWriter implements Disposable {
     const id = new Int32Array(1);
     check(netcdf().nc_create(cString(path), NETCDF4, id));
     this.#id = id[0];
-    this.#putAttributes(GLOBAL, attributes, "float64");
+    this.putAttributes(GLOBAL, attributes, "float64");
   }
 
-  #putAttributes(id: number, attributes: Attributes, type: NetcdfDefinition["type"]): void {
+  /** Gives attributes to the variable of that id and type. */
+  putAttributes(id: number, attributes: Attributes, type: NetcdfDefinition["type"]): void {
     const [nc, file] = [netcdf(), this.#id!];
     for (const [name, value] of Object.entries(attributes)) {
       const values = [value].flat();
@@ -62,7 +63,7 @@ export class NetcdfWriter implements Disposable {
       check(nc.nc_def_var_chunking(file, id[0], CHUNKED, sizes(chunks)));
       check(nc.nc_def_var_deflate(file, id[0], 1, 1, 1));
     }
-    this.#putAttributes(id[0], attributes, type);
+    this.putAttributes(id[0], attributes, type);
     return id[0];
   }
 

@@ -1,4 +1,5 @@
 /** From stored numbers to values: signs, missing values, valid ranges and packing. */
+import { warn } from "../../../ffi/warnings.ts";
 import type { ArrayVariable, StoredNumbers } from "../array_source.ts";
 import { numbersOf, textOf } from "./attributes.ts";
 import { allocate, type LazyArray, sizeOf, type Values } from "./lazy_array.ts";
@@ -77,8 +78,8 @@ export function encodingOf(variable: ArrayVariable, validRange = true): Encoding
   };
 }
 
-/** Decodes `stored` into `values`, which may be the same array. */
-function decode(stored: StoredNumbers, values: Values, encoding: Encoding): void {
+/** Decodes `stored` into `values`, which may be the same array. Counts those out of the valid range. */
+function decode(stored: StoredNumbers, values: Values, encoding: Encoding): number {
   const { missing, valid: [least, most], scale, offset } = encoding;
   // The loops below then meet two types of array and not eight, which keeps them fast.
   if (stored !== values) values.set(stored);
@@ -88,12 +89,18 @@ function decode(stored: StoredNumbers, values: Values, encoding: Encoding): void
       if (values[i] === none) values[i] = NaN;
     }
   }
+  let invalid = 0;
   if (least > -Infinity || most < Infinity) {
-    for (let i = 0; i < length; i++) if (values[i] < least || values[i] > most) values[i] = NaN;
+    for (let i = 0; i < length; i++) {
+      if (!(values[i] < least || values[i] > most)) continue;
+      values[i] = NaN;
+      invalid++;
+    }
   }
   if (scale !== 1 || offset !== 0) {
     for (let i = 0; i < length; i++) values[i] = values[i] * scale + offset;
   }
+  return invalid;
 }
 
 /** A variable of numbers, decoded as it is read. A dimension that it has twice is renamed. */
@@ -105,6 +112,7 @@ export function decoded(
   const double = /int32|64/.test(type) ||
     [encoding.scale, encoding.offset].some((it) => Math.fround(it) !== it);
   const inPlace = type === (double ? "float64" : "float32");
+  let warned = false;
   return {
     dims: variable.dims.map((dim, i, all) => all.indexOf(dim) < i ? `${dim}_${i + 1}` : dim),
     shape,
@@ -117,7 +125,15 @@ export function decoded(
         const { buffer, byteOffset, length } = stored;
         stored = new UNSIGNED[type as "int8"](buffer as ArrayBuffer, byteOffset, length);
       }
-      decode(stored, values, encoding);
+      const invalid = decode(stored, values, encoding);
+      if (!warned && invalid > 100 && invalid > values.length / 2) {
+        warned = true;
+        warn(
+          variable.name,
+          "Most values are outside the valid range that the file gives, and so count as missing. " +
+            "openCube with validRange: false keeps them",
+        );
+      }
       return values;
     },
   };
