@@ -33,6 +33,7 @@ export * from "./figure/recipes/mod.ts";
 
 // Data
 export * from "./figure/data/grid.ts";
+export * from "./figure/data/cube/mod.ts";
 export * from "./figure/data/image.ts";
 export * from "./figure/data/palette.ts";
 export { readTable, Table } from "./figure/data/table/mod.ts";

@@ -140,8 +140,8 @@ export class GdalRaster implements Disposable {
   readonly bands: number;
   /** x0, dx, x per row, y0, y per column and dy, from the outer corner of the first pixel. */
   readonly transform: number[] | undefined;
-  /** Whether control points place it. */
-  readonly hasControlPoints: boolean;
+  /** GDAL's name for what else places it: control points, or a sensor's polynomials. */
+  readonly placing: "GCP_POLYNOMIAL" | "RPC" | undefined;
   readonly #dataset: Dataset;
   /** What a warped raster reads from. */
   readonly #source: GdalRaster | undefined;
@@ -157,7 +157,13 @@ export class GdalRaster implements Disposable {
     this.rows = c.GDALGetRasterYSize(pointer);
     this.bands = c.GDALGetRasterCount(pointer);
     this.transform = unset ? undefined : [...transform];
-    this.hasControlPoints = c.GDALGetGCPCount(pointer) > 2;
+    this.placing = !unset
+      ? undefined
+      : c.GDALGetGCPCount(pointer) > 2
+      ? "GCP_POLYNOMIAL"
+      : metadataAt(pointer, "RPC").LINE_OFF
+      ? "RPC"
+      : undefined;
   }
 
   /** Opens a file with one driver. */

@@ -89,11 +89,11 @@ export function targetFor(
   ] as const;
   const target = shapeOver(limits ?? grown, [dx, dy], to);
   const [left, right, bottom, top] = target.region;
-  const overflows = target.geographic && (right - left > 360 || bottom < -90 || top > 90);
+  const overflows = target.geographic && (right - left > 360 + 1e-9 || bottom < -90 || top > 90);
   if (overflows && limits) throw refuse("region", "longitudes and latitudes");
   checkRoom("the result", target, 'Use a wider "spacing" or a smaller "region"');
   return {
-    target: overflows ? shapeOver(found.limits, [dx, dy], to) : target,
+    target: overflows ? shapeOver(found.limits, [180 / Math.round(180 / dx), dy], to) : target,
     nearest: interpolation && interpolation === "nearest",
   };
 }

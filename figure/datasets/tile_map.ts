@@ -87,7 +87,9 @@ const MOST_BYTES = 1 << 30;
 function numbersOf(region: opt.Region, lonlat: boolean): readonly number[] {
   if (region instanceof Grid) return region.region;
   const parsed = parseRegion(
-    typeof region === "string" ? region : opt.words(Array.from(region))!.join("/"),
+    typeof region === "string"
+      ? region
+      : opt.words(Array.from(region as ArrayLike<unknown>))!.join("/"),
   );
   return lonlat ? limitsOf(parsed) : parsed.limits ?? [];
 }

@@ -88,6 +88,7 @@ export function lonLatFor(crs: string): string {
 export function crsLabel(crs: string): string {
   const { id, name } = crsFacts(crs);
   if (id.startsWith("EPSG:")) return `${id} (${name})`;
+  if (/ob_tran|Pole rotation/.test(id)) return "rotated pole";
   const method = /METHOD\["(?:PROJ )?([^"]+)/.exec(id)?.[1] ?? "longitude and latitude";
   return /^(unknown|unnamed|undefined|$)|GRIB/i.test(name) ? method : name;
 }

@@ -5,11 +5,11 @@ import {
   parseProjection,
   pathInput,
   type Piece,
-  splitName,
 } from "../gmt/mod.ts";
 import type { Declaration, Given, Part } from "../options/mod.ts";
 import { CallCommand } from "./call_command.ts";
 import { extentOf } from "./extent.ts";
+import { resolveGrids } from "./grid_options.ts";
 import { gridInput } from "./raster_input.ts";
 
 /** Opens the data that part of a flag names. */
@@ -19,6 +19,11 @@ function resolve(part: Part): Piece {
   if ("grid" in part) return gridInput(part.grid);
   const palette = String(part.palette);
   return { ...contentInput(palette, ".cpt", "<palette>"), palette };
+}
+
+/** Whether a projection that is given as fields is no map. */
+function isCartesian({ projection }: Given): boolean {
+  return /^(cartesian|polar)$/.test((projection as { name?: string }).name ?? `${projection}`);
 }
 
 /**
@@ -38,10 +43,8 @@ export function commandFor<Options>(
   for (const { flag, parts, repeats } of flags) {
     command[repeats ? "add" : "append"](flag, ...parts.map(resolve));
   }
-  const { region, module } = command;
-  if (region && /\.[a-z]\w*(\?.*)?$/i.test(region.text) && splitName(region.text)) {
-    command.region = { ...region, geographic: false, longitudes: false, file: region.text };
-  }
+  const { module } = command;
+  resolveGrids(command as CallCommand<Given>, canvas, !!projectionFor && !isCartesian(given));
   if (projectionFor) {
     const inPanel = module !== "inset" && !!canvas && canvas.workflow.levels().length > 1;
     const extent = () => extentOf(command as CallCommand<Given>, canvas?.map());

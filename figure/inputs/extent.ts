@@ -85,7 +85,7 @@ function ofData({ call, given, incols }: CallCommand<Given>): Extent | undefined
 export function extentOf(command: CallCommand<Given>, map?: MapState): Extent | undefined {
   const { given, coltypes } = command;
   const region = command.region ?? map?.region;
-  const extent = given.region instanceof Grid || region?.file
+  const extent = given.region instanceof Grid && !region?.geographic || region?.file
     ? ofGrid(given.region)
     : !region || region.fromData
     ? ofData(command)

@@ -2,14 +2,19 @@
 import type { DatasetData } from "../../ffi/types.ts";
 import { Grid } from "../data/grid.ts";
 import { type Column, Table } from "../data/table/mod.ts";
-import { gridFileOutput } from "../formats/raster/grid_file.ts";
-import { fileOutput, mapOutput, memoryOutput, type Output } from "../gmt/mod.ts";
+import { gridFileOutput } from "../formats/raster/grid_output.ts";
+import { type Command, fileOutput, mapOutput, memoryOutput, type Output } from "../gmt/mod.ts";
 import type { PathLike } from "../system/files.ts";
+import { resultGeoreference } from "./georeference.ts";
 
 /** A `Grid`, or the file `outgrid` if there is one. */
 export function gridOutput(outgrid?: PathLike): Output<Grid | undefined> {
-  if (outgrid !== undefined) return gridFileOutput(outgrid);
-  return mapOutput(memoryOutput("grid"), (data) => Grid.fromData(data));
+  let command: Command;
+  const georeference = () => resultGeoreference(command);
+  const output: Output<Grid | undefined> = outgrid === undefined
+    ? mapOutput(memoryOutput("grid"), (data) => Grid.fromData({ ...data, ...georeference() }))
+    : gridFileOutput(outgrid, georeference);
+  return { ...output, stage: (stage) => (command = stage.command as Command, output.stage(stage)) };
 }
 
 /** What is known of a result's columns beforehand. */

@@ -1,14 +1,18 @@
 /** How grids and images reach the modules that draw or cut them. */
 import type { RasterData } from "../../ffi/image.ts";
-import { Grid, loadGrid } from "../data/grid.ts";
+import { Cube } from "../data/cube/mod.ts";
+import { Grid } from "../data/grid.ts";
 import { Image } from "../data/image.ts";
-import { isGeographicEsri } from "../formats/raster/esri_grid.ts";
+import { isWarped } from "../data/placed.ts";
+import type { Wanted } from "../formats/raster/bands.ts";
 import { gridFileInput } from "../formats/raster/grid_file.ts";
 import { opaque } from "../formats/raster/image_codecs.ts";
 import { imageDataInput } from "../formats/raster/image_file.ts";
+import { openRaster } from "../formats/raster/open_raster.ts";
 import { gridDataInput, hasGMT, type Operand } from "../gmt/mod.ts";
 import type * as opt from "../options/mod.ts";
-import { pathOf } from "../system/files.ts";
+import { type PathLike, pathOf } from "../system/files.ts";
+import { carrying } from "./georeference.ts";
 
 /**
  * GMT draws a cell round each node of an image, and loses half of one whose cells then overlap or
@@ -33,17 +37,25 @@ function onWhite(image: RasterData): RasterData {
   return { ...image, bands: 3, data: opaque(image.data, 4, 3) };
 }
 
-/** A grid for a module to read. A file is checked first. */
-export function gridInput(grid: opt.GridInput): Operand {
-  if (grid instanceof Grid) return gridDataInput(grid.toData());
-  const name = pathOf(grid);
-  // GMT does not read the file beside it that says so.
-  if (isGeographicEsri(name)) return { ...gridInput(loadGrid(name)), label: name };
-  return gridFileInput(name);
+/** A `Grid`, or a name that GMT reads right by itself. Of a large file only `wanted` may be read. */
+export function openGrid(grid: opt.GridInput, wanted?: Wanted): Grid | PathLike {
+  if (grid instanceof Cube) return grid.toGrid();
+  if (grid instanceof Grid) return grid;
+  const file = openRaster(pathOf(grid));
+  return !file || file.gmtReadsRight && !file.classes ? grid : Grid.fromData(file.readGrid(wanted));
+}
+
+/** A grid for a module to read. GMT gets a file itself only if it reads it right. */
+export function gridInput(given: opt.GridInput): Operand {
+  const grid = openGrid(given);
+  if (grid instanceof Grid) {
+    return carrying(gridDataInput(grid.toData()), { ...grid, warped: isWarped(grid) });
+  }
+  return carrying(gridFileInput(grid), openRaster(pathOf(grid)) ?? {});
 }
 
 /** A grid or an image for a module to read. */
 export function rasterInput(given: opt.GridInput | Image): Operand {
   if (given instanceof Image) return imageDataInput(withinGlobe(onWhite(given.toData())));
-  return given instanceof Grid ? gridInput(given) : gridFileInput(given);
+  return gridInput(given);
 }

@@ -1,4 +1,5 @@
 /** The arguments of `call`, which are GMT's own with data among them. */
+import { Cube } from "../data/cube/mod.ts";
 import { Grid } from "../data/grid.ts";
 import { Palette } from "../data/palette.ts";
 import type { TableInput } from "../data/table/mod.ts";
@@ -12,7 +13,7 @@ import { gridInput } from "./raster_input.ts";
 import { inputsOf } from "./table_source.ts";
 
 /** A word, or data. A `URL` is a file that is read under its name, whatever that holds. */
-export type CallPiece = string | number | URL | Grid | Palette | TableInput;
+export type CallPiece = string | number | URL | Grid | Cube | Palette | TableInput;
 
 /**
  * One argument of a GMT module. To join data to a flag, give a list that starts with the flag, such
@@ -21,7 +22,7 @@ export type CallPiece = string | number | URL | Grid | Palette | TableInput;
 export type CallArgument = CallPiece | readonly [`-${string}`, ...CallPiece[]];
 
 function piece(call: string, index: number, value: unknown): Piece {
-  if (value instanceof Grid) return gridInput(value);
+  if (value instanceof Grid || value instanceof Cube) return gridInput(value);
   if (value instanceof Palette) return contentInput(String(value), ".cpt", "<palette>");
   if (value instanceof URL) return pathInput(value);
   const text = word(value);

@@ -1,4 +1,5 @@
 /** The kinds of option whose values are data: files, grids, palettes, tables and columns. */
+import { Cube } from "../data/cube/mod.ts";
 import { Grid } from "../data/grid.ts";
 import { Image } from "../data/image.ts";
 import { Palette } from "../data/palette.ts";
@@ -10,8 +11,11 @@ import type { PathLike } from "../system/files.ts";
 import { orTrue, own, word, words } from "./kinds.ts";
 import { isList, type Rule } from "./rule.ts";
 
-/** A `Grid`, the path of a grid file, or the name of a remote grid such as `"@earth_relief_01d"`. */
-export type GridInput = Grid | PathLike;
+/**
+ * A `Grid`, a `Cube` of two dimensions, the path of a grid file, or the name of a remote grid such
+ * as `"@earth_relief_01d"`.
+ */
+export type GridInput = Grid | Cube | PathLike;
 
 /**
  * A `Palette`; the name of one of GMT's, such as `"viridis"`; the path of a CPT file; colours, as
@@ -26,7 +30,7 @@ export function isPath(value: unknown): value is PathLike {
 
 /** Whether a value is a `GridInput`. */
 export function isGridInput(value: unknown): value is GridInput {
-  return value instanceof Grid || isPath(value);
+  return value instanceof Grid || value instanceof Cube || isPath(value);
 }
 
 /** A file to read. With `builtIn`, the value may also be a name or a setting of GMT's own. */

@@ -1,4 +1,5 @@
 /** The one translator from a call's options to typed flags. It reads no file. */
+import { Cube } from "../data/cube/mod.ts";
 import { camelCase } from "../system/names.ts";
 import { didYouMean, listed, show } from "../system/describe.ts";
 import {
@@ -38,13 +39,23 @@ export interface Details<Options> extends Limits<Options> {
   ): { [Name in keyof Options]?: Options[Name] | false };
 }
 
-/** Options with `false` and `null` taken out, as `read` leaves them. */
-export type Read<Options> = { [Name in keyof Options]: Exclude<Options[Name], false | null> };
+/** Options as `read` leaves them: with `false` and `null` taken out, and a `Grid` for each `Cube`. */
+export type Read<Options> = {
+  [Name in keyof Options]: Exclude<Options[Name], false | null | Cube>;
+};
 
 /** Options of PyGMT that have no place here. */
 const GONE: Readonly<Record<string, string>> = {
   outputType: " A table always comes back as a Table; give outfile to write a file.",
 };
+
+/** A cube, or each in a short list, as the grid that it stands for. */
+function asGrids(value: unknown): unknown {
+  if (value instanceof Cube) return value.toGrid();
+  const hasCubes = Array.isArray(value) && value.length < 1000 &&
+    value.some((it) => it instanceof Cube);
+  return hasCubes ? value.map(asGrids) : value;
+}
 
 /** Checks names and combinations. `path` leads the names of a structured value's fields. */
 export function readFields<Options>(
@@ -66,7 +77,7 @@ export function readFields<Options>(
     if (value === undefined || value === null || value === false) continue;
     const name = rules[written as keyof Options].presentName ?? written;
     if (name in given) throw wrongCall(call, `got "${path}${name}" twice, in two spellings`);
-    given[name] = value;
+    given[name] = name === "data" ? value : asGrids(value);
   }
   const has = (name: string) => name in given;
   const names = (list: readonly string[], joint: string) =>

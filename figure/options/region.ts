@@ -1,4 +1,5 @@
 /** The part of the world, or of a graph, that a call works on. */
+import type { Cube } from "../data/cube/mod.ts";
 import { Grid } from "../data/grid.ts";
 import type { Time } from "../system/time.ts";
 import { shared, word, words } from "./kinds.ts";
@@ -11,7 +12,7 @@ export type { Time };
  * for its extent; or a string: `"0/10/40/50"`, `"g"` (0° to 360°), `"d"` (-180° to 180°), country
  * codes such as `"JP"` or `"ES,PT+r2"`, two corners such as `"10/20/30/40+r"`, or a grid's path.
  */
-export type Region = string | ArrayLike<number | string | Time> | Grid;
+export type Region = string | ArrayLike<number | string | Time> | Grid | Cube;
 
 /** GMT ignores the offset of an ISO time, so such a time goes to it in UTC. */
 function limit(item: unknown): string | undefined {

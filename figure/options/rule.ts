@@ -1,4 +1,5 @@
 /** A rule says what one option accepts, and how a value becomes part of a GMT command. */
+import type { Cube } from "../data/cube/mod.ts";
 import type { Grid } from "../data/grid.ts";
 import type { Palette } from "../data/palette.ts";
 import type { Limits, Piece, SharedFlags } from "../gmt/mod.ts";
@@ -23,7 +24,7 @@ export interface Place {
 export type DataReference =
   /** With `builtIn`, it may also be a name or a setting of GMT's own. */
   | { file: PathLike; builtIn?: boolean }
-  | { grid: Grid | PathLike }
+  | { grid: Grid | Cube | PathLike }
   | { palette: Palette };
 
 /** Part of a flag's value. */

@@ -6,6 +6,7 @@ import * as opt from "../../options/mod.ts";
 import type { Common, MapOptions, PathLike } from "../../options/mod.ts";
 import { orLevels } from "../helpers/rules.ts";
 import { keepGeographic } from "./helpers/grid_map.ts";
+import { asOption, RasterPlacer } from "./helpers/place_rasters.ts";
 
 /**
  * The options of {@linkcode Figure.grdcontour}.
@@ -76,8 +77,9 @@ const GRDCONTOUR = opt.declare<GrdcontourOptions>("grdcontour", {
 });
 
 export function grdcontour(canvas: Canvas, options: GrdcontourOptions): void {
-  const command = commandFor(GRDCONTOUR, options, canvas);
-  const { grid } = command.given;
+  const parsed = GRDCONTOUR.parse(options);
+  const grid = asOption(new RasterPlacer(canvas, parsed, 200).grid(parsed.given.grid, false));
+  const command = commandFor(GRDCONTOUR, { ...parsed.given, grid }, canvas);
   keepGeographic(canvas, command, grid);
   canvas.run(command.input(rasterInput(grid)));
 }

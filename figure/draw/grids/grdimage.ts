@@ -2,9 +2,12 @@ import type { Image } from "../../data/image.ts";
 import type { Canvas } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import { rasterInput } from "../../inputs/raster_input.ts";
+import { looksLikeClasses } from "../../geo/warp/sample.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, MapOptions } from "../../options/mod.ts";
 import { keepGeographic } from "./helpers/grid_map.ts";
+import { asOption, RasterPlacer } from "./helpers/place_rasters.ts";
+import { classPalette, KEY_COLOR, NEAREST, withKeyColor } from "./helpers/raster_looks.ts";
 
 /**
  * The options of {@linkcode Figure.grdimage}.
@@ -61,8 +64,39 @@ const GRDIMAGE = opt.declare<GrdimageOptions>("grdimage", {
   imgIn: opt.orTrue(opt.value("-D")),
 });
 
+/** A warped raster gets this many nodes each way at least, so that its edges are smooth. */
+const LEAST_NODES = 600;
+
+/** The options with the grid or the image in its place, and with the defaults that it calls for. */
+function placed(canvas: Canvas, options: GrdimageOptions): GrdimageOptions {
+  const parsed = GRDIMAGE.parse(options);
+  const given: GrdimageOptions = { ...parsed.given };
+  // With `imgIn`, GMT is asked to take the file for an image in its own way.
+  if (given.imgIn && opt.isPath(given.grid)) return given;
+  const placer = new RasterPlacer(canvas, parsed, LEAST_NODES);
+  const own = placer.open(given.grid, given.cmap ? ["color"] : ["color", "palette", "gray"]);
+  if (opt.isPath(own)) return given;
+  const nearest = !!own.classes || given.interpolation?.startsWith("n") ||
+    "z" in own && !!own.crs && looksLikeClasses(own);
+  let raster = placer.place(own, nearest);
+  if (opt.isGridInput(given.shading)) given.shading = asOption(placer.grid(given.shading, false));
+  if (own.classes || nearest && placer.target) given.interpolation ??= NEAREST;
+  const mayMask = raster.warped && options.nanTransparent !== false && !given.monochrome &&
+    given.dpi !== true;
+  if ("z" in raster) {
+    if (mayMask) given.nanTransparent ??= true;
+    if (raster.classes && !canvas.currentPalette()) given.cmap ??= classPalette(raster.classes);
+  } else if (mayMask && raster.bands === 4 && typeof given.nanTransparent !== "string") {
+    [raster, given.nanTransparent] = [withKeyColor(raster), KEY_COLOR];
+    given.interpolation ??= NEAREST;
+  }
+  return { ...given, grid: asOption(raster) };
+}
+
 export function grdimage(canvas: Canvas, options: GrdimageOptions): void {
-  const command = commandFor(GRDIMAGE, options, canvas);
+  const command = commandFor(GRDIMAGE, placed(canvas, options), canvas);
+  // GMT fills what lies beyond a projected image with the colour for no value.
+  if (command.given.nanTransparent === KEY_COLOR) command.settings.COLOR_NAN = KEY_COLOR;
   keepGeographic(canvas, command, command.given.grid);
   canvas.run(command.input(rasterInput(command.given.grid)));
 }

@@ -1,6 +1,9 @@
 import type { Canvas } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import { rasterInput } from "../../inputs/raster_input.ts";
+import { keepGeographic } from "./helpers/grid_map.ts";
+import { asOption, RasterPlacer } from "./helpers/place_rasters.ts";
+import { placeVectors } from "./helpers/place_vectors.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, GridInput, Length, MapOptions } from "../../options/mod.ts";
 
@@ -108,8 +111,12 @@ const GRDVECTOR = opt.declare<GrdvectorOptions>("grdvector", {
 }, { atLeastOne: [["scale", "length"]], atMostOne: [["scale", "length"], ["spacing", "every"]] });
 
 export function grdvector(canvas: Canvas, options: GrdvectorOptions): void {
-  const command = commandFor(GRDVECTOR, options, canvas);
-  const { grid, components } = command.given;
+  const parsed = GRDVECTOR.parse(options);
+  const { given, given: { components } } = parsed;
+  const [a, b] = placeVectors(new RasterPlacer(canvas, parsed), given.grid, components);
+  const grid = [asOption(a), asOption(b)] as const;
+  const command = commandFor(GRDVECTOR, { ...given, grid }, canvas);
+  keepGeographic(canvas, command, grid[0]);
   if (components === "polar") command.set("-A");
   if (components === "azimuth") command.set("-Z");
   canvas.run(command.input(...grid.map(rasterInput)));

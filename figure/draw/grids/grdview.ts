@@ -12,6 +12,7 @@ import type { Common, Fill, GridInput, MapOptions } from "../../options/mod.ts";
 import { didYouMean, listed } from "../../system/describe.ts";
 import { writtenByCall } from "../helpers/rules.ts";
 import { keepGeographic } from "./helpers/grid_map.ts";
+import { asOption, RasterPlacer } from "./helpers/place_rasters.ts";
 
 /**
  * The options of {@linkcode Figure.grdview}.
@@ -167,8 +168,26 @@ function secondPen(given: opt.Read<GrdviewOptions>): string | undefined {
   return String(facadePen).replace(width, String(Number(width) / 3));
 }
 
+/** The options with the surface in its place, and its shading and its drape on it. */
+function placed(canvas: Canvas, options: GrdviewOptions): GrdviewOptions {
+  const parsed = GRDVIEW.parse(options);
+  const given = { ...parsed.given };
+  const placer = new RasterPlacer(canvas, parsed);
+  const grid = placer.grid(given.grid);
+  given.grid = asOption(grid);
+  if (!opt.isPath(grid) && grid.warped && given.surftype === "image") {
+    if (options.nanTransparent !== false) given.nanTransparent = true;
+  }
+  if (opt.isGridInput(given.shading)) given.shading = asOption(placer.grid(given.shading, false));
+  if (given.drapeGrid === undefined) return given;
+  const drape = placer.open(given.drapeGrid, given.cmap ? ["color"] : ["color", "palette"]);
+  if (opt.isPath(drape)) return given;
+  if (drape.classes) given.interpolation ??= "n+a";
+  return { ...given, drapeGrid: asOption(placer.place(drape, undefined, false)) };
+}
+
 export function grdview(canvas: Canvas, options: GrdviewOptions): void {
-  const command = commandFor(GRDVIEW, options, canvas);
+  const command = commandFor(GRDVIEW, placed(canvas, options), canvas);
   const { given } = command;
   for (const [option, kinds] of Object.entries(ONLY_FOR)) {
     if (!(option in given) || kinds.some((kind) => kind === given.surftype)) continue;

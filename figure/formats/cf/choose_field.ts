@@ -82,7 +82,9 @@ export function chooseField(source: ArraySource, name?: string): ArrayVariable {
     throw new GMTDataError(`Cannot read ${path}: it holds no array of data${others}`);
   }
   throw new GMTDataError(
-    `Cannot read ${path}: the variable ${show(name)} does not exist, expected ${namesOf(fields)}.` +
+    `Cannot read ${path}: the variable does not exist: got ${show(name)}, expected ${
+      namesOf(fields)
+    }.` +
       didYouMean(name!, fields.map((it) => it.name)),
   );
 }

@@ -43,11 +43,16 @@ function attributesOf(
   return gap === undefined ? rest : { ...rest, _FillValue: gap };
 }
 
+/** HDF 4 makes up names for unnamed dimensions, and GDAL gives them coordinates that mean nothing. */
+function isWorthReading({ name, type }: ArrayInfo): boolean {
+  return type in TYPES && !/(^|\/)fakeDim\d+$/.test(name);
+}
+
 /** Opens a Zarr store or an HDF file. */
 export function openArrayStore(file: GdalFile): ArraySource {
   const open = () => heldOpen(file, () => new GdalArrays(file.name, file.driver));
   const { attributes, arrays } = reading(file, () => open().describe());
-  const variables = arrays.filter(({ type }) => type in TYPES).map((array): ArrayVariable => {
+  const variables = arrays.filter(isWorthReading).map((array): ArrayVariable => {
     const { name, dims, shape, chunks, wkt } = array;
     const [type, Values] = TYPES[array.type];
     return {

@@ -33,7 +33,8 @@ function esriHeader({ path, driver }: GdalFile): string {
 
 /** GMT's rule for whether the nodes are cells, so that a file has one registration however it is read. */
 function isPixel(file: GdalFile, raster: GdalRaster, band: BandInfo): boolean {
-  const { AREA_OR_POINT, GDALMD_AREA_OR_POINT: said = AREA_OR_POINT } = raster.metadata();
+  const metadata = raster.metadata();
+  const said = metadata.GDALMD_AREA_OR_POINT ?? metadata.AREA_OR_POINT;
   if (said) return said === "Area";
   const header = esriHeader(file);
   return /xllcorner/i.test(header) || !/xllcenter/i.test(header) && band.type === "Byte";
@@ -44,7 +45,12 @@ function northUp(raster: GdalRaster): GdalRaster {
   const { columns, rows, transform: t } = raster;
   const finer = Math.max(columns * rows > SMALL ? 1 : 2, Math.ceil(200 / Math.max(columns, rows)));
   const step = t && String(Math.min(Math.hypot(t[1], t[4]), Math.hypot(t[2], t[5])) / finer);
-  return raster.warped(["-r", "near", "-dstalpha", ...step ? ["-tr", step, step] : []]);
+  return raster.warped([
+    "-r",
+    "near",
+    "-dstalpha",
+    ...step ? ["-tr", step, step] : ["-to", `SRC_METHOD=${raster.placing}`],
+  ]);
 }
 
 /** An open raster. Its methods throw a `GdalError`. */
@@ -69,7 +75,7 @@ export class Bands implements Disposable {
     this.file = file;
     this.bands = Array.from({ length: own.bands }, (_, i) => own.band(i));
     this.metadata = own.metadata();
-    this.warped = own.transform ? !!(own.transform[2] || own.transform[4]) : own.hasControlPoints;
+    this.warped = own.transform ? !!(own.transform[2] || own.transform[4]) : !!own.placing;
     const raster = this.#raster = this.warped ? stack.use(northUp(own)) : own;
     const { columns, rows } = raster;
     const [x0, dx, , y0, , dy] = raster.transform ?? [0, 1, 0, rows, 0, -1];

@@ -1,5 +1,6 @@
 /** What all the readers on GDAL share: its errors restated, and files held open between reads. */
 import { GdalError } from "../../../ffi/gdal.ts";
+import { withLibraryLock } from "../../gmt/library_lock.ts";
 import { GMTFileError } from "../../system/errors.ts";
 import { statOf } from "../../system/files.ts";
 import type { GdalFile } from "./identify.ts";
@@ -8,9 +9,10 @@ const DAMAGE =
   /TIFFRead|TIFFFill|IReadBlock|File short|libpng|libjpeg|JPEG file|can't read|Failed to read/i;
 
 /** Runs `action`, and restates GDAL's refusal as a fault of the file. */
-export function reading<T>({ path, name }: GdalFile, action: () => T): T {
+export function reading<T>({ path, name, driver }: GdalFile, action: () => T): T {
   try {
-    return action();
+    // The libraries behind these drivers take one thread at a time.
+    return /^(HDF|GRIB)/.test(driver) ? withLibraryLock(action) : action();
   } catch (error) {
     if (!(error instanceof GdalError)) throw error;
     const said = error.message.replaceAll(name, path).split("\n")[0].slice(0, 200);
@@ -19,24 +21,28 @@ export function reading<T>({ path, name }: GdalFile, action: () => T): T {
   }
 }
 
-/** The files that are open, with the state of each when it was opened. */
-const held = new Map<string, { state: string; handle: Disposable }>();
+const held = new Map<GdalFile, Disposable>();
 const MOST_HELD = 8;
+/** The state of each file when it was first opened. */
+const states = new WeakMap<GdalFile, string>();
 
-function release(name: string): void {
-  held.get(name)?.handle[Symbol.dispose]();
-  held.delete(name);
+function release(file: GdalFile): void {
+  held.get(file)?.[Symbol.dispose]();
+  held.delete(file);
 }
 
 /** An open file, which stays open for the next read until the program next waits. */
-export function heldOpen<T extends Disposable>({ path, name }: GdalFile, open: () => T): T {
-  const info = statOf(path);
+export function heldOpen<T extends Disposable>(file: GdalFile, open: () => T): T {
+  const info = statOf(file.path);
   const state = [info?.ino, info?.size, info?.mtime?.getTime()].join();
-  if (held.get(name)?.state !== state) {
-    release(name);
-    if (held.size === MOST_HELD) release(held.keys().next().value!);
-    held.set(name, { state, handle: open() });
-    queueMicrotask(() => release(name));
+  if (state !== (states.get(file) ?? state)) {
+    throw new GdalError("it was changed or removed after it was opened. Open it again");
   }
-  return held.get(name)!.handle as T;
+  states.set(file, state);
+  if (!held.has(file)) {
+    if (held.size === MOST_HELD) release(held.keys().next().value!);
+    held.set(file, open());
+    queueMicrotask(() => release(file));
+  }
+  return held.get(file) as T;
 }

@@ -162,7 +162,13 @@ class Coordinates {
 function variableOf(name: string, fields: Field[], coordinates: Coordinates): ArrayVariable {
   const { grid, info: { metadata }, run: file } = fields[0];
   const dimensions = dimensionsOf(fields);
-  const axes = dimensions.map(({ values }) => distinct(values));
+  const axes = dimensions.map(({ name, values }) => {
+    // Levels run from the end that the file starts at.
+    const rising = distinct(values);
+    return name === "level" && rising.indexOf(values[0]) >= rising.length / 2
+      ? rising.reverse()
+      : rising;
+  });
   const geographic = grid.crs === undefined || !!grid.crs && isLonLat(grid.crs);
   const own = [
     ...dimensions.flatMap(({ name, attributes }, i) =>

@@ -33,7 +33,7 @@ function nextMessage(file: fs.OpenFile, from: number) {
   for (const reach of [16, LONGEST_HEADING]) {
     const bytes = file.readAt(from, reach);
     for (let at = -1; (at = bytes.indexOf(0x47, at + 1)) >= 0;) {
-      const edition = bytes[at + 7];
+      const edition = at + 16 <= bytes.length ? bytes[at + 7] : 0;
       if (unsigned(bytes, at, 4) !== 0x47524942 || edition !== 1 && edition !== 2) continue;
       const length = edition === 1 ? unsigned(bytes, at + 4, 3) : unsigned(bytes, at + 8, 8);
       const start = from + at;
@@ -127,6 +127,7 @@ export interface GribGrid {
 
 /** A run's grid if it is one of angles, or the words for a kind that cannot be read. */
 export function gribGrid({ edition, definition: bytes }: GribRun): GribGrid | string | undefined {
+  if (bytes.length === 1) return "a grid that is given only by its number";
   const kind = KINDS[edition - 1][edition === 1 ? bytes[5] : unsigned(bytes, 12, 2)];
   if (!kind) return undefined;
   if (kind === "spectral") return "spherical harmonics";

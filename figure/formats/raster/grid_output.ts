@@ -4,6 +4,7 @@ import type { GridData } from "../../../ffi/types.ts";
 import { warn } from "../../../ffi/warnings.ts";
 import { crsFacts, crsToWkt, isLonLat } from "../../geo/crs.ts";
 import type { Georeference, PlacedGrid } from "../../geo/placed.ts";
+import { withLibraryLock } from "../../gmt/library_lock.ts";
 import {
   Command,
   compute,
@@ -81,7 +82,7 @@ export function gridFileOutput(
     collect() {
       const [{ crs, classes }, path] = [georeference(), splitName(ours)?.path];
       if (path && (crs || classes) && isNetcdf(path)) {
-        annotateNetcdf(path, annotationsFor({ crs, classes }));
+        withLibraryLock(() => annotateNetcdf(path, annotationsFor({ crs, classes })));
       } else if (crs && !isLonLat(crs)) {
         warn("grid", `${JSON.stringify(name)} is written without its CRS. Use .nc, .tif or .asc`);
       }

@@ -28,7 +28,7 @@ export function gridDataOfLayer(layer: Layer): PlacedGrid {
   const { z: values, positions } = layer;
   const source = { columns: layer.x.values.length, rows: layer.y.values.length, values };
   const classes = classesInFlags(layer.attributes);
-  const nearest = () => !!classes || looksLikeClasses(values);
+  const nearest = () => !!classes || looksLikeClasses({ ...source, z: values });
   if (positions) {
     const grid = gridFromPositions(source, positions, nearest());
     if (grid) return { ...grid, classes };

@@ -1,7 +1,7 @@
 /** Opens the file that a `grid` option names, and finds whether GMT by itself would read it right. */
 import type { BandInfo } from "../../../ffi/gdal_raster.ts";
 import { crsInFile } from "../../geo/crs.ts";
-import type { Georeference, PlacedGrid, PlacedImage } from "../../geo/placed.ts";
+import type { Georeference, PlacedGrid, PlacedImage, Shape } from "../../geo/placed.ts";
 import { splitName } from "../../gmt/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import { statOf } from "../../system/files.ts";
@@ -14,7 +14,7 @@ import { readHead } from "../source_file.ts";
 import { classesOf, colorBands, readBandGrid, readBandImage } from "./band_values.ts";
 import { Bands, type Wanted } from "./bands.ts";
 import { classesInFlags } from "./class_flags.ts";
-import { heldOpen, reading } from "./gdal_access.ts";
+import { reading } from "./gdal_access.ts";
 import { sidecarOf } from "./geotiff.ts";
 import { type GdalFile, holdsVariables, identifyRaster } from "./identify.ts";
 import { gridDataOfLayer } from "./layer_grid.ts";
@@ -26,6 +26,8 @@ export interface RasterFile extends Georeference {
   gmtReadsRight: boolean;
   /** Whether GMT is also the one to load it, so that it comes as it always does from GMT. */
   loadsThroughGmt?: boolean;
+  /** Where its nodes lie, if its header says. */
+  shape?: Shape;
   readGrid(wanted?: Wanted): PlacedGrid;
   /** Present if it can be a picture: in grey, through a palette, or in colour. */
   picture?: { kind: "gray" | "palette" | "color"; read(wanted?: Wanted): PlacedImage };
@@ -79,16 +81,22 @@ function bandsSuitGmt(raster: Bands, band: number): boolean {
   return /^(GTiff|VRT|JP2OpenJPEG)$/.test(driver) && !pastPole;
 }
 
-/** A file too small for the size that it declares is refused here, before GMT takes the memory. */
-function checkDeclaredSize(raster: Bands): void {
+/** Refuses a size that the file cannot hold, before GMT takes the memory, and a file that is cut short. */
+function checkSize(raster: Bands): void {
   const { file: { path, driver }, shape: { columns, rows } } = raster;
   const most = driver === "VRT" ? 2 ** 40 : 2000 * statOf(path)!.size;
   if (columns * rows > most) raster.part();
+  if (driver !== "GTiff") return;
+  const last = { left: columns - 1, top: rows - 1, width: 1, height: 1, columns: 1, rows: 1 };
+  raster.read(raster.bands.length - 1, last, new Float64Array(1));
 }
 
 function openBandFile(file: GdalFile, chosen: number | undefined): RasterFile {
   const use = <T>(action: (raster: Bands) => T) =>
-    reading(file, () => action(heldOpen(file, () => new Bands(file))));
+    reading(file, () => {
+      using raster = new Bands(file);
+      return action(raster);
+    });
   return use((raster) => {
     const { bands, shape: { crs } } = raster;
     const band = chosen ?? 0;
@@ -100,10 +108,11 @@ function openBandFile(file: GdalFile, chosen: number | undefined): RasterFile {
       );
     }
     const right = bandsSuitGmt(raster, band);
-    if (right) checkDeclaredSize(raster);
+    if (right) checkSize(raster);
     const colors = chosen === undefined ? colorBands(raster) : undefined;
     return {
       crs,
+      shape: raster.shape,
       classes: classesOf(raster, band, []),
       gmtReadsRight: right,
       readGrid: (wanted) => use((it) => readBandGrid(it, band, wanted)),

@@ -5,7 +5,7 @@
 import { rangeOf } from "../../system/range.ts";
 import type { PlacedGrid, Shape } from "../placed.ts";
 import { longitudeSpan, median, turn } from "./footprint.ts";
-import { nodesOfShape, shapeOver } from "./reproject.ts";
+import { lonLatShapeOver, nodesOfShape } from "./reproject.ts";
 import { type Cells, sampleGrid } from "./sample.ts";
 
 const RADIAN = Math.PI / 180;
@@ -66,17 +66,24 @@ function usualSides(mesh: Mesh): number[] {
 
 /** Even nodes over the mesh, fine enough to show the shape of its cells. */
 function shapeFor(mesh: Mesh, sides: number[]): Shape {
-  const [least, most] = rangeOf(mesh.lat);
   const reach = Math.max(...sides);
-  const [west, east] = longitudeSpan(mesh.lon, 3 * reach / Math.cos(median(mesh.lat) * RADIAN));
+  const isJoined = (k: number, next: number) =>
+    [k - next, k + next].map((it) => distance(mesh, k, it)).some((it) =>
+      it > 0 && it < LONGEST * reach
+    );
+  const [lon, lat] = [mesh.lon, mesh.lat]
+    .map((all) => all.filter((_, k) => isJoined(k, 1) && isJoined(k, mesh.width)));
+  const [least, most] = rangeOf(lat);
+  const shrink = Math.max(0.2, Math.cos(median(lat) * RADIAN));
+  const [west, east] = longitudeSpan(lon, 3 * reach / shrink);
   const round = east - west === 360;
   const [south, north] = [
     round && least < reach - 90 ? -90 : least,
     round && most > 90 - reach ? 90 : most,
   ];
   const step = Math.min(Math.min(...sides) / 2, (north - south) / 100);
-  const steps = [step / Math.max(0.2, Math.cos(median(mesh.lat) * RADIAN)), step];
-  return shapeOver(
+  const steps = [step / shrink, step];
+  return lonLatShapeOver(
     [west, east, south, north],
     steps,
     undefined,

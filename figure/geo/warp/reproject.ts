@@ -1,5 +1,5 @@
 /** Puts a grid or an image on even nodes in another CRS. */
-import { crsFacts, isLonLat, transformPoints } from "../crs.ts";
+import { crsFacts, isLonLat, lonLatFor, transformPoints } from "../crs.ts";
 import { nodesBetween } from "../lattice.ts";
 import {
   cellEdges,
@@ -27,6 +27,29 @@ export function shapeOver(
   return { region: limits, spacing, columns, rows, pixel: true, geographic, crs };
 }
 
+/** The same in longitude and latitude, with edges and steps that fit a degree, as GMT likes them to. */
+export function lonLatShapeOver(
+  limits: Limits,
+  steps: readonly number[],
+  crs: string | undefined,
+  most: number,
+): Shape {
+  const nodes = (limits[1] - limits[0]) * (limits[3] - limits[2]) / (steps[0] * steps[1]);
+  const shrink = Math.min(1, Math.sqrt(most / nodes));
+  const parts = steps.map((step) => Math.ceil(shrink / step));
+  const [west, east, south, north] = limits.map((limit, i) => {
+    const count = parts[i >> 1];
+    return (i % 2 ? Math.ceil(limit * count - 1e-6) : Math.floor(limit * count + 1e-6)) / count;
+  });
+  const fitted = [
+    west,
+    Math.min(east, west + 360),
+    Math.max(south, -90),
+    Math.min(north, 90),
+  ] as const;
+  return shapeOver(fitted, parts.map((count) => 1 / count), crs);
+}
+
 /** The x and y of a shape's nodes, both rising. */
 export function nodesOfShape(
   { region, columns, rows, pixel }: Shape,
@@ -40,12 +63,25 @@ const STRIDE = 8;
 /** The most that a place found by a straight line may be off, in cells of the source. */
 const TOLERANCE = 0.01;
 
+/** The width of the world in a cylindrical projection, if `edges` reach past its seam. Otherwise 0. */
+function worldWidth(crs: string, edges: number[], at: number): number {
+  const [x, y] = [Float64Array.from(edges), Float64Array.of(at, at)];
+  transformPoints(crs, lonLatFor(crs), x, y);
+  transformPoints(lonLatFor(crs), crs, x, y);
+  const jump = Math.max(
+    ...edges.map((edge, i) => Math.abs(y[i] - at) < 1 && Math.abs(x[i] - edge) || 0),
+  );
+  return jump * crsFacts(crs).metres > crsFacts(crs).radii[0] ? jump : 0;
+}
+
 /** Finds the nodes of `target` in `source`. Each counts its rows from the north if it says so. */
 function locator(source: Shape, sourceDown: boolean, target: Shape, targetDown: boolean): Locate {
   const [from, to] = [crsOf(target)!, crsOf(source)!];
   const [[west, east, south, north], [dx, dy]] = [cellEdges(source), source.spacing];
   const [xs, ys] = nodesOfShape(target);
-  const wraps = crsFacts(to).kind !== "projected";
+  const round = crsFacts(to).kind === "projected"
+    ? worldWidth(to, [west, east], (south + north) / 2)
+    : 360;
   const middle = (west + east) / 2;
   const last = xs.length - 1;
   const knots = Array.from(xs.keys()).filter((j) => j % STRIDE === 0 || j === last);
@@ -56,7 +92,7 @@ function locator(source: Shape, sourceDown: boolean, target: Shape, targetDown: 
       const y = new Float64Array(x.length).fill(ys[targetDown ? ys.length - 1 - row : row]);
       transformPoints(from, to, x, y);
       columns.forEach((j, k) => {
-        const shift = wraps ? 360 * Math.round((x[k] - middle) / 360) : 0;
+        const shift = round && round * Math.round((x[k] - middle) / round);
         across[j] = (x[k] - shift - west) / dx - 0.5;
         up[j] = (sourceDown ? north - y[k] : y[k] - south) / dy - 0.5;
       });
@@ -89,8 +125,8 @@ function periodOf(shape: Shape): number | undefined {
 }
 
 /** Whether a grid's values must not be interpolated. */
-export function hasClasses({ classes, z }: PlacedGrid): boolean {
-  return !!classes || looksLikeClasses(z);
+export function hasClasses(grid: PlacedGrid): boolean {
+  return !!grid.classes || looksLikeClasses(grid);
 }
 
 /** A grid on the nodes of `target`. Both have a CRS, or are geographic. */

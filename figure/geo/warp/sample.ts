@@ -21,8 +21,18 @@ type Size = { columns: number; rows: number };
 /** The most different whole numbers that are taken for classes when nothing says so. */
 const MOST_CLASSES = 128;
 
-/** Whether values are a few whole numbers, as those of a mask or of land cover are. */
-export function looksLikeClasses(z: Float32Array): boolean {
+/** Whether four or more values, `stride` apart, only rise or only fall. */
+function isSlope(z: Float32Array, count: number, stride: number): boolean {
+  const sign = Math.sign(z[stride] - z[0]);
+  for (let i = 1; i < count; i++) {
+    if (!((z[i * stride] - z[(i - 1) * stride]) * sign > 0)) return false;
+  }
+  return count > 3;
+}
+
+/** Whether values are a few whole numbers in no order, as those of a mask or of land cover are. */
+export function looksLikeClasses({ z, columns, rows }: Size & { z: Float32Array }): boolean {
+  if (isSlope(z, columns, 1) || isSlope(z, rows, columns)) return false;
   const seen = new Set<number>();
   for (let i = 0; i < z.length; i++) {
     if (z[i] === z[i - 1] || Number.isNaN(z[i])) continue;

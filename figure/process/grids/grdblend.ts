@@ -1,6 +1,7 @@
 import type { Grid } from "../../data/grid.ts";
 import { type Limits, type Operand, parseRegion, regionOf } from "../../gmt/mod.ts";
-import { commandFor, gridInput } from "../../inputs/mod.ts";
+import { carrying, georeferenceOf } from "../../inputs/georeference.ts";
+import { commandFor, gridInput, openGrid } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory } from "../../options/mod.ts";
 import { rangeOf } from "../../system/range.ts";
@@ -75,13 +76,17 @@ function entryOf(item: unknown, index: number): Entry {
   }
   // See the quirk `blendMisreadsGrids`.
   const isNetcdf = typeof grid === "string" && /\.(nc|grd)$/.test(grid);
-  return { grid: isNetcdf ? grid : loaded(grid), inner: limits, weight: weight as number };
+  return {
+    grid: isNetcdf ? openGrid(grid) : loaded(grid),
+    inner: limits,
+    weight: weight as number,
+  };
 }
 
 /** GMT's list of grids, a line each. */
 function blendFile(entries: readonly Entry[]): Operand {
   const sources = entries.map(({ grid }) => gridInput(grid));
-  return {
+  const list: Operand = {
     label: "<grids>",
     reads: sources.flatMap(({ reads }) => reads ?? []),
     stage(stage) {
@@ -91,6 +96,7 @@ function blendFile(entries: readonly Entry[]): Operand {
       return stage.file(lines.join(""), ".txt");
     },
   };
+  return carrying(list, georeferenceOf("grdblend", sources));
 }
 
 /**

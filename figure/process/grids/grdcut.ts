@@ -1,4 +1,5 @@
 import { Grid } from "../../data/grid.ts";
+import { placedImage } from "../../data/placed.ts";
 import { Image } from "../../data/image.ts";
 import { type CallCommand, commandFor } from "../../inputs/mod.ts";
 import { rasterInput } from "../../inputs/raster_input.ts";
@@ -53,7 +54,7 @@ function cutAsImage(command: CallCommand<GrdcutOptions>, source: Image | PathLik
   }
   if (extend !== undefined) command.set("-N");
   const image = source instanceof Image
-    ? source.toData()
+    ? placedImage(source)
     : readAround(source, command.projection ? undefined : command.region);
   return Image.fromData(cutImage(image, command, blank));
 }

@@ -1,5 +1,7 @@
-import { type Grid, loadGrid } from "../../data/grid.ts";
+import { Grid } from "../../data/grid.ts";
+import { readGridFile } from "../../formats/raster/grid_file.ts";
 import { compute, fileOutput } from "../../gmt/mod.ts";
+import { resultGeoreference } from "../../inputs/georeference.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { GridInput, GridOptions, InMemory } from "../../options/mod.ts";
@@ -76,5 +78,6 @@ export function grdtrend(options: GrdtrendOptions): Grid | undefined {
   const path = scratchPath(".nc");
   using _ = { [Symbol.dispose]: () => remove(path) };
   compute(command.set("-W", outgrid === undefined ? path : fileOutput(outgrid, true)));
-  return outgrid === undefined ? loadGrid(path) : undefined;
+  if (outgrid !== undefined) return undefined;
+  return Grid.fromData({ ...readGridFile(path), ...resultGeoreference(command) });
 }

@@ -1,6 +1,7 @@
 /** Cuts grids of column and row numbers, and has the pixels follow. See the quirk `imageCutIsLost`. */
 import type { RasterData } from "../../../../ffi/image.ts";
 import type { GridData } from "../../../../ffi/types.ts";
+import type { PlacedImage } from "../../../geo/placed.ts";
 import { readImageFile } from "../../../formats/raster/image_file.ts";
 import {
   type Command,
@@ -8,12 +9,11 @@ import {
   gridDataInput,
   memoryOutput,
   type RegionFlag,
-  regionOf,
 } from "../../../gmt/mod.ts";
 import type { PathLike } from "../../../options/mod.ts";
 
 /** The part of an image that `grdcut` keeps. Pixels that it adds or blanks get `blank` in each band. */
-export function cutImage(image: RasterData, grdcut: Command, blank = 0): RasterData {
+export function cutImage(image: PlacedImage, grdcut: Command, blank = 0): PlacedImage {
   const { columns, rows, bands, data, epsg, ...place } = image;
   const z = new Float32Array(columns * rows);
   function cut(): GridData {
@@ -34,21 +34,18 @@ export function cutImage(image: RasterData, grdcut: Command, blank = 0): RasterD
       for (let band = 0; from >= 0 && band < bands; band++) pixels[to + band] = data[from + band];
     }
   }
-  return { ...shape, geographic: image.geographic, bands, data: pixels, epsg };
+  return {
+    ...shape,
+    geographic: image.geographic,
+    bands,
+    data: pixels,
+    epsg,
+    crs: image.crs,
+    warped: image.warped,
+  };
 }
 
-/** An image from a file. Of GMT's pictures of the Earth, which are huge, only the part round `region`. */
+/** An image from a file. Of a large one, only the part round `region`. */
 export function readAround(path: PathLike, region?: RegionFlag): RasterData {
-  const limits = region?.plain ? region.limits! : [];
-  const [west, east, south, north] = Array.from(
-    limits,
-    (limit, i) => i % 2 ? Math.ceil(limit) : Math.floor(limit),
-  );
-  const turn = west >= 180 ? 360 : 0;
-  const within = west >= -180 && west < east && east - turn <= 180 && south >= -90 &&
-    south < north && north <= 90;
-  const window = within && /^@earth_(day|night)_/.test(String(path))
-    ? regionOf([west - turn, east - turn, south, north])
-    : undefined;
-  return readImageFile(path, window);
+  return readImageFile(path, region?.plain ? region.limits : undefined);
 }

@@ -4,14 +4,15 @@ import { Grid, loadGrid } from "../../../data/grid.ts";
 import { readGridHeader } from "../../../formats/raster/grid_file.ts";
 import { isRemote, type Operand } from "../../../gmt/mod.ts";
 import { checkOverlap, checkSize, needsOverlap } from "../../../gmt/quirks/grid_size.ts";
-import { type CallCommand, gridInput } from "../../../inputs/mod.ts";
-import type { Common, GridInput } from "../../../options/mod.ts";
+import { type CallCommand, gridInput, openGrid } from "../../../inputs/mod.ts";
+import { type Common, type GridInput, isPath } from "../../../options/mod.ts";
 import { GMTDataError } from "../../../system/errors.ts";
 import { pathOf } from "../../../system/files.ts";
 import { makeGrid } from "../../helpers/grid_result.ts";
 
 /** As `gridInput`, for a grid that the call's `region` must overlap. */
-export function gridWithin(command: CallCommand<Common<"region">>, grid: GridInput): Operand {
+export function gridWithin(command: CallCommand<Common<"region">>, given: GridInput): Operand {
+  const grid = openGrid(given);
   // A `Grid` is checked as it is passed.
   if (!(grid instanceof Grid) && !isRemote(pathOf(grid)) && needsOverlap(command)) {
     checkOverlap(command, headerOf(grid));
@@ -21,12 +22,12 @@ export function gridWithin(command: CallCommand<Common<"region">>, grid: GridInp
 
 /** The grid in memory. */
 export function loaded(grid: GridInput): Grid {
-  return grid instanceof Grid ? grid : loadGrid(grid);
+  return isPath(grid) ? loadGrid(grid) : openGrid(grid) as Grid;
 }
 
 /** The error for a module that always has something to report, and ended well with nothing. */
 export function unread(module: string, grid: GridInput): GMTDataError {
-  const name = grid instanceof Grid ? "the grid" : JSON.stringify(pathOf(grid));
+  const name = isPath(grid) ? JSON.stringify(pathOf(grid)) : "the grid";
   return new GMTDataError(
     `Cannot run ${module}: GMT could not read ${name}, or no part of it in the region`,
   );
