@@ -32,6 +32,7 @@ export * from "./figure/animate/mod.ts";
 export * from "./figure/recipes/mod.ts";
 
 // Data
+export * from "./figure/data/features/mod.ts";
 export * from "./figure/data/grid.ts";
 export * from "./figure/data/cube/mod.ts";
 export * from "./figure/data/image.ts";
@@ -41,6 +42,7 @@ export type { Groups, TableData, TableInput } from "./figure/data/table/mod.ts";
 export type * from "./figure/data/table/verbs/types.ts";
 export type * from "./figure/formats/columns/types.ts";
 export * as datasets from "./figure/datasets/mod.ts";
+export * from "./figure/datasets/countries.ts";
 export type { TileOptions, TileProvider, TileSource } from "./figure/datasets/mod.ts";
 
 // Data functions

@@ -115,7 +115,7 @@ const CHECKS: readonly Check[] = [
   { name: "Trial map", after: ["GMT", "Ghostscript"], look: trial },
   tool("ffmpeg", "-version", "video from animate", "ffmpeg", "ffmpeg"),
   tool("pdftocairo", "-v", "SVG", "poppler-utils", "poppler"),
-  tool("ogr2ogr", "--version", "shapefiles and other vector formats", "gdal-bin", "gdal"),
+
   tool("fc-match", "--version", "choosing fonts for other scripts", "fontconfig", "fontconfig"),
 ];
 

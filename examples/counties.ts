@@ -1,43 +1,23 @@
-// Unemployment by county: a choropleth from GeoJSON, with insets.
+// Unemployment by county: a table joined to the polygons of a TopoJSON file, with insets.
 // Data: U.S. Bureau of Labor Statistics (rates) and U.S. Census Bureau (boundaries).
 import * as gmt from "gmtts";
-import { dataFile, dataShapes } from "./data.ts";
+import { dataFile } from "./data.ts";
 
-const rates = new Map(gmt.readTable(dataFile("unemployment.tsv")).toRows() as [number, number][]);
-const features = dataShapes("us-10m.json", "counties")
-  .filter((it) => rates.has(it.id))
-  .map((it) => ({ ...it, properties: { percent: 100 * rates.get(it.id)! } }));
-const cmap = gmt.makecpt({
-  cmap: "magma",
-  series: [2, 18, 2],
-  reverse: true,
-  truncate: [0.15, 0.97],
-  background: true,
-});
-const counties = { data: { type: "FeatureCollection", features }, column: "percent", cmap };
+// The states only. The Great Lakes and tiny Kalawao County have shapes, but no rate.
+const rates = gmt.readTable(dataFile("unemployment.tsv")).filter((row) => row.id < 60_000);
+const data = gmt.readFeatures(dataFile("us-10m.json"), { layer: "counties" })
+  .filter((row) => row.id % 1000 > 0 && row.id < 60_000 && row.id !== 15005)
+  .join(rates, { on: "id" })
+  .derive({ percent: (row) => 100 * row.rate });
+const cmap = gmt.makecpt({ cmap: "magma", series: [2, 18, 2], reverse: true, background: true });
+const counties = { data, column: "percent", cmap };
 
 using fig = new gmt.Figure();
-fig.choropleth({
-  ...counties,
-  region: "-120/21/-62/48.5+r",
-  projection: { name: "albers", centralMeridian: -96, standardParallels: [29.5, 45.5], width: 18 },
-});
-const states = { type: "FeatureCollection", features: dataShapes("us-10m.json", "states") };
-fig.plot({ data: states, pen: "0.5p,white" });
-
-for (
-  const [region, width, x] of [["188/230/52/72", 4, 0], ["199/206/18.5/22.5", 2.4, 4]] as const
-) {
+fig.choropleth({ ...counties, region: "-120/21/-62/48.5+r", projection: "B-96/37/29.5/45.5/18c" });
+fig.plot({ data: dataFile("us-10m.json"), read: { layer: "states" }, pen: "0.5p,white" });
+for (const [region, width, x] of [["188/230/52/72", 4, 0], ["199/206/18/23", 2.4, 4]] as const) {
   using _ = fig.inset({ position: { refpoint: "BL", offset: [x, 0] }, width, height: 0.8 * width });
   fig.choropleth({ ...counties, region, projection: { name: "albers", width: "?" } });
 }
-fig.colorbar({
-  cmap,
-  label: "Unemployment in 2009 (%)",
-  annot: 2,
-  position: { refpoint: "BC", cstype: "outside", offset: [2, 0] },
-  length: 8,
-  bgTriangle: true,
-  fgTriangle: true,
-});
+fig.colorbar({ cmap, label: "Unemployment in 2009 (%)", position: "JBC+o2c/0+w8c+e" });
 await fig.savefig("counties.png", { dpi: 150 });

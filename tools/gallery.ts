@@ -35,7 +35,7 @@ export const EXAMPLES: readonly Example[] = [
   script("slab", "A spline under a mask"),
   script("section", "A cross-section"),
   script("compass", "A vector field"),
-  script("counties", "A choropleth with insets"),
+  script("counties", "A table joined to polygons"),
   script("japan", "Text in any script"),
   script("flights", "Great circles and a rose"),
   script("coastline", "Simplifying and measuring a line"),

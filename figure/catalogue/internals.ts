@@ -8,7 +8,8 @@ export { toBytes } from "../export/mod.ts";
 export { canvasOf } from "../figure.ts";
 
 // gmtts view
-export { byGeometry, featuresIn, type GeometryTable } from "../draw/helpers/features.ts";
+export { byGeometry, type GeometryTable } from "../draw/helpers/features.ts";
+export { featuresIn } from "../inputs/mod.ts";
 export { splitName } from "../gmt/mod.ts";
 export { loadTable } from "../inputs/table_source.ts";
 export { canBeGeographic, poleOf } from "../options/projection_auto.ts";

@@ -1,15 +1,11 @@
 /** Opens a table file, and finds what sort it is. */
 import type { FileInfo } from "../system/fs.ts";
-import { isNotGranted, notGranted } from "../../ffi/errors.ts";
 import { GMTDataError } from "../system/errors.ts";
 import { fileError } from "../system/file_error.ts";
-import { absolute, extensionOf, readFile, statOf } from "../system/files.ts";
+import { readFile, statOf } from "../system/files.ts";
 import { isBinary } from "./text/decode.ts";
 import { nativeTest } from "./text/native.ts";
-import * as host from "../system/host.ts";
 import * as fs from "../system/fs.ts";
-
-const VECTORS = /^\.(?:shp|gpkg|kml|kmz|gpx|gml|fgb|dxf|mif|sqlite)$/i;
 
 /** Whether only GMT can make sense of the name: remote data, a URL, or `file.nc?variable`. */
 export function isGmtName(path: string): boolean {
@@ -18,32 +14,13 @@ export function isGmtName(path: string): boolean {
   return path[0] === "@" || !!statOf(path.slice(0, path.lastIndexOf("?")));
 }
 
-/** Whether the file is a shapefile or another format that GDAL reads. */
-export function isGdalVector(path: string): boolean {
-  return VECTORS.test(extensionOf(path));
-}
-
-/** A GDAL vector file as GeoJSON. */
-export function readGdalVector(path: string): unknown {
-  const action = `read ${JSON.stringify(path)}`;
-  readHead(path);
-  let result: host.ProgramOutput;
-  try {
-    const args = ["-f", "GeoJSON", "/vsistdout/", absolute(path)];
-    result = host.runSync("ogr2ogr", { args, stdin: "null" });
-  } catch (error) {
-    if (isNotGranted(error)) throw notGranted(action, error);
-    throw new GMTDataError(`Cannot ${action}: it needs GDAL's ogr2ogr, which was not found`);
-  }
-  const decoder = new TextDecoder();
-  if (result.success) return JSON.parse(decoder.decode(result.stdout));
-  const cause = decoder.decode(result.stderr).trim().split("\n").slice(0, 2).join(" ");
-  throw new GMTDataError(`Cannot ${action}: ogr2ogr failed: ${cause}`);
-}
-
 /** Whether the bytes start a gzip stream. */
 export const isGzip = (bytes: Uint8Array): boolean =>
   bytes[0] === 0x1f && bytes[1] === 0x8b && bytes[2] === 8;
+
+/** Whether the bytes start a zip archive. */
+export const isZip = (bytes: Uint8Array): boolean =>
+  /^PK[^\w\s][^\w\s]/.test(String.fromCharCode(...bytes.subarray(0, 4))) && bytes[2] < 8;
 
 /** As much as can be unpacked from the start of a gzip stream. */
 export function gunzipStart(head: Uint8Array): Uint8Array {
@@ -131,8 +108,8 @@ export function isNativeFile(path: string, info: FileInfo, trailingText?: boolea
 
 /** The cells of a text file's first record, if its start shows them. */
 export function firstRecord(path: string): string[] | undefined {
-  const head = statOf(path)?.isFile && !isGdalVector(path) ? readHead(path) : undefined;
-  if (!head || isBinary(head)) return undefined;
+  const head = statOf(path)?.isFile ? readHead(path) : undefined;
+  if (!head || isBinary(head) || head[0] === "<".charCodeAt(0)) return undefined;
   const start = new TextDecoder().decode(head);
   // The first record may lie beyond the head, or be cut by its end.
   if (head.length === 4096 && !/^[ \t]*[^#>\s].*\r?\n/m.test(start)) return undefined;

@@ -1,21 +1,16 @@
-import {
-  type Canvas,
-  contentInput,
-  engine,
-  parseProjection,
-  pathInput,
-  type Piece,
-} from "../gmt/mod.ts";
+import { type Canvas, contentInput, engine, parseProjection, type Piece } from "../gmt/mod.ts";
 import type { Declaration, Given, Part } from "../options/mod.ts";
 import { CallCommand } from "./call_command.ts";
 import { extentOf } from "./extent.ts";
+import { fileInput } from "./file_input.ts";
 import { resolveGrids } from "./grid_options.ts";
+import { loadFeatures, placeFeatures } from "./place_features.ts";
 import { gridInput } from "./raster_input.ts";
 
 /** Opens the data that part of a flag names. */
 function resolve(part: Part): Piece {
   if (typeof part === "string" || "stage" in part) return part;
-  if ("file" in part) return pathInput(part.file, part.builtIn);
+  if ("file" in part) return fileInput(part.file, part.builtIn);
   if ("grid" in part) return gridInput(part.grid);
   const palette = String(part.palette);
   return { ...contentInput(palette, ".cpt", "<palette>"), palette };
@@ -45,11 +40,13 @@ export function commandFor<Options>(
   }
   const { module } = command;
   resolveGrids(command as CallCommand<Given>, canvas, !!projectionFor && !isCartesian(given));
+  const features = canvas && loadFeatures(command as CallCommand<Given>);
   if (projectionFor) {
     const inPanel = module !== "inset" && !!canvas && canvas.workflow.levels().length > 1;
-    const extent = () => extentOf(command as CallCommand<Given>, canvas?.map());
+    const extent = () => extentOf(command as CallCommand<Given>, canvas?.map(), features);
     command.projection = parseProjection(projectionFor(extent, inPanel));
   }
+  if (features) placeFeatures(command as CallCommand<Given>, features, canvas);
   if (command.has("-x") && !engine().hasThreads) command.delete("-x");
   return command;
 }

@@ -26,6 +26,9 @@ import { rangeOf } from "../system/range.ts";
 import type { CallCommand } from "./call_command.ts";
 import { columnOf } from "./columns.ts";
 import { loadTable } from "./table_source.ts";
+import { inLonLat } from "./place_features.ts";
+import type { FeatureData } from "../formats/vector/feature_data.ts";
+import { boundsOf } from "../geo/geometry.ts";
 
 const ofTimes = (times: readonly boolean[]): Extent | undefined =>
   times.includes(true) ? { limits: [0, 1, 0, 0], geographic: false, times } : undefined;
@@ -81,14 +84,23 @@ function ofData({ call, given, incols }: CallCommand<Given>): Extent | undefined
   return ofTimes(columns.map(({ kind }) => kind === "time")) ?? { limits };
 }
 
+function ofFeatures(features: FeatureData, call: string): Extent | undefined {
+  const limits = boundsOf(inLonLat(features, call).geometries);
+  return limits && { limits };
+}
+
 /** The extent of a call's map. As in GMT, its region comes first, then the present map, then its data. */
-export function extentOf(command: CallCommand<Given>, map?: MapState): Extent | undefined {
+export function extentOf(
+  command: CallCommand<Given>,
+  map?: MapState,
+  features?: FeatureData,
+): Extent | undefined {
   const { given, coltypes } = command;
   const region = command.region ?? map?.region;
   const extent = given.region instanceof Grid && !region?.geographic || region?.file
     ? ofGrid(given.region)
     : !region || region.fromData
-    ? ofData(command)
+    ? features?.crs ? ofFeatures(features, command.call) : ofData(command)
     : ofTimes(region.times) ?? { limits: limitsOf(region) };
   const stated = coltypes?.find(({ kind }) => kind)?.kind;
   return extent && stated ? { ...extent, geographic: stated === "geographic" } : extent;

@@ -1,5 +1,5 @@
 /** One look at a table's file that GMT is to read itself. */
-import { isGdalVector, readHead } from "../formats/source_file.ts";
+import { readHead } from "../formats/source_file.ts";
 import { isBinary } from "../formats/text/decode.ts";
 import { readFile, statOf } from "../system/files.ts";
 
@@ -20,7 +20,7 @@ export interface FileStart {
 /** The start of a regular file of text, after `skipped` lines of header. */
 export function readStart(path: string, skipped = 0): FileStart | undefined {
   const info = statOf(path);
-  if (!info?.isFile || isGdalVector(path)) return undefined;
+  if (!info?.isFile) return undefined;
   const complete = info.size <= SMALL;
   const bytes = complete ? readFile(path) : readHead(path);
   if (isBinary(bytes)) return undefined;

@@ -11,3 +11,4 @@ export * from "./records.ts";
 export * from "./rows.ts";
 export * from "./second_table.ts";
 export * from "./table_source.ts";
+export { featuresIn, replaceData } from "./place_features.ts";

@@ -5,10 +5,10 @@ import { Palette } from "../data/palette.ts";
 import type { TableInput } from "../data/table/mod.ts";
 import { Command } from "../gmt/mod.ts";
 import { contentInput, type Piece } from "../gmt/operands/operand.ts";
-import { pathInput } from "../gmt/operands/path_input.ts";
 import { word } from "../options/kinds.ts";
 import { wrongCall, wrongValue } from "../options/rule.ts";
 import { show } from "../system/describe.ts";
+import { fileInput } from "./file_input.ts";
 import { gridInput } from "./raster_input.ts";
 import { inputsOf } from "./table_source.ts";
 
@@ -24,7 +24,7 @@ export type CallArgument = CallPiece | readonly [`-${string}`, ...CallPiece[]];
 function piece(call: string, index: number, value: unknown): Piece {
   if (value instanceof Grid || value instanceof Cube) return gridInput(value);
   if (value instanceof Palette) return contentInput(String(value), ".cpt", "<palette>");
-  if (value instanceof URL) return pathInput(value);
+  if (value instanceof URL) return fileInput(value);
   const text = word(value);
   if (text !== undefined) return text;
   if (typeof value !== "object" || !value) {
@@ -34,7 +34,7 @@ function piece(call: string, index: number, value: unknown): Piece {
       "a string, a number, a Grid or a table",
     );
   }
-  const [operand, ...more] = inputsOf(call, value);
+  const [operand, ...more] = inputsOf(call, value, { properties: true });
   if (more.length) {
     throw wrongValue({ call, option: `args[${index}]` }, value, "one file an argument");
   }

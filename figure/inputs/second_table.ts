@@ -18,7 +18,7 @@ export function secondInput(
   data: TableInput,
   least = 2,
 ): Operand {
-  const source = resolveTable(data, { call });
+  const source = resolveTable(data, { call, keep: () => false });
   if (source.kind === "files" && source.paths.length === 1) return pathInput(source.paths[0]);
   const table = source.kind === "table" ? source.table : loadTable(call, data);
   // The properties of features are not coordinates.

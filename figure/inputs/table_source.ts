@@ -50,6 +50,8 @@ export interface TableUse extends Pick<TableHandling, "asFile"> {
   trailingText?: boolean;
   /** Whether a plain list of values is one column, and not one row. */
   flat?: boolean;
+  /** Whether the module needs all the properties of features, whatever `aspatial` says. */
+  properties?: boolean;
 }
 
 /** A call's table, ready for the module. */
@@ -203,7 +205,10 @@ export function sourceOf<Options>(command: CallCommand<Options>, use: TableUse =
     return inMemory(Table.fromColumns(columns, load().segments));
   }
   const how = command.uses("binary", "header") ? { read, raw: true } : reading(data, read);
-  const resolved = resolveTable(data, { call, ...how, trailingText: use.trailingText });
+  // GMT is given only the properties that it will look for. A bare `-a` takes all.
+  const keep = (name: string) =>
+    command.aspatial === "" || !!command.aspatial?.includes(name) || !!use.properties;
+  const resolved = resolveTable(data, { call, ...how, trailingText: use.trailingText, keep });
   if (resolved.kind === "files") {
     const { paths } = resolved;
     const starts = paths.map((path) => readStart(path, command.header?.lines));

@@ -4,7 +4,7 @@ import { checkOptions } from "../formats/columns/options.ts";
 import { parsePlain } from "../formats/columns/parse_number.ts";
 import { parseJson } from "../formats/json.ts";
 import { readFiles, readText } from "../data/table/read_table.ts";
-import { isGdalVector } from "../formats/source_file.ts";
+import { vectorFormat } from "../formats/vector/detect.ts";
 import { onWarning } from "../../ffi/warnings.ts";
 import { GMTDataError, GMTError } from "../system/errors.ts";
 import { isPlain, word } from "../options/mod.ts";
@@ -63,7 +63,7 @@ function cellsOfColumn(column: Column, texts: readonly string[]): Cell[] {
 
 /** The objects of a JSON file, whose values may be lists and objects too. */
 function jsonRows(path: string, options: ReadOptions): Row[] | undefined {
-  if (isGdalVector(path)) return undefined;
+  if (vectorFormat(path)) return undefined;
   const json = parseJson(readText(path, options), path);
   if (!Array.isArray(json) || !json.every(isPlain)) return undefined;
   const empty = Object.fromEntries(json.flatMap(Object.keys).map((name) => [name, null]));

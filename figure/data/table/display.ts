@@ -5,7 +5,7 @@ import { cellText, type Source } from "../../formats/text/write.ts";
 const count = (n: number, what: string) => `${n} ${what}${n === 1 ? "" : "s"}`;
 
 /** A caption, and the first and last rows and columns with `…` for the rest. */
-function preview({ length, columns, segments }: Source) {
+function preview({ length, columns, segments }: Source, title: string) {
   const ends = (size: number, each: number) =>
     size <= 2 * each + 1
       ? Array.from({ length: size }, (_, i) => i)
@@ -19,7 +19,7 @@ function preview({ length, columns, segments }: Source) {
   const sizes = [count(length, "row"), count(columns.length, "column")];
   if (segments.length > 0) sizes.push(count(segments.length, "segment"));
   return {
-    caption: `Table: ${sizes.join(", ")}`,
+    caption: `${title}: ${sizes.join(", ")}`,
     left: shown.map((column) => column?.kind === "text"),
     names: shown.map((column) => clip(column?.name ?? "…")),
     rows: ends(length, 5).map((row) =>
@@ -29,8 +29,8 @@ function preview({ length, columns, segments }: Source) {
 }
 
 /** The table as `console.log` shows it. */
-export function summary(table: Source): string {
-  const { caption, left, names, rows } = preview(table);
+export function summary(table: Source, title = "Table"): string {
+  const { caption, left, names, rows } = preview(table, title);
   const lines = [names, ...rows];
   const widths = names.map((_, j) => Math.max(...lines.map((line) => line[j].length)));
   const aligned = lines.map((line) =>
@@ -40,11 +40,11 @@ export function summary(table: Source): string {
 }
 
 /** The table as a notebook shows it. */
-export function html(table: Source): string {
-  const { caption, names, rows } = preview(table);
+export function html(table: Source, title = "Table"): string {
+  const { caption, names, rows } = preview(table, title);
   const escape = (text: string) => text.replace(/[&<>"']/g, (c) => `&#${c.charCodeAt(0)};`);
   const row = (cells: string[], tag: string) =>
     `<tr>${cells.map((cell) => `<${tag}>${escape(cell)}</${tag}>`).join("")}</tr>`;
-  return `<table><caption>${caption}</caption><thead>${row(names, "th")}</thead>` +
+  return `<table><caption>${escape(caption)}</caption><thead>${row(names, "th")}</thead>` +
     `<tbody>${rows.map((cells) => row(cells, "td")).join("")}</tbody></table>`;
 }

@@ -9,9 +9,12 @@ import {
   markedEncoding,
   startOf,
 } from "../../formats/text/decode.ts";
-import { fromFeatures, fromMemory } from "../../formats/columns/from_memory.ts";
+import { fromMemory } from "../../formats/columns/from_memory.ts";
 import { isJson, parseJson } from "../../formats/json.ts";
-import { isOgr, parseOgr } from "../../formats/ogr.ts";
+import { isOgr, vectorFormat } from "../../formats/vector/detect.ts";
+import { vertexColumns } from "../../formats/vector/feature_data.ts";
+import { parseOgr } from "../../formats/vector/ogr_gmt.ts";
+import { readVectorTable } from "../../formats/vector/table.ts";
 import { checkOptions } from "../../formats/columns/options.ts";
 import { checkSheet, type TableFormat, tableFormat } from "../../formats/table_formats.ts";
 import type { ReadRequest } from "../../formats/text/convert.ts";
@@ -19,11 +22,10 @@ import { LARGE, parseLargeFile } from "../../formats/text/large_file.ts";
 import { parseText } from "../../formats/text/parse_text.ts";
 import {
   gunzipStart,
-  isGdalVector,
   isGmtName,
   isGzip,
+  isZip,
   readBytes,
-  readGdalVector,
   readHead,
   readTail,
   TAIL,
@@ -48,6 +50,9 @@ export function readText(
   { encoding }: ReadOptions,
   bytes: Uint8Array = bytesOf(path),
 ): Decoded {
+  if (isZip(bytes)) {
+    throw refuse(path, "got a zip archive that is damaged or has no vector file in it. Unpack it");
+  }
   if (isBinary(bytes)) throw refuse(path, `got binary data, expected text. ${CONVERT}`);
   const decoded = decode(bytes, path, encoding);
   if (/^\s*<(?:!doctype|html|\?xml)/i.test(decoded.text.slice(0, 200))) {
@@ -87,12 +92,10 @@ export function readLargeText(path: string, request: ReadRequest): Parts | undef
 /** The columns in a file of any sort. */
 export function readFileParts(path: string, request: ReadRequest): Parts {
   const { options, lazy } = request;
-  if (isGdalVector(path) && !isGmtName(path)) {
-    return fromMemory(readGdalVector(path), options, lazy);
-  }
+  if (vectorFormat(path)) return readVectorTable(path, options, lazy);
   const read = readLargeText(path, request) ?? readPartsOrText(path, request);
   if ("columns" in read) return read;
-  if (isOgr(read.text)) return fromFeatures(parseOgr(read.text, path), options, lazy);
+  if (isOgr(read.text)) return vertexColumns(parseOgr(read.text, path), options, lazy);
   const json = parseJson(read, path);
   return json === undefined ? parseText(read, path, request) : fromMemory(json, options, lazy);
 }
@@ -114,7 +117,7 @@ export function pathsOf(value: unknown): string[] | undefined {
 
 /**
  * Reads a table from a file, or from several in turn: CSV and its relatives, GMT's text with its
- * segments, xlsx, Parquet, QuakeML, NDK, FDSN text, GeoJSON, JSON records or a shapefile. The
+ * segments, xlsx, Parquet, QuakeML, NDK, FDSN text, JSON records or any vector file. The
  * format, encoding, separator, decimal mark, header and spelling of dates and coordinates are found
  * from the file. Where it could be read in two ways, the error names the line and the option that
  * settles it.

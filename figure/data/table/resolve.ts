@@ -7,9 +7,14 @@ import { remove, scratchPath } from "../../system/scratch.ts";
 import { concatenate, type Parts } from "../../formats/columns/columns.ts";
 import { isBinary, markedEncoding } from "../../formats/text/decode.ts";
 import { fromMemory } from "../../formats/columns/from_memory.ts";
-import { featuresOf, isGeoJSON } from "../../formats/geojson.ts";
+import { isOgr, vectorFormat } from "../../formats/vector/detect.ts";
+import type { FeatureData } from "../../formats/vector/feature_data.ts";
+import { isGeoJSON } from "../../formats/vector/geojson.ts";
+import { featuresOfJson } from "../../formats/vector/json_source.ts";
+import { type Layer, toLayers } from "../../formats/vector/ogr_gmt.ts";
+import { readVector } from "../../formats/vector/read.ts";
+import { joinFeatures } from "../../formats/vector/source.ts";
 import { nativeTest } from "../../formats/text/native.ts";
-import { isOgr, type Layer, toLayers } from "../../formats/ogr.ts";
 import { checkOptions } from "../../formats/columns/options.ts";
 import type { ReadRequest } from "../../formats/text/convert.ts";
 import { parseText } from "../../formats/text/parse_text.ts";
@@ -22,13 +27,7 @@ import {
   readPartsOrText,
   readText,
 } from "./read_table.ts";
-import {
-  isGdalVector,
-  isGmtName,
-  isGzip,
-  isNativeFile,
-  readHead,
-} from "../../formats/source_file.ts";
+import { isGmtName, isGzip, isNativeFile, isZip, readHead } from "../../formats/source_file.ts";
 import { Table, type TableInput } from "./table.ts";
 import type { ReadOptions } from "../../formats/columns/types.ts";
 import * as fs from "../../system/fs.ts";
@@ -54,6 +53,8 @@ export interface ResolveOptions {
   columns?: boolean;
   /** In a blank-separated file, what follows the position is one label. */
   trailingText?: boolean;
+  /** Which properties of features GMT needs. The default is all. */
+  keep?: (name: string) => boolean;
 }
 
 /** The copies made for the latest calls. GMT has long read those of earlier ones. */
@@ -70,11 +71,12 @@ function copyOf(text: string, extension = ".txt"): string {
   return path;
 }
 
-type Resolved = { path: string } | { layers: Layer[] } | { parts: Parts };
+type Resolved = { path: string } | { features: FeatureData } | { parts: Parts };
 
 function resolveFile(path: string, request: ReadRequest, raw?: boolean): Resolved {
   if (isGmtName(path)) return { path };
   const { options, trailingText } = request;
+  if (vectorFormat(path)) return { features: readVector(path, { ...options, inferTypes: true })! };
   const told = Object.keys(options).some((name) => name !== "encoding");
   const info = statOf(path);
   // With `raw` the user describes the layout of a text file, as with `skipRows`.
@@ -85,9 +87,9 @@ function resolveFile(path: string, request: ReadRequest, raw?: boolean): Resolve
     if (raw) return { path };
   } else if (!format) {
     const head = readHead(path);
-    if (isGdalVector(path)) return { path };
     if (!isGzip(head)) {
-      if (isBinary(head)) return { path };
+      // GMT crashes on an archive, which `readText` refuses.
+      if (isBinary(head) && !isZip(head)) return { path };
       const start = new TextDecoder().decode(head);
       const plain = !markedEncoding(head) && !/\r[^\r\n]/.test(start) && !options.encoding;
       if (plain && isOgr(start)) return { path };
@@ -102,7 +104,7 @@ function resolveFile(path: string, request: ReadRequest, raw?: boolean): Resolve
   const { text } = decoded;
   if (isOgr(text)) return { path: copyOf(text, ".gmt") };
   const json = parseJson(decoded, path);
-  if (isGeoJSON(json)) return { layers: toLayers(featuresOf(json)) };
+  if (isGeoJSON(json)) return { features: featuresOfJson(json, options, path) };
   if (json !== undefined) return { parts: fromMemory(json, options) };
   // A file of GMT's own that only came in another encoding keeps all that GMT makes of it.
   const sure = !decoded.doubt && !decoded.caution;
@@ -114,7 +116,8 @@ function resolveFile(path: string, request: ReadRequest, raw?: boolean): Resolve
 
 const asTable = ({ columns, segments }: Parts): Table => Table.fromColumns(columns, segments);
 
-function fromLayers(layers: Layer[], call: string): TableSource {
+function fromFeatures(features: FeatureData, { call, keep }: ResolveOptions): TableSource {
+  const layers = toLayers(features, { keep });
   if (layers.length > 0) return { kind: "ogr", layers };
   throw new GMTDataError(
     `Cannot run ${call}: got GeoJSON with no positions, expected at least one`,
@@ -134,7 +137,7 @@ export function resolveTable(data: TableInput, given: ResolveOptions): TableSour
           `columns, objects or GeoJSON`,
       );
     }
-    if (!columns && isGeoJSON(data)) return fromLayers(toLayers(featuresOf(data)), call);
+    if (!columns && isGeoJSON(data)) return fromFeatures(featuresOfJson(data, options), given);
     return { kind: "table", table: asTable(fromMemory(data, options, columns)) };
   }
   if (columns) {
@@ -144,8 +147,8 @@ export function resolveTable(data: TableInput, given: ResolveOptions): TableSour
   if (copies.push([]) > 8) copies.shift()!.forEach(remove);
   const request = { options, trailingText, numeric: !trailingText };
   const all = paths.map((path) => resolveFile(path, request, raw));
-  if (all.every((each) => "layers" in each)) {
-    return fromLayers(all.flatMap((each) => each.layers), call);
+  if (all.every((each) => "features" in each)) {
+    return fromFeatures(joinFeatures(all.map((each) => each.features)), given);
   }
   if (all.every((each) => "parts" in each)) {
     return { kind: "table", table: asTable(concatenate(all.map((each) => each.parts), paths)) };
@@ -158,7 +161,9 @@ export function resolveTable(data: TableInput, given: ResolveOptions): TableSour
     kind: "files",
     paths: all.flatMap((each) => {
       if ("path" in each) return each.path;
-      if ("layers" in each) return each.layers.map(({ text }) => copyOf(text, ".gmt"));
+      if ("features" in each) {
+        return toLayers(each.features, given).map(({ text }) => copyOf(text, ".gmt"));
+      }
       const { columns, segments } = each.parts;
       const ordered = columns.toSorted((a, b) => +(a.kind === "text") - +(b.kind === "text"));
       return copyOf(asTable({ columns: ordered, segments }).toText());

@@ -18,6 +18,9 @@ import type {
   ValueOptions,
 } from "../../formats/columns/types.ts";
 import * as host from "../../system/host.ts";
+import { columnsOf, withIds, withJsonTypes } from "../../formats/vector/feature_data.ts";
+import { isGeoJSON } from "../../formats/vector/geojson.ts";
+import { featuresOfJson } from "../../formats/vector/json_source.ts";
 import { keyColumns } from "./verbs/arguments.ts";
 import { joinColumns } from "./verbs/join.ts";
 import { deriveColumns, filterRows, segmentsOfRows } from "./verbs/rows.ts";
@@ -236,7 +239,11 @@ export class Table {
    * ```
    */
   join(other: TableData, options: JoinOptions): Table {
-    const { columns, rows } = joinColumns(this.#columns, new Table(other).columns, options);
+    // Features take part with a row each, not with one for each position.
+    const right = isGeoJSON(other)
+      ? columnsOf(withJsonTypes(withIds(featuresOfJson(other, {}))), {}, () => {})
+      : new Table(other).columns;
+    const { columns, rows } = joinColumns(this.#columns, right, options);
     return this.#take(rows, columns);
   }
 

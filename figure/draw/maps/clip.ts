@@ -1,18 +1,13 @@
 import { Table } from "../../data/table/mod.ts";
 import { isGmtName } from "../../formats/source_file.ts";
-import {
-  type Canvas,
-  Command,
-  compute,
-  parseAngle,
-  pathInput,
-  type ProjectionFlag,
-  tableInput,
-} from "../../gmt/mod.ts";
+import { readAlready } from "../../formats/vector/geojson.ts";
+import type { Polygon } from "../../geo/geometry.ts";
+import { type Canvas, Command, compute, pathInput, tableInput } from "../../gmt/mod.ts";
 import {
   type CallCommand,
   chosenColumns,
   commandFor,
+  featuresIn,
   loadTable,
   tableOutput,
 } from "../../inputs/mod.ts";
@@ -20,19 +15,17 @@ import * as opt from "../../options/mod.ts";
 import type { Common, MapOptions } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import { readByGMT } from "../helpers/extent.ts";
-import { byGeometry, featuresIn } from "../helpers/features.ts";
+import { byGeometry } from "../helpers/features.ts";
 import { writtenByCall } from "../helpers/rules.ts";
 import { clipScope } from "../helpers/scope.ts";
+import { viewOf } from "../helpers/map_view.ts";
 import { stepsFor } from "../helpers/steps.ts";
 import {
-  oriented,
-  type Point,
-  type Ring,
-  ringsOf,
+  type ClipPaths,
+  onMap,
+  orientedRings,
+  polygonsOf,
   ringTable,
-  unwrapped,
-  within,
-  withinHorizon,
 } from "./helpers/clip_paths.ts";
 
 /**
@@ -111,12 +104,12 @@ const CLIP = opt.declare<ClipOptions>("clip", {
 function countries(
   codes: string | readonly string[],
   [west, east, south, north]: number[],
-): Ring[] {
+): Polygon[] {
   const tolerance = Math.max(east - west, north - south) / 4000;
   return [codes].flat().join(",").split(",").flatMap((code) => {
     const outlines = tableOutput();
     compute(new Command("coast").set("-E", code.toUpperCase()).set("-M").output(outlines));
-    if (outlines.value!.length) return ringsOf(outlines.value!, tolerance);
+    if (outlines.value!.length) return polygonsOf(outlines.value!, tolerance);
     throw opt.wrongValue({ call: "clip", option: "country" }, code, 'an ISO code such as "FR"');
   });
 }
@@ -138,34 +131,6 @@ function polygons(command: CallCommand<ClipOptions>): Table {
   return Table.fromColumns(columns, source?.segments);
 }
 
-/** The projections whose first parameter is the central meridian. */
-const CENTERED = /^([HIJMNQRTVWYBDL]|K[fs]?|Poly|Cyl_stere)$/;
-const HORIZONS: Readonly<Record<string, number>> = { E: 180, F: 60 };
-
-/** The rings as the map can show them, `dense` ones cut down to its region. Quirk: clipIgnoresSeams */
-function onMap(
-  rings: Ring[],
-  projection: ProjectionFlag | undefined,
-  region: number[],
-  dense: boolean,
-): Point[][] {
-  const whole = rings.map(({ points, hole }) => oriented(unwrapped(points), hole));
-  const { code = "", parameters = [] } = projection ?? {};
-  const [lon, lat, horizon] = parameters.slice(0, -1).map(parseAngle);
-  if (/^[AEFGS]$/.test(code) && parameters.length <= 4 && !Number.isNaN(lon + lat)) {
-    const reach = (horizon ?? HORIZONS[code] ?? 90) - 1e-3;
-    return whole.map((ring) => withinHorizon(ring, lon, lat, reach)).filter((it) => it.length);
-  }
-  const [west, east, south, north] = region;
-  const center = CENTERED.test(code) && Number.isFinite(lon) ? lon : (west + east) / 2;
-  const margin = (east - west) / 20;
-  const sides = dense && east - west < 300
-    ? [west - margin, east + margin]
-    : [center - 180 + 1e-4, center + 180 - 1e-4];
-  if (dense) sides.push(south - (90 + south) / 20, north + (90 - north) / 20);
-  return whole.flatMap((ring) => within(ring, sides));
-}
-
 /** Draws a layer with nothing in it, if that is needed to settle the panel, region and projection. */
 function startMap(canvas: Canvas, command: CallCommand<ClipOptions>): void {
   if (!canvas.map(command).region) {
@@ -181,20 +146,29 @@ function clipToPolygons(canvas: Canvas, command: CallCommand<ClipOptions>): void
   const table = country ? undefined : polygons(command);
   startMap(canvas, command);
   const region = canvas.map().limits();
-  const rings = table ? ringsOf(table) : countries(country!, region);
-  if (table && !rings.length) {
+  const all = table ? polygonsOf(table) : countries(country!, region);
+  if (table && !all.length) {
     throw new GMTDataError(
       `Cannot run clip: got ${table.length} points, expected a polygon of 3 or more`,
     );
   }
   stepsFor(canvas, command, straightLine);
-  if (pen !== undefined) {
-    const outline = ringTable(rings.map(({ points }) => points), table);
-    canvas.run(command.copy("plot").set("-W", opt.word(pen) ?? "").input(tableInput(outline)));
+  const map = canvas.map(command);
+  const features = readAlready.get(command.given.data as object);
+  const edges = straightLine
+    ? "page"
+    : features && !features.greatCircles
+    ? "lonLat"
+    : "greatCircle";
+  const fitted: ClipPaths = country || map.geographic
+    ? onMap(all, viewOf(map), edges)
+    : { polygons: all, outlines: all.flat() };
+  if (pen !== undefined && fitted.outlines.length) {
+    const outline = tableInput(ringTable(fitted.outlines, table));
+    canvas.run(command.copy("plot").set("-W", opt.word(pen) ?? "").input(outline));
   }
-  const paths = country || canvas.map(command).geographic
-    ? onMap(rings, canvas.map(command).projection, region, !table)
-    : rings.map(({ points, hole }) => oriented(points, hole));
+  if (fitted.cut && !straightLine) command.set("-A");
+  const paths = orientedRings(fitted.polygons);
   // GMT needs some path, and one of no area lets nothing through.
   if (!paths.length) paths.push([[region[0], region[2]], [region[0], region[2]]]);
   if (invert) command.set("-N");

@@ -36,12 +36,29 @@ export function deferError(name: string, lazy: boolean | undefined, make: () => 
   }
 }
 
+/** The length of each column whose values are made when they are first asked for. */
+const lazyLengths = new WeakMap<Column, number>();
+
+/** A column named and typed as `model` is, which costs nothing until its values are used. */
+export function lazyColumn(model: Column, length: number, make: () => Column): Column {
+  if (faults.has(model)) return model;
+  let values: Column["values"] | undefined;
+  const column = Object.defineProperties({}, {
+    ...Object.getOwnPropertyDescriptors(model),
+    values: { get: () => values ??= make().values, enumerable: true },
+  }) as Column;
+  lazyLengths.set(column, length);
+  return column;
+}
+
+const lengthOf = (column: Column) => lazyLengths.get(column) ?? column.values.length;
+
 /** The number of rows, which must be the same in every column. */
 export function commonLength(columns: readonly Column[]): number {
   const sound = columns.filter((column) => !faults.has(column));
   const first = sound[0] ?? columns[0];
-  const length = first?.values.length ?? 0;
-  const odd = sound.find(({ values }) => values.length !== length);
+  const length = first ? lengthOf(first) : 0;
+  const odd = sound.find((column) => lengthOf(column) !== length);
   if (!odd) return length;
   throw new GMTDataError(
     `Cannot make a table: column ${JSON.stringify(first.name)} has ${length} values and column ` +
@@ -118,6 +135,11 @@ export function findColumn(columns: readonly Column[], key: string | number): Co
 
 /** The values at `rows`, as a new column. The row -1 gives a missing value. */
 export function gather(column: Column, rows: ArrayLike<number>): Column {
+  if (!lazyLengths.has(column)) return gatherNow(column, rows);
+  return lazyColumn(column, rows.length, () => gatherNow(column, rows));
+}
+
+function gatherNow(column: Column, rows: ArrayLike<number>): Column {
   if (column.kind === "text") {
     const from = column.values;
     return { ...column, values: Array.from(rows, (row) => row < 0 ? "" : from[row]) };

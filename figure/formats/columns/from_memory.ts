@@ -1,11 +1,13 @@
 /** Turns the shapes in which JavaScript holds a table into columns. */
 import { GMTDataError } from "../../system/errors.ts";
 import { show } from "../../system/describe.ts";
-import { deferError, gather, type Parts, uniqueNames } from "./columns.ts";
-import { type Feature, featuresOf, isGeoJSON } from "../geojson.ts";
+import { deferError, type Parts, uniqueNames } from "./columns.ts";
+import { vertexColumns } from "../vector/feature_data.ts";
+import { isGeoJSON } from "../vector/geojson.ts";
+import { featuresOfJson } from "../vector/json_source.ts";
 import { namesOf, typesOf } from "./options.ts";
-import { convertColumn, isList, isScalar } from "./to_column.ts";
-import type { ArrowTableLike, ColumnType, ReadOptions, Segment, ValueOptions } from "./types.ts";
+import { convertColumn, flatten, isList, isScalar } from "./to_column.ts";
+import type { ArrowTableLike, ColumnType, ReadOptions, ValueOptions } from "./types.ts";
 
 type Entry = [name: string, values: unknown];
 
@@ -62,16 +64,6 @@ function numbersAt(rows: readonly unknown[], key: string | number): Float64Array
   return values;
 }
 
-/** A field that holds a list or an object, as text. */
-function flatten(value: unknown): unknown {
-  if (isScalar(value)) return value;
-  try {
-    return JSON.stringify(value);
-  } catch {
-    return show(value);
-  }
-}
-
 /** The columns of records, in the order in which their keys first appear. */
 export function fromRecords(records: readonly unknown[]): [string, unknown[]][] {
   const columns = new Map<string, unknown[]>();
@@ -89,40 +81,6 @@ export function fromRecords(records: readonly unknown[]): [string, unknown[]][] 
     }
   }
   return [...columns];
-}
-
-/** One row for each position: `x`, `y`, the feature's properties, then `z` if there is any. */
-export function fromFeatures(features: Feature[], options: ValueOptions, lazy?: boolean): Parts {
-  const [x, y, z, owners]: number[][] = [[], [], [], []];
-  const segments: Segment[] = [];
-  features.forEach(({ shapes }, owner) => {
-    for (const { positions, hole } of shapes) {
-      segments.push({ start: x.length, header: hole ? "-Ph" : "" });
-      for (const position of positions) {
-        x.push(position[0]), y.push(position[1]), z.push(position[2] ?? NaN), owners.push(owner);
-      }
-    }
-  });
-  const properties = fromRecords(features.map((feature) => feature.properties));
-  const names = uniqueNames(["x", "y", ...properties.map(([name]) => name), "z"]);
-  const types = typesOf(names, options);
-  const columns = [
-    convertColumn(x, "x", undefined, {}),
-    convertColumn(y, "y", undefined, {}),
-    ...properties.map(([, values], i) => {
-      const [name, type] = [names[i + 2], types[i + 2]];
-      return deferError(
-        name,
-        lazy,
-        () => gather(convertColumn(values, name, type, options), owners),
-      );
-    }),
-  ];
-  if (z.some((value) => value === value)) {
-    columns.push(convertColumn(z, names.at(-1)!, "number", {}));
-  }
-  const scattered = features.every(({ shapes }) => shapes.every(({ kind }) => kind === "point"));
-  return { columns, segments: scattered ? [] : segments };
 }
 
 function entriesOf(input: unknown): Entry[] {
@@ -159,7 +117,7 @@ function entriesOf(input: unknown): Entry[] {
 
 /** The columns of any table in memory. See `deferError` for `lazy`. */
 export function fromMemory(input: unknown, options: ValueOptions, lazy?: boolean): Parts {
-  if (isGeoJSON(input)) return fromFeatures(featuresOf(input), options, lazy);
+  if (isGeoJSON(input)) return vertexColumns(featuresOfJson(input, options), options, lazy);
   const entries = entriesOf(input);
   const names = uniqueNames(entries.map(([name]) => name));
   const types = typesOf(names, options);

@@ -36,6 +36,8 @@ const RULES: Record<keyof ReadOptions, Rule> = {
   sheet: ["a name, or an index from 0", (v) => typeof v === "string" || COUNT[1](v)],
   skipRows: COUNT,
   skipFooter: COUNT,
+  layer: ["the name of a layer, or its index", (v) => typeof v === "string" || COUNT[1](v)],
+  crs: ['a CRS such as "EPSG:32633"', (v) => typeof v === "string" || Number.isInteger(v)],
 };
 
 /** The options that are set, under their camelCase names. Throws on a wrong name or value. */

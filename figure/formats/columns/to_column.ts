@@ -40,6 +40,16 @@ export function isScalar(value: unknown): boolean {
   return typeof tag === "string" && tag.startsWith("Temporal.");
 }
 
+/** A field that holds a list or an object, as text. */
+export function flatten(value: unknown): unknown {
+  if (isScalar(value)) return value;
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return show(value);
+  }
+}
+
 /** Whether `value` is an array, a typed array, an iterable or an object with a length. */
 export function isList(value: unknown): value is Iterable<unknown> {
   return typeof value === "object" && value !== null &&

@@ -85,12 +85,20 @@ export interface ValueOptions {
   types?: Readonly<Record<string | number, ColumnType>>;
 }
 
-/** How to read a file. Whatever is left out is found from the file. */
-export interface ReadOptions extends ValueOptions {
-  /** The sheet of a workbook, by name or by index from 0. By default, the first with any cells. */
-  sheet?: string | number;
+/** How to read features. Whatever is left out is found from the file. */
+export interface FeatureOptions extends ValueOptions {
   /** The encoding, by any label that `TextDecoder` knows, such as `"windows-1250"`. */
   encoding?: string;
+  /** The layer of a vector file that has several, by name or index: in KML, a folder. */
+  layer?: string | number;
+  /** The CRS of a vector file that names none, or a wrong one: `"EPSG:32633"`, WKT or `"+proj=..."`. */
+  crs?: string | number;
+}
+
+/** How to read a file. Whatever is left out is found from the file. */
+export interface ReadOptions extends FeatureOptions {
+  /** The sheet of a workbook, by name or by index from 0. By default, the first with any cells. */
+  sheet?: string | number;
   /** What stands between cells. `" "` means any run of spaces and tabs. */
   separator?: string;
   /** Whether the first row, after `skipRows` and comments, holds the names of the columns. */

@@ -3,15 +3,11 @@ import { GMTFileError } from "../../system/errors.ts";
 import { fileError } from "../../system/file_error.ts";
 import { absolute, extensionOf, type PathLike, pathOf, statOf } from "../../system/files.ts";
 import * as fs from "../../system/fs.ts";
-import { isNotFound, runSync } from "../../system/host.ts";
 import { remove } from "../../system/scratch.ts";
 import type { Operand, Stage } from "./operand.ts";
 
 /** GMT cuts names at `=`, `?` and `+`, puts some in a shell command, and has small buffers. */
 const PLAIN = /^(\w:)?[\w./\\][\w./\\-]{0,150}$/;
-
-/** Vector formats that GMT would convert through a shell, and crash on if that failed. */
-const GDAL_VECTORS = /^\.(shp|kml|kmz|gpx|gpkg|fgb|gml)$/i;
 
 /** A name's file, and what GMT is to read after it: `grid.nc?z`, `grid.bin=bf`, `pal.cpt+h0`. */
 export function splitName(name: string): { path: string; suffix: string } | undefined {
@@ -52,24 +48,6 @@ function underPlainName(stage: Stage, path: string): string {
   return name;
 }
 
-function convertVectors(stage: Stage, path: string): string {
-  const converted = stage.path(".gmt");
-  const options = ["-mapFieldType", "Integer64=Integer", "-f", "OGR_GMT"];
-  let why: string;
-  try {
-    const { success, stderr } = runSync("ogr2ogr", {
-      args: [...options, converted, absolute(path)],
-      stdout: "null",
-    });
-    if (success && statOf(converted)?.size) return converted;
-    why = `GDAL says: ${new TextDecoder().decode(stderr).trim().split("\n").slice(0, 3).join(" ")}`;
-  } catch (error) {
-    if (!isNotFound(error)) throw fileError("read", path, error);
-    why = "it takes GDAL's ogr2ogr, which is not installed (Debian: gdal-bin; Homebrew: gdal)";
-  }
-  throw new GMTFileError(`Cannot read ${JSON.stringify(path)}: ${why}`);
-}
-
 /** Whether GMT fetches this name from a server. */
 export function isRemote(name: string): boolean {
   return /^(@|(https?|ftp):\/\/)/.test(name);
@@ -100,7 +78,6 @@ export function pathInput(given: PathLike, builtIn = false): Operand {
     label: name,
     reads: [path],
     stage(stage) {
-      if (GDAL_VECTORS.test(extensionOf(path))) return convertVectors(stage, path);
       if (statOf(path)?.isDirectory) {
         throw new GMTFileError(`Cannot read ${JSON.stringify(path)}: it is a folder`);
       }

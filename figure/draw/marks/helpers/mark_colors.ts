@@ -4,7 +4,8 @@ import { type Canvas, contentInput } from "../../../gmt/mod.ts";
 import { chosenColumns } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import { GMTDataError } from "../../../system/errors.ts";
-import { featuresIn } from "../../helpers/features.ts";
+import { shapesOf } from "../../../geo/geometry.ts";
+import { featuresIn } from "../../../inputs/mod.ts";
 import { codeCategories } from "./categories.ts";
 import type { Layer } from "./mark_layers.ts";
 import type { MarkCommand } from "./mark_options.ts";
@@ -35,7 +36,9 @@ export function colorByZValue(command: MarkCommand, layers: Layer[]): void {
   if (layers.length > 1) throw opt.wrongCall(call, '"zvalue" needs one kind of geometry');
   const [{ table, geometry }] = layers;
   const values = chosenColumns(call, [["zvalue", zvalue]], {})[0].values as Float64Array;
-  const features = featuresIn(data, read);
+  const all = featuresIn(data, read)?.geometries.map(shapesOf);
+  // Features with no geometry may have a value or not.
+  const features = all?.length === values.length ? all : all?.filter(({ length }) => length);
   const count = features?.length ?? (table && (table.segments.length || 1));
   if (count && !gap && (features ? values.length !== count : values.length < count)) {
     throw new GMTDataError(
@@ -43,7 +46,7 @@ export function colorByZValue(command: MarkCommand, layers: Layer[]): void {
         "one for each line or polygon",
     );
   }
-  const perShape = features?.flatMap(({ shapes }, i) => shapes.map(() => values[i])) ?? values;
+  const perShape = features?.flatMap((shapes, i) => shapes.map(() => values[i])) ?? values;
   command.set("-Z", contentInput(`${perShape.join("\n")}\n`, ".txt", "<zvalue>"));
   if (`${fill}${pen}`.includes("+z")) return;
   const closed = geometry === "polygon" || close !== undefined;

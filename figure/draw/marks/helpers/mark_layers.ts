@@ -6,6 +6,7 @@ import * as opt from "../../../options/mod.ts";
 import { show } from "../../../system/describe.ts";
 import { GMTDataError } from "../../../system/errors.ts";
 import { type Geometry, type GeometryTable, holdsPoints } from "../../helpers/features.ts";
+import { type CutPolygons, drawCutPolygons } from "../../helpers/fit_polygons.ts";
 import {
   type ColumnSources,
   Constant,
@@ -117,7 +118,13 @@ function bySegment(command: MarkCommand, table: Table): Table {
 }
 
 /** Draws one of a call's layers. The first sets up the map, and the last goes in the legend. */
-export function drawLayer(canvas: Canvas, call: MarkCommand, layer: Layer, all: Layer[]): void {
+export function drawLayer(
+  canvas: Canvas,
+  call: MarkCommand,
+  layer: Layer,
+  all: Layer[],
+  cut?: CutPolygons,
+): void {
   const { geometry, joined, style, table, inputs } = layer;
   const [mixed, isLast] = [all.length > 1, layer === all.at(-1)];
   const command = call.copy();
@@ -147,6 +154,7 @@ export function drawLayer(canvas: Canvas, call: MarkCommand, layer: Layer, all: 
     const plain = style !== undefined && table!.segments.every((it) => /^(-Ph)?$/.test(it.header));
     command.input(tableInput(plain ? Table.fromColumns(table!.columns) : table!));
   }
-  canvas.run(command);
+  if (cut && geometry === "polygon") drawCutPolygons(canvas, command, cut);
+  else canvas.run(command);
   if (call.given.label !== undefined && style !== undefined) styles.nameInLegend(canvas, style);
 }

@@ -4,6 +4,7 @@ import { type Canvas, tableInput } from "../../../gmt/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import { fitRegion } from "../../helpers/extent.ts";
 import { type GeometryTable, readGeometries } from "../../helpers/features.ts";
+import { fitPolygons } from "../../helpers/fit_polygons.ts";
 import { stepsFor } from "../../helpers/steps.ts";
 import { placeCategories } from "./category_axes.ts";
 import { colorByFill, colorByZValue } from "./mark_colors.ts";
@@ -14,6 +15,7 @@ import type { MarkCommand } from "./mark_options.ts";
 /** Draws symbols, lines or polygons. `fillColumn` is the column to colour by, in place of `fill`. */
 export function drawMarks(canvas: Canvas, command: MarkCommand, fillColumn?: string): void {
   const { call, given } = command;
+  const cut = fitPolygons(canvas, command, fillColumn !== undefined);
   const { data, read } = given;
   // The data is read at most once, and not at all if GMT can take it as it is.
   let tables: GeometryTable[] | undefined;
@@ -45,5 +47,7 @@ export function drawMarks(canvas: Canvas, command: MarkCommand, fillColumn?: str
   fitRegion(canvas, command, everything, mixed);
 
   // One command for each layer.
-  canvas.atomically(() => layers.forEach((layer) => drawLayer(canvas, command, layer, layers)));
+  canvas.atomically(() =>
+    layers.forEach((layer) => drawLayer(canvas, command, layer, layers, cut))
+  );
 }
