@@ -117,6 +117,9 @@ export function publicCoordinates(field: Field): CubeCoordinates {
   const { dims } = field.data;
   for (const dim of dims) all[dim] = publicLabels(labelsOf(field, dim));
   for (const it of field.coordinates) all[it.name] ??= publicLabels(it);
+  for (const [name, array] of Object.entries(field.positions ?? {}) as [string, LazyArray][]) {
+    if (array.dims.length < 2) all[name] ??= [...array.read(whole(array))];
+  }
   for (const role of ["time", "lon", "lat"]) {
     const found = field.coordinates.filter((it) => it.role === role)
       .sort((a, b) => Number(!a.dim) - Number(!b.dim))[0];

@@ -22,7 +22,7 @@ export interface SelOptions {
 export interface CubeCoordinates {
   /** Its times, whatever the file calls them, if it has any. */
   readonly time: readonly Date[];
-  /** Its longitudes, whatever the file calls them, if they are an axis. */
+  /** Its longitudes, whatever the file calls them, if they lie along one dimension. */
   readonly lon: readonly number[];
   /** Its latitudes, likewise. */
   readonly lat: readonly number[];

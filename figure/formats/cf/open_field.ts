@@ -44,9 +44,13 @@ function mappingFor(
   x: Coordinate | undefined,
 ): Mapping | undefined {
   if (variable.crs) return { crs: variable.crs, scale: 1 };
-  if (!x) return undefined;
-  const units = textOf(x.attributes, "units");
   const holder = mappingVariable(source, variable);
+  if (!x) {
+    return holder && variable.attributes.grid_mapping
+      ? mappingOf(holder.attributes, "")
+      : undefined;
+  }
+  const units = textOf(x.attributes, "units");
   const spelled = spelledCrs(variable.attributes) ?? spelledCrs(source.attributes);
   const mapping = holder
     ? mappingOf(holder.attributes, units)
