@@ -87,7 +87,7 @@ function resultOf(program: string, args: string[]): Result {
 
 function compare(path: string): void {
   writeCube(path);
-  printHead(["Work", "gmtts (ms)", "xarray (ms)", "Ratio", "gmtts (MB)", "xarray (MB)"]);
+  printHead("Work", "gmtts (ms)", "xarray (ms)", "Ratio", "gmtts (MB)", "xarray (MB)");
   for (const [name, [, expression]] of Object.entries(TRIALS)) {
     const rounds = Array.from({ length: ROUNDS }, () => [
       resultOf(Deno.execPath(), ["run", "-A", import.meta.url, name, path]),
@@ -98,7 +98,7 @@ function compare(path: string): void {
     const of = (key: keyof Result) =>
       [0, 1].map((side) => median(rounds.map((it) => it[side][key])));
     const [times, megabytes] = [of("ms"), of("bytes").map((it) => it / MB)];
-    printRow([name, ...[...times, times[0] / times[1], ...megabytes].map((it) => digits(it))]);
+    printRow(name, ...[...times, times[0] / times[1], ...megabytes].map((it) => digits(it)));
   }
 }
 
