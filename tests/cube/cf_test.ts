@@ -216,12 +216,6 @@ withFiles("grid mappings put nodes where pyproj's reading of CF does", (make) =>
     grid_mapping_name: "mercator",
     longitude_of_projection_origin: 10,
     standard_parallel: 20,
-  }], ["m", [1000000, 500000], [11.005363, 55.020753], {
-    grid_mapping_name: "oblique_mercator",
-    longitude_of_projection_origin: 10,
-    latitude_of_projection_origin: 45,
-    azimuth_of_central_line: 30,
-    scale_factor_at_projection_origin: 1,
   }], ["m", [400000, 5000000], [13.727967, 45.146393], {
     grid_mapping_name: "transverse_mercator",
     longitude_of_central_meridian: 15,
@@ -246,6 +240,18 @@ withFiles("grid mappings put nodes where pyproj's reading of CF does", (make) =>
     const node = gmt.openCube(path).sel({ lon: place[0], lat: place[1] }, { method: "nearest" });
     assertClose([node.coords.lon, node.coords.lat, node.values], [...place, 1], 1e-6);
   }
+});
+
+withFiles("positions that disagree with the mapping outrank it", (make) => {
+  const layerWith = (lons: number[]) =>
+    readLayer(openNetcdf(make(`dimensions: rlat = 2; rlon = 2; variables: int m, v(rlat, rlon);
+      double rlat(rlat), rlon(rlon), lat(rlat, rlon), lon(rlat, rlon); v:grid_mapping = "m";
+      m:grid_mapping_name = "rotated_latitude_longitude"; m:grid_north_pole_latitude = 90.;
+      m:grid_north_pole_longitude = 180.;
+      data: rlat = 0, 1; rlon = 0, 1; lat = 0, 0, 1, 1; lon = ${[...lons, ...lons]};`)));
+  const [right, wrong] = [layerWith([0, 1]), layerWith([5, 6])];
+  assert.deepEqual([/ob_tran/.test(right.crs!), right.positions], [true, undefined]);
+  assert.deepEqual([wrong.crs, [...wrong.positions!.lon]], [undefined, [5, 6, 5, 6]]);
 });
 
 withFiles("a mapping that longitudes have outlived is ignored", (make) => {

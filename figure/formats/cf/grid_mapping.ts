@@ -26,7 +26,7 @@ const PROJECTIONS: Record<string, string> = {
     `cea lon_0=longitude_of_projection_origin lat_ts=standard_parallel ${SCALE}`,
   mercator: `merc lon_0=longitude_of_projection_origin lat_ts=standard_parallel ${SCALE}`,
   oblique_mercator: "omerc lat_0=latitude_of_projection_origin " +
-    `lonc=longitude_of_projection_origin alpha=azimuth_of_central_line ${SCALE} gamma=no_rotation`,
+    `lonc=longitude_of_projection_origin alpha=azimuth_of_central_line ${SCALE}`,
   orthographic: `ortho ${ORIGIN}`,
   polar_stereographic: `stere ${ORIGIN} lat_ts=standard_parallel ${SCALE}`,
   sinusoidal: "sinu lon_0=longitude_of_projection_origin",
@@ -76,7 +76,6 @@ function fromParameters(attributes: Attributes, metres: number): string | undefi
   if (!Object.hasOwn(PROJECTIONS, name)) return undefined;
   const parallels = numbersOf(attributes, "standard_parallel");
   const derived: Record<string, number | undefined> = {
-    no_rotation: 0,
     second_parallel: parallels[1] ?? parallels[0],
     longitude_of_projection_origin: number("straight_vertical_longitude_from_pole") ??
       number("longitude_of_central_meridian"),

@@ -1,10 +1,11 @@
 /** Turns a field of two dimensions into a layer: which is x, which is y, and where they lie. */
+import { crsInFile, lonLatFor, transformPoints } from "../../geo/crs.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import type { Layer, LayerAxis } from "../layer.ts";
 import { textOf } from "./attributes.ts";
 import { realTimes } from "./calendar.ts";
 import { axisOf, type Field, labelsOf, lengthOf, roleOfDim, sequence, takeFrom } from "./field.ts";
-import { labelAt, unwrapped } from "./labels.ts";
+import { difference, labelAt, unwrapped } from "./labels.ts";
 import { readAlong, sizeOf, whole } from "./lazy_array.ts";
 import { isAcross, isUp } from "./roles.ts";
 
@@ -67,14 +68,41 @@ function ordered(field: Field, dim: string): Field {
   throw new GMTDataError(`Cannot make a grid of "${field.name}": its axis "${dim}" ${fault}`);
 }
 
+/**
+ * Whether the CRS puts nodes within half a cell of where the file's positions do. A mapping that
+ * leaves out the shape of the Earth can be tens of kilometres off.
+ */
+function agreesWithPositions(field: Field, x: string, y: string): boolean {
+  const crs = crsInFile(field.mapping!.crs);
+  if (!crs) return false;
+  const [across, up] = [x, y].map((dim) => axisFor(field, dim, field.mapping!.scale).values);
+  const { lon, lat } = field.positions!;
+  const apart = (a: number[], b: number[]) =>
+    Math.hypot(
+      difference({ role: "lon" }, a[0], b[0]) * Math.cos(a[1] * Math.PI / 180),
+      a[1] - b[1],
+    );
+  return [[0.1, 0.1], [0.9, 0.2], [0.5, 0.9]].every(([right, top]) => {
+    const [j, i] = [Math.floor(right * (across.length - 1)), Math.floor(top * (up.length - 1))];
+    const given = [lon, lat].map((array) => {
+      const start = array.dims.map((dim) => dim === x ? j : dim === y ? i : 0);
+      return array.read({ start, count: start.map(() => 1) })[0];
+    });
+    const [xs, ys] = [Float64Array.of(across[j], across[j + 1]), Float64Array.of(up[i], up[i])];
+    transformPoints(crs, lonLatFor(crs), xs, ys);
+    return !(apart([xs[0], ys[0]], given) > apart([xs[0], ys[0]], [xs[1], ys[1]]) / 2);
+  });
+}
+
 /** Reads the layer on two of a field's dimensions. Any others must have a length of 1. */
 export function layerOf(field: Field, [x, y]: readonly [string, string]): Layer {
   const roles = [x, y].map((dim) => roleOfDim(field, dim));
   const geographic = roles[0] === "lon" && roles[1] === "lat";
   const onAxes = isAcross(roles[0]) && isUp(roles[1]) && axisOf(field, x) && axisOf(field, y);
-  const mapping = onAxes ? field.mapping : undefined;
-  const placed = field.positions?.lon.dims ?? [];
-  const curvilinear = !geographic && !mapping && placed.includes(x) && placed.includes(y);
+  const placed = !geographic && [x, y].every((dim) => field.positions?.lon.dims.includes(dim));
+  const mapped = onAxes && field.mapping && (!placed || agreesWithPositions(field, x, y));
+  const mapping = mapped ? field.mapping : undefined;
+  const curvilinear = placed && !mapping;
   for (const dim of field.data.dims) {
     if (dim !== x && dim !== y) field = takeFrom(field, dim, 0);
     else if (!curvilinear) field = ordered(field, dim);
