@@ -35,12 +35,13 @@ export function candidatesFor(source: ArraySource, variable: ArrayVariable): Arr
   const own = variable.dims.flatMap((dim) => referredTo(source, variable, dim) ?? [])
     .filter((it) => isCoordinateVariable(it) && liesAlong(variable, it));
   const labelled = own.map(({ dims }) => dims[0]);
+  const geographic = ["lon", "lat"].every((role) => own.some((it) => roleOfVariable(it) === role));
   const likely = source.variables.filter((other) => {
-    if (!other.dims.length || other.dims.every((dim) => labelled.includes(dim))) return false;
-    if (!liesAlong(variable, other)) return false;
+    if (!other.dims.length || !liesAlong(variable, other)) return false;
     const role = roleOfVariable(other);
-    if (role === "lon" || role === "lat") return true;
+    if (role === "lon" || role === "lat") return !geographic;
     return other.dims.length === 1 && variable.dims.length > 1 &&
+      !labelled.includes(other.dims[0]) &&
       (role !== undefined || other.type === "string" || isCoordinateVariable(other));
   }).sort((a, b) => closeness(variable, b) - closeness(variable, a));
   const named = namedBy(source, variable, "coordinates").filter((it) => liesAlong(variable, it));

@@ -101,12 +101,15 @@ export function openField(source: ArraySource, variable: ArrayVariable, validRan
     candidates.filter((it) => it.dims.length < 2 && !placing.includes(it) && it !== holder)
       .map((it) => readCoordinate(source, it)),
   );
+  const geographic = ["lon", "lat"].every((role) =>
+    coordinates.some((it) => it.dim && it.role === role)
+  );
   const field: Field = {
     name: baseName(variable.name),
     attributes: without(variable.attributes, STRUCTURAL),
     data: decoded(variable, encodingOf(variable, validRange)),
     coordinates,
-    positions: placing.length ? readPositions(placing) : undefined,
+    positions: placing.length && !geographic ? readPositions(placing) : undefined,
   };
   const x = variable.dims.map((dim) => axisOf(field, dim)).find((it) => isAcross(it?.role));
   const mapping = mappingFor(source, variable, x);
