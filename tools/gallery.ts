@@ -28,6 +28,7 @@ function script(name: string, title: string, ...extras: string[]): Example {
 export const EXAMPLES: readonly Example[] = [
   script("earthquakes", "Symbols, a legend and a colour bar", "earthquakes.pdf"),
   script("geoid", "A shaded grid"),
+  script("summer", "A seasonal anomaly from a cube"),
   script("trenches", "Grid arithmetic in subplots"),
   script("volcano", "A surface in three dimensions"),
   script("profile", "Contours, a profile and SVG", "profile.svg"),
