@@ -30,6 +30,7 @@ const CHOICES: Operand[][] = [
   [{ ...GRID, option: "grids", variadic: true }],
   [{ option: "tracks", name: "TRACK", summary: "The files of the tracks.", variadic: true }],
   [{ option: "fname", name: "FILE", summary: "The names to look for.", variadic: true }],
+  [{ option: "cube", name: "CUBE", summary: "The files of one variable.", variadic: true }],
   [{ option: "tag", name: "TAG", summary: "The name for this kind of track." }],
   [{ ...TABLE, option: "points" }],
   [{ ...TABLE, option: "data" }],

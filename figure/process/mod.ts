@@ -34,6 +34,7 @@ export * from "./grids/grdsample.ts";
 export * from "./grids/grdtrack.ts";
 export * from "./grids/grdtrend.ts";
 export * from "./grids/grdvolume.ts";
+export * from "./grids/slice_cube.ts";
 export * from "./palettes/grd2cpt.ts";
 export * from "./palettes/makecpt.ts";
 export * from "./tables/blockmean.ts";
