@@ -26,6 +26,10 @@ withFiles("files are joined in the order of their times, each with its own packi
   assert.deepEqual(isoOf(cube.coords.time), ["2000-01-01", "2000-01-02", "2000-01-03"]);
   assertClose([cube.values, cube.mean("time").values], [[1, 2, 3, 4, 5, 6], [3, 4]]);
 
+  const again = make(timed("days since 2000-01-02", [0], [7, 8]));
+  assertClose(gmt.openCube([early, again], { overlap: "first" }).values, [1, 2, 3, 4]);
+  assertClose(gmt.openCube([early, again], { overlap: "last" }).values, [1, 2, 7, 8]);
+
   const refuses = (cdl: string, message: RegExp) =>
     assertRefuses(() => gmt.openCube([early, make(cdl)]), message);
   refuses(timed("days since 2000-01-02", [0], [0, 0]), /both have time = 2000-01-02/);

@@ -145,7 +145,11 @@ function factsOf(field: Field): Record<string, string> {
 }
 
 /** One field of the same variable in several files, in the order of their labels. */
-export function joinFiles(given: readonly Field[], paths: readonly string[]): Field {
+export function joinFiles(
+  given: readonly Field[],
+  paths: readonly string[],
+  overlap?: "first" | "last",
+): Field {
   const facts = given.map(factsOf);
   for (const [fact, value] of Object.entries(facts[0])) {
     const other = facts.findIndex((it) => it[fact] !== value);
@@ -177,14 +181,16 @@ export function joinFiles(given: readonly Field[], paths: readonly string[]): Fi
   const owners = fields.flatMap((field, i) =>
     Array.from(axisOf(field, dim)!.values as Float64Array, () => i)
   );
-  const twice = order.findIndex((at, i) =>
-    values[at] === values[order[i + 1]] && owners[at] !== owners[order[i + 1]]
-  );
-  if (twice < 0) return takeFrom(joined, dim, order);
+  const clashes = (at: number, other: number) =>
+    values[at] === values[other] && owners[at] !== owners[other];
+  const side = overlap === "last" ? 1 : -1;
+  const twice = order.findIndex((at, i) => clashes(at, order[i + 1]));
+  if (twice < 0 || overlap) {
+    return takeFrom(joined, dim, order.filter((at, i) => !clashes(at, order[i + side])));
+  }
   const [a, b] = [twice, twice + 1].map((i) => paths[owners[order[i]]]);
   throw new GMTDataError(
-    `Cannot join the files: "${a}" and "${b}" both have ${axis.name} = ${
-      labelAt(axis, order[twice])
-    }`,
+    `Cannot join the files: "${a}" and "${b}" both have ${axis.name} = ` +
+      `${labelAt(axis, order[twice])}. Set "overlap" to "first" or "last" to keep one`,
   );
 }

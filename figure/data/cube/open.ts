@@ -65,6 +65,7 @@ export function openCube(path: PathLike | readonly PathLike[], options?: OpenCub
     variable: ["the name of a variable", (it) => typeof it === "string"],
     validRange: BOOLEAN,
     centerTimes: BOOLEAN,
+    overlap: ['"first" or "last"', (it) => it === "first" || it === "last"],
   });
   const given = [path].flat();
   if (!given.length || !given.every((it) => it && typeof it === "string" || it instanceof URL)) {
@@ -81,7 +82,7 @@ export function openCube(path: PathLike | readonly PathLike[], options?: OpenCub
         `"${fields[other].name}". Open each variable by itself`,
     );
   }
-  const field = fields.length > 1 ? joinFiles(fields, paths) : fields[0];
+  const field = fields.length > 1 ? joinFiles(fields, paths, options?.overlap) : fields[0];
   if (options?.centerTimes) {
     return cubeOf({ ...field, coordinates: field.coordinates.map(centered) });
   }

@@ -60,4 +60,6 @@ export interface OpenCubeOptions {
   validRange?: boolean;
   /** With `true`, each time is moved to the middle of its bounds, for models that stamp the end. */
   centerTimes?: boolean;
+  /** Where files have the same time, which of them in the list to keep. By default it is an error. */
+  overlap?: "first" | "last";
 }

@@ -110,7 +110,9 @@ export function spelledCrs(attributes: Attributes): string | undefined {
     const text = textOf(attributes, key);
     const code = key.startsWith("epsg") ? /^(?:epsg:)?(\d{4,6})$/i : /^(?:\+init=)?epsg:(\d+)$/i;
     if (code.test(text)) return `EPSG:${code.exec(text)![1]}`;
-    if (/^[A-Z_]+(CS|CRS)\s*\[|^\+\w.*=/.test(text) && /\[|\+proj=/.test(text)) return text;
+    if (/^[A-Z_]+(CS|CRS)\s*\[/.test(text)) return text;
+    const projection = /^\+/.test(text) && /\+proj=\S+\s*/.exec(text)?.[0];
+    if (projection) return `${projection.trim()} ${text.replace(projection, "")}`.trim();
   }
 }
 

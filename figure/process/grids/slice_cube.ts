@@ -32,8 +32,10 @@ export interface SliceCubeOptions extends Common<"outgrid" | "outfile"> {
   groupBy?: string;
   /** Moves each time to the middle of its bounds, for models that stamp the end. */
   centerTimes?: boolean;
-  /** Keeps values outside the valid range that the file gives. */
-  keepInvalid?: boolean;
+  /** With `false`, values outside the valid range that the file gives are kept. */
+  validRange?: boolean;
+  /** Where files have the same time, which of them in the list to keep. By default it is an error. */
+  overlap?: "first" | "last";
 }
 
 const STATISTICS = ["mean", "sum", "min", "max", "std"] as const;
@@ -63,7 +65,8 @@ const SLICE_CUBE = opt.declare<SliceCubeOptions>("sliceCube", {
   weighted: isOn,
   groupBy: text,
   centerTimes: isOn,
-  keepInvalid: isOn,
+  validRange: isOn,
+  overlap: opt.own('"first" or "last"', (given) => given === "first" || given === "last"),
 }, {
   atMostOne: [STATISTICS, ["outgrid", "outfile"]],
   excludes: { weighted: ["min", "max"] },
@@ -106,8 +109,10 @@ export function sliceCube(options: InMemory<SliceCubeOptions>): Grid | Table;
 export function sliceCube(options: SliceCubeOptions): Grid | Table | undefined;
 export function sliceCube(options: SliceCubeOptions): Grid | Table | undefined {
   const { given } = SLICE_CUBE.parse(options);
-  const { variable, centerTimes, method, weighted, groupBy, outgrid, outfile } = given;
-  let cube = openCube(given.cube, { variable, centerTimes, validRange: !given.keepInvalid })
+  // Parsing drops an option that is false.
+  const validRange = options.validRange !== false;
+  const { variable, centerTimes, overlap, method, weighted, groupBy, outgrid, outfile } = given;
+  let cube = openCube(given.cube, { variable, centerTimes, overlap, validRange })
     .isel(selectionOf(given.isel, Number)).sel(selectionOf<CubeLabel>(given.sel, String), {
       method,
     });
