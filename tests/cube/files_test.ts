@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as gmt from "../../mod.ts";
 import { assertClose, run } from "../support/mod.ts";
-import { assertRefuses, cubeFrom, isoOf, months, steps, withFiles } from "./support.ts";
+import { assertRefuses, cubeFrom, isoOf, months, steps, warningsOf, withFiles } from "./support.ts";
 
 /** A file of one row of two nodes, with times as given, or with one time for the whole. */
 function timed(
@@ -72,6 +72,28 @@ withFiles(
     }
   },
 );
+
+withFiles("grids in different places are not mixed in silence", (make) => {
+  const at = (...wests: number[]) =>
+    make(`dimensions: Time = ${wests.length}; j = 2; i = 2; variables:
+      float XLONG(Time, j, i), XLAT(Time, j, i), v(Time, j, i); data: v = ${
+      steps(4 * wests.length)
+    };
+      XLONG = ${wests.map((west) => [west, west + 1, west, west + 1])};
+      XLAT = ${wests.map(() => [0, 0, 1, 1])};`);
+  const moving = gmt.openCube([at(0), at(10)]);
+  assert.equal(moving.sel({ lon: 11, lat: 0, time: 1 }).toNumber(), 1);
+  assert.match(warningsOf(() => moving.mean("time")).join(), /moves along "Time"/);
+  assert.equal(gmt.openCube(at(5, 5)).mean("time").sel({ lon: 5, lat: 1 }).toNumber(), 4);
+  assertRefuses(() => moving.isel({ time: 0 }).add(moving.isel({ time: 1 })), /in other places/);
+  assertRefuses(
+    () => moving.add(cubeFrom({ lat: [0, 1], lon: [0, 1] }, () => 1)),
+    /different grids/,
+  );
+  const inZone = (zone: number) =>
+    cubeFrom({ y: [0, 1], x: [0, 1] }, () => 1, { crs: `EPSG:${zone}` });
+  assertRefuses(() => inZone(32632).add(inZone(32633)), /different CRSs/);
+});
 
 withFiles("a cell's area comes from its bounds", (make) => {
   const path = make(`dimensions: lat = 2; nb = 2; variables: double lat(lat), b(lat, nb), v(lat);

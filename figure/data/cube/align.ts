@@ -2,6 +2,7 @@
 import {
   axisOf,
   type Coordinate,
+  describeDims,
   type Field,
   lengthOf,
   roleOfDim,
@@ -9,10 +10,12 @@ import {
 } from "../../formats/cf/field.ts";
 import { describeLabels, difference, toleranceAt } from "../../formats/cf/labels.ts";
 import type { LazyArray } from "../../formats/cf/lazy_array.ts";
-import { crsInFile, crsLabel, isLonLat, sameCrs } from "../../geo/crs.ts";
+import { mapDims } from "../../formats/cf/to_layer.ts";
+import { crsLabel } from "../../geo/crs.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import { rolesMeant } from "./arguments.ts";
-import { sameCalendar, sameLabels } from "./join.ts";
+import { sameCalendar, sameLabels, sameMapping } from "./join.ts";
+import { samePositions } from "./positions.ts";
 
 /** `other`, with a dimension that `field` calls by another name, as `lat` and `latitude`, renamed. */
 function withNamesOf(field: Field, other: Field): Field {
@@ -86,14 +89,25 @@ function alignDim(verb: string, a: Field, b: Field, dim: string): [Field, Field]
 
 /** The two fields, cut to the labels that they share. `verb` is for errors. */
 export function align(verb: string, field: Field, other: Field): [Field, Field] {
-  const texts = [field, other].map(({ mapping }) => mapping?.crs);
-  const [mine, theirs] = texts[0] && texts[1] && texts[0] !== texts[1] ? texts.map(crsInFile) : [];
-  if (mine && theirs && !sameCrs(mine, theirs) && !(isLonLat(mine) && isLonLat(theirs))) {
-    throw new GMTDataError(
-      `Cannot ${verb} cubes of different CRSs: ${crsLabel(mine)} and ${crsLabel(theirs)}`,
-    );
+  if (!sameMapping(field.mapping, other.mapping)) {
+    const [mine, theirs] = [field, other].map(({ mapping }) => crsLabel(mapping!.crs));
+    throw new GMTDataError(`Cannot ${verb} cubes of different CRSs: ${mine} and ${theirs}`);
   }
   const renamed = withNamesOf(field, other);
+  // A map against a map of other dimensions would give every node of one with every node of the other.
+  const [mine, theirs] = [field, renamed].map(mapDims);
+  const [a, b] = [field.positions, renamed.positions];
+  const alike = a && b && describeDims(a.lon) === describeDims(b.lon);
+  if (
+    mine && theirs && !mine.every((dim) => theirs.includes(dim)) || alike && !samePositions(a, b)
+  ) {
+    throw new GMTDataError(
+      `Cannot ${verb} cubes on different grids: one has ${
+        describeDims(field.data)
+      }, and the other ` +
+        `${describeDims(other.data)}${alike ? " in other places" : ""}`,
+    );
+  }
   return field.data.dims.filter((dim) => renamed.data.dims.includes(dim))
     .reduce<[Field, Field]>(([a, b], dim) => alignDim(verb, a, b, dim), [field, renamed]);
 }

@@ -100,9 +100,9 @@ export function fieldFrom(init: CubeInit): Field {
 }
 
 /** A grid as a field, for arithmetic. */
-export function fieldOfGrid({ x, y, z, gtype }: Grid): Field {
+export function fieldOfGrid({ x, y, z, gtype, crs }: Grid): Field {
   const coords: CubeInit["coords"] = gtype === "geographic" ? { lat: y, lon: x } : { y, x };
-  return fieldFrom({ coords, values: z });
+  return fieldFrom({ coords, values: z, crs });
 }
 
 /** A coordinate's labels as users get them. */

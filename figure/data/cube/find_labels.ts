@@ -32,10 +32,10 @@ function unfit(name: string, label: unknown, expected: string): GMTOptionError {
 }
 
 /** A label as a number. The command line gives numbers as text. */
-export function numberFrom(name: string, label: unknown): number {
+export function numberFrom(name: string, label: unknown, axis?: Coordinate): number {
   const value = typeof label === "string" && label.trim() ? Number(label) : label;
   if (typeof value === "number" && !Number.isNaN(value)) return value;
-  throw unfit(name, label, "a number");
+  throw unfit(name, label, axis ? `a number: it has ${describeLabels(axis)}` : "a number");
 }
 
 /** The period that a label stands for, and whether it is a day or less. */
@@ -85,7 +85,7 @@ export function findLabel(axis: Coordinate, label: unknown, nearest: boolean): P
     return found.length > 1 ? found : found[0];
   }
   if (!axis.calendar) {
-    const index = nearestIndex(axis, label, numberFrom(axis.name, label), nearest);
+    const index = nearestIndex(axis, label, numberFrom(axis.name, label, axis), nearest);
     const same = indicesWhere(values, (it) => it === values[index]);
     return same.length > 1 && !nearest ? same : index;
   }
@@ -110,8 +110,8 @@ export function findRange(axis: Coordinate, from: unknown, to: unknown): number[
     const [start, end] = a[0] < b[1] ? [a[0], b[1]] : [b[0], a[1]];
     found = indicesWhere(values, (time) => time >= start && time < end);
   } else {
-    const a = from === null ? -Infinity : numberFrom(name, from);
-    const b = to === null ? Infinity : numberFrom(name, to);
+    const a = from === null ? -Infinity : numberFrom(name, from, axis);
+    const b = to === null ? Infinity : numberFrom(name, to, axis);
     // December to February goes round the year.
     if (name === "month" && a > b) {
       found = [...indicesWhere(values, (it) => it >= a), ...indicesWhere(values, (it) => it <= b)];

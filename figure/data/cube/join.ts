@@ -9,6 +9,7 @@ import {
   sequence,
   takeFrom,
 } from "../../formats/cf/field.ts";
+import type { Mapping } from "../../formats/cf/grid_mapping.ts";
 import { describeLabels, labelAt, toleranceAt } from "../../formats/cf/labels.ts";
 import {
   allocate,
@@ -17,7 +18,9 @@ import {
   sizeOf,
   type Values,
 } from "../../formats/cf/lazy_array.ts";
+import { crsInFile, isLonLat, sameCrs } from "../../geo/crs.ts";
 import { GMTDataError } from "../../system/errors.ts";
+import { samePositions } from "./positions.ts";
 
 /** An array with one more dimension, of length 1, at `d`. */
 export function withDim(array: LazyArray, dim: string, d = 0): LazyArray {
@@ -74,6 +77,13 @@ export function sameLabels(a: Coordinate | undefined, b: Coordinate | undefined)
     if (typeof one === "string" || typeof other === "string") return one === other;
     return Object.is(one, other) || Math.abs(one - other) <= toleranceAt(a, i);
   });
+}
+
+/** Whether x and y mean the same under two mappings, as far as is known. */
+export function sameMapping(a: Mapping | undefined, b: Mapping | undefined): boolean {
+  if (!a || !b || a.crs === b.crs) return true;
+  const [one, other] = [a, b].map(({ crs }) => crsInFile(crs));
+  return !one || !other || isLonLat(one) && isLonLat(other) || sameCrs(one, other);
 }
 
 const namesake = (field: Field, { name }: Coordinate) =>
@@ -167,6 +177,17 @@ export function joinFiles(
     return all.every((it) => sameLabels(coordinate, it)) ? [coordinate] : [];
   });
   const moving = fields.every(({ positions }) => positions?.lon.dims.includes(dim));
+  const [{ positions: places, mapping }] = fields;
+  const elsewhere = fields.findIndex((it) =>
+    !sameMapping(mapping, it.mapping) ||
+    !moving && places && !(it.positions && samePositions(places, it.positions))
+  );
+  if (elsewhere >= 0) {
+    throw new GMTDataError(
+      `Cannot join the files: "${paths[0]}" and "${paths[elsewhere]}" differ in their CRS or in ` +
+        "the positions of their nodes",
+    );
+  }
   const [lon, lat] = (moving ? ["lon", "lat"] as const : [])
     .map((key) => joinArrays(fields.map(({ positions }) => positions![key]), dim));
   const data = joinArrays(fields.map((field) => field.data), dim);

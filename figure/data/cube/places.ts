@@ -1,13 +1,14 @@
 /** Longitude and latitude on a cube whose axes are not those: curvilinear, projected, or stations. */
 import { axisOf, type Field, type Positions, sequence, takeFrom } from "../../formats/cf/field.ts";
 import { indicesWhere } from "../../formats/cf/labels.ts";
-import { inMemory, type LazyArray, stridesOf, take, whole } from "../../formats/cf/lazy_array.ts";
+import { inMemory, stridesOf, whole } from "../../formats/cf/lazy_array.ts";
 import { mapDims } from "../../formats/cf/to_layer.ts";
 import { crsInFile, lonLatFor, transformPoints } from "../../geo/crs.ts";
 import { show } from "../../system/describe.ts";
 import { GMTDataError, GMTOptionError } from "../../system/errors.ts";
 import { pairwise } from "./combine.ts";
 import { numberFrom } from "./find_labels.ts";
+import { firstPositions } from "./positions.ts";
 
 /** The nodes of a map, or a row of stations, on the globe. */
 export interface Nodes {
@@ -32,16 +33,16 @@ export function vectorAt(lon: number, lat: number): Vector {
   ];
 }
 
-/** Positions that change with time, as WRF's may, are taken at the first. */
-function fromPositions({ lon, lat }: Positions): Nodes {
-  const flat = (array: LazyArray) => array.dims.slice(0, -2).reduce((a, d) => take(a, d, 0), array);
-  const [x, y] = [flat(lon), flat(lat)].map((it) => new Float64Array(it.read(whole(it))));
-  return { dims: lon.dims.slice(-2), shape: lon.shape.slice(-2), lon: x, lat: y };
+function fromPositions(field: Field, all: Positions): Nodes {
+  const { lon, lat } = all.lon.dims.slice(0, -2)
+    .reduce((positions, dim) => firstPositions(field, positions, dim), all);
+  const [x, y] = [lon, lat].map((it) => new Float64Array(it.read(whole(it))));
+  return { dims: lon.dims, shape: lon.shape, lon: x, lat: y };
 }
 
 /** Where the nodes are, from the file's positions or through its CRS, if it has either. */
 export function nodesOf(field: Field): Nodes | undefined {
-  if (field.positions?.lon.dims.length) return fromPositions(field.positions);
+  if (field.positions?.lon.dims.length) return fromPositions(field, field.positions);
   const dims = mapDims(field);
   const [x, y] = dims?.map((dim) => axisOf(field, dim)?.values) ?? [];
   const crs = crsInFile(field.mapping?.crs);

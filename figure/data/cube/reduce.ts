@@ -11,10 +11,10 @@ import {
   readAlong,
   sizeOf,
   stridesOf,
-  take,
   type Values,
 } from "../../formats/cf/lazy_array.ts";
 import { OF_THE_VALUES } from "./combine.ts";
+import { firstPositions } from "./positions.ts";
 
 /** What is worked out from the values that are not NaN. */
 export type Statistic = "mean" | "sum" | "min" | "max" | "std" | "count";
@@ -189,9 +189,8 @@ export function reduce(field: Field, dims: readonly string[], how: Reduction): F
   let { positions } = field;
   for (const dim of dims) {
     if (!positions?.lon.dims.includes(dim)) continue;
-    // WRF repeats its positions for each time.
     positions = positions.lon.dims.slice(0, -2).includes(dim)
-      ? { lon: take(positions.lon, dim, 0), lat: take(positions.lat, dim, 0) }
+      ? firstPositions(field, positions, dim)
       : undefined;
   }
   return {

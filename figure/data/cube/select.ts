@@ -80,13 +80,13 @@ export function selectLabels(field: Field, selection: unknown, nearest: boolean)
     const [role, dim] = [roleOfName(name), findDim(field, name)];
     return (role === "lon" || role === "lat") && (!dim || !axisOf(field, dim));
   });
-  const nodes = offAxis.length ? nodesOf(field) : undefined;
-  if (nodes) {
-    const place = Object.fromEntries(offAxis.map(([name, wanted]) => [roleOfName(name), wanted]));
-    field = selectPlace(field, nodes, place, nearest);
-  }
-  return entries.filter((entry) => !nodes || !offAxis.includes(entry))
-    .reduce((all, [name, wanted]) => selectOne(all, name, wanted, nearest), field);
+  const select = (from: Field, some: typeof entries) =>
+    some.reduce((all, [name, wanted]) => selectOne(all, name, wanted, nearest), from);
+  const chosen = select(field, entries.filter((entry) => !offAxis.includes(entry)));
+  const nodes = offAxis.length ? nodesOf(chosen) : undefined;
+  if (!nodes) return select(chosen, offAxis);
+  const place = Object.fromEntries(offAxis.map(([name, wanted]) => [roleOfName(name), wanted]));
+  return selectPlace(chosen, nodes, place, nearest);
 }
 
 /** Selects by index. */
