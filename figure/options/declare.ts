@@ -77,7 +77,11 @@ export function readFields<Options>(
     if (value === undefined || value === null || value === false) continue;
     const name = rules[written as keyof Options].presentName ?? written;
     if (name in given) throw wrongCall(call, `got "${path}${name}" twice, in two spellings`);
-    given[name] = name === "data" ? value : asGrids(value);
+    given[name] = name !== "data"
+      ? asGrids(value)
+      : value instanceof Cube
+      ? value.toTable()
+      : value;
   }
   const has = (name: string) => name in given;
   const names = (list: readonly string[], joint: string) =>

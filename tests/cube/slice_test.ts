@@ -29,6 +29,16 @@ Deno.test("a section is drawn with its true levels", async () => {
   );
 });
 
+Deno.test("a cube given as data is its table", () => {
+  const profile = t.isel({ time: 0 }).mean(["lat", "lon"]);
+  assert.deepEqual([...gmt.info({ data: profile, perColumn: true })].slice(0, 4), [
+    200,
+    1000,
+    201,
+    1001,
+  ]);
+});
+
 Deno.test("sliceCube serves scripts, recipes and the command", async () => {
   using folder = tempFolder();
   const cube = folder.file("t.nc");

@@ -2,15 +2,13 @@
 import { crsInFile, lonLatFor, transformPoints } from "../../geo/crs.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import type { Layer, LayerAxis } from "../layer.ts";
+import { checkRoom } from "../raster/limits.ts";
 import { textOf } from "./attributes.ts";
 import { realTimes } from "./calendar.ts";
 import { axisOf, type Field, labelsOf, lengthOf, roleOfDim, sequence, takeFrom } from "./field.ts";
 import { difference, labelAt, unwrapped } from "./labels.ts";
-import { readAlong, sizeOf, whole } from "./lazy_array.ts";
+import { readAlong, whole } from "./lazy_array.ts";
 import { isAcross, isUp } from "./roles.ts";
-
-/** More than GMT's grids or a typed array can hold on most machines. */
-const MOST_NODES = 2 ** 31;
 
 /** The dimensions that run across and up a map, if the field has both. */
 export function mapDims(field: Field): [x: string, y: string] | undefined {
@@ -96,6 +94,8 @@ function agreesWithPositions(field: Field, x: string, y: string): boolean {
 
 /** Reads the layer on two of a field's dimensions. Any others must have a length of 1. */
 export function layerOf(field: Field, [x, y]: readonly [string, string]): Layer {
+  const [columns, rows] = [lengthOf(field, x), lengthOf(field, y)];
+  checkRoom(`"${field.name}"`, { columns, rows }, "Cut a part out with openCube and sel");
   const roles = [x, y].map((dim) => roleOfDim(field, dim));
   const geographic = roles[0] === "lon" && roles[1] === "lat";
   const onAxes = isAcross(roles[0]) && isUp(roles[1]) && axisOf(field, x) && axisOf(field, y);
@@ -107,13 +107,7 @@ export function layerOf(field: Field, [x, y]: readonly [string, string]): Layer 
     if (dim !== x && dim !== y) field = takeFrom(field, dim, 0);
     else if (!curvilinear) field = ordered(field, dim);
   }
-  const slab = whole({ shape: [lengthOf(field, y), lengthOf(field, x)] });
-  if (sizeOf(slab.count) >= MOST_NODES) {
-    throw new GMTDataError(
-      `Cannot make a grid of "${field.name}": ${slab.count[1]} by ${slab.count[0]} nodes are too ` +
-        "many. Cut a part out with openCube and sel",
-    );
-  }
+  const slab = whole({ shape: [rows, columns] });
   const z = readAlong(field.data, [y, x], slab);
   const [lon, lat] = (curvilinear ? [field.positions!.lon, field.positions!.lat] : [])
     .map((array) => new Float64Array(readAlong(array, [y, x], slab)));
