@@ -130,6 +130,14 @@ const BYTES: Partial<Record<NetcdfType, number>> = {
   float32: 4,
 };
 
+/** The files, datasets, groups and attributes that HDF5 has open, the files first. */
+function openInHdf5(): bigint[] {
+  const [ALL_FILES, KINDS] = [31n, 1 | 2 | 4 | 16];
+  const ids = new BigInt64Array(1 << 13);
+  const count = netcdf().H5Fget_obj_ids?.(ALL_FILES, KINDS, BigInt(ids.length), ids) ?? 0;
+  return Number(count) < ids.length ? [...ids.subarray(0, Math.max(0, Number(count)))] : [];
+}
+
 /** An open file. Disposing closes it. */
 export class NetcdfReader implements Disposable {
   #id: number | undefined;
@@ -138,7 +146,13 @@ export class NetcdfReader implements Disposable {
   /** `path` must be absolute, so that libnetcdf cannot take it for a URL. */
   constructor(path: string) {
     const id = new Int32Array(1);
-    check(netcdf().nc_open(cString(path), 0, id));
+    const before = new Set(openInHdf5());
+    const status = netcdf().nc_open(cString(path), 0, id);
+    // libnetcdf leaves a damaged file open, and HDF5 would answer from it even once it is replaced.
+    for (const left of status ? openInHdf5().reverse() : []) {
+      if (!before.has(left)) netcdf().H5Idec_ref?.(left);
+    }
+    check(status);
     this.#id = id[0];
   }
 

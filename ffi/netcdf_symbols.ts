@@ -65,6 +65,10 @@ const SYMBOLS = {
   nc_put_att_text: status(int, int, buffer, size, buffer),
   // (int ncid, int varid, const char *name, nc_type type, size_t length, const double *values)
   nc_put_att_double: status(int, int, buffer, int, size, buffer),
+  // HDF5's own, which libnetcdf links. ssize_t (hid_t file, unsigned types, size_t most, hid_t *ids)
+  H5Fget_obj_ids: { parameters: ["i64", "u32", size, buffer], result: "isize", optional: true },
+  // int (hid_t id)
+  H5Idec_ref: { parameters: ["i64"], result: int, optional: true },
 } as const;
 
 /** libnetcdf's functions, bound at first use. */

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { Buffer } from "node:buffer";
 import { describeSource, gmtReadsRight, readLayer } from "../../figure/formats/cf/mod.ts";
 import { openNetcdf } from "../../figure/formats/netcdf/mod.ts";
 import * as gmt from "../../mod.ts";
@@ -138,7 +139,7 @@ withFiles("GMT's spellings choose a layer by index, value or date", (make) => {
   assertRefuses(() => first("t[0,0,0]"), /got 3 indices, expected 2/);
   assertRefuses(() => first("t(0,5000)"), /"depth" has no 5000, expected 0.1, 10, 1000 m/);
   assertRefuses(() => first("t(2000-13)"), /"time" has no 2000-13/);
-  assertRefuses(() => first("u"), /"u" does not exist, expected "t"/);
+  assertRefuses(() => first("u"), /does not exist: got "u", expected "t"/);
 });
 
 withFiles("a file is described by its fields and dimensions", (make) => {
@@ -259,6 +260,39 @@ withFiles("a mapping that longitudes have outlived is ignored", (make) => {
     m:grid_mapping_name = "mercator"; v:grid_mapping = "m"; data: lat = 0, 1; lon = 0, 1;`);
   const { crs, geographic } = readLayer(openNetcdf(path));
   assert.deepEqual([crs, geographic], [undefined, true]);
+});
+
+withFiles("a damaged file can be read once it is mended", (make) => {
+  const path = make(`dimensions: lat = 2; lon = 2; variables: ${LON_LAT} int t(lat, lon);
+    data: t = 1, 2, 3, 4;`);
+  const bytes = Deno.readFileSync(path);
+  const headers = [...Buffer.from(bytes).toString("latin1").matchAll(/OHDR|OCHK/g)];
+  assert.ok(headers.length > 3);
+  for (const { index } of headers) {
+    Deno.writeFileSync(path, bytes.with(index, 0));
+    assertRefuses(() => gmt.openCube(path), /it is damaged/);
+    Deno.writeFileSync(path, bytes);
+    assert.equal(gmt.openCube(path).sum().toNumber(), 10);
+  }
+});
+
+withFiles("several Web Workers may read at once", async (make) => {
+  const code = `import { openCube } from "${new URL(
+    "../../figure/data/cube/mod.ts",
+    import.meta.url,
+  )}";
+    const read = () => openCube(${JSON.stringify(make(LEVELS))}).sum().toNumber();
+    postMessage(Array.from({ length: 60 }, read));
+    close();`;
+  const sums = await Promise.all([0, 1].map(() =>
+    new Promise((resolve, reject) => {
+      const worker = new Worker(`data:text/javascript,${encodeURIComponent(code)}`, {
+        type: "module",
+      });
+      [worker.onmessage, worker.onerror] = [({ data }) => resolve(data), reject];
+    })
+  ));
+  assert.deepEqual(new Set(sums.flat()), new Set([276]));
 });
 
 withFiles("a file that is cut short, changed or not there is refused", (make, folder) => {

@@ -3,6 +3,7 @@
  * other programs, and libnetcdf may crash if GMT opens and closes it meanwhile.
  */
 import { NetcdfReader } from "../../../ffi/netcdf_reader.ts";
+import { withLibraryLock } from "../../gmt/library_lock.ts";
 
 /** Each has a cache of chunks, so they must be few. */
 const MOST_OPEN = 3;
@@ -12,7 +13,7 @@ const readers = new Map<string, NetcdfReader>();
 let holds = 0;
 
 function close(path: string): void {
-  readers.get(path)![Symbol.dispose]();
+  withLibraryLock(() => readers.get(path)![Symbol.dispose]());
   readers.delete(path);
 }
 
@@ -26,12 +27,14 @@ export function holdFiles(): Disposable {
   };
 }
 
-/** Runs `use` on the file at an absolute path. */
+/** Runs `use` on the file at an absolute path. Threads take turns, as libnetcdf needs. */
 export function withReader<T>(path: string, use: (reader: NetcdfReader) => T): T {
-  using _ = holdFiles();
-  const reader = readers.get(path) ?? new NetcdfReader(path);
-  readers.delete(path);
-  if (readers.size >= MOST_OPEN) close(readers.keys().next().value!);
-  readers.set(path, reader);
-  return use(reader);
+  return withLibraryLock(() => {
+    using _ = holdFiles();
+    const reader = readers.get(path) ?? new NetcdfReader(path);
+    readers.delete(path);
+    if (readers.size >= MOST_OPEN) close(readers.keys().next().value!);
+    readers.set(path, reader);
+    return use(reader);
+  });
 }

@@ -2,6 +2,7 @@
 import { NetcdfError } from "../../../ffi/netcdf_symbols.ts";
 import { NetcdfWriter } from "../../../ffi/netcdf_writer.ts";
 import { crsInFile, crsToWkt } from "../../geo/crs.ts";
+import { withLibraryLock } from "../../gmt/library_lock.ts";
 import { Draft } from "../../system/files.ts";
 import type { Attributes } from "../array_source.ts";
 import { DAY } from "../cf/calendar.ts";
@@ -118,13 +119,15 @@ function writeField(file: NetcdfWriter, field: Field): void {
 export function writeNetcdf(path: string, field: Field): void {
   using draft = new Draft(path);
   try {
-    using _ = holdFiles();
-    using file = new NetcdfWriter(draft.path, {
-      Conventions: "CF-1.8",
-      ...field.pixel !== undefined && { node_offset: Number(field.pixel) },
+    withLibraryLock(() => {
+      using _ = holdFiles();
+      using file = new NetcdfWriter(draft.path, {
+        Conventions: "CF-1.8",
+        ...field.pixel !== undefined && { node_offset: Number(field.pixel) },
+      });
+      writeField(file, field);
+      file.close();
     });
-    writeField(file, field);
-    file.close();
   } catch (error) {
     if (!(error instanceof NetcdfError)) throw error;
     const hint = error.status === -101 ? "; the disk may be full" : "";
