@@ -33,9 +33,10 @@ function endingIn(registration: Registration, ...finer: string[]): Entry {
   return { resolutions, only: { [resolutions.at(-1)!]: registration } };
 }
 
-const OCEANS = endingIn("pixel", "30s", "15s");
-const LAND: Entry = {
-  resolutions: [...OCEANS.resolutions, "03s", "01s"],
+const TO_15S = [...COMMON, "30s", "15s"];
+/** Every model of relief goes on to SRTM's tiles of the land, with the sea floor filled in. */
+const RELIEF: Entry = {
+  resolutions: [...TO_15S, "03s", "01s"],
   only: { "15s": "pixel", "03s": "gridline", "01s": "gridline" },
 };
 const MAGNETIC: Entry = { resolutions: COMMON.slice(0, -1), only: { "02m": "pixel" } };
@@ -49,25 +50,25 @@ export const CATALOG = {
   earth_edefl: endingIn("pixel"),
   earth_faa: endingIn("pixel"),
   earth_faaerror: endingIn("pixel"),
-  earth_gebco: OCEANS,
-  earth_gebcosi: OCEANS,
+  earth_gebco: RELIEF,
+  earth_gebcosi: RELIEF,
   earth_geoid: endingIn("gridline"),
   earth_mag: MAGNETIC,
   earth_mag4km: MAGNETIC,
-  earth_mask: { resolutions: OCEANS.resolutions, whole: true },
+  earth_mask: { resolutions: TO_15S, whole: true },
   earth_mdt: { resolutions: [...COMMON.slice(0, 5), "07m"], only: { "07m": "gridline" } },
   earth_mss: endingIn("gridline"),
   earth_ndefl: endingIn("pixel"),
   earth_night: PICTURE,
-  earth_relief: LAND,
-  earth_synbath: OCEANS,
+  earth_relief: RELIEF,
+  earth_synbath: RELIEF,
   earth_vgg: endingIn("pixel"),
   earth_wdmam: { resolutions: COMMON.slice(0, -2), only: { "03m": "gridline" } },
   mars_relief: endingIn("pixel", "30s", "15s", "12s"),
   mercury_relief: endingIn("pixel", "56s"),
   moon_relief: endingIn("pixel", "30s", "15s", "14s"),
   pluto_relief: endingIn("pixel", "52s"),
-  srtm_relief: LAND,
+  srtm_relief: RELIEF,
   venus_relief: endingIn("gridline"),
 } satisfies Record<string, Entry>;
 

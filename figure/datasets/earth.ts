@@ -15,11 +15,12 @@ import {
 export interface EarthReliefOptions
   extends RemoteGridOptions<CommonResolution | "30s" | "15s" | "03s" | "01s"> {
   /**
-   * Whose model: SRTM15+ (`"igpp"`, the default, and the only one at `"03s"` and `"01s"`), GEBCO,
-   * GEBCO with the ground under the ice sheets (`"gebcosi"`), or SYNBATH, which adds small seamounts.
+   * Whose model: SRTM15+ (`"igpp"`, the default), GEBCO, GEBCO with the ground under the ice sheets
+   * (`"gebcosi"`), or SYNBATH, which adds small seamounts. At `"03s"` and `"01s"`, the land is
+   * SRTM's in all of them.
    */
   dataSource?: "igpp" | "gebco" | "gebcosi" | "synbath";
-  /** At `"03s"` and `"01s"`, gives SRTM's land alone, without the sea floor filled in. */
+  /** At `"03s"` and `"01s"`, gives SRTM's land alone, without the sea floor. It needs `"igpp"`. */
   useSrtm?: boolean;
 }
 
@@ -60,10 +61,12 @@ export function loadEarthRelief(options?: EarthReliefOptions): Grid {
     "loadEarthRelief",
     options,
     ({ dataSource = "igpp", useSrtm, resolution }) => {
-      if (dataSource !== "igpp") return `earth_${dataSource}`;
-      return useSrtm && (resolution === "03s" || resolution === "01s")
-        ? "srtm_relief"
-        : "earth_relief";
+      if (!useSrtm || resolution !== "03s" && resolution !== "01s") {
+        return dataSource === "igpp" ? "earth_relief" : `earth_${dataSource}`;
+      }
+      if (dataSource === "igpp") return "srtm_relief";
+      const where = { call: "datasets.loadEarthRelief", option: "dataSource" };
+      throw opt.wrongValue(where, dataSource, '"igpp", since "useSrtm" asks for SRTM alone');
     },
     { dataSource: oneOf("igpp", "gebco", "gebcosi", "synbath"), useSrtm: opt.toggle("") },
   );

@@ -40,6 +40,17 @@ function pause(seconds: number, signal: AbortSignal): Promise<void> {
 /** The bytes of a tile, or why not. `again` is how long to wait, if another try may help. */
 type Answer = { bytes: Uint8Array } | { why: string; again?: number };
 
+/** The seconds that `Retry-After` asks for. It is a count, or a date by the server's own clock. */
+function retryAfter(headers: Headers): number {
+  const text = headers.get("retry-after")?.trim() ?? "";
+  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
+  // The oldest of HTTP's three forms of a date names no zone, and is in GMT too.
+  const time = (date: string) =>
+    /\d:\d\d:\d\d/.test(date) ? Date.parse(date.replace(/( GMT)?$/, " GMT")) : NaN;
+  const now = time(headers.get("date") ?? "") || Date.now();
+  return Math.max((time(text) - now) / 1000, 0) || 0;
+}
+
 async function ask(url: string, { headers, timeout, signal }: Fetching): Promise<Answer> {
   const limit = new AbortController();
   const timer = setTimeout(() => limit.abort(), 1000 * timeout);
@@ -49,7 +60,7 @@ async function ask(url: string, { headers, timeout, signal }: Fetching): Promise
     if (!response.ok) {
       await response.body?.cancel();
       const passing = status >= 500 || status === 408 || status === 429;
-      const again = passing ? Number(response.headers.get("retry-after")) || 0 : undefined;
+      const again = passing ? retryAfter(response.headers) : undefined;
       return { why: `the server answered ${status} ${response.statusText}`.trim(), again };
     }
     const pieces: Uint8Array<ArrayBuffer>[] = [];
@@ -88,9 +99,16 @@ async function download(url: string, label: string, how: Fetching): Promise<[Bit
         throw refuse(error instanceof GMTError ? message : `the picture is damaged (${message})`);
       }
     }
+    const longest = Math.max(how.wait, LONGEST_PAUSE);
+    if (answer.again !== undefined && answer.again > longest) {
+      throw refuse(
+        `${answer.why}, and asks to wait ${Math.ceil(answer.again)} s, which is more than the ` +
+          `${longest} s allowed. Try again later, or raise "wait"`,
+      );
+    }
     if (answer.again === undefined || tries > how.maxRetries) throw refuse(answer.why);
-    const backOff = Math.min(Math.max(answer.again, 0.05 * 2 ** tries), LONGEST_PAUSE);
-    await pause(Math.max(how.wait, backOff), how.signal);
+    const backOff = Math.min(0.05 * 2 ** tries, LONGEST_PAUSE);
+    await pause(Math.max(how.wait, answer.again, backOff), how.signal);
   }
 }
 

@@ -26,6 +26,11 @@ export interface TileOptions {
    * name such as `"OpenTopoMap"` or `"CartoDB.Positron"`. The default is `"OpenStreetMap.HOT"`.
    */
   source?: TileSource;
+  /**
+   * Your key for the server, which fills `{apikey}` in its address. CARTO's tiles need one, and
+   * take it from the variable `CARTO_API_KEY` by default.
+   */
+  apiKey?: string;
   /** Whether `region` is in degrees (the default). With `false` it is in metres of Web Mercator. */
   lonlat?: boolean;
   /** The least seconds to wait before trying a tile again. */
@@ -70,6 +75,7 @@ export const TILES: opt.Rules<TileOptions> = {
     "an address, a name or a TileProvider",
     (it) => opt.isPath(it) || opt.isPlain(it),
   ),
+  apiKey: opt.own("a string", (it) => typeof it === "string"),
   lonlat: opt.toggle(""),
   wait: opt.numeric("", { min: 0, max: 3600 }),
   maxRetries: opt.numeric("", { min: 0, max: 100, integer: true }),
@@ -159,7 +165,7 @@ export function tileSettings(options: TileOptions, read: TileOptions): TileOptio
 
 /** The whole tiles that cover a region, as one RGB image in Web Mercator. */
 export async function mosaic(call: string, given: TileOptions): Promise<RasterData> {
-  const tiles = tilesOf(call, given.source);
+  const tiles = tilesOf(call, given.source, given.apiKey);
   const bounds = boundsOf(call, given);
   const zoom = zoomOf(call, given, tiles, bounds);
   const side = 2 ** zoom;

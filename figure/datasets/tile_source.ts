@@ -1,6 +1,7 @@
 /** Where tiles come from. */
 import * as opt from "../options/mod.ts";
 import { didYouMean, listed } from "../system/describe.ts";
+import { environment } from "../system/host.ts";
 
 /** A server of XYZ tiles in the Web Mercator projection. */
 export interface TileProvider {
@@ -20,7 +21,7 @@ export interface TileProvider {
 export type TileSource = TileProvider | string | URL;
 
 const carto = (style: string): TileProvider => ({
-  url: `https://{s}.basemaps.cartocdn.com/${style}/{z}/{x}/{y}.png`,
+  url: `https://{s}.basemaps.cartocdn.com/${style}/{z}/{x}/{y}.png?key={apikey}`,
   maxZoom: 20,
 });
 
@@ -51,24 +52,64 @@ export interface Tiles {
   label(zoom: number, x: number, y: number): string;
 }
 
-/** Checks the option `source`. */
-export function tilesOf(call: string, source: TileSource = "OpenStreetMap.HOT"): Tiles {
+/** What xyzservices, where providers are often copied from, has in place of a key. */
+const NO_KEY = /^\s*$|^<insert your/;
+
+/**
+ * A provider with its key. Without one, CARTO stamps "API KEY REQUIRED" across each tile and still
+ * answers 200, so nothing later could tell.
+ */
+function withKey(call: string, provider: TileProvider, apiKey?: string): TileProvider {
+  const url = String(provider.url);
+  // The key in the environment must go to no other host, whatever is put in place of {s}.
+  const isCarto = /^https?:\/\/(\{s\}\.|\w+\.)?basemaps\.cartocdn\.com\//i.test(url) &&
+    Array.from(provider.subdomains ?? "").every((it) => /^\w+$/.test(it));
+  const field = /\{(api_?key|key|access_?token)\}/i.exec(url)?.[1];
+  if (!field && (!isCarto || /[?&]key=[^&]/.test(url))) {
+    if (apiKey === undefined) return provider;
+    throw opt.wrongCall(call, '"apiKey" needs a "source" whose address has {apikey}');
+  }
+  const key = [apiKey, field && provider[field], isCarto ? environment("CARTO_API_KEY") : ""]
+    .find((it) => !NO_KEY.test(String(it ?? "")));
+  if (key === undefined) {
+    if (!isCarto && provider[field!] === undefined) return provider;
+    throw opt.wrongCall(
+      call,
+      isCarto
+        ? 'CARTO stamps "API KEY REQUIRED" on its tiles without a key. Get a free one at ' +
+          'https://carto.com/basemaps/apikey, and give it as "apiKey" or in CARTO_API_KEY'
+        : 'the "source" has no key yet. Give yours as "apiKey"',
+    );
+  }
+  // A provider's own field is filled in as it stands, like any other.
+  const value = field && key === provider[field] ? key : encodeURIComponent(String(key));
+  if (field) return { ...provider, [field]: value };
+  const rest = url.replace(/[?&]key=$|(?<=[?&])key=&/, "");
+  return { ...provider, url: `${rest}${rest.includes("?") ? "&" : "?"}key=${value}` };
+}
+
+/** Checks the options `source` and `apiKey`. */
+export function tilesOf(
+  call: string,
+  source: TileSource = "OpenStreetMap.HOT",
+  apiKey?: string,
+): Tiles {
   const given = source instanceof URL ? source.href.replace(/%7B([\w-]+)%7D/gi, "{$1}") : source;
-  const provider = typeof given !== "string"
+  const named = typeof given !== "string"
     ? given
     : Object.hasOwn(PROVIDERS, given)
     ? PROVIDERS[given]
     : { url: given };
-  const url = String(provider.url);
-  const open = url.replace(/\?.*/s, "").replace(/\/\/[^/]*@/, "//");
+  const open = String(named.url).replace(/\?.*/s, "").replace(/\/\/[^/]*@/, "//");
   const refuse = (expected: string, hint?: string) =>
     opt.wrongValue({ call, option: "source" }, open, expected, hint);
-  if (
-    !/^(https?|file):\/\//.test(url) || ![/\{z\}/, /\{x\}/, /\{-?y\}/].every((it) => it.test(url))
-  ) {
+  const parts = [/^(https?|file):\/\//, /\{z\}/, /\{x\}/, /\{-?y\}/];
+  if (!parts.every((it) => it.test(String(named.url)))) {
     const names = Object.keys(PROVIDERS);
-    throw refuse(`an address with {z}, {x} and {y}, or ${listed(names)}`, didYouMean(url, names));
+    throw refuse(`an address with {z}, {x} and {y}, or ${listed(names)}`, didYouMean(open, names));
   }
+  const provider = withKey(call, named, apiKey);
+  const url = String(provider.url);
   const { subdomains = "abc" } = provider;
   const fill = (text: string, fields: object, z: number, x: number, y: number) => {
     const s = subdomains[(x + y) % subdomains.length];

@@ -64,11 +64,38 @@ function dataServer(folder: ReturnType<typeof tempFolder>, tiled = false) {
     add(`earth_${name}_01d_p.tif`, Deno.readFileSync(folder.file("day.tif")));
   }
   add("earth_relief_05m_g/");
-  for (const [name, region] of tiled ? [["N00E000", "0/10/0/10"], ["N00E010", "10/20/0/10"]] : []) {
+  if (tiled) {
+    // As on the real server, other models of relief list SRTM's tiles, which lie under earth_relief.
+    for (const model of ["relief", "gebco", "gebcosi", "synbath"]) {
+      index.push(
+        `/server/earth/earth_${model}/ earth_${model}_03s_g/ 03s g 1 0 1K 1 2020-01-01 ` +
+          "srtm_tiles.nc - - Test data",
+      );
+    }
+    gmtCommand("grdmath -R-180/180/-60/60 -I1 -fg 2 = land.nc".split(" "), folder.path);
+    files.set("/cache/srtm_tiles.nc", Deno.readFileSync(folder.file("land.nc")));
+  }
+  const tiles = [
+    ["N00E000", "0/10/0/10", "05m", 12],
+    ["N00E010", "10/20/0/10", "05m", 12],
+    ["N02E003", "3/4/2/3", "03s", 1200],
+  ] as const;
+  for (const [name, region, step, perDegree] of tiled ? tiles : []) {
     gmtCommand(
-      ["grdmath", `-R${region}`, "-I5m", "-fg", "X", "12", "MUL", "=", "t.nc"],
+      [
+        "grdmath",
+        `-R${region}`,
+        `-I${step}`,
+        "-fg",
+        "X",
+        `${perDegree}`,
+        "MUL",
+        "=",
+        "t.tif=gd:GTiff",
+      ],
       folder.path,
     );
+    const tag = step === "03s" ? "SRTMGL3" : `earth_relief_${step}_g`;
     const lossless = [
       "-of",
       "JP2OpenJPEG",
@@ -80,11 +107,11 @@ function dataServer(folder: ReturnType<typeof tempFolder>, tiled = false) {
       "REVERSIBLE=YES",
     ];
     assert.equal(
-      run("gdal_translate", [...lossless, "t.nc", "t.jp2"], { cwd: folder.path }).code,
+      run("gdal_translate", [...lossless, "t.tif", "t.jp2"], { cwd: folder.path }).code,
       0,
     );
     files.set(
-      `/server/earth/earth_relief/earth_relief_05m_g/${name}.earth_relief_05m_g.jp2`,
+      `/server/earth/earth_relief/earth_relief_${step}_g/${name}.${tag}.jp2`,
       Deno.readFileSync(folder.file("t.jp2")),
     );
   }
@@ -124,7 +151,11 @@ Deno.test("tiles are put together", { ignore: lacks("gdal_translate") }, async (
     const grid = gmt.datasets.loadEarthRelief({ resolution: "05m", region: [9, 11, 1, 2] });
     assert.deepEqual([grid.x.length, grid.y.length, grid.gtype], [25, 13, "geographic"]);
     assert.deepEqual([...grid.z.subarray(0, 25)], Array.from({ length: 25 }, (_, i) => 108 + i));
-    assert.throws(() => gmt.datasets.loadEarthRelief({ resolution: "05m", region: [19, 21, 1, 2] }), gmt.GMTNetworkError);`,
+    assert.throws(() => gmt.datasets.loadEarthRelief({ resolution: "05m", region: [19, 21, 1, 2] }), gmt.GMTNetworkError);
+    for (const dataSource of ["gebco", "gebcosi", "synbath"]) {
+      const fine = gmt.datasets.loadEarthRelief({ dataSource, resolution: "03s", region: [3.5, 3.51, 2.5, 2.51] });
+      assert.deepEqual([fine.x.length, fine.z[0], fine.z[12]], [13, 4200, 4212], dataSource);
+    }`,
     server.url,
     folder.path,
   );
@@ -215,7 +246,8 @@ Deno.test("requests that the server could not meet are refused before they are m
     assert.throws(() => relief({ resolution: "1d" }), /Did you mean "01d"/);
     assert.throws(() => relief({ resolution: "05m" }), /needs "region"/);
     assert.throws(() => relief({ resolution: "15s", region, registration: "gridline" }), /expected "pixel"/);
-    assert.throws(() => relief({ resolution: "03s", region, dataSource: "gebco" }), /"15s" for earth_gebco/);
+    assert.throws(() => relief({ resolution: "03s", region, dataSource: "gebco", useSrtm: true }), /expected "igpp"/);
+    assert.throws(() => relief({ resolution: "01s", region, dataSource: "synbath", registration: "pixel" }), /"gridline"/);
     assert.throws(() => relief({ dataSource: "etopo" }), gmt.GMTOptionError);
     assert.throws(() => relief({ region: [0, 10, 80, 100] }), /within ±90/);
     assert.throws(() => relief("01d"), /one object of options/);
