@@ -7,6 +7,10 @@ import { checked, type Request, requestOf } from "./request.ts";
 import type { Recipe, RenderOptions, RenderPoolOptions, RenderResult } from "./types.ts";
 import type { Workers } from "./workers.ts";
 
+/** Loaded once, and in turn: Deno 2.8 loses `node:` modules among imports that run at once. */
+const load = async () => [await import("./job.ts"), await import("./workers.ts")] as const;
+let modules: ReturnType<typeof load> | undefined;
+
 interface Done {
   job: Job;
   bytes: Uint8Array<ArrayBuffer> | undefined;
@@ -73,10 +77,7 @@ export class RenderPool implements AsyncDisposable {
   }
 
   async #run(request: Request, format?: Format): Promise<Done> {
-    const [{ jobFor }, { Workers }] = await Promise.all([
-      import("./job.ts"),
-      import("./workers.ts"),
-    ]);
+    const [{ jobFor }, { Workers }] = await (modules ??= load());
     const job = await jobFor(request, format);
     this.#workers ??= new Workers(this.#options);
     return { job, bytes: await this.#workers.run(job, request) };

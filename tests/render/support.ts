@@ -1,5 +1,6 @@
 /** What the tests of recipes share. */
 import assert from "node:assert/strict";
+import { closeSync, constants, openSync } from "node:fs";
 import * as gmt from "../../mod.ts";
 import { DPI, ROOT, run } from "../support/mod.ts";
 
@@ -33,8 +34,19 @@ export function fifo(path: string): string {
 }
 
 /** Resolves once a process has opened the pipe to read, and holds it there. */
-export function whenRead(path: string): Promise<Deno.FsFile> {
-  return Deno.open(path, { write: true });
+export async function whenRead(path: string): Promise<Deno.FsFile> {
+  // An open that waits for the reader would, on some versions of Deno, hold up this whole process.
+  for (const end = Date.now() + 120_000;;) {
+    try {
+      const probe = openSync(path, constants.O_WRONLY | constants.O_NONBLOCK);
+      const file = Deno.openSync(path, { write: true });
+      closeSync(probe);
+      return file;
+    } catch (error) {
+      if (Date.now() > end) throw error;
+      await new Promise((resume) => setTimeout(resume, 20));
+    }
+  }
 }
 
 /** For each process: its id, its parent's, its state and its command. Linux may have no `ps`. */
