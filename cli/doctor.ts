@@ -1,6 +1,11 @@
 /** Tries each thing that gmtts stands on, as a call would. */
 import { library } from "../figure/catalogue/internals.ts";
-import { findGhostscript, installAdvice } from "../figure/system/program.ts";
+import {
+  ffmpegCommand,
+  findGhostscript,
+  installAdvice,
+  programPath,
+} from "../figure/system/program.ts";
 import { VERSION } from "../figure/system/version.ts";
 import * as gmt from "../mod.ts";
 import { describeError, paint, print, say } from "./output.ts";
@@ -25,15 +30,6 @@ interface Check {
 const RESOLUTIONS = ["crude", "low", "intermediate", "high", "full"];
 const COLORS = { ok: "green", missing: "red", absent: "yellow", skipped: "dim" } as const;
 
-/** The file behind a name that the system's loader looked up, where the system tells. */
-function loadedFrom(name: string): string {
-  try {
-    return /\/.*\/libgmt\.so.*/.exec(Deno.readTextFileSync("/proc/self/maps"))?.[0] ?? name;
-  } catch {
-    return name;
-  }
-}
-
 /** Whether `coast` can read the data that these arguments ask for. */
 function coastReads(...args: string[]): boolean {
   try {
@@ -46,6 +42,30 @@ function coastReads(...args: string[]): boolean {
 
 function lacking(what: string, apt: string, brew: string): gmt.GMTError {
   return new gmt.GMTError(`${what}. ${installAdvice(apt, brew)}`);
+}
+
+/** A version of Deno, unless it is too old for the command. */
+export function checkDeno(version: string): string {
+  const [major, minor] = version.split(".").map(Number);
+  if (major > 2 || major === 2 && minor >= 5) return version;
+  throw new gmt.GMTError(`This is Deno ${version}, and gmtts needs 2.5 or newer. Run deno upgrade`);
+}
+
+/** Projects a point by an EPSG code. 15° east is the middle of UTM zone 33, at 500 km. */
+function epsgCodes(): string {
+  try {
+    const [[easting]] = gmt.mapproject({ data: [[15, 40]], projection: "EPSG:32633" }).toRows();
+    if (Math.abs(Number(easting) - 500_000) < 1) return "PROJ finds its database";
+  } catch (error) {
+    if (!(error instanceof gmt.GMTError)) throw error;
+  }
+  const named = ["PROJ_DATA", "PROJ_LIB"].find((name) => Deno.env.get(name));
+  const advice = named
+    ? `${named} is "${Deno.env.get(named)}": unset it, or set it`
+    : "Set PROJ_DATA";
+  throw new gmt.GMTError(
+    `PROJ cannot read its database. ${advice} to the folder of the proj.db that came with this GMT`,
+  );
 }
 
 function coastlines(): string {
@@ -79,9 +99,10 @@ async function trial(): Promise<string> {
 function tool(name: string, flag: string, use: string, apt: string, brew: string): Check {
   async function look(): Promise<string> {
     const signal = AbortSignal.timeout(20_000);
+    const command = name === "ffmpeg" ? ffmpegCommand() : programPath(name);
     let output: Deno.CommandOutput;
     try {
-      output = await new Deno.Command(name, { args: [flag], stdin: "null", signal }).output();
+      output = await new Deno.Command(command, { args: [flag], stdin: "null", signal }).output();
     } catch (error) {
       if (error instanceof Deno.errors.NotFound) throw lacking(`Needed only for ${use}`, apt, brew);
       throw error;
@@ -96,8 +117,8 @@ function tool(name: string, flag: string, use: string, apt: string, brew: string
 
 const CHECKS: readonly Check[] = [
   { name: "gmtts", look: () => VERSION },
-  { name: "Deno", look: () => `${Deno.version.deno}, ${Deno.build.target}` },
-  { name: "libgmt", look: () => `GMT ${library().version.text}, ${loadedFrom(library().path)}` },
+  { name: "Deno", look: () => `${checkDeno(Deno.version.deno)}, ${Deno.build.target}` },
+  { name: "libgmt", look: () => `GMT ${library().version.text}, ${library().file}` },
   {
     name: "GMT",
     after: ["libgmt"],
@@ -106,6 +127,7 @@ const CHECKS: readonly Check[] = [
       return "starts, and finds its palettes";
     },
   },
+  { name: "EPSG codes", after: ["GMT"], look: epsgCodes },
   { name: "Coastlines", after: ["GMT"], look: coastlines },
   { name: "Countries", after: ["GMT"], look: countries },
   {

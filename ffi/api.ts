@@ -1,5 +1,6 @@
 /** One open `GMTAPI_CTRL`, with the checks that every use of it shares. */
 import { GMTError, GMTLibraryError, isNotGranted, notGranted } from "./errors.ts";
+import { mayUseVariable, OS, setVariable, variable } from "./host.ts";
 import { GMT } from "./layout.ts";
 import { library } from "./library.ts";
 import { printFunction, takeMessages } from "./log.ts";
@@ -23,22 +24,28 @@ export function loggedErrors(): string[] {
   return [...errors];
 }
 
+/** What a program may have set for GMT. On Windows, that does not reach C unless we pass it on. */
+const USERS_VARIABLES = [
+  ...["GMT_CACHEDIR", "GMT_DATADIR", "GMT_DATA_SERVER", "GMT_DATA_UPDATE_INTERVAL"],
+  ...["GMT_SHAREDIR", "GMT_TMPDIR", "GMT_USERDIR", "X2SYS_HOME"],
+];
+
 /** GMT takes the place of a workflow from the environment alone, while it opens a session. */
 export function withEnvironment<T>(variables: Record<string, string>, action: () => T): T {
   const before: [string, string | undefined][] = [];
   try {
+    if (OS === "windows") {
+      for (const name of USERS_VARIABLES.filter(mayUseVariable)) setVariable(name, variable(name));
+    }
     for (const name in variables) {
-      before.push([name, Deno.env.get(name)]);
-      Deno.env.set(name, variables[name]);
+      before.push([name, variable(name)]);
+      setVariable(name, variables[name]);
     }
     return action();
   } catch (error) {
     throw isNotGranted(error) ? notGranted("start GMT", error) : error;
   } finally {
-    for (const [name, value] of before) {
-      if (value === undefined) Deno.env.delete(name);
-      else Deno.env.set(name, value);
-    }
+    for (const [name, value] of before) setVariable(name, value);
   }
 }
 

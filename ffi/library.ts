@@ -6,6 +6,8 @@ import {
   isNotGranted,
   notGranted,
 } from "./errors.ts";
+import { isFile, mappedFiles, realPath } from "./host.ts";
+import { activate, programBeside } from "./installation.ts";
 import { candidatesAt, installHint, usualCandidates } from "./locate.ts";
 import { SYMBOLS, type Symbols } from "./symbols.ts";
 import type { GMTVersion } from "./types.ts";
@@ -15,6 +17,8 @@ export interface Library {
   symbols: Symbols;
   /** The path or name that it was loaded by. */
   path: string;
+  /** The file behind that, where the system tells. */
+  file: string;
   version: GMTVersion;
 }
 
@@ -24,7 +28,7 @@ let chosen: string | undefined;
 let loaded: Library | undefined;
 
 /**
- * Chooses the libgmt to load: its file, or the folder that holds it. Call this before anything
+ * Chooses the libgmt to load: its file, the folder that holds it, or a conda environment. Call this before anything
  * that needs GMT. It outranks `GMT_LIBRARY_PATH`, and if the path fails no other is tried.
  *
  * @example
@@ -52,9 +56,39 @@ export function chosenLibrary(): string | undefined {
   return chosen ?? environment("GMT_LIBRARY_PATH");
 }
 
+function candidates(): Iterable<string> {
+  const given = chosenLibrary();
+  return given ? candidatesAt(given) : usualCandidates();
+}
+
+const isBareName = (path: string): boolean => !/[\\/]/.test(path);
+
+/** The file behind a path, or behind a bare name that the loader has looked up. */
+function fileOf(path: string): string {
+  const file = isBareName(path) ? /\/.*\/libgmt\.so.*/.exec(mappedFiles())?.[0] : realPath(path);
+  return file ?? path;
+}
+
+/**
+ * The program of that name that was installed with libgmt, such as conda's `gs`, or else the name.
+ * It does not load libgmt, so that Ghostscript can start meanwhile.
+ */
+export function programPath(name: string): string {
+  let file = loaded?.file;
+  for (const path of file ? [] : candidates()) {
+    if (isBareName(path)) break;
+    if (!isFile(path)) continue;
+    file = fileOf(path);
+    break;
+  }
+  return (file && programBeside(file, name)) ?? name;
+}
+
 /** Asks for the version alone first, since an old libgmt lacks some of the other symbols. */
 function open(path: string): Library {
-  const probe = Deno.dlopen(path, { GMT_Get_Version: SYMBOLS.GMT_Get_Version });
+  // conda's libgmt looks for what it links beside the path that it is opened by, so not by a link.
+  const target = isBareName(path) ? path : fileOf(path);
+  const probe = Deno.dlopen(target, { GMT_Get_Version: SYMBOLS.GMT_Get_Version });
   try {
     const parts = [0, 1, 2].map(() => new Uint32Array(1));
     probe.symbols.GMT_Get_Version(null, parts[0], parts[1], parts[2]);
@@ -66,13 +100,15 @@ function open(path: string): Library {
           `expected ${OLDEST.major}.${OLDEST.minor} or newer`,
       );
     }
-    const { symbols } = Deno.dlopen(path, SYMBOLS);
+    const { symbols } = Deno.dlopen(target, SYMBOLS);
     // netCDF hushes HDF5's stack traces only in the thread that uses it first. Doing so
     // starts HDF5, which takes milliseconds, so a thread that will be the first is left to netCDF.
     if ("WorkerGlobalScope" in globalThis || (symbols.H5E_ERR_CLS_g ?? 0n) > 0n) {
       symbols.H5Eset_auto2?.(0n, null, null);
     }
-    return { symbols, path, version };
+    const file = fileOf(path);
+    activate(file);
+    return { symbols, path, file, version };
   } finally {
     probe.close();
   }
@@ -82,7 +118,7 @@ function load(): Library {
   const given = chosenLibrary();
   const failures: string[] = [];
   let tooOld: GMTVersionError | undefined;
-  for (const path of given ? candidatesAt(given) : usualCandidates()) {
+  for (const path of candidates()) {
     try {
       return open(path);
     } catch (error) {

@@ -1,18 +1,21 @@
 /** MP4 and WebM, by streaming pixels into ffmpeg. */
-import { environment } from "../../ffi/errors.ts";
-import { GMTExportError } from "../system/errors.ts";
 import type { Size } from "../export/geometry.ts";
 import type { Raster } from "../export/png.ts";
-import { installAdvice, spawn } from "../system/program.ts";
+import { GMTExportError } from "../system/errors.ts";
 import { Draft } from "../system/files.ts";
+import * as fs from "../system/fs.ts";
+import * as host from "../system/host.ts";
+import { ffmpegCommand, installAdvice, spawn } from "../system/program.ts";
 import { guardProcess } from "../system/scratch.ts";
 import type { Sink } from "./sink.ts";
-import * as host from "../system/host.ts";
-import * as fs from "../system/fs.ts";
 
-/** Players need sides of even length, 4:2:0 colour, and to be told which matrix made it. */
-const FOR_PLAYERS = "-vf pad=ceil(iw/2)*2:ceil(ih/2)*2:color=white,scale=out_color_matrix=bt709 " +
-  "-pix_fmt yuv420p -colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1";
+/**
+ * Players need sides of even length, 4:2:0 colour, and to be told which matrix made it. From 7.1
+ * on, ffmpeg takes those tags from the frames, where `setparams` puts them, and not from its flags.
+ */
+const FOR_PLAYERS = "-vf pad=ceil(iw/2)*2:ceil(ih/2)*2:color=white,scale=out_color_matrix=bt709," +
+  "format=yuv420p,setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1 " +
+  "-colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1";
 
 /** ffmpeg's arguments for each format. */
 export const ENCODINGS: Record<"mp4" | "webm", string[]> = {
@@ -46,7 +49,7 @@ export class Video implements Sink {
   #start({ width, height }: Size): Encoder {
     const program = {
       title: "ffmpeg, which writes MP4 and WebM",
-      command: environment("GMTTS_FFMPEG") ?? "ffmpeg",
+      command: ffmpegCommand(),
       advice: `${
         installAdvice("ffmpeg", "ffmpeg")
       } or name it in GMTTS_FFMPEG. GIF and PNG do without`,

@@ -1,17 +1,18 @@
 /** Makes the file that a plan asks for. */
+import { programPath } from "../../ffi/library.ts";
 import { warn } from "../../ffi/warnings.ts";
 import { readFile } from "../system/files.ts";
+import { installAdvice, runOnce } from "../system/program.ts";
 import { byPsconvert } from "./by_psconvert.ts";
 import { bboxProcess, pdfProcess } from "./devices.ts";
-import { drawWhileMeasuring } from "./predict_crop.ts";
 import { checkPixels, pixelsOf, type Size } from "./geometry.ts";
+import { prepareRaster, Temporary, viewOf, writePdf, writeRaster } from "./passes.ts";
 import { BARE_PIXELS, Pixels, resetPageNumber } from "./pixels.ts";
 import { type Content, isRaster, type Plan, type Product } from "./plan.ts";
 import { joined, pngPieces, prepareEncoder } from "./png.ts";
 import { prestart } from "./pool.ts";
 import { type PostScript, sizeOf, type View } from "./postscript.ts";
-import { installAdvice, runOnce } from "../system/program.ts";
-import { prepareRaster, Temporary, viewOf, writePdf, writeRaster } from "./passes.ts";
+import { drawWhileMeasuring } from "./predict_crop.ts";
 
 /** All the bytes of some content. */
 export function bytesOf(content: Content): Uint8Array<ArrayBuffer> {
@@ -54,7 +55,11 @@ async function svg(page: PostScript, plan: Plan, output: string): Promise<Produc
   using pdf = new Temporary();
   const { main } = await produce(page, { ...plan, code: "f" }, pdf.path, "");
   const advice = installAdvice("poppler-utils", "poppler");
-  const program = { title: "Poppler, which writes SVG", command: "pdftocairo", advice };
+  const program = {
+    title: "Poppler, which writes SVG",
+    command: programPath("pdftocairo"),
+    advice,
+  };
   await runOnce(program, ["-svg", main as string, output]);
   return { main: output };
 }

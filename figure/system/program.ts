@@ -1,11 +1,14 @@
 /** Finding and starting the programs that the export needs. */
 import { environment, isNotGranted, notGranted } from "../../ffi/errors.ts";
+import { programPath } from "../../ffi/library.ts";
 import { GMTExportError, GMTOptionError } from "./errors.ts";
 import { show } from "./describe.ts";
 import { absolute, type PathLike, pathOf } from "./files.ts";
 import { guardProcess } from "./scratch.ts";
 import * as host from "./host.ts";
 import * as fs from "./fs.ts";
+
+export { programPath };
 
 /** An installed Ghostscript. */
 export interface Ghostscript {
@@ -32,10 +35,10 @@ export function installAdvice(apt: string, brew: string): string {
   return `Install it (${command})`;
 }
 
-/** The Ghostscript to use: `gsPath`, else `GMTTS_GS`, else the one on `PATH`. */
+/** The Ghostscript to use: `gsPath`, else `GMTTS_GS`, else libgmt's own, else the one on `PATH`. */
 export function ghostscript(gsPath?: PathLike): Program {
   const named = gsPath === undefined ? environment("GMTTS_GS") : pathOf(gsPath);
-  const command = named ?? (WINDOWS ? "gswin64c" : "gs");
+  const command = named ?? programPath(WINDOWS ? "gswin64c" : "gs");
   return {
     title: "Ghostscript",
     command: /[\\/]/.test(command) ? absolute(command) : command,
@@ -43,6 +46,11 @@ export function ghostscript(gsPath?: PathLike): Program {
       ? `${installAdvice("ghostscript", "ghostscript")}, or name it in GMTTS_GS`
       : `Check ${gsPath === undefined ? "GMTTS_GS" : "the gsPath option"}`,
   };
+}
+
+/** The ffmpeg to use: `GMTTS_FFMPEG`, else the one beside libgmt, else the one on `PATH`. */
+export function ffmpegCommand(): string {
+  return environment("GMTTS_FFMPEG") ?? programPath("ffmpeg");
 }
 
 /** How long one run of a program may take, in seconds. */

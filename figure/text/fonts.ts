@@ -1,9 +1,10 @@
 /** Finding an installed font that has given characters. */
 import { isNotGranted, notGranted } from "../../ffi/errors.ts";
+import { programPath } from "../../ffi/library.ts";
+import * as fs from "../system/fs.ts";
+import * as host from "../system/host.ts";
 import { lazyPackage } from "../system/npm.ts";
 import { unicode } from "./pattern.ts";
-import * as host from "../system/host.ts";
-import * as fs from "../system/fs.ts";
 
 /** What is used of a glyph of fontkit's. */
 export interface Glyph {
@@ -51,10 +52,11 @@ function askFontconfig(codePoints: readonly number[], style: Style): Place[] | u
   const pattern = `${family}:weight=${style & BOLD ? 200 : 80}` +
     `:charset=${codePoints.map((c) => c.toString(16)).join(" ")}`;
   // Without leave to run it, the folders are searched, and no prompt interrupts the program.
-  if (!host.may("run", "fc-match")) return;
+  const program = programPath("fc-match");
+  if (!host.may("run", program)) return;
   try {
     const args = ["--sort", "--format=%{index} %{file}\n", pattern];
-    const { stdout } = host.runSync("fc-match", { args, stderr: "null" });
+    const { stdout } = host.runSync(program, { args, stderr: "null" });
     return Array.from(
       new TextDecoder().decode(stdout).matchAll(/^(\d+) (.+)$/gm),
       ([, index, path]) => [path, Number(index) & 0xffff],

@@ -130,6 +130,10 @@ for (const format of ["mp4", "webm", "gif"]) {
       );
       if (format === "gif") {
         assertSamePixels(frames[4], await picture((fig) => (fig.basemap(GRAPH), dot(fig, 4))));
+      } else {
+        const tags = "stream=pix_fmt,color_space,color_transfer,color_primaries";
+        const args = ["-show_entries", tags, "-of", "csv=p=0", folder.file(`film.${format}`)];
+        assert.equal(run("ffprobe", args).stdout.trim(), "yuv420p,bt709,iec61966-2-1,bt709");
       }
     },
   );

@@ -216,34 +216,13 @@ Deno.test(
   },
 );
 
-Deno.test(
-  "view passes over a netCDF file's bounds",
-  { ignore: lacks("gdalmdimtranslate") },
-  async () => {
-    using folder = tempFolder();
-    const array = (name: string, dimensions: string[], values = "") =>
-      `<Array name="${name}"><DataType>Float32</DataType>` +
-      `${dimensions.map((it) => `<DimensionRef ref="${it}"/>`).join("")}${values}</Array>`;
-    const sizes = Object.entries({ time: 2, lat: 5, lon: 6, bnds: 2 });
-    const model = folder.file(
-      "model.vrt",
-      `<VRTDataset><Group name="/">
-      ${sizes.map(([name, size]) => `<Dimension name="${name}" size="${size}"/>`).join("")}
-      ${
-        ["time", "lat", "lon"].map((it) =>
-          array(it, [it], '<RegularlySpacedValues start="40" increment="1"/>')
-        ).join("")
-      }
-      ${array("lat_bnds", ["lat", "bnds"])}
-      ${array("tas", ["time", "lat", "lon"], "<ConstantValue>280</ConstantValue>")}
-    </Group></VRTDataset>`,
-    );
-    assert.equal(run("gdalmdimtranslate", [model, folder.file("model.nc")]).stderr, "");
-    const { grid, coast, cmap } = await planned(folder.file("model.nc"));
-    assert.deepEqual([grid, !!coast], [`${folder.path}/model.nc?tas[0]`, true]);
-    assert.ok(cmap.series[0] < 280 && cmap.series[1] > 280 && cmap.series[0] > 200);
-  },
-);
+Deno.test("view passes over a netCDF file's bounds", async () => {
+  // It holds lat_bnds(lat, bnds), and then tas(time, lat, lon), which is 280 all over.
+  const path = `${import.meta.dirname}/bounds_first.nc`;
+  const { grid, coast, cmap } = await planned(path);
+  assert.deepEqual([grid, !!coast], [`${path}?tas[0]`, true]);
+  assert.ok(cmap.series[0] < 280 && cmap.series[1] > 280 && cmap.series[0] > 200);
+});
 
 Deno.test("view's script draws the very same picture, and hostile names stay data", () => {
   using folder = tempFolder();

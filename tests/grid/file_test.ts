@@ -70,7 +70,9 @@ Deno.test("the extension chooses the format, for save and for outgrid", {
     grid.save(folder.file(name));
     gmt.grdclip({ grid, above: [1e9, 0], outgrid: folder.file(`b${name}`) });
     for (const path of [folder.file(name), folder.file(`b${name}`)]) {
-      assert.match(run("gdalinfo", [path]).stdout, new RegExp(`^Driver: ${driver}`));
+      // conda-forge's GDAL comes without its driver for netCDF.
+      if (driver === "netCDF") assert.match(run("gmt", ["grdinfo", path]).stdout, /netCDF format/);
+      else assert.match(run("gdalinfo", [path]).stdout, new RegExp(`^Driver: ${driver}`));
       assertSameGrid(gmt.grdclip({ grid: path, above: [1e9, 0] }), grid);
     }
   }

@@ -106,9 +106,9 @@ Deno.test("grdgdal returns its report, and needs a file for the rest", {
   ignore: lacks("gdalinfo"),
 }, () => {
   using folder = tempFolder();
-  const path = `${folder.path}/hills.nc`;
+  const path = `${folder.path}/hills.tif`;
   hills().save(path);
-  assert.match(gmt.call("grdgdal", [path, "-Ainfo", "-M"]), /^Driver: netCDF.*Size is 41, 21/s);
+  assert.match(gmt.call("grdgdal", [path, "-Ainfo", "-M"]), /^Driver: GTiff.*Size is 41, 21/s);
   assert.throws(() => gmt.call("grdgdal", [path]), /needs "-G"/);
 });
 

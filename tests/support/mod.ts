@@ -66,7 +66,8 @@ const REFERENCE = referenceVariables();
 
 /** Runs a program to its end. */
 export function run(program: string, args: string[], options: Deno.CommandOptions = {}) {
-  const isReference = /^(gmt|gs|bash|gdal\w*|ogr\w*)$/.test(program);
+  const isReference = /^(gmt|gs|bash|gdal\w*|ogr\w*)$/.test(program) ||
+    [program, args[0]].some((it) => it?.endsWith(".sh"));
   const env = { NO_COLOR: "1", ...isReference && REFERENCE, ...options.env };
   const { code, signal, stdout, stderr } = new Deno.Command(program, { args, ...options, env })
     .outputSync();

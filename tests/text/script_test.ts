@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { PNG } from "npm:pngjs@7.0.0";
 import * as gmt from "../../mod.ts";
+import { run } from "../support/mod.ts";
 import { picture } from "./reading.ts";
 
 function draw(fig: gmt.Figure): void {
@@ -17,9 +18,8 @@ Deno.test("a script draws text beyond GMT's encoding with the same pixels", asyn
     using fig = new gmt.Figure();
     draw(fig);
     await fig.toScript({ dpi: 100 }).save(folder);
-    const { success, stderr } = await new Deno.Command("sh", { args: [`${folder}/figure.sh`] })
-      .output();
-    assert.ok(success, new TextDecoder().decode(stderr));
+    const { code, stderr } = run("sh", [`${folder}/figure.sh`]);
+    assert.equal(code, 0, stderr);
     const drawn = PNG.sync.read(Buffer.from(await Deno.readFile(`${folder}/figure.png`)));
     assert.ok(drawn.data.equals((await picture(draw)).data));
   } finally {

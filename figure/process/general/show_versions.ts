@@ -2,7 +2,6 @@ import { library } from "../../../ffi/library.ts";
 import * as opt from "../../options/mod.ts";
 import type { PathLike } from "../../options/mod.ts";
 import { writeWhole } from "../../system/files.ts";
-import { readText } from "../../system/fs.ts";
 import { platform, runSync, runtime } from "../../system/host.ts";
 import { ghostscript } from "../../system/program.ts";
 import { VERSION } from "../../system/version.ts";
@@ -45,15 +44,6 @@ function found(describe: () => string): string {
   }
 }
 
-/** The file behind a name that the system's loader looked up, where the system tells. */
-function loadedFrom(name: string): string {
-  try {
-    return /\/.*\/libgmt\.so.*/.exec(readText("/proc/self/maps"))?.[0] ?? name;
-  } catch {
-    return name;
-  }
-}
-
 function ghostscriptLine(): string {
   const { command } = ghostscript();
   const { stdout } = runSync(command, { args: ["--version"], stdin: "null" });
@@ -77,7 +67,7 @@ export function showVersions(options?: ShowVersionsOptions): string {
     `gmtts: ${VERSION}`,
     `${runtime.name}: ${runtime.version}`,
     `Platform: ${platform}`,
-    `GMT: ${found(() => `${library().version.text}\nlibgmt: ${loadedFrom(library().path)}`)}`,
+    `GMT: ${found(() => `${library().version.text}\nlibgmt: ${library().file}`)}`,
     `Ghostscript: ${found(ghostscriptLine)}`,
     "",
   ].join("\n");
