@@ -97,7 +97,8 @@ for (const [file, { passed, failed, skipped, log }] of outcomes) {
   total.failed += failed;
   total.skipped += skipped.length;
   for (const name of skipped) console.log(`skipped: ${file}: ${name}`);
-  const named = [...log.matchAll(/^(.*) \.\.\. FAILED/gm)].map(([, name]) => `: ${name.trim()}`);
+  const listed = log.split(/^ FAILURES $/m)[1] ?? "";
+  const named = [...listed.matchAll(/^(.*) => \S+$/gm)].map(([, name]) => `: ${name}`);
   if (failed) {
     for (const name of named.length ? named : [""]) console.log(`failed: ${file}${name}`);
   }

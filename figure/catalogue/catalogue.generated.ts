@@ -1217,6 +1217,7 @@ export const CATALOGUE: Catalogue = { methods: {
  y: y_1,
 }},
 "tilemap": {name:"tilemap",summary:"Draws a base map from a server of XYZ tiles.",prose:"Draws a base map from a server of XYZ tiles. Await it before drawing on.",returns:[],async:true,options:{
+ apiKey: {prose:"Your key for the server, which fills `{apikey}` in its address. CARTO's tiles need one, and take it from the variable `CARTO_API_KEY` by default.",type:"string",schema:{type:"string"}},
  cache: {prose:"The folder in which tiles are kept for 30 days, or `false` for none. It is in GMT's cache by default.",type:"PathLike | boolean",file:"read",orSetting:true,schema:{anyOf:[{type:"boolean"},{type:"string",$comment:"path"}]}},
  dpi: {prose:"The resolution of the projected image, in dots an inch. `\"i\"` has the printer interpolate.",type:"number | string",flag:"-E",schema:{anyOf:[{type:"number"},{type:"string"}]}},
  frame: frame_1,
