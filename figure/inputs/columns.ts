@@ -1,6 +1,6 @@
 /** The columns that options such as `x` and `y` give or name. */
 import { type Column, type ColumnInput, type Table, toColumn } from "../data/table/mod.ts";
-import { looseName } from "../formats/columns/columns.ts";
+import { matchColumn } from "../formats/columns/columns.ts";
 import { word } from "../options/kinds.ts";
 import { didYouMean, listed, show } from "../system/describe.ts";
 import { GMTDataError } from "../system/errors.ts";
@@ -12,10 +12,8 @@ export function columnOf(
   source: Table,
   key: string | number,
 ): Column {
-  const found = source.columns[typeof key === "number" ? key : source.names.indexOf(key)];
+  const found = typeof key === "number" ? source.columns[key] : matchColumn(source.columns, key);
   if (found) return found;
-  const near = source.columns.filter(({ name }) => looseName(name) === looseName(String(key)));
-  if (typeof key === "string" && near.length === 1) return near[0];
   throw new GMTDataError(
     `Cannot use "${option}" in ${call}: the data has no column ${show(key)}, only ` +
       `${listed(source.names, "and")}.${didYouMean(String(key), source.names)}`,

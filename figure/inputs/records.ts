@@ -17,6 +17,8 @@ export const XYZ = ["x", "y", "z"];
 export interface RecordUse extends TableUse {
   /** Whether the module copies each row's trailing text to its output. */
   carriesText?: boolean;
+  /** Whether the result is to have the columns that were not chosen. It needs `carriesText`. */
+  keepsOthers?: boolean;
   /** Passes GeoJSON as plain segments, and not as features. */
   flatten?: boolean;
   /** The columns, by name or position, that must be finite. See the quirk `missingPlaceCrashes`. */
@@ -30,6 +32,8 @@ export interface RecordUse extends TableUse {
 /** Text columns that stay here while GMT works, each row known by the text that GMT is given. */
 export interface KeptText {
   columns: { column: Extract<Column, { kind: "text" }>; place: number }[];
+  /** The columns that were not chosen, which go last. */
+  others?: Column[];
   rowOf(text: string): number | undefined;
 }
 
@@ -117,8 +121,12 @@ export function addRecords<Options>(command: CallCommand<Options>, use: RecordUs
   const input: InputTable = { ...source, table, fields, rows };
   if (use.rows) needRows(command, input, use.rows);
   const asFile = use.asFile || "FORMAT_DATE_IN" in command.settings;
-  if (table?.columns.some(({ kind }) => kind === "text")) {
+  const keeps = use.keepsOthers && !command.uses("outcols", "find") &&
+    !("outfile" in command.given);
+  const others = keeps && source.others?.() || [];
+  if (table && (others.length || table.columns.some(({ kind }) => kind === "text"))) {
     const { passed, keptText } = splitText(command, table, use);
+    if (keptText) keptText.others = others;
     command.input(tableInput(passed, { asFile: asFile || passed === table }));
     return use.carriesText ? { ...input, keptText } : input;
   }

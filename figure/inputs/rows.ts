@@ -7,6 +7,12 @@ export function numberColumns(table: Table): Exclude<Column, { kind: "text" }>[]
   return table.columns.filter((column) => column.kind !== "text");
 }
 
+/** The table without the dates and times of day that another of its columns holds together. */
+export function withoutTimeParts(table: Table): Table {
+  const columns = table.columns.filter(({ partOf }) => !partOf || !table.names.includes(partOf));
+  return columns.length < table.columns.length ? Table.fromColumns(columns, table.segments) : table;
+}
+
 /** A column of `length` numbers, by default each row's own index. */
 export function numberColumn(name: string, length: number, at = (row: number) => row): Column {
   return { name, kind: "number", values: Float64Array.from({ length }, (_, row) => at(row)) };

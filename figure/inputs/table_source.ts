@@ -8,6 +8,7 @@ import {
   type TableInput,
   toColumn,
 } from "../data/table/mod.ts";
+import { faultOf } from "../formats/columns/columns.ts";
 import { isList } from "../formats/columns/to_column.ts";
 import {
   type Command,
@@ -29,7 +30,7 @@ import { CallCommand } from "./call_command.ts";
 import { chosenColumns, columnOf, notNumbers } from "./columns.ts";
 import { fieldsOfRecord } from "./fields.ts";
 import { type FileStart, readStart } from "./file_start.ts";
-import { numberColumns } from "./rows.ts";
+import { numberColumns, withoutTimeParts } from "./rows.ts";
 import { checkChosen, tooFew } from "./table_checks.ts";
 
 /** How a call takes its table. */
@@ -70,6 +71,8 @@ export interface OpenSource extends Source {
   start?: FileStart;
   /** Whether it is in local files that `load` reads as GMT would. */
   loadable?: boolean;
+  /** The columns of the data that were not chosen, if some were. */
+  others?(): Column[];
   /** All of it in memory. */
   load(): Table;
 }
@@ -184,6 +187,17 @@ export function sourceOf<Options>(command: CallCommand<Options>, use: TableUse =
     return { operands: [tableInput(table, { asFile, fromRows })], table, load: () => table };
   };
 
+  /** Some columns of `whole`, which share their values with it. */
+  const chosenFrom = (whole: Table, part: Table, fromRows = false): OpenSource => ({
+    ...inMemory(part, fromRows),
+    others: () =>
+      part === whole
+        ? []
+        : whole.columns.filter((column) =>
+          !faultOf(column) && !part.columns.some(({ values }) => values === column.values)
+        ),
+  });
+
   if (data === undefined) {
     if (chosen.length) return inMemory(fromColumns(call, use, chosen));
     const others = use.needs?.length ? `, or ${listed(use.needs, "and")}` : "";
@@ -196,13 +210,13 @@ export function sourceOf<Options>(command: CallCommand<Options>, use: TableUse =
     if (clash) {
       throw wrongCall(call, `with "${option}", "${clash[0]}" must name one of its columns`);
     }
-    return inMemory(fromColumns(call, use, chosen, load()));
+    return chosenFrom(load(), fromColumns(call, use, chosen, load()));
   }
   const names = command.incols?.names;
   if (names) {
     command.drop("incols");
     const columns = names.map((name) => columnOf(call, "incols", load(), name));
-    return inMemory(Table.fromColumns(columns, load().segments));
+    return chosenFrom(load(), Table.fromColumns(columns, load().segments));
   }
   const how = command.uses("binary", "header") ? { read, raw: true } : reading(data, read);
   // GMT is given only the properties that it will look for. A bare `-a` takes all.
@@ -228,7 +242,12 @@ export function sourceOf<Options>(command: CallCommand<Options>, use: TableUse =
   if (resolved.kind === "table") {
     // The reader has dealt with the header of a file, and data in memory has none.
     if (isPath(data)) command.drop("header");
-    return inMemory(resolved.table, Array.isArray(data) && !isPlain(data[0]));
+    const { table } = resolved;
+    return chosenFrom(
+      table,
+      command.incols ? table : withoutTimeParts(table),
+      Array.isArray(data) && !isPlain(data[0]),
+    );
   }
   return {
     operands: resolved.layers.map(({ text }) => contentInput(text, ".gmt", "<GeoJSON>")),

@@ -44,6 +44,7 @@ export * from "./tables/filter1d.ts";
 export * from "./tables/info.ts";
 export * from "./tables/mapproject.ts";
 export * from "./tables/project.ts";
+export * from "./tables/query.ts";
 export * from "./tables/regress.ts";
 export * from "./tables/sample1d.ts";
 export * from "./tables/select.ts";

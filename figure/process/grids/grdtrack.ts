@@ -6,6 +6,7 @@ import {
   type CallCommand,
   commandFor,
   fieldsOf,
+  named,
   numberColumns,
   tableOutput,
   type TableShape,
@@ -14,6 +15,7 @@ import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, PathLike, TableOptions } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import { rewritten, sideFile } from "../helpers/rules.ts";
+import { makeTable } from "../helpers/table_result.ts";
 
 /** The options of {@linkcode grdtrack}. Give `points` or `profile`. */
 export interface GrdtrackOptions extends
@@ -127,18 +129,27 @@ function addLines(command: CallCommand<GrdtrackOptions>): undefined {
   );
 }
 
+/** The names of the columns that GMT adds to those of the points. */
+function addedNames(
+  { given }: CallCommand<GrdtrackOptions>,
+  taken: readonly string[] = [],
+): string[] {
+  const sample = String(given.newcolname ?? (taken.includes("z") ? "sample" : "z"));
+  return String(given.radius).includes("+e")
+    ? [sample, "nodeX", "nodeY", "nodeDistance"]
+    : [sample];
+}
+
 function shapeOf(command: CallCommand<GrdtrackOptions>, points: Table | undefined): TableShape {
-  const { newcolname, profile, crossprofile, critical, zOnly } = command.given;
-  const sample = String(newcolname ?? (points?.names.includes("z") ? "sample" : "z"));
+  const { profile, crossprofile, critical, zOnly } = command.given;
+  const added = addedNames(command, points?.names);
+  const [sample] = added;
   if (command.uses("outcols") || critical !== undefined) return {};
   if (zOnly) return { names: [sample] };
   if (crossprofile) return { names: ["x", "y", "distance", "azimuth", sample] };
   if (profile) {
     return { names: ["x", "y", ...String(profile).includes("+d") ? ["distance"] : [], sample] };
   }
-  const added = String(command.given.radius).includes("+e")
-    ? [sample, "nodeX", "nodeY", "nodeDistance"]
-    : [sample];
   if (!points || command.uses("incols")) return { last: added };
   const fields = fieldsOf(command, points);
   const text = points.columns.filter(({ kind }) => kind === "text").map(({ name }) => name);
@@ -152,7 +163,8 @@ function shapeOf(command: CallCommand<GrdtrackOptions>, points: Table | undefine
 
 /**
  * Samples a grid at points, along lines or across them. Points outside the grid are left out,
- * unless `noSkip` is set.
+ * unless `noSkip` is set. The samples follow the columns of numbers, and then come text and any
+ * columns that names in `incols` did not choose.
  *
  * @example
  * ```ts
@@ -168,12 +180,22 @@ export function grdtrack(options: InMemory<GrdtrackOptions>): Table;
 export function grdtrack(options: GrdtrackOptions): Table | undefined;
 export function grdtrack(options: GrdtrackOptions): Table | undefined {
   const command = commandFor(GRDTRACK, options);
-  const { points, crossprofile, outfile } = command.given;
-  const table = points === undefined
-    ? undefined
-    : crossprofile !== undefined
-    ? addLines(command)
-    : addTable(command, { data: "points", least: 2 });
+  const { points, crossprofile, outfile, zOnly } = command.given;
+  const use = { data: "points", least: 2 };
+  const reshaped = zOnly || outfile !== undefined || command.uses("outcols") ||
+    command.incols && !command.incols.names;
+  let table: Table | undefined;
+  if (crossprofile !== undefined && points !== undefined) addLines(command);
+  else if (points !== undefined && reshaped) table = addTable(command, use);
+  else if (points !== undefined) {
+    const input = addRecords(command, { ...use, carriesText: true, keepsOthers: true });
+    const { fields, keptText } = input;
+    table = input.table;
+    if (keptText) {
+      const tail = named(...addedNames(command, table!.names));
+      return makeTable(command, { head: fields, tail, keptText, text: "last" });
+    }
+  }
   const output = tableOutput(outfile, shapeOf(command, table));
   compute(command.output(output));
   return output.value;

@@ -1,5 +1,6 @@
 /** A module's result as a `Table`, with the names, times and text of its input. */
 import { type Column, Table } from "../../data/table/mod.ts";
+import { gather } from "../../formats/columns/columns.ts";
 import {
   type Answers,
   compute,
@@ -71,7 +72,8 @@ function withText(numbers: Column[], text: Column | undefined, layout: Layout): 
     const values = rows.map((row) => row === undefined ? "" : column.values[row]);
     numbers.splice(layout.text ? numbers.length : place, 0, { ...column, values });
   }
-  return numbers;
+  const from = rows.map((row) => row ?? -1);
+  return [...numbers, ...keptText.others?.map((column) => gather(column, from)) ?? []];
 }
 
 function arrange(raw: Table, layout: Layout, clock?: (time: number) => number): Table {

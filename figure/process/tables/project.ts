@@ -70,7 +70,7 @@ const PROJECT = opt.declare<ProjectOptions>("project", {
 
 /**
  * Places points along and across a line or a great circle, as for a cross-section; or, with
- * `generate`, makes points along one.
+ * `generate`, makes points along one. Where columns are chosen by name, the others come last.
  *
  * @example
  * ```ts
@@ -88,8 +88,15 @@ export function project(options: ProjectOptions): Table | undefined {
   const command = commandFor(PROJECT, options);
   const { generate, convention = "xyzpqrs" } = command.given;
   if (generate !== undefined) return makeTable(command, { head: named("r", "s", "p") });
-  const carriesText = convention.includes("z");
-  const { fields, keptText } = addRecords(command, { needs: XY, carriesText });
+  // GMT copies a row's text, by which its other columns are found, only along with z.
+  const hasZ = convention.includes("z");
+  const byName = command.given.data !== undefined && command.given.outfile === undefined &&
+    (command.given.x !== undefined || !!command.incols?.names);
+  const use = { needs: XY, carriesText: hasZ || byName, keepsOthers: true };
+  const { fields, keptText } = addRecords(command, use);
+  const extra = !hasZ && keptText !== undefined;
+  if (extra) command.set("-F", convention, "z");
+  const carriesText = hasZ || extra;
   const [first, second, third] = leading(fields, "x", "y", "z");
   const known: Record<string, Field> = { x: first, y: second };
   const [before, after = []] = convention.split("z")

@@ -126,7 +126,8 @@ const SELECT = opt.declare<SelectOptions>("select", {
 
 /**
  * Keeps the rows of a table that pass tests of place and value. The first two columns of numbers
- * are x and y. Columns keep their names, and times and text stay as they were.
+ * are x and y. Columns keep their names, and times and text stay as they were. Where
+ * columns are chosen by name, the others follow them.
  *
  * @example
  * ```ts
@@ -149,7 +150,11 @@ export function select(options: SelectOptions): Table | undefined {
   command.onGlobe = [dist2pt, dist2line].some((near) =>
     isOnGlobe(typeof near === "string" ? near.split("+d").at(-1) : near?.distance)
   );
-  const { fields, keptText, table } = addRecords(command, { needs: XY, carriesText: true });
-  const binary = returnsBinary(command, table?.length ?? 0);
+  const { fields, keptText, table } = addRecords(command, {
+    needs: XY,
+    carriesText: true,
+    keepsOthers: true,
+  });
+  const binary = !keptText && returnsBinary(command, table?.length ?? 0);
   return makeTable(command, { head: fields, keptText, binary });
 }
