@@ -9,8 +9,9 @@ import { fileError } from "../system/file_error.ts";
 import { statOf } from "../system/files.ts";
 import * as fs from "../system/fs.ts";
 import * as host from "../system/host.ts";
-import { findGhostscript, installAdvice, runOnce } from "../system/program.ts";
-import { checkPixels, pixelsOf, type Size } from "./geometry.ts";
+import { findGhostscript, installAdvice, type Program, runOnce } from "../system/program.ts";
+import { runDeferred, SAFER, writeStandIn } from "./deferred_ghostscript.ts";
+import { type BoundingBox, checkPixels, pixelsOf, type Size } from "./geometry.ts";
 import { viewOf, writePieces } from "./passes.ts";
 import { type Content, extensionFor, isRaster, type Plan, type Product } from "./plan.ts";
 import { type PostScript, sizeOf } from "./postscript.ts";
@@ -38,19 +39,6 @@ function resized(size: Size, special: readonly string[]): Size {
   return { width: width * scale, height: high && !capped ? high : height * scale };
 }
 
-/** `-G` for a Ghostscript of any name, by way of a link if a shell would misread it. */
-async function programFlag({ settings }: Plan, folder: string): Promise<string> {
-  const { command } = settings.program;
-  if (SHELL_SAFE.test(command) || host.WINDOWS) return `-G${command}`;
-  const link = `${folder}/gs`;
-  try {
-    fs.symlink((await findGhostscript(command)).path, link);
-  } catch (error) {
-    throw fileError("write", link, error);
-  }
-  return `-G${link}`;
-}
-
 function argumentsFor(
   { code, modifiers, settings, crop, reference, special, verbose }: Plan,
 ): string[] {
@@ -65,7 +53,7 @@ function argumentsFor(
     ...crop && !special.some((word) => word.startsWith("-A")) ? ["-A"] : [],
     ...special,
     ...reference ? [REFERENCE_FLAGS[reference]] : [],
-    ...["-dALLOWPSTRANSPARENCY", ...settings.extra].map((option) => `-C${option}`),
+    ...[...SAFER, "-dALLOWPSTRANSPARENCY", ...settings.extra].map((option) => `-C${option}`),
     `-E${settings.dpi}`,
     `-Qg${settings.graphicsBits}`,
     `-Qt${settings.textBits}`,
@@ -103,6 +91,42 @@ async function geotiff(picture: string, page: PostScript, dpi: number): Promise<
   return output;
 }
 
+/** Runs `psconvert` with `program` as its Ghostscript, on the figure in `folder`. */
+function psconvert(folder: string, program: string, args: readonly string[]): void {
+  const command = new Command("psconvert");
+  command.input(`${folder}/figure.ps`, `-D${folder}`, `-G${program}`, ...args);
+  // Even under -dSAFER, PostScript may write in the temporary folder.
+  if (host.may("env", "TMPDIR")) command.environment = { TMPDIR: folder };
+  try {
+    engine().runClassic(command);
+  } catch (error) {
+    // While GMT waits for a program, Ctrl-C ends only that program.
+    if (/returned error (2|33280)\./.test((error as Error).message)) host.interrupt();
+    throw error;
+  }
+}
+
+/** Converts the figure in `folder`. `box` is round what is drawn. */
+async function convert(
+  folder: string,
+  program: Program,
+  args: string[],
+  box: BoundingBox,
+): Promise<void> {
+  if (host.WINDOWS) return psconvert(folder, program.command, args);
+  const standIn = await writeStandIn(folder, program, box);
+  try {
+    psconvert(folder, standIn, args);
+  } catch (error) {
+    if (!/Cannot execute Ghostscript/.test((error as Error).message)) throw error;
+    // The disk is mounted `noexec`. A link still runs, and keeps the program's name from the shell.
+    fs.remove(standIn);
+    fs.symlink((await findGhostscript(program.command)).path, standIn);
+    return psconvert(folder, standIn, args);
+  }
+  await runDeferred(folder, program);
+}
+
 /** Makes a product in `folder`. `name` is what the user calls it, less folder and extension. */
 export async function byPsconvert(
   page: PostScript,
@@ -111,8 +135,10 @@ export async function byPsconvert(
   name: string,
 ): Promise<Product> {
   const { code, settings, reference } = plan;
-  const args = argumentsFor(plan);
-  // psconvert has no limit on size or time, so our own Ghostscript meets any fault first.
+  // psconvert closes a file twice, and crashes, when it drops the time stamp itself.
+  const special = plan.special.map((word) => word.replace(/(?<=^-A)u|(?<=^-A.*)\+u/g, ""));
+  if (special.join() !== plan.special.join()) page = page.withoutTimestamp();
+  const args = argumentsFor({ ...plan, special });
   const view = await viewOf(page, true, settings);
   const cropped = plan.crop || reference !== undefined;
   const size = resized(sizeOf(cropped ? view : { box: page.sheet, turned: false }), plan.special);
@@ -124,10 +150,7 @@ export async function byPsconvert(
   }
   const stem = `${folder}/figure`;
   writePieces(`${stem}.ps`, page.whole());
-  const program = await programFlag(plan, folder);
-  engine().runClassic(
-    new Command("psconvert").input(`${stem}.ps`, `-D${folder}`, program, ...args),
-  );
+  await convert(folder, settings.program, args, view.box);
 
   const made = (extension: string): string => {
     if (statOf(stem + extension)?.size) return stem + extension;

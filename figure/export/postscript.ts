@@ -110,6 +110,16 @@ export class PostScript {
     return this.embeds && operators.some((operator) => find(this.#body, operator) >= 0);
   }
 
+  /** The page less its time stamp. The fonts that the stamp sets up stay. */
+  withoutTimestamp(): PostScript {
+    const body = textOf(this.#body, 0, this.#body.length).replace(
+      /^% Begin GMT time-stamp[^]*?^% End GMT time-stamp.*\n/gm,
+      (stamp) => stamp.match(/^PSL_font_encode.*\n/gm)?.join("") ?? "",
+    );
+    const prolog = textOf(this.#prolog, 0, this.#prolog.length);
+    return new PostScript(bytesOfText(this.#comments + prolog + this.#setup + body));
+  }
+
   /** The page with its trailer, on its whole sheet. */
   whole(): Uint8Array[] {
     return this.#joined(this.#comments, this.#setup, [this.#body]);

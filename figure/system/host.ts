@@ -129,6 +129,11 @@ export function kill(child: Child | number): void {
   }
 }
 
+/** Does to this process what Ctrl-C does, if that is permitted. */
+export function interrupt(): void {
+  if (Deno.permissions.querySync({ name: "run" }).state === "granted") Deno.kill(pid, "SIGINT");
+}
+
 const CACHED_PACKAGE = /\/npm\/.*\/(@[^/]+\/[^/]+)\/(\d+\.\d+\.[^/_]+)[^/]*\/figure\//;
 
 /**

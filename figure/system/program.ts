@@ -99,9 +99,13 @@ export function spawn(program: Program, options: host.SpawnOptions): host.Child 
 }
 
 /** Runs a program to its end, within the time limit, and gives its standard output. */
-export async function runOnce(program: Program, args: string[]): Promise<string> {
+export async function runOnce(
+  program: Program,
+  args: string[],
+  env?: Record<string, string>,
+): Promise<string> {
   const seconds = timeLimit();
-  const child = spawn(program, { args, stdin: "null", stdout: "piped", stderr: "piped" });
+  const child = spawn(program, { args, env, stdin: "null", stdout: "piped", stderr: "piped" });
   using _ = guardProcess(child.pid);
   const late = Promise.withResolvers<never>();
   const timer = setTimeout(() => {

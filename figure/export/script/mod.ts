@@ -5,6 +5,7 @@ import { Command, compute, contentInput, engine, gmtVersion, textOutput } from "
 import { settingsIn } from "../../gmt/settings.ts";
 import * as opt from "../../options/mod.ts";
 import { GMTModuleError, GMTStateError } from "../../system/errors.ts";
+import { SAFER } from "../deferred_ghostscript.ts";
 import { Bundle } from "./bundle.ts";
 import { ShellScript } from "./shell_script.ts";
 
@@ -126,10 +127,19 @@ set -e
 cd "$(dirname "$0")"
 GMT_SESSIONDIR=$(mktemp -d)
 GMT_SESSION_NAME=$$
-export GMT_SESSIONDIR GMT_SESSION_NAME
+TMPDIR=$GMT_SESSIONDIR # The one folder in which PostScript may write.
+export GMT_SESSIONDIR GMT_SESSION_NAME TMPDIR
 trap 'rm -rf "$GMT_SESSIONDIR"' EXIT
 
-${command("begin", name, format, `A,E${dpi},Qt2,Qg2,C-dALLOWPSTRANSPARENCY`, "-C")}
+${
+    command(
+      "begin",
+      name,
+      format,
+      `A,E${dpi},Qt2,Qg2,C-dALLOWPSTRANSPARENCY,C${SAFER.join(",C")}`,
+      "-C",
+    )
+  }
 ${lines.map((line) => `  ${line}`).join("\n")}
 gmt end
 `;
