@@ -7,7 +7,7 @@ import {
   shortPath,
   Workers,
 } from "../../figure/catalogue/batch_internals.ts";
-import { statOf } from "../../figure/system/files.ts";
+import { removeDrafts, statOf } from "../../figure/system/files.ts";
 import { STATUS } from "../command.ts";
 import { print, report, say, warning } from "../output.ts";
 import { duration, Progress } from "./progress.ts";
@@ -87,6 +87,9 @@ export async function renderBatch(recipes: readonly string[], flags: RenderFlags
     jobs.forEach(printOutputs);
     return invalid.length ? STATUS.failed : STATUS.ok;
   }
+  removeDrafts(
+    sound.flatMap(({ outputs, written }) => [...outputs.map(({ path }) => path), ...written]),
+  );
   const lost = await renderAll(jobs, flags);
   const [failed, skipped] = [lost + invalid.length, sound.length - jobs.length];
   if (!flags.quiet && (entries.length > 1 || skipped)) {

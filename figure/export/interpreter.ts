@@ -2,7 +2,7 @@
 import { environment } from "../../ffi/errors.ts";
 import { GMTExportError } from "../system/errors.ts";
 import { fileError } from "../system/file_error.ts";
-import { guardProcess, remove, scratchFolder, scratchPath } from "../system/scratch.ts";
+import { exists, guardProcess, remove, scratchFolder, scratchPath } from "../system/scratch.ts";
 import { Deadline } from "./deadline.ts";
 import { failed, type Program, spawn, timedOut, timeLimit } from "../system/program.ts";
 import * as host from "../system/host.ts";
@@ -76,6 +76,7 @@ export class Interpreter {
     this.#folder = scratchPath();
     try {
       fs.mkdir(this.#folder);
+      fs.write(`${this.#folder}/started`, "");
     } catch (error) {
       throw fileError("write", this.#folder, error);
     }
@@ -107,6 +108,11 @@ export class Interpreter {
     });
     // During a job, its deadline keeps the program alive.
     this.#child.unref();
+  }
+
+  /** Whether it can take a job. A cleaner of temporary files may have removed those that it has open. */
+  isUsable(): boolean {
+    return !this.ended && exists(`${this.#folder}/started`);
   }
 
   /** Runs a job and gives what Ghostscript printed. After a failure the process is gone. */

@@ -26,6 +26,12 @@ export class Snapshot implements Disposable {
   constructor(page: Page) {
     this.#size = statOf(page.path)?.size ?? 0;
     if (this.#size === 0) {
+      if (!statOf(page.path.replace(/[^/]*$/, "gmt.conf"))) {
+        throw new GMTExportError(
+          "Cannot export the figure: its work files have been removed, perhaps by a cleaner of " +
+            "temporary files. Draw it again on a new Figure",
+        );
+      }
       throw new GMTExportError("Cannot export the figure: nothing has been drawn on it");
     }
     if (this.#size > MAX_BYTES) {

@@ -7,7 +7,7 @@ import { Interpreter, type Job, type ProcessSpec } from "./interpreter.ts";
 const JOBS_EACH = 1000;
 
 /** Processes with no job, the longest unused first. */
-let idle: { key: string; interpreter: Interpreter }[] = [];
+const idle: { key: string; interpreter: Interpreter }[] = [];
 /** For each kind of process in use: its semaphore, and how many jobs run or wait. */
 const queues = new Map<string, { semaphore: Semaphore; jobs: number }>();
 let exports: Semaphore | undefined;
@@ -28,10 +28,11 @@ function keepIdle(key: string, interpreter: Interpreter): void {
 }
 
 function takeIdle(key: string): Interpreter | undefined {
-  for (const { interpreter } of idle) if (interpreter.ended) interpreter.end();
-  idle = idle.filter(({ interpreter }) => !interpreter.ended);
-  const index = idle.findLastIndex((entry) => entry.key === key);
-  return index < 0 ? undefined : idle.splice(index, 1)[0].interpreter;
+  for (let at; (at = idle.findLastIndex((entry) => entry.key === key)) >= 0;) {
+    const [{ interpreter }] = idle.splice(at, 1);
+    if (interpreter.isUsable()) return interpreter;
+    interpreter.end();
+  }
 }
 
 /** Starts a process of this kind, unless there is one. */

@@ -1,7 +1,7 @@
 /** All that gmtts remembers of GMT between calls, apart from what each figure holds. */
 import { library } from "../../ffi/library.ts";
 import { GMTModuleError } from "../system/errors.ts";
-import { atExit } from "../system/scratch.ts";
+import { atExit, restoreScratch } from "../system/scratch.ts";
 import { Command } from "./command.ts";
 import { mended, quirksOf } from "./quirks/mod.ts";
 import { reusesSession } from "./quirks/sessions.ts";
@@ -65,6 +65,7 @@ export class Engine extends Runner {
   }
 
   #nextName(): string {
+    restoreScratch();
     return `w${(this.#workflows++).toString(36)}`;
   }
 
@@ -79,6 +80,12 @@ export class Engine extends Runner {
     if (!this.#dataWorkflow) {
       this.#dataWorkflow = this.workflow();
       atExit(() => this.libgmt[Symbol.dispose]());
+    } else if (!this.#dataWorkflow.has(this.#defaultSeed().keys())) {
+      // A cleaner of temporary files has been here.
+      this.libgmt.dropSession();
+      const workflow = this.#dataWorkflow = this.workflow();
+      const settings = this.#dataChanges.splice(0).map(({ setting }) => setting);
+      this.#dataChanges.push(...settings.map((it) => applySetting(this, workflow, it)));
     }
     if (undoEnded(this.#dataWorkflow, this.#dataChanges).length) this.libgmt.dropSession();
     return this.#dataWorkflow;

@@ -49,12 +49,12 @@ export class Home {
    * at every call, and nothing can be downloaded.
    */
   environment(): Readonly<Record<string, string>> {
-    if (this.#standIns) return this.#standIns;
+    if (this.#standIns && Object.values(this.#standIns).every(exists)) return this.#standIns;
     const standIns: Record<string, string> = this.#standIns = {};
     for (const name of may("env", "HOME") ? ["GMT_USERDIR", "GMT_CACHEDIR"] : []) {
       const folder = name === "GMT_USERDIR" ? this.userFolder : this.cacheFolder;
       if (may("env", name) && cannotBeMade(folder)) {
-        fs.mkdir(standIns[name] = `${scratchFolder()}/${name}`);
+        fs.mkdir(standIns[name] = `${scratchFolder()}/${name}`, { recursive: true });
       }
     }
     return standIns;

@@ -1,10 +1,15 @@
 import * as fs from "../system/fs.ts";
 import { WINDOWS } from "../system/host.ts";
-import { processFolder } from "../system/scratch.ts";
+import { processFolder, whenScratchIsNew } from "../system/scratch.ts";
 
 /** These belong to the thread, as the loaded library does, and not to an `Engine`. */
 let lock: fs.OpenFile | null | undefined;
 let depth = 0;
+
+whenScratchIsNew(() => {
+  lock?.close();
+  lock = undefined;
+});
 
 /**
  * Runs `action` while no other thread of this process is in libgmt, which keeps state in globals.

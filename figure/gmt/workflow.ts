@@ -3,8 +3,9 @@
  * and current palette. Each figure has one to itself, so figures cannot touch each other, there is
  * nothing to switch, and removing the folder leaves no trace.
  */
+import { GMTFileError } from "../system/errors.ts";
 import * as fs from "../system/fs.ts";
-import { remove, scratchFolder } from "../system/scratch.ts";
+import { exists, remove, scratchFolder } from "../system/scratch.ts";
 import { inWorkFolder, writeScratch } from "./work_files.ts";
 
 /** The files of a workflow that is not yet drawn in, by name. */
@@ -47,7 +48,22 @@ export class Workflow implements Disposable {
 
   /** The names of the files here. */
   names(): string[] {
-    return fs.list(this.folder).map(({ name }) => name);
+    try {
+      return fs.list(this.folder).map(({ name }) => name);
+    } catch (cause) {
+      throw new GMTFileError(
+        `Cannot use the figure: its work files in ${
+          JSON.stringify(this.folder)
+        } have been removed, ` +
+          "perhaps by a cleaner of temporary files. Draw it again on a new Figure",
+        { cause },
+      );
+    }
+  }
+
+  /** Whether all of some files are here. */
+  has(names: Iterable<string>): boolean {
+    return [...names].every((name) => exists(`${this.folder}/${name}`));
   }
 
   /** Whether anything has been drawn. */

@@ -48,6 +48,36 @@ export function readFile(path: string): Uint8Array<ArrayBuffer> {
   }
 }
 
+/** A hash of a file's name, less the extension in which it differs from its side files. */
+function draftKey(target: string): string {
+  const name = SEPARATOR.exec(target)![0].slice(1);
+  let hash = 0xcbf29ce484222325n;
+  for (const character of name.slice(0, -extensionOf(name).length || undefined)) {
+    hash = BigInt.asUintN(64, (hash ^ BigInt(character.codePointAt(0)!)) * 0x100000001b3n);
+  }
+  return hash.toString(16).padStart(16, "0");
+}
+
+/**
+ * Removes the drafts that a killed program left for some files, given by absolute path. Drafts of
+ * other files stay, since another machine may be at work on them.
+ */
+export function removeDrafts(targets: readonly string[]): void {
+  const real = targets.map((path) => statOf(path)?.isFile ? fs.realPath(path) : path);
+  for (const [folder, paths] of Map.groupBy(real, (path) => path.replace(SEPARATOR, ""))) {
+    const keys = new Set(paths.map(draftKey));
+    try {
+      for (const { name } of fs.list(`${folder}/`)) {
+        // The first release had no key in the name, but 8 random digits.
+        const key = /^\.gmtts-([\da-f]+)-[\da-f]+\.part$/.exec(name)?.[1];
+        if (key && (keys.has(key) || key.length === 8)) remove(`${folder}/${name}`);
+      }
+    } catch {
+      // The folder is not made yet, or may not be listed.
+    }
+  }
+}
+
 /**
  * A file in the making. It has a hidden name beside its target until `commit`; disposing it before
  * then removes it and leaves the target as it was.
@@ -73,7 +103,9 @@ export class Draft implements Disposable {
       // A link stays a link: the file that it points to is the one to replace.
       if (existing?.isFile) this.#target = fs.realPath(this.#target);
       const folder = this.#target.replace(SEPARATOR, "");
-      this.path = `${folder}/.gmtts-${crypto.randomUUID().slice(0, 13)}.part`;
+      this.path = `${folder}/.gmtts-${draftKey(this.#target)}-${
+        crypto.randomUUID().slice(0, 8)
+      }.part`;
       if (existing?.isFile && existing.mode && !WINDOWS) this.#mode = existing.mode & 0o777 | 0o200;
       fs.open(this.path, { createNew: true, write: true, mode: this.#mode }).close();
     } catch (error) {

@@ -15,6 +15,7 @@ export interface FileInfo {
   mtime: Date | null;
   ctime: Date | null;
   mode: number | null;
+  nlink: number | null;
   uid: number | null;
   dev: number;
   ino: number | null;

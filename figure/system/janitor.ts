@@ -25,18 +25,27 @@ const encoder = new TextEncoder();
 /** A list of names kept in a file, each ended by a zero byte. */
 class Ledger {
   readonly names: Set<string> = new Set();
-  readonly #file: fs.OpenFile;
+  #file: fs.OpenFile | undefined;
   #length = 0;
 
-  constructor(path: string) {
-    this.#file = fs.open(path, { create: true, write: true });
+  /** Keeps the list at `path` from now on. */
+  moveTo(path: string): void {
+    const file = fs.open(path, { create: true, write: true, truncate: true });
+    this.close();
+    this.#file = file;
+    this.save();
+  }
+
+  /** Whether its file still has a name. */
+  isIntact(): boolean {
+    return this.#file!.stat().nlink !== 0;
   }
 
   save(): void {
     const bytes = encoder.encode([...this.names].map((name) => `${name}\0`).join(""));
     try {
-      this.#file.write(bytes, 0);
-      if (bytes.length < this.#length) this.#file.truncate(bytes.length);
+      this.#file!.write(bytes, 0);
+      if (bytes.length < this.#length) this.#file!.truncate(bytes.length);
       this.#length = bytes.length;
     } catch {
       // On a full disk the work itself fails next, with a better message.
@@ -44,7 +53,7 @@ class Ledger {
   }
 
   close(): void {
-    this.#file.close();
+    this.#file?.close();
   }
 }
 
@@ -70,15 +79,26 @@ export class Janitor {
   readonly #ledgers: Record<Kind, Ledger>;
   readonly #child: host.Child | undefined;
 
-  constructor(folder: string, parent: string | undefined) {
+  /** Takes over all that `former` guards, and ends it. */
+  constructor(folder: string, parent: string | undefined, former?: Janitor) {
     this.#folder = folder;
-    this.#ledgers = {
-      file: new Ledger(`${folder}/guard.file`),
-      pid: new Ledger(`${folder}/guard.pid`),
-    };
+    this.#ledgers = former ? former.#ledgers : { file: new Ledger(), pid: new Ledger() };
+    if (former && former.#child) host.kill(former.#child);
+    this.rewrite();
     // A Web Worker has no `unload`, so for it the janitor is the usual way out.
     if ("WorkerGlobalScope" in globalThis) this.hush();
     this.#child = start(folder, parent ?? folder);
+  }
+
+  /** Whether its lists are still on the disk. */
+  isIntact(): boolean {
+    return this.#ledgers.file.isIntact() && this.#ledgers.pid.isIntact();
+  }
+
+  /** Writes its lists to new files. */
+  rewrite(): void {
+    this.#ledgers.file.moveTo(`${this.#folder}/guard.file`);
+    this.#ledgers.pid.moveTo(`${this.#folder}/guard.pid`);
   }
 
   /** Adds a file to remove or a process to kill, until the result is disposed. */

@@ -13,11 +13,14 @@ import * as fs from "./fs.ts";
 interface Scratch {
   folder: string;
   parent: string | undefined;
+  /** Who owns the folder. Once it has been removed, another user could make one of that name. */
+  uid: number | null;
   janitor: Janitor;
 }
 
 let scratch: Scratch | undefined;
 let counter = 0;
+const restoreTasks: (() => void)[] = [];
 const exitTasks: (() => void)[] = [];
 
 /** GMT and Ghostscript cut names at `=`, `?`, `%`, `+` and the like, and hand some to a shell. */
@@ -31,10 +34,11 @@ function temporaryRoot(): string {
   return usable ? chosen!.replace(/\/+$/, "") : "/tmp";
 }
 
-function makeFolders(root: string): Omit<Scratch, "janitor"> {
+const randomName = (): string => crypto.randomUUID().slice(0, 8);
+
+function makeFolders(root: string): Pick<Scratch, "folder" | "parent"> {
   const parent = `${root}/gmtts-${host.pid}`;
-  const name = crypto.randomUUID().slice(0, 8);
-  const folder = `${parent}/${name}`;
+  const folder = `${parent}/${randomName()}`;
   try {
     fs.mkdir(folder, { recursive: true, mode: 0o700 });
     const shared = fs.lstat(parent);
@@ -45,19 +49,25 @@ function makeFolders(root: string): Omit<Scratch, "janitor"> {
     if (isNotGranted(error)) throw error;
   }
   // The shared name can be guessed, so another user may hold it. A random one is always ours.
-  fs.mkdir(`${parent}-${name}`, { mode: 0o700 });
-  return { folder: `${parent}-${name}`, parent: undefined };
+  const own = `${parent}-${randomName()}`;
+  fs.mkdir(own, { mode: 0o700 });
+  return { folder: own, parent: undefined };
+}
+
+function create(): Scratch {
+  const root = temporaryRoot();
+  try {
+    const { folder, parent } = makeFolders(root);
+    const janitor = new Janitor(folder, parent, scratch?.janitor);
+    return { folder, parent, uid: fs.lstat(folder).uid, janitor };
+  } catch (error) {
+    throw fileError("make a work folder in", root, error);
+  }
 }
 
 function open(): Scratch {
   if (scratch) return scratch;
-  const root = temporaryRoot();
-  try {
-    const { folder, parent } = makeFolders(root);
-    scratch = { folder, parent, janitor: new Janitor(folder, parent) };
-  } catch (error) {
-    throw fileError("make a work folder in", root, error);
-  }
+  scratch = create();
   globalThis.addEventListener("unload", close);
   // Deno skips `unload` when an uncaught error ends the program.
   for (const type of ["error", "unhandledrejection"]) {
@@ -97,6 +107,29 @@ export function scratchFolder(): string {
   return open().folder;
 }
 
+/** Makes a new private folder if something, such as a cleaner of old files, has removed ours. */
+export function restoreScratch(): void {
+  const { folder, uid, janitor } = open();
+  if (janitor.isIntact()) return;
+  if (exists(folder) && fs.lstat(folder).uid === uid) return janitor.rewrite();
+  scratch = create();
+  for (const task of restoreTasks) task();
+}
+
+/** Runs `task` whenever there is a new private folder. */
+export function whenScratchIsNew(task: () => void): void {
+  restoreTasks.push(task);
+}
+
+/** Whether there is something at a path of ours. */
+export function exists(path: string): boolean {
+  try {
+    return !!fs.lstat(path);
+  } catch {
+    return false;
+  }
+}
+
 /** The folder that all threads of this process share, if there is one. */
 export function processFolder(): string | undefined {
   return open().parent;
@@ -104,6 +137,7 @@ export function processFolder(): string | undefined {
 
 /** A new path in the private folder. The caller removes what it puts there. */
 export function scratchPath(extension = ""): string {
+  restoreScratch();
   return `${scratchFolder()}/t${(counter++).toString(36)}${extension}`;
 }
 
@@ -115,6 +149,7 @@ export function atExit(task: () => void): void {
 
 /** Until disposed, has an unfinished file outside the private folder removed if the program ends. */
 export function guardFile(path: string): Disposable {
+  restoreScratch();
   return open().janitor.guard("file", path);
 }
 
