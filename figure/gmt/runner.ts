@@ -43,6 +43,8 @@ function passOn(
 export class Runner {
   libgmt: Libgmt = new InProcess();
   readonly home: Home = new Home();
+  /** Sees each command with its final arguments, and may throw to stop it. Recipes set this. */
+  beforeRun?: (command: Command, args: readonly Argument[], workflow: Workflow) => void;
 
   #session({ name }: Workflow, history = false): SessionOptions {
     const workflow = { folder: scratchFolder(), name };
@@ -58,6 +60,7 @@ export class Runner {
   run(command: Command, workflow: Workflow, options: RunOptions = {}): void {
     const { module, environment, writesColorList } = command;
     const { args: given = command.toArguments(), map, reusesSession } = options;
+    this.beforeRun?.(command, given, workflow);
     using stage = new RunStage(command.copy(), map);
     const names = new Map<Operand, string>();
     const staged = (operand: Operand) => names.set(operand, operand.stage(stage)).get(operand)!;

@@ -60,10 +60,13 @@ export const STARTS_PROGRAMS: readonly string[] = ["gsPath", "gsOption", "show"]
 export const SAVE_OPTIONS: readonly string[] = Object.keys(declarations.get("savefig")!.rules)
   .filter((name) => !STARTS_PROGRAMS.includes(name));
 
+/** What an option of a call takes, in the words of its errors, or `""` if there is no such option. */
+export function expectedOf(call: string, option: string): string {
+  const rules: Record<string, { expected: string }> = declarations.get(call)?.rules ?? {};
+  return Object.hasOwn(rules, option) ? rules[option].expected : "";
+}
+
 /** Whether an option of a call is the path of a file that it writes. */
 export function isWritten(call: string, option: string): boolean {
-  const rules: Record<string, { expected: string } | undefined> = declarations.get(call)?.rules ??
-    {};
-  return Object.hasOwn(rules, option) &&
-    /^the path of a file to write/.test(rules[option]!.expected);
+  return expectedOf(call, option).includes("the path of a file to write");
 }

@@ -14,12 +14,22 @@ export class GMTRecipeError extends GMTError {
   readonly step: string;
   /** What kind of failure it was. */
   readonly fault: RecipeFault;
-  /** The message without the names of the recipe and the step. */
+  /**
+   * The message without the names of the recipe and the step. If the recipe was given `values`, this
+   * quotes nothing from a file, and is what to tell a client.
+   */
   readonly reason: string;
 
-  /** Describes a failure at `step` of `recipe`. */
-  constructor(recipe: string, step: string, fault: RecipeFault, reason: string, cause?: unknown) {
-    const message = `Cannot render ${recipe}: ${step && `${step}: `}${reason}`;
+  /** Describes a failure at `step` of `recipe`. The message has `detail` in place of `reason`. */
+  constructor(
+    recipe: string,
+    step: string,
+    fault: RecipeFault,
+    reason: string,
+    cause?: unknown,
+    detail: string = reason,
+  ) {
+    const message = `Cannot render ${recipe}: ${step && `${step}: `}${detail}`;
     super(message, cause === undefined ? undefined : { cause });
     this.recipe = recipe;
     this.step = step;

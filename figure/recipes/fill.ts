@@ -1,4 +1,6 @@
 /** Fills placeholders: `{{name}}`, `{{name[0]}}`, `{{name|text}}` and `{{name|raw}}`. */
+import { CALLS, isWritten } from "./calls.ts";
+import { Filled, type Place, type Span } from "./confine/filled.ts";
 import { looseName } from "../formats/columns/columns.ts";
 import { GMTDataError, GMTOptionError } from "../system/errors.ts";
 import { isList, isPlain, word, words } from "../options/mod.ts";
@@ -16,13 +18,17 @@ export interface Cell {
   text?: string;
   /** Why there is no telling its value. It can still be printed. */
   doubt?: string;
+  /** Whether it is the recipe's own: one of its `values`, or a result. */
+  trusted?: boolean;
+  /** Whether a step made it, perhaps from a file. */
+  isResult?: boolean;
 }
 
 /** The cells, by name. */
 export type Cells = ReadonlyMap<string, Cell>;
 
 /** Stands for a result before the step that makes it has run. */
-export const PENDING_RESULT: Cell = { value: "0" };
+export const PENDING_RESULT: Cell = { value: "0", trusted: true };
 
 /** A placeholder has no value. This is a fault of the recipe as a whole, not of one row. */
 export class UnknownPlaceholder extends GMTOptionError {}
@@ -47,18 +53,21 @@ const BEFORE_TEXT: Readonly<Record<string, RegExp>> = {
   style: /^[l].*\+t[^+]*$|^q.*\+l[^+]*$/,
 };
 
-/** Where a value stands. */
-interface Place {
-  /** The option. */
-  option: string;
-  /** The nearest key above the value. */
-  key: string;
-  depth: number;
+/** What the options of one call are filled with. */
+export interface Filling {
+  cells: Cells;
+  /** Whether the call draws, so that words in it print as typed. */
+  draws: boolean;
+  /** Sees each string of the result. */
+  inspect?(string: Filled): void;
 }
 
 /** Values as cells. */
-export function cellsOf(values: Readonly<Record<string, unknown>>): Map<string, Cell> {
-  return new Map(Object.entries(values).map(([name, value]) => [name, { value }]));
+export function cellsOf(
+  values: Readonly<Record<string, unknown>>,
+  trusted = false,
+): Map<string, Cell> {
+  return new Map(Object.entries(values).map(([name, value]) => [name, { value, trusted }]));
 }
 
 function named(name: string, cells: Cells): Cell | undefined {
@@ -66,6 +75,13 @@ function named(name: string, cells: Cells): Cell | undefined {
   if (exact) return exact;
   const near = [...cells].filter(([key]) => looseName(key) === looseName(name));
   return near.length === 1 ? near[0][1] : undefined;
+}
+
+/** Whether a string has a placeholder that stands for the result of a step. */
+export function usesResult(template: string, cells: Cells): boolean {
+  return template.matchAll(PLACEHOLDER).some(([, inside]) =>
+    inside && lookUp(parse(inside).name, cells).isResult
+  );
 }
 
 function lookUp(name: string, cells: Cells): Cell {
@@ -84,7 +100,7 @@ function lookUp(name: string, cells: Cells): Cell {
   }
   if (list === PENDING_RESULT) return list;
   if (isList(list.value) && Number(index) < list.value.length) {
-    return { value: list.value[Number(index)] };
+    return { value: list.value[Number(index)], trusted: list.trusted, isResult: list.isResult };
   }
   throw new GMTDataError(
     `got ${show(list.value)} for {{${name}}}, expected a list with an item ${index}`,
@@ -92,8 +108,8 @@ function lookUp(name: string, cells: Cells): Cell {
 }
 
 function parse(inside: string): { name: string; filter?: string } {
-  const [, name, filter] = /^\s*(.*?)\s*(?:\|\s*(text|raw)\s*)?$/s.exec(inside)!;
-  return { name, filter };
+  const filter = /\|\s*(text|raw)$/.exec(inside.trimEnd());
+  return { name: inside.slice(0, filter?.index).trim(), filter: filter?.[1] };
 }
 
 function unambiguous(cell: Cell): Cell {
@@ -130,67 +146,114 @@ function asText(name: string, cell: Cell): string {
   return printed(cell.text ?? asWord(name, cell, true));
 }
 
-function fillString(text: string, cells: Cells, place: Place, draws: boolean): unknown {
-  const isText = draws && (TEXT.test(place.key) || place.option === "textfiles" && place.depth > 1);
-  const whole = WHOLE.exec(text);
-  if (whole) {
-    const { name, filter } = parse(whole[1]);
-    const cell = lookUp(name, cells);
-    if (filter === "raw" || !filter && !isText) return unambiguous(cell).value;
-    const { value } = cell;
-    if (Array.isArray(value)) return value.map((it) => typeof it === "string" ? printed(it) : it);
-    // The rows of a table hold positions as well as words.
-    if (place.option === "textfiles" && typeof value !== "string") return unambiguous(cell).value;
-    // An empty title or label is none, but a call cannot do without its text.
-    return asText(name, cell) || (place.key === "text" || place.option === "textfiles" ? "" : null);
-  }
-  const before = draws && Object.hasOwn(BEFORE_TEXT, place.option) && place.key === place.option
-    ? BEFORE_TEXT[place.option]
-    : undefined;
-  return text.replace(PLACEHOLDER, (_, inside: string | undefined, at: number) => {
-    if (inside === undefined) return "{{";
-    const { name, filter } = parse(inside);
-    const cell = lookUp(name, cells);
-    const prints = filter ? filter === "text" : isText || before?.test(text.slice(0, at));
-    return prints ? asText(name, cell) : asWord(name, unambiguous(cell), filter === "raw");
-  });
+function holdsText({ option, key, depth }: Place, draws: boolean): boolean {
+  return draws && (TEXT.test(key) || option === "textfiles" && depth > 1);
 }
 
-function fillValue(value: unknown, cells: Cells, place: Place, draws: boolean): unknown {
-  if (typeof value === "string") {
-    return value.includes("{{") ? fillString(value, cells, place, draws) : value;
-  }
+/** Rebuilds lists and objects, with `change` applied to each string in them. */
+function mapStrings(
+  value: unknown,
+  place: Place,
+  change: (text: string, place: Place) => unknown,
+): unknown {
+  if (typeof value === "string") return change(value, place);
   const deeper = { ...place, depth: place.depth + 1 };
-  if (Array.isArray(value)) return value.map((item) => fillValue(item, cells, deeper, draws));
+  if (Array.isArray(value)) return value.map((item) => mapStrings(item, deeper, change));
   if (!isPlain(value)) return value;
   return Object.fromEntries(
     Object.entries(value).map((
       [key, item],
-    ) => [key, fillValue(item, cells, { ...deeper, key: camelCase(key) }, draws)]),
+    ) => [key, mapStrings(item, { ...deeper, key: camelCase(key) }, change)]),
   );
 }
 
-/** An option with its placeholders filled. In a call that `draws`, words print as typed. */
-export function fillOption(option: string, value: unknown, cells: Cells, draws: boolean): unknown {
-  return fillValue(value, cells, { option, key: option, depth: 0 }, draws);
+/** What a placeholder that is a whole value stands for. */
+function fillWhole(inside: string, place: Place, { cells, draws, inspect }: Filling): unknown {
+  const { name, filter } = parse(inside);
+  const cell = lookUp(name, cells);
+  const { value, trusted } = cell;
+  /** `printedDepth` is where the strings are that have been through `literal`. */
+  const seen = (result: unknown, printedDepth?: number) =>
+    !inspect ? result : mapStrings(result, place, (text, at) => {
+      const span = { start: 0, end: text.length, printed: at.depth === printedDepth };
+      inspect(new Filled(text, trusted ? [] : [span], at, holdsText(at, draws)));
+      return text;
+    });
+  if (filter === "raw" || !filter && !holdsText(place, draws)) return seen(unambiguous(cell).value);
+  if (Array.isArray(value)) {
+    return seen(value.map((it) => typeof it === "string" ? printed(it) : it), place.depth + 1);
+  }
+  // The rows of a table hold positions as well as words.
+  if (place.option === "textfiles" && typeof value !== "string") {
+    return seen(unambiguous(cell).value);
+  }
+  // An empty title or label is none, but a call cannot do without its text.
+  const empty = place.key === "text" || place.option === "textfiles" ? "" : null;
+  return seen(asText(name, cell) || empty, place.depth);
+}
+
+/** A template with each placeholder replaced by what `fill` gives, and the spans of untrusted cells. */
+function substitute(
+  template: string,
+  cells: Cells,
+  fill: (cell: Cell, name: string, filter: string | undefined, at: number) => [string, boolean],
+): [string, Span[]] {
+  const spans: Span[] = [];
+  let growth = 0;
+  const text = template.replace(PLACEHOLDER, (all, inside: string | undefined, at: number) => {
+    let part = "{{";
+    if (inside !== undefined) {
+      const { name, filter } = parse(inside);
+      const cell = lookUp(name, cells);
+      let printed: boolean;
+      [part, printed] = fill(cell, name, filter, at);
+      if (!cell.trusted) {
+        spans.push({ start: at + growth, end: at + growth + part.length, printed });
+      }
+    }
+    growth += part.length - all.length;
+    return part;
+  });
+  return [text, spans];
+}
+
+function fillString(template: string, place: Place, filling: Filling): unknown {
+  const whole = WHOLE.exec(template);
+  if (whole) return fillWhole(whole[1], place, filling);
+  const { option, key } = place;
+  const isText = holdsText(place, filling.draws);
+  const before = filling.draws && Object.hasOwn(BEFORE_TEXT, option) && key === option
+    ? BEFORE_TEXT[option]
+    : undefined;
+  const [text, spans] = substitute(template, filling.cells, (cell, name, filter, at) => {
+    const prints = filter ? filter === "text" : isText || !!before?.test(template.slice(0, at));
+    return [
+      prints ? asText(name, cell) : asWord(name, unambiguous(cell), filter === "raw"),
+      prints,
+    ];
+  });
+  filling.inspect?.(new Filled(text, spans, place, isText));
+  return text;
+}
+
+/** An option with its placeholders filled. */
+function fillOption(option: string, value: unknown, filling: Filling): unknown {
+  const place = { option, key: option, depth: 0 };
+  return mapStrings(value, place, (text, at) => fillString(text, at, filling));
 }
 
 /**
  * The path of a file to write, with its placeholders filled. A cell may name a folder below the one
  * that the recipe itself spells out, but may not lead out of it.
  */
-export function fillPath(path: string, cells: Cells): string {
-  const fill = (cellAs: (text: string) => string) =>
-    path.replace(PLACEHOLDER, (_, inside: string | undefined) => {
-      if (inside === undefined) return "{{";
-      const { name } = parse(inside);
-      const cell = lookUp(name, cells);
-      if (cell === PENDING_RESULT) {
-        throw new GMTOptionError(`the result {{${name}}} cannot name a file`);
-      }
-      return cellAs(asWord(name, unambiguous(cell), false));
-    });
-  const [filled, own] = [fill((text) => text), fill(() => "x")];
+export function fillPath(option: string, path: string, cells: Cells): Filled {
+  const [filled, spans] = substitute(path, cells, (cell, name) => {
+    if (cell === PENDING_RESULT) {
+      throw new GMTOptionError(`the result {{${name}}} cannot name a file`);
+    }
+    return [asWord(name, unambiguous(cell), false), false];
+  });
+  const [own] = substitute(path, cells, () => ["x", false]);
   const ups = (text: string) => text.split(/[\\/]/).filter((part) => part === "..").length;
   const rooted = (text: string) => /^([\\/]|[a-z]:[\\/])/i.test(text);
   if (ups(filled) > ups(own) || rooted(filled) && !rooted(own)) {
@@ -201,5 +264,27 @@ export function fillPath(path: string, cells: Cells): string {
   if (/\p{Cc}/u.test(filled)) {
     throw new GMTDataError(`got ${show(filled)}, expected a name with no control character`);
   }
-  return filled;
+  return new Filled(filled, spans, { option, key: option, depth: 0 });
+}
+
+/** The options of a step, with their placeholders filled. `inspect` sees each string. */
+export function optionsOf(
+  { call, options }: { call: string; options: object },
+  cells: Cells,
+  inspect?: (string: Filled) => void,
+): Record<string, unknown> {
+  const draws = CALLS.get(call)?.draws ?? false;
+  return Object.fromEntries(
+    Object.entries(options).map(([key, given]) => {
+      const option = call === "config" ? key : camelCase(key);
+      if (typeof given === "string" && isWritten(call, option)) {
+        const path = fillPath(option, given, cells);
+        inspect?.(path);
+        return [key, path.text];
+      }
+      const value = fillOption(option, given, { cells, draws, inspect });
+      // An empty cell leaves a setting as it is, as it does an option.
+      return [key, call === "config" ? value ?? undefined : value];
+    }),
+  );
 }

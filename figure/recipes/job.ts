@@ -4,10 +4,11 @@ import { dirname, resolve } from "node:path";
 import { GMTError, GMTOptionError } from "../system/errors.ts";
 import type { Format } from "../export/mod.ts";
 import { fileError } from "../system/file_error.ts";
-import { CALLS, isWritten } from "./calls.ts";
+import { isWritten } from "./calls.ts";
 import { GMTRecipeError } from "./errors.ts";
-import { type Cell, type Cells, cellsOf, fillOption, fillPath, PENDING_RESULT } from "./fill.ts";
-import { guard } from "./guard.ts";
+import { type Cell, type Cells, cellsOf, fillPath, optionsOf, PENDING_RESULT } from "./fill.ts";
+import { checkStep } from "./confine/mod.ts";
+import { checkWritten } from "./confine/paths.ts";
 import { allSteps, type Outline, outlineOf, type Output, type Step } from "./outline.ts";
 import { readRecipe } from "./parse.ts";
 import type { Request } from "./request.ts";
@@ -25,6 +26,8 @@ export interface Job {
   outputs: Output[];
   /** The absolute paths of the files that its steps write. */
   written: string[];
+  /** Whether its values are from a caller of the library, who may pass its errors on to a client. */
+  hasClient?: boolean;
   /** What to return, in place of saving. */
   bytes?: { format: Format; options: Output["options"] };
 }
@@ -33,25 +36,6 @@ export interface Job {
 export interface Loaded {
   outline: Outline;
   folder: string;
-}
-
-/** The options of a step, filled and guarded. */
-export function optionsOf(
-  { call, options }: Pick<Step, "call" | "options">,
-  cells: Cells,
-): Record<string, unknown> {
-  const draws = CALLS.get(call)?.draws ?? false;
-  return Object.fromEntries(
-    Object.entries(options).map(([key, given]) => {
-      const option = call === "config" ? key : camelCase(key);
-      const value = typeof given === "string" && isWritten(call, option)
-        ? fillPath(given, cells)
-        : fillOption(option, given, cells, draws);
-      guard(call, option, value);
-      // An empty cell leaves a setting as it is, as it does an option.
-      return [key, call === "config" ? value ?? undefined : value];
-    }),
-  );
 }
 
 /** The absolute paths of the files that a call with these options writes. */
@@ -78,9 +62,10 @@ export async function load(
 
 /** Makes the job for some cells, and finds what is wrong with its placeholders. */
 export function jobOf({ outline, folder }: Loaded, name: string, row: Cells, format?: Format): Job {
-  const cells = new Map<string, Cell>([...cellsOf(outline.values), ...row]);
+  const cells = new Map<string, Cell>([...cellsOf(outline.values, true), ...row]);
   const job: Job = { name, folder, steps: outline.steps, cells, outputs: [], written: [] };
-  const saving = (options: Output["options"]) => optionsOf({ call: "savefig", options }, cells);
+  const saving = (options: Output["options"]) =>
+    checkStep({ call: "savefig", options }, cells, folder).options;
   let where = "";
   try {
     const known = new Map(cells);
@@ -96,7 +81,9 @@ export function jobOf({ outline, folder }: Loaded, name: string, row: Cells, for
     if (!outline.outputs.length) throw new GMTOptionError('it needs "output": the file to write');
     where = "output";
     for (const { path, options } of outline.outputs) {
-      const target = resolve(folder, fillPath(path, cells));
+      const filled = fillPath("output", path, cells);
+      checkWritten(filled, folder);
+      const target = resolve(folder, filled.text);
       if (job.outputs.some((other) => other.path === target)) {
         throw new GMTOptionError(`got ${JSON.stringify(target)} twice`);
       }
@@ -112,5 +99,6 @@ export function jobOf({ outline, folder }: Loaded, name: string, row: Cells, for
 /** The job that a caller of the library asks for. */
 export async function jobFor(request: Request, format?: Format): Promise<Job> {
   request.signal?.throwIfAborted();
-  return jobOf(await load(request), request.name, cellsOf(request.values), format);
+  const cells = cellsOf(request.values);
+  return { ...jobOf(await load(request), request.name, cells, format), hasClient: cells.size > 0 };
 }

@@ -6,6 +6,7 @@ import { GMTDataError, GMTError } from "../system/errors.ts";
 import { extensionOf, readFile } from "../system/files.ts";
 import { GMTRecipeError } from "./errors.ts";
 import { plainCopy } from "./request.ts";
+import { checkAliases, checkNesting } from "./yaml_limits.ts";
 
 function faultAt(text: string, index: number, reason: string): GMTError {
   return new GMTDataError(`line ${text.slice(0, index).split("\n").length}: ${reason}`);
@@ -40,6 +41,7 @@ function fromJson(text: string): unknown {
 async function fromYaml(text: string): Promise<unknown> {
   const yaml = await import("npm:yaml@2.9.1");
   const options = { schema: "core", merge: true, prettyErrors: false, logLevel: "error" } as const;
+  checkNesting(yaml, text);
   const document: Document = yaml.parseDocument(text, options);
   const [error] = document.errors;
   if (error?.code === "MULTIPLE_DOCS") {
@@ -50,6 +52,7 @@ async function fromYaml(text: string): Promise<unknown> {
     const hint = line.includes("{{") ? ". Put quotes round a value with a placeholder" : "";
     throw faultAt(text, error.pos[0], `it is not valid YAML: ${error.message}${hint}`);
   }
+  checkAliases(yaml, document);
   yaml.visit(document, {
     Node(key, node: Node) {
       const [start, end] = node.range ?? [0, 0];
@@ -79,7 +82,7 @@ async function fromYaml(text: string): Promise<unknown> {
     },
   });
   try {
-    return document.toJS({ maxAliasCount: 1000 });
+    return document.toJS({ maxAliasCount: -1 });
   } catch (error) {
     throw new GMTDataError(`it is not valid YAML: ${(error as Error).message}`);
   }

@@ -7,6 +7,7 @@ import * as host from "../system/host.ts";
 import { deserialize, serialize } from "node:v8";
 import type { Warning } from "../../ffi/warnings.ts";
 import * as errors from "../system/errors.ts";
+import type { RecipeFault } from "./errors.ts";
 import type { Job } from "./job.ts";
 
 /** An error, in a form that can cross to another process. */
@@ -23,7 +24,15 @@ export type Reply =
   | { kind: "step"; where: string }
   | { kind: "warning"; warning: Warning }
   | { kind: "done"; memory: number; base64?: string }
-  | { kind: "failed"; memory: number; where: string; error: Failure };
+  | {
+    kind: "failed";
+    memory: number;
+    where: string;
+    fault: RecipeFault;
+    reason: string;
+    detail: string;
+    error: Failure;
+  };
 
 /** Describes an error. */
 export function failureOf(error: unknown): Failure {

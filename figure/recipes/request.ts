@@ -19,26 +19,43 @@ export interface Request {
   onWarning?: WarningHandler;
 }
 
-const DEEPEST = 100;
+/** How deep a recipe, or a value, may be nested. */
+export const MAX_DEPTH = 100;
+
+/** How many values may stand in it a second time, by way of YAML aliases or shared objects. */
+export const MAX_REPEATED = 1_000_000;
 
 /** A copy of a value that is sure to be plain data. `name` is the recipe's, for errors. */
-export function plainCopy(value: unknown, name: string, depth = 0): unknown {
+export function plainCopy(data: unknown, name: string): unknown {
   const refuse = (reason: string) => new GMTRecipeError(name, "", "invalid", reason);
-  if (depth > DEEPEST) throw refuse(`it holds itself, or is nested more than ${DEEPEST} deep`);
-  if (value === null || !/^(object|function|symbol)$/.test(typeof value)) return value;
-  if (Array.isArray(value)) return Array.from(value, (item) => plainCopy(item, name, depth + 1));
-  if (value instanceof Date) return new Date(value);
-  if (value instanceof URL) return pathOf(value);
-  if (ArrayBuffer.isView(value) && "slice" in value) return (value as Float64Array).slice();
-  if (isTime(value)) return String(value).replace(/\[.*/, "");
-  if (!isPlain(value)) {
-    throw refuse(`got ${show(value)}, expected plain data. Save it to a file, and give the path`);
+  const seen = new Set<unknown>();
+  let repeated = 0;
+
+  function copy(value: unknown, depth: number): unknown {
+    if (depth > MAX_DEPTH) {
+      throw refuse(`it holds itself, or is nested more than ${MAX_DEPTH} deep`);
+    }
+    if (value === null || !/^(object|function|symbol)$/.test(typeof value)) return value;
+    if (value instanceof Date) return new Date(value);
+    if (value instanceof URL) return pathOf(value);
+    if (ArrayBuffer.isView(value) && "slice" in value) return (value as Float64Array).slice();
+    if (isTime(value)) return String(value).replace(/\[.*/, "");
+    if (!Array.isArray(value) && !isPlain(value)) {
+      throw refuse(`got ${show(value)}, expected plain data. Save it to a file, and give the path`);
+    }
+    // Only what is nested can multiply. A long list of numbers may serve any number of steps.
+    if (seen.has(value) && ++repeated > MAX_REPEATED) {
+      throw refuse(`it holds the same lists and objects more than ${MAX_REPEATED} times over`);
+    }
+    seen.add(value);
+    if (Array.isArray(value)) return Array.from(value, (item) => copy(item, depth + 1));
+    const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+    return Object.fromEntries(entries.map(([key, item]) => {
+      if (/^(__proto__|constructor|prototype)$/.test(key)) throw refuse(`no key may be "${key}"`);
+      return [key, copy(item, depth + 1)];
+    }));
   }
-  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
-  return Object.fromEntries(entries.map(([key, item]) => {
-    if (/^(__proto__|constructor|prototype)$/.test(key)) throw refuse(`no key may be "${key}"`);
-    return [key, plainCopy(item, name, depth + 1)];
-  }));
+  return copy(data, 0);
 }
 
 /** Checks the options of a call that is no GMT module. */

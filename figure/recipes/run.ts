@@ -1,6 +1,7 @@
 /** Draws and saves one job, in this process. */
 import { dirname, resolve } from "node:path";
 import { onWarning, type WarningHandler } from "../../ffi/warnings.ts";
+import { engine } from "../gmt/engine.ts";
 import { GMTOptionError } from "../system/errors.ts";
 import { SAVEFIG, type SaveOptions } from "../export/options.ts";
 import { planSave } from "../export/plan.ts";
@@ -9,9 +10,14 @@ import { show } from "../system/describe.ts";
 import { fileError } from "../system/file_error.ts";
 import { extensionOf, statOf } from "../system/files.ts";
 import { BLOCKS, CALLS, LASTING } from "./calls.ts";
+import { checkCommand } from "./confine/commands.ts";
+import { NotAllowed } from "./confine/filled.ts";
+import { type CheckedStep, checkStep } from "./confine/mod.ts";
+import { forgetListings } from "./confine/paths.ts";
+import { mayQuote } from "./confine/secrecy.ts";
 import { GMTRecipeError } from "./errors.ts";
 import type { Cell } from "./fill.ts";
-import { type Job, optionsOf, writtenBy } from "./job.ts";
+import { type Job, writtenBy } from "./job.ts";
 import type { Step } from "./outline.ts";
 import * as host from "../system/host.ts";
 import * as fs from "../system/fs.ts";
@@ -71,6 +77,11 @@ class Run {
   where = "";
   readonly #cells: Map<string, Cell>;
   readonly #settings: Disposable[] = [];
+  readonly #started: CheckedStep[] = [];
+  /** The step that is running, or that failed. */
+  #step?: CheckedStep;
+  /** Whether a step's own code is running, and not another part of the program. */
+  #inCall = false;
 
   constructor(readonly job: Job, readonly watchers: Watchers) {
     this.#cells = new Map(job.cells);
@@ -79,7 +90,30 @@ class Run {
   reach(where: string): void {
     this.watchers.signal?.throwIfAborted();
     this.where = where;
+    this.#step = undefined;
     this.watchers.onStep?.(where);
+  }
+
+  /** The options of a step, once they are filled and allowed. */
+  #check(step: Step): Record<string, unknown> {
+    const checked = checkStep(step, this.#cells, this.job.folder);
+    // Rows pass from step to step as results.
+    checked.hasValueRows ||= checked.usesResult && this.#started.some((it) => it.hasValueRows);
+    this.#started.push(this.#step = checked);
+    return checked.options;
+  }
+
+  /** The job's error. A client is not told what is in a file, nor anyone in one that a value chose. */
+  failure(thrown: unknown): GMTRecipeError {
+    const { name, hasClient } = this.job;
+    const error = thrown instanceof Error ? thrown : new Error(String(thrown));
+    const namedBy = hasClient && mayQuote(error, this.#started, this.#step);
+    const reason = namedBy
+      ? `the data could not be used as asked (${error.name}). This error's cause says why`
+      : error.message;
+    const fault = error instanceof NotAllowed ? "invalid" : "failed";
+    const detail = namedBy === "value" ? reason : error.message;
+    return new GMTRecipeError(name, this.where, fault, reason, thrown, detail);
   }
 
   /** Runs some steps. It yields only where a call is asynchronous, and is sent the call's result. */
@@ -92,11 +126,13 @@ class Run {
     };
     for (const step of steps) {
       this.reach(step.where);
-      const filled = optionsOf(step, this.#cells);
+      const filled = this.#check(step);
       const options = /tilemap/i.test(step.call) ? withWholePaths(filled, folder) : filled;
       writtenBy(step.call, options, folder).forEach(makeFolderFor);
       const call = CALLS.get(step.call)!;
       let result = within(folder, () => {
+        this.#inCall = true;
+        using _ = { [Symbol.dispose]: () => void (this.#inCall = false) };
         const made = call.run(figure, options);
         if (step.call === "config") this.#settings.push(made as Disposable);
         // A setting or a palette that was left waiting would go to some other figure.
@@ -108,7 +144,11 @@ class Run {
         throw new GMTOptionError(`it writes a file, and so has no result to name "${step.as}"`);
       }
       if (step.as) {
-        this.#cells.set(step.as, { value: typeof result === "string" ? result.trim() : result });
+        this.#cells.set(step.as, {
+          value: typeof result === "string" ? result.trim() : result,
+          trusted: true,
+          isResult: true,
+        });
       }
       if (step.steps) {
         yield* this.#steps(figure, step.steps);
@@ -124,7 +164,13 @@ class Run {
   async draw(): Promise<Figure> {
     const { onWarning: handler } = this.watchers;
     using _ = handler && onWarning(handler);
+    forgetListings();
     const figure = new Figure();
+    // A call that fetches tiles draws after a wait, during which the program may draw other figures.
+    engine().beforeRun = (command, args, workflow) => {
+      const isOurs = this.#inCall || workflow === canvasOf(figure).workflow;
+      if (isOurs && this.#step) checkCommand(command, args, this.#step);
+    };
     try {
       const steps = this.#steps(figure, this.job.steps);
       for (let next = steps.next(); !next.done;) next = steps.next(await next.value);
@@ -133,6 +179,7 @@ class Run {
       figure[Symbol.dispose]();
       throw error;
     } finally {
+      engine().beforeRun = undefined;
       for (const setting of this.#settings) setting[Symbol.dispose]();
     }
   }
@@ -173,7 +220,6 @@ export async function runJob(
     return await run.render();
   } catch (error) {
     if (watchers.signal?.aborted && error === watchers.signal.reason) throw error;
-    const reason = error instanceof Error ? error.message : String(error);
-    throw new GMTRecipeError(job.name, run.where, "failed", reason, error);
+    throw run.failure(error);
   }
 }

@@ -2,7 +2,7 @@
 import { library, useLibrary } from "../../ffi/library.ts";
 import { onWarning } from "../../ffi/warnings.ts";
 import { warmUp } from "../export/mod.ts";
-import type { GMTRecipeError } from "./errors.ts";
+import { GMTRecipeError } from "./errors.ts";
 import { failureOf, nextJob, type Reply } from "./protocol.ts";
 import { runJob } from "./run.ts";
 import * as host from "../system/host.ts";
@@ -37,11 +37,14 @@ export async function serve([token, libgmt]: readonly string[]): Promise<never> 
       const bytes = await runJob(job, { onStep: (where) => send({ kind: "step", where }) });
       send({ kind: "done", memory: host.residentMemory(), base64: bytes?.toBase64() });
     } catch (error) {
-      const { step, cause } = error as GMTRecipeError;
+      const { step, fault, reason, message, cause } = error as GMTRecipeError;
       send({
         kind: "failed",
         memory: host.residentMemory(),
         where: step,
+        fault,
+        reason,
+        detail: message.slice(new GMTRecipeError(job.name, step, fault, "").message.length),
         error: failureOf(cause),
       });
     }

@@ -198,15 +198,22 @@ export class WorkerProcess {
         if (reply.kind === "done") {
           return resolve(reply.base64 ? Uint8Array.fromBase64(reply.base64) : undefined);
         }
-        const cause = errorOf(reply.error);
-        reject(new GMTRecipeError(job.name, reply.where, "failed", cause.message, cause));
+        const { fault, reason, detail } = reply;
+        reject(
+          new GMTRecipeError(job.name, reply.where, fault, reason, errorOf(reply.error), detail),
+        );
       }
     };
     this.#onEnd = (status) => {
       if (verdict) reject(verdict.error);
       else if (!this.#ready) reject(new GMTError(`Cannot start a worker: ${this.#death(status)}`));
       else if (where === undefined && this.jobs > 1) reject(new JobNotStarted());
-      else reject(new GMTRecipeError(job.name, where ?? "", "crash", this.#death(status)));
+      else {
+        // What the process printed may be from a file.
+        const detail = this.#death(status);
+        const reason = job.hasClient ? detail.split("\n")[0] : detail;
+        reject(new GMTRecipeError(job.name, where ?? "", "crash", reason, undefined, detail));
+      }
     };
 
     try {

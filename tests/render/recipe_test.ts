@@ -264,7 +264,7 @@ Deno.test("what is no sound recipe, or would run code, is refused", async () => 
     [step({ config: { "-Gfile": 1 } }), /the name of one of GMT's settings/],
     [step({ text: { position: "TL", text: "@[x^2@[" } }), /LaTeX/],
     [step({ basemap: { projection: "+proj=merc 'a'" } }), /shell/],
-    [step({ plot: { data: "$a.shp" } }), /shell/],
+    [step({ plot: { data: "@$a.tif" } }), /shell/],
     ...["../up", "/root", "a/../../up", "..\\up"].map((to): [unknown, RegExp] => [
       { ...recipe("{{to}}.png"), values: { to } },
       /may not lead a file out of its folder/,
