@@ -42,7 +42,6 @@ export type { Groups, TableData, TableInput } from "./figure/data/table/mod.ts";
 export type * from "./figure/data/table/verbs/types.ts";
 export type * from "./figure/formats/columns/types.ts";
 export * as datasets from "./figure/datasets/mod.ts";
-export * from "./figure/datasets/countries.ts";
 export type { TileOptions, TileProvider, TileSource } from "./figure/datasets/mod.ts";
 
 // Data functions

@@ -17,6 +17,7 @@ import {
 
 const DATA: Record<string, DataKind> = {
   Table: "table",
+  Features: "table",
   GeoJSONLike: "table",
   Grid: "grid",
   Image: "image",

@@ -1570,6 +1570,9 @@ export const CATALOGUE: Catalogue = { methods: {
  TIME_WEEK_START: TIME_WEEK_START_1,
  TIME_Y2K_OFFSET_YEAR: TIME_Y2K_OFFSET_YEAR_1,
 }},
+"countries": {name:"countries",summary:"The countries of the Digital Chart of the World, which comes with GMT, with the columns `iso2`, `iso3`, `name` and `continent` (such as `\"Africa\"` or `\"South America\"`).",prose:"The countries of the Digital Chart of the World, which comes with GMT, with the columns `iso2`, `iso3`, `name` and `continent` (such as `\"Africa\"` or `\"South America\"`).",returns:["table"],options:{
+ resolution: {prose:"How closely the outlines follow the chart: within 25 km (`\"crude\"`), 5 km (`\"low\"`), 1 km (`\"intermediate\"`, the default) or 200 m (`\"high\"`). Small countries keep more detail. `\"full\"` has nine million points.",type:"\"crude\" | \"low\" | \"intermediate\" | \"high\" | \"full\"",schema:{enum:["crude","full","high","intermediate","low"]}},
+}},
 "dimfilter": {name:"dimfilter",summary:"Filters a grid sector by sector and picks among the results.",prose:"Filters a grid sector by sector and picks among the results. It parts a regional surface from features on it, such as seamounts, without the bias that a slope gives a plain median.",returns:["grid"],options:{
  distance: {prose:"How the filter's width is measured: 0 for the grid's own unit. For a grid in degrees it is in km, from fastest to truest: 1 (flat), 2 (x shrunk for the middle latitude), 3 (for each row's) and 4 (on the sphere).",type:"number | string",required:true,flag:"-D",schema:{anyOf:[{type:"number"},{type:"string"}]}},
  filter: {prose:"The filter for each sector: a letter, then the diameter, as in `\"m600\"`. The letters are `b` (boxcar), `c` (cosine arch), `g` (Gaussian), `m` (median) and `p` (mode, with `+l` or `+u` for the lowest or highest of several).",type:"string",required:true,flag:"-F",schema:{type:"string"}},

@@ -2,6 +2,8 @@
 import { isNamed } from "../formats/columns/columns.ts";
 import { csvText, gmtText } from "../formats/text/write.ts";
 import { shortest } from "../formats/columns/to_column.ts";
+import { geojsonText } from "../formats/vector/geojson.ts";
+import { Features } from "../data/features/mod.ts";
 import { type Column, Table } from "../data/table/mod.ts";
 
 /** How a result is written. */
@@ -28,8 +30,11 @@ function* jsonText({ length, columns, segments }: Table): Generator<string> {
   yield `${text}${length ? "\n" : ""}]\n`;
 }
 
-/** The text of a table, a palette, text or values. With `asLines`, a list has one item a line. */
+/** The text of a table, features, a palette, text or values. With `asLines`, a list has one item a line. */
 export function textOf(result: unknown, style: Style, asLines = false): Iterable<string> {
+  if (result instanceof Features) {
+    return style === "csv" ? textOf(result.toTable(), style) : geojsonText(result.toGeoJSON());
+  }
   if (result instanceof Table) {
     if (style === "csv") return csvText(result, ",", isNamed(result.columns));
     return style === "json" ? jsonText(result) : gmtText(result);

@@ -61,6 +61,13 @@ function shiftsOnto([west, east]: readonly number[], sides: readonly number[]): 
   return Array.from({ length }, (_, i) => 360 * (first + i));
 }
 
+/** Distances between which all of a box lies from a place. */
+function distancesTo(place: Position, [west, east, south, north]: Bounds): [number, number] {
+  const [distance] = bearing(place, [(west + east) / 2, (south + north) / 2]);
+  const reach = (east - west + north - south) / 2;
+  return [distance - reach, distance + reach];
+}
+
 /** Whether a polygon is off the map, can be left to GMT as it is, or needs cutting. */
 export function placeOnMap(rings: Rings, view: MapView): "off" | "plain" | "cut" {
   if (!rings.length) return "off";
@@ -70,10 +77,9 @@ export function placeOnMap(rings: Rings, view: MapView): "off" | "plain" | "cut"
   const shifts = sides ? shiftsOnto([west, east], sides) : [0];
   if (!shifts.length || north < view.south || south > view.north) return "off";
   if (horizon) {
-    const [distance] = bearing(horizon.center, [(west + east) / 2, (south + north) / 2]);
-    const reach = (east - west + north - south) / 2;
-    if (distance - reach > horizon.radius) return "off";
-    if (distance + reach > Math.min(horizon.radius, 150)) return "cut";
+    const [least, most] = distancesTo(horizon.center, [west, east, south, north]);
+    if (least > horizon.radius) return "off";
+    if (most > Math.min(horizon.radius, 150)) return "cut";
   }
   if (east - west > 60 || north - south > 60 || Math.max(north, -south) > 89) return "cut";
   const [left, right] = sides?.map((side) => side - shifts[0]) ?? [-Infinity, Infinity];
@@ -148,6 +154,9 @@ export function cutToMap(rings: Rings, view: MapView, longest?: number): Polygon
   const within = (polygons: Polygon[], { center, radius }: Circle) => {
     const edge = circleBoundary(center, Math.min(radius - 1e-3, 179.9), (sides[0] + sides[1]) / 2);
     return polygons.flatMap((polygon) => {
+      if (distancesTo(center, boundsOfPath(polygon[0]))[1] < Math.min(radius - 1, 150)) {
+        return [polygon];
+      }
       const [outline, ...holes] = polygon.map((ring) => finerNearRim(ring, center));
       return cutRings([outline], holes, edge);
     });

@@ -123,8 +123,9 @@ export function mapPolygons(
 /** The least box that holds a path. That of no positions has its west above its east. */
 export function boundsOfPath(
   positions: Path,
-  [west, east, south, north]: Bounds = [Infinity, -Infinity, Infinity, -Infinity],
+  start: Bounds = [Infinity, -Infinity, Infinity, -Infinity],
 ): Bounds {
+  let west = start[0], east = start[1], south = start[2], north = start[3];
   for (const position of positions) {
     const x = position[0], y = position[1];
     if (x < west) west = x;

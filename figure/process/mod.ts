@@ -1,6 +1,7 @@
 /** The data functions. A line here makes one public, and a step of recipes. */
 export * from "./crossovers/x2sys_cross.ts";
 export * from "./crossovers/x2sys_init.ts";
+export * from "./features/countries.ts";
 export * from "./general/call.ts";
 export * from "./general/config.ts";
 export * from "./general/show_versions.ts";

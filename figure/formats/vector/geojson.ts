@@ -215,3 +215,13 @@ export function toGeoJSON(
   const name = crs.replace(/^EPSG:/, "urn:ogc:def:crs:EPSG::");
   return { type: "FeatureCollection", crs: { type: "name", properties: { name } }, features };
 }
+
+/** The text of a collection, a feature a line, in pieces of bounded size. */
+export function* geojsonText({ features, ...head }: FeatureCollection): Generator<string> {
+  yield `${JSON.stringify(head).slice(0, -1)},"features":[`;
+  for (let first = 0; first < features.length; first += 256) {
+    const lines = features.slice(first, first + 256).map((it) => JSON.stringify(it));
+    yield `${first ? "," : ""}\n${lines.join(",\n")}`;
+  }
+  yield "\n]}\n";
+}

@@ -2,7 +2,7 @@
 import { GdalError } from "../../../ffi/gdal.ts";
 import { type NewLayer, writeLayer } from "../../../ffi/ogr_write.ts";
 import { warn } from "../../../ffi/warnings.ts";
-import { crsToWkt, WGS84 } from "../../geo/crs.ts";
+import { crsToWkt } from "../../geo/crs.ts";
 import { closed, type Geometry, mapPaths, shapesOf } from "../../geo/geometry.ts";
 import { listed, show } from "../../system/describe.ts";
 import { GMTDataError, GMTOptionError } from "../../system/errors.ts";
@@ -13,7 +13,7 @@ import type { Column } from "../columns/types.ts";
 import type { GdalFormat } from "./detect.ts";
 import type { FeatureData } from "./feature_data.ts";
 import { driversFor } from "./gdal_source.ts";
-import { jsonValue, toGeoJSON } from "./geojson.ts";
+import { geojsonText, jsonValue, toGeoJSON } from "./geojson.ts";
 import { toLayers } from "./ogr_gmt.ts";
 import { stemOf } from "./source.ts";
 import { WKB_TYPES } from "./wkb.ts";
@@ -139,22 +139,13 @@ function saveByGdal(data: Saved, path: string, extension: string): void {
   if (format === "Shapefile") warnOfLimits(data, path);
 }
 
-function* geojsonBytes({ geometries, fields, crs }: Saved): Generator<Uint8Array> {
-  const encoder = new TextEncoder();
-  const { features, ...head } = toGeoJSON(geometries, fields, crs ?? WGS84);
-  yield encoder.encode(`${JSON.stringify(head).slice(0, -1)},"features":[`);
-  for (let first = 0; first < features.length; first += 256) {
-    const lines = features.slice(first, first + 256).map((it) => JSON.stringify(it));
-    yield encoder.encode(`${first ? "," : ""}\n${lines.join(",\n")}`);
-  }
-  yield encoder.encode("\n]}\n");
-}
-
 /** Writes features with their CRS, whole or not at all. */
 export function saveFeatures(data: Saved, path: string): void {
   const extension = extensionOf(path).toLowerCase();
-  if (extension === ".geojson" || extension === ".json") writeWhole(path, geojsonBytes(data));
-  else if (Object.hasOwn(BY_GDAL, extension)) saveByGdal(data, path, extension);
+  if (extension === ".geojson" || extension === ".json") {
+    const pieces = geojsonText(toGeoJSON(data.geometries, data.fields, data.crs));
+    writeWhole(path, pieces.map((text) => new TextEncoder().encode(text)));
+  } else if (Object.hasOwn(BY_GDAL, extension)) saveByGdal(data, path, extension);
   else if (extension === ".gmt") {
     const layers = toLayers(data, { withCrs: true });
     needOneKind(layers.length, `save ${show(path)}`);

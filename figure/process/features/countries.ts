@@ -1,14 +1,14 @@
-import { type Features, featuresFrom } from "../data/features/features.ts";
-import type { Table } from "../data/table/mod.ts";
-import { WGS84 } from "../geo/crs.ts";
-import { boundsOfPath, closed, encloses, type Geometry, type Path } from "../geo/geometry.ts";
-import { simplifiedIndices } from "../geo/simplify.ts";
-import { near } from "../geo/sphere.ts";
-import { Command, compute, textOutput } from "../gmt/mod.ts";
-import { tableOutput } from "../inputs/mod.ts";
-import * as opt from "../options/mod.ts";
-import { rangeOf } from "../system/range.ts";
-import { iso3Of } from "./iso_codes.ts";
+import { type Features, featuresFrom } from "../../data/features/features.ts";
+import type { Table } from "../../data/table/mod.ts";
+import { WGS84 } from "../../geo/crs.ts";
+import { boundsOfPath, closed, encloses, type Geometry, type Path } from "../../geo/geometry.ts";
+import { simplifiedIndices } from "../../geo/simplify.ts";
+import { near } from "../../geo/sphere.ts";
+import { Command, compute, textOutput } from "../../gmt/mod.ts";
+import { tableOutput } from "../../inputs/mod.ts";
+import * as opt from "../../options/mod.ts";
+import { rangeOf } from "../../system/range.ts";
+import { iso3Of } from "./helpers/iso_codes.ts";
 
 /** The options of {@linkcode countries}. */
 export interface CountriesOptions {
@@ -29,7 +29,7 @@ const COUNTRIES = opt.declare<CountriesOptions>("countries", {
   ),
 });
 
-const CONTINENTS = {
+const CONTINENTS: Readonly<Record<string, string>> = {
   AF: "Africa",
   AN: "Antarctica",
   AS: "Asia",
@@ -82,16 +82,27 @@ function geometryOf(chart: Table, outlines: Outline[], kilometres: number): Geom
   return { type: "MultiPolygon", coordinates: polygons };
 }
 
+/** The codes and names of a continent's countries. */
+function countriesOf(code: string): Record<"iso2" | "iso3" | "name" | "continent", string>[] {
+  const list = textOutput();
+  compute(new Command("coast").set("-E", `=${code}+l`).output(list));
+  return Array.from(list.value.matchAll(/^([A-Z]{2})\t(.*)/gm), ([, iso2, name]) => (
+    { iso2, iso3: iso3Of(iso2), name, continent: CONTINENTS[code] }
+  ));
+}
+
 function readCountries(kilometres: number): Features {
-  const all = Object.entries(CONTINENTS).flatMap(([code, continent]) => {
-    const [list, chart] = [textOutput(), tableOutput()];
-    compute(new Command("coast").set("-E", `=${code}+l`).output(list));
-    compute(new Command("coast").set("-E", `=${code}`).set("-M").output(chart));
+  // GMT takes long to open the chart, which is too large to hold at once. North America is half.
+  const halves = [["NA"], Object.keys(CONTINENTS).filter((code) => code !== "NA")];
+  const all = halves.flatMap((codes) => {
+    const chart = tableOutput();
+    const areas = codes.map((code) => `=${code}`).join();
+    compute(new Command("coast").set("-E", areas).set("-M").output(chart));
     const outlines = byCountry(chart.value!);
-    return Array.from(list.value.matchAll(/^([A-Z]{2})\t(.*)/gm), ([, iso2, name]) => {
-      const geometry = geometryOf(chart.value!, outlines.get(name) ?? [], kilometres);
-      return { iso2, iso3: iso3Of(iso2), name, continent, geometry };
-    });
+    return codes.flatMap(countriesOf).map((country) => ({
+      ...country,
+      geometry: geometryOf(chart.value!, outlines.get(country.name) ?? [], kilometres),
+    }));
   }).sort((a, b) => a.iso2 < b.iso2 ? -1 : 1);
   const fields = (["iso2", "iso3", "name", "continent"] as const)
     .map((name) => ({ name, kind: "text" as const, values: all.map((it) => it[name]) }));
