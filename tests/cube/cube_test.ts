@@ -52,6 +52,7 @@ Deno.test("a selection that finds nothing says what there is", () => {
   assertRefuses(() => t.sel({ time: "July" }), /expected a Date, or a date such as/);
   assertRefuses(() => t.sel({ lat: [0, 10] }), /latitude = \[0, 10\]: it has 50, 40/);
   assertRefuses(() => t.sel({ lon: 100 }, { method: "nearest" }), /it has 10, 11/);
+  assertRefuses(() => t.sel({ lon: [11, 10] }), /is \[west, east\]/);
   assertRefuses(() => t.sel({ levle: 500 }), /no dimension "levle".*Did you mean "level"/);
   assertRefuses(() => t.sel({ level: 500 }, { metod: "nearest" }), /Did you mean "method"/);
   assertRefuses(() => t.isel({ time: 24 }), /got 24, expected 0 to 23/);

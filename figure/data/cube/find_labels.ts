@@ -150,7 +150,7 @@ export function findLongitudes(
   const found = between(west, west > east ? east + 360 * Math.ceil((west - east) / 360) : east);
   if (!found.length) throw absent(axis, [west, east]);
   const gaps = found.slice(1).map(({ at }, i) => at - found[i].at).sort((a, b) => b - a);
-  if (west > east && gaps[0] > 90 && gaps[0] > 4 * gaps[1]) {
+  if (west > east && gaps[0] > 90 && gaps[0] > 4 * (gaps[1] ?? 0)) {
     throw absent(axis, [west, east], ". A range of longitudes is [west, east]");
   }
   return { indices: found.map(({ index }) => index), shifts: found.map(({ shift }) => shift) };
