@@ -79,6 +79,11 @@ withFiles("times follow their units and calendar", (make) => {
     ]],
     ["minutes since 2020-01-01T00:00:00Z", "", [-1, 1], ["2019-12-31T23:59", "2020-01-01T00:01"]],
     ["months since 1958-1-1 00:00:00", "", [1, 13.5], ["1958-02-01", "1959-02-15"]],
+    ["days since -4713-01-01 12:00 (JD)", "", [2451545, 2451545.5], [
+      "2000-01-01T12:00",
+      "2000-01-02",
+    ]],
+    ["days since 15-JAN-1901", "", [0, 1], ["1901-01-15", "1901-01-16"]],
     ["day as %Y%m%d.%f", "", [19851231.5, 19860101], ["1985-12-31T12:00", "1986-01-01"]],
   ];
   const path = make(`dimensions: ${cases.map((_, i) => `t${i} = 2;`).join("")} variables:
@@ -252,7 +257,13 @@ withFiles("positions that disagree with the mapping outrank it", (make) => {
       data: rlat = 0, 1; rlon = 0, 1; lat = 0, 0, 1, 1; lon = ${[...lons, ...lons]};`)));
   const [right, wrong] = [layerWith([0, 1]), layerWith([5, 6])];
   assert.deepEqual([/ob_tran/.test(right.crs!), right.positions], [true, undefined]);
-  assert.deepEqual([wrong.crs, [...wrong.positions!.lon]], [undefined, [5, 6, 5, 6]]);
+  assert.deepEqual([wrong.crs, wrong.geographic, [...wrong.x.values]], [undefined, true, [5, 6]]);
+});
+
+withFiles("a direction in degrees north is a field", (make) => {
+  const path = make(`dimensions: lat = 1; lon = 2; variables: ${LON_LAT} int wind(lat, lon);
+    wind:units = "degrees_north"; data: lat = 0; lon = 0, 1; wind = 10, 300;`);
+  assert.deepEqual([...gmt.openCube(path).values], [10, 300]);
 });
 
 withFiles("a mapping that longitudes have outlived is ignored", (make) => {

@@ -8,10 +8,14 @@ import { isAcross, isUp, roleOf, roleOfName } from "./roles.ts";
 
 const BOUNDS = /(^|_)(bnds|bounds|vertices)(_|$)|edges$/i;
 
-/** Whether a variable is a longitude or a latitude. */
-function isPosition({ name, attributes }: ArrayVariable): boolean {
-  const role = roleOf(name, attributes);
-  return role === "lon" || role === "lat";
+/** The longitudes and latitudes. A direction may be in `degrees_north` too, but it has no partner. */
+function positionsIn({ variables }: ArraySource): ArrayVariable[] {
+  const [lons, lats] = ["lon", "lat"].map((role) =>
+    variables.filter(({ name, attributes }) => roleOf(name, attributes) === role)
+  );
+  const placing = (own: ArrayVariable[], others: ArrayVariable[]) =>
+    own.filter(({ dims }) => dims.length < 2 || others.some((it) => `${it.dims}` === `${dims}`));
+  return [...placing(lons, lats), ...placing(lats, lons)];
 }
 
 /** Each variable that holds data, with how likely it is to be what the file is about. */
@@ -22,7 +26,7 @@ function ranked(source: ArraySource): { variable: ArrayVariable; rank: number }[
     );
   const structural = namedIn("coordinates", "bounds", "climatology", "edges", "grid_mapping");
   const secondary = namedIn("cell_measures", "ancillary_variables", "formula_terms");
-  const positions = source.variables.filter(isPosition);
+  const positions = positionsIn(source);
   const placed = new Set(positions.flatMap(({ dims }) => dims));
   const isMapDim = (variable: ArrayVariable, dim: string) => {
     const axis = referredTo(source, variable, dim);

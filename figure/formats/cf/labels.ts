@@ -81,11 +81,14 @@ export function indicesWhere<T>(
   return indices;
 }
 
+/** Whether values only rise, or only fall. */
+export function isSteady(values: Float64Array): boolean {
+  return values.every((it, i) => !i || (it - values[i - 1]) * (values[1] - values[0]) > 0);
+}
+
 /** Longitudes with no jump of 360 between neighbours: 170, 180, -170 becomes 170, 180, 190. */
 export function unwrapped(longitudes: Float64Array): Float64Array {
   const values = longitudes.slice();
-  const isSteady = (all: Float64Array) =>
-    all.every((it, i) => i < 2 || (it - all[i - 1]) * (all[1] - all[0]) > 0);
   if (isSteady(values)) {
     // A region over Greenwich, cut from a globe that starts there, is stored as 0, 10, 340, 350.
     const gap = values.findIndex((it, i) => Math.abs(it - values[i + 1]) > 180);

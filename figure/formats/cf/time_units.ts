@@ -61,6 +61,16 @@ function addMonths(calendar: Calendar, start: number, months: number): number {
   return Math.round(after(whole) + (months - whole) * (after(whole + 1) - after(whole)));
 }
 
+const MONTHS = "jan feb mar apr may jun jul aug sep oct nov dec".split(" ");
+
+/** The date after `since`, less a remark in brackets, and with Ferret's `1-jan-1900` turned round. */
+function plainEpoch(text: string): string {
+  return text.replace(/\s*\(.*\)$/, "").replace(/^(\d+)-0?0-0?0\b/, "$1-01-01").replace(
+    /^(\d\d?)-([a-z]{3})-(\d{4})/,
+    (_, day, month, year) => `${year}-${MONTHS.indexOf(month) + 1}-${day}`,
+  );
+}
+
 /** What turns a number in `units`, such as `days since 1950-01-01`, into a time, if they are such. */
 export function timeDecoder(
   units: string,
@@ -73,8 +83,10 @@ export function timeDecoder(
     };
   }
   const [, unit, since] = /^(\w+)\s+(?:since|after|from)\s+(.+)$/.exec(units.toLowerCase()) ?? [];
-  const date = since && parseDate(since.replace(/^(\d+)-0?0-0?0\b/, "$1-01-01"));
+  const date = since && parseDate(plainEpoch(since));
   if (!date) return undefined;
+  // These two calendars go from 1 BC to AD 1, so the Julian day's -4713 is the astronomer's -4712.
+  if (date.year < 0 && (calendar === "standard" || calendar === "julian")) date.year++;
   const start = timeOf(calendar, date);
   const step = UNITS.find(([name]) => name.test(unit))?.[1];
   if (step) return (value) => start + Math.round(value * step);

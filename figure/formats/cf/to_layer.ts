@@ -6,7 +6,7 @@ import { checkRoom } from "../raster/limits.ts";
 import { textOf } from "./attributes.ts";
 import { realTimes } from "./calendar.ts";
 import { axisOf, type Field, labelsOf, lengthOf, roleOfDim, sequence, takeFrom } from "./field.ts";
-import { difference, labelAt, unwrapped } from "./labels.ts";
+import { difference, isSteady, labelAt, unwrapped } from "./labels.ts";
 import { readAlong, whole } from "./lazy_array.ts";
 import { isAcross, isUp } from "./roles.ts";
 
@@ -92,6 +92,20 @@ function agreesWithPositions(field: Field, x: string, y: string): boolean {
   });
 }
 
+/** The axes, if positions only repeat them for each row and column, and so need no resampling. */
+function straightAxes(
+  lon: Float64Array,
+  lat: Float64Array,
+  columns: number,
+): [Float64Array, Float64Array] | undefined {
+  const repeats = lon.every((_, i) =>
+    Math.abs(lon[i] - lon[i % columns]) < 1e-6 && Math.abs(lat[i] - lat[i - i % columns]) < 1e-6
+  );
+  if (!repeats) return undefined;
+  const [x, y] = [unwrapped(lon.slice(0, columns)), lat.filter((_, i) => i % columns === 0)];
+  return isSteady(x) && isSteady(y) ? [x, y] : undefined;
+}
+
 /** Reads the layer on two of a field's dimensions. Any others must have a length of 1. */
 export function layerOf(field: Field, [x, y]: readonly [string, string]): Layer {
   const [columns, rows] = [lengthOf(field, x), lengthOf(field, y)];
@@ -111,6 +125,7 @@ export function layerOf(field: Field, [x, y]: readonly [string, string]): Layer 
   const z = readAlong(field.data, [y, x], slab);
   const [lon, lat] = (curvilinear ? [field.positions!.lon, field.positions!.lat] : [])
     .map((array) => new Float64Array(readAlong(array, [y, x], slab)));
+  const straight = lon && straightAxes(lon, lat, columns);
   return {
     name: field.name,
     attributes: field.attributes,
@@ -122,5 +137,11 @@ export function layerOf(field: Field, [x, y]: readonly [string, string]): Layer 
     positions: lon && { lon, lat },
     pixel: onAxes ? field.pixel : undefined,
     classes: "flag_values" in field.attributes || "flag_masks" in field.attributes,
+    ...straight && {
+      x: { name: x, values: straight[0], units: "degrees_east" },
+      y: { name: y, values: straight[1], units: "degrees_north" },
+      geographic: true,
+      positions: undefined,
+    },
   };
 }
