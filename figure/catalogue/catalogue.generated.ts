@@ -2064,9 +2064,9 @@ export const CATALOGUE: Catalogue = { methods: {
  y: y_1,
  z: z_1,
 }},
-"query": {name:"query",summary:"Reads a table, then joins, filters, summarizes and sorts it, and keeps some of its rows and columns, in that order.",prose:"Reads a table, then joins, filters, summarizes and sorts it, and keeps some of its rows and columns, in that order. These are the verbs of `Table` with no functions, for recipes and the command.",returns:["table"],options:{
+"query": {name:"query",summary:"Reads a table, then joins, filters, summarizes and sorts it, and keeps some of its rows and columns, in that order.",prose:"Reads a table, then joins, filters, summarizes and sorts it, and keeps some of its rows and columns, in that order. These are the verbs of `Table` with no functions, for recipes and the command. Features stay features, unless they are summarized.",returns:["table"],options:{
  columns: {prose:"The columns to keep, in order.",type:"string | readonly string[]",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"string"}]}},
- data: {prose:"The table.",type:"TableInput",required:true,file:"read",takes:["table"],schema:{$ref:"#/$defs/TableInput"}},
+ data: {prose:"The table, or features.",type:"TableInput",required:true,file:"read",takes:["table"],schema:{$ref:"#/$defs/TableInput"}},
  descending: {prose:"Sorts with the largest first. A list has an entry for each column in `sort`.",type:"boolean | readonly boolean[]",schema:{anyOf:[{type:"array",items:{type:"boolean"}},{type:"boolean"}]}},
  groupBy: {prose:"The columns whose values make the groups of `summarize`.",type:"string | readonly string[]",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"string"}]}},
  how: {prose:"Which rows with no match are kept: this table's (`\"left\"`, the default), the other's (`\"right\"`), both tables' (`\"outer\"`) or none (`\"inner\"`).",type:"\"left\" | \"inner\" | \"right\" | \"outer\"",schema:{enum:["inner","left","outer","right"]}},

@@ -1,9 +1,10 @@
 /** The table of a data function: what GMT gets of it, and what stays here for the result. */
 import { type Column, Table } from "../data/table/mod.ts";
+import { guardFormula } from "../formats/text/formula.ts";
 import { type Command, positionsOf, tableInput } from "../gmt/mod.ts";
 import type { Given } from "../options/mod.ts";
 import type { CallCommand } from "./call_command.ts";
-import { type Field, fieldsOf } from "./fields.ts";
+import { type Field, fieldsOf, fieldsOfRecord } from "./fields.ts";
 import { numberColumns, spansOf, takeRows } from "./rows.ts";
 import { checkRows, tooFew } from "./table_checks.ts";
 import { type OpenSource, sourceOf, type TableUse } from "./table_source.ts";
@@ -69,6 +70,11 @@ export function needRows<Options>(
   if (data) checkRows(command.call, data, least, columns.map((it) => placeOf(command, it)));
 }
 
+/** Whether GMT is to write a file that a spreadsheet would open. */
+function savesSheet<Options>({ given }: CallCommand<Options>): boolean {
+  return /\.[ct]sv$/i.test(String((given as Given).outfile));
+}
+
 /** Parts a table into what GMT gets and its text. See the quirk `rowTextIsMisread`. */
 function splitText<Options>(
   command: CallCommand<Options>,
@@ -79,7 +85,13 @@ function splitText<Options>(
     column.kind === "text" ? [{ column, place }] : []
   );
   const readsWords = [command.incols, command.outcols].some((it) => it?.trailingText === "word");
-  if (readsWords || carriesText && "outfile" in command.given) return { passed: table };
+  if (readsWords || carriesText && "outfile" in command.given) {
+    if (!savesSheet(command)) return { passed: table };
+    const guarded = table.columns.map((it) =>
+      it.kind === "text" ? { ...it, values: it.values.map(guardFormula) } : it
+    );
+    return { passed: Table.fromColumns(guarded, table.segments) };
+  }
   const eachRow = <T>(make: (row: number) => T) => Array.from(Array(table.length).keys(), make);
   if (command.uses("find")) {
     const squeeze = (text: string) => text.trim().replace(/\s+/g, " ");
@@ -105,7 +117,10 @@ export function addRecords<Options>(command: CallCommand<Options>, use: RecordUs
   const { finite, least = use.needs?.length ?? 0 } = use;
   // GMT reads one kind of geometry at a time.
   const mixed = source.geometries && (source.geometries.length > 1 || use.flatten);
-  let table = mixed || finite && source.loadable ? source.load() : source.table;
+  const record = source.start?.cells(0);
+  const guards = use.carriesText && savesSheet(command) &&
+    fieldsOfRecord(record).length < (record?.length ?? 0);
+  let table = mixed || (finite || guards) && source.loadable ? source.load() : source.table;
   let rows: number[] | undefined;
   const withGaps = (table && finite || []).flatMap((key) => findColumn(command, table!, key) ?? [])
     .filter(({ values }) => [NaN, Infinity, -Infinity].some((gap) => values.includes(gap)));

@@ -3,7 +3,7 @@ import { type Column, type ReadOptions, readTable } from "../data/table/mod.ts";
 import { checkOptions } from "../formats/columns/options.ts";
 import { parsePlain } from "../formats/columns/parse_number.ts";
 import { parseJson } from "../formats/json.ts";
-import { readFiles, readText } from "../data/table/read_table.ts";
+import { formatOfFile, readFiles, readText } from "../data/table/read_table.ts";
 import { vectorFormat } from "../formats/vector/detect.ts";
 import { onWarning } from "../../ffi/warnings.ts";
 import { GMTDataError, GMTError } from "../system/errors.ts";
@@ -63,7 +63,7 @@ function cellsOfColumn(column: Column, texts: readonly string[]): Cell[] {
 
 /** The objects of a JSON file, whose values may be lists and objects too. */
 function jsonRows(path: string, options: ReadOptions): Row[] | undefined {
-  if (vectorFormat(path)) return undefined;
+  if (vectorFormat(path) || formatOfFile(path)) return undefined;
   const json = parseJson(readText(path, options), path);
   if (!Array.isArray(json) || !json.every(isPlain)) return undefined;
   const empty = Object.fromEntries(json.flatMap(Object.keys).map((name) => [name, null]));
@@ -84,10 +84,19 @@ function tableRows(path: string, given: ReadOptions): Row[] {
     typed = readFiles([path], { options, lazy: true });
   }
   using _ = onWarning(() => {}); // The first reading has said it all.
-  const types = Object.fromEntries(typed.names.map((name) => [name, "text" as const]));
+  // A time that is put together from two columns is spelled in neither.
+  const spelled = typed.names.filter((name) =>
+    !typed.columns.some(({ partOf }) => partOf === name)
+  );
+  const types = Object.fromEntries(spelled.map((name) => [name, "text" as const]));
   const asText = readTable(path, { ...options, types });
-  const columns = typed.columns.map((column, i) =>
-    cellsOfColumn(column, asText.column(i) as readonly string[])
+  const columns = typed.columns.map((column) =>
+    cellsOfColumn(
+      column,
+      spelled.includes(column.name)
+        ? asText.column(column.name) as readonly string[]
+        : Array.from(column.values as Float64Array, (time) => word(new Date(time)) ?? ""),
+    )
   );
   return Array.from(
     { length: asText.length },

@@ -1,8 +1,9 @@
 /** Tables through the calls that take and return them. */
 import assert from "node:assert/strict";
 import * as gmt from "../../mod.ts";
+import { readRows } from "../../figure/recipes/rows.ts";
 import { read, refuses, warningsOf, withFile } from "./helpers.ts";
-import { BUOY, NDK, QUAKEML } from "./samples.ts";
+import { BUOY, NDK, QUAKEML, workbook } from "./samples.ts";
 
 const day = (n: number) => new Date(Date.UTC(2020, 0, n));
 const data = new gmt.Table({
@@ -70,7 +71,7 @@ Deno.test("query joins, filters, summarizes and sorts with no code", () => {
     sort: "n",
     descending: true,
     limit: 1,
-    columns: ["zone", "lon"],
+    columns: "zone,lon",
   });
   assert.deepEqual(summary.toObjects(), [{ zone: "b", lon: 7 }]);
   assert.deepEqual(
@@ -82,6 +83,54 @@ Deno.test("query joins, filters, summarizes and sorts with no code", () => {
   refuses(() => lons({ depth: "> 5" }), /"depth": got "> 5", expected a number/);
   refuses(() => lons({ time: { min: "03/04/2020" } }), /expected a time/);
   refuses(() => gmt.query({ data, groupBy: "name" }), /summarize/);
+});
+
+Deno.test("query keeps features as features", () => {
+  const feature = (fips: string, x: number) => ({
+    type: "Feature",
+    properties: { fips },
+    geometry: { type: "LineString", coordinates: [[x, 0], [x, 1]] },
+  });
+  const json = { type: "FeatureCollection", features: [feature("01001", 1), feature("01003", 2)] };
+  const options = {
+    join: { fips: [1003, 1001], rate: [5, 1] },
+    on: "fips",
+    where: { rate: { above: 2 } },
+  };
+  const fromFile = withFile(JSON.stringify(json), (data) => gmt.query({ data, ...options }));
+  for (const found of [fromFile, gmt.query({ data: json, ...options })]) {
+    assert.ok(found instanceof gmt.Features);
+    assert.deepEqual([found.toObjects(), found.bounds], [[{ fips: "01003", rate: 5 }], [
+      2,
+      2,
+      0,
+      1,
+    ]]);
+  }
+});
+
+Deno.test("text in a TSV file that GMT writes is guarded too", () => {
+  const grid = gmt.Grid.fromFunction({ region: [0, 6, 0, 6], spacing: 1 }, (x, y) => x * y);
+  withFile("1 2 a\n3 4 =1+1\n", (path) => {
+    const outfile = `${path}.tsv`;
+    gmt.select({ data: path, outfile });
+    assert.equal(Deno.readTextFileSync(outfile), "1\t2\ta\n3\t4\t'=1+1\n");
+    gmt.grdtrack({ grid, points: [[3, 4, "@a"]], outfile });
+    assert.deepEqual(gmt.readTable(outfile).toRows<gmt.Cell>(), [[3, 4, 12, "@a"]]);
+  });
+});
+
+Deno.test("the rows of a batch come from any format", () => {
+  const cells = (content: string | Uint8Array, name: string) =>
+    withFile(content, (path) => readRows(path))[0].get(name)!;
+  assert.equal(cells(workbook({ a: [["code", "n"], ["007", 1]] }), "code").word, "007");
+  assert.equal(cells(NDK, "time").word, "2020-01-02T03:05:02.5");
+  const split = "Date,Time\n2021-01-31,13:05\n";
+  assert.deepEqual(["Date", "Time", "datetime"].map((name) => cells(split, name).text), [
+    "2021-01-31",
+    "13:05",
+    "2021-01-31T13:05:00",
+  ]);
 });
 
 const MAP = { region: [0, 10, 0, 10], projection: "X4c" };

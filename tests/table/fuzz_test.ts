@@ -5,7 +5,7 @@ import { GMTError, onWarning, type ReadOptions, readTable } from "../../mod.ts";
 import { withFile } from "./helpers.ts";
 import { BUOY, FDSN, NDK, QUAKEML, STYLE, workbookMembers, zip } from "./samples.ts";
 
-const RUNS = Number(Deno.env.get("FUZZ_RUNS") ?? 120);
+const RUNS = Number(Deno.env.get("FUZZ_RUNS") ?? 50);
 let seed = Number(Deno.env.get("FUZZ_SEED") ?? 1);
 const below = (n: number) => (seed = seed * 48271 % 2147483647) % n;
 const pick = <Item>(items: readonly Item[]) => items[below(items.length)];

@@ -1,4 +1,5 @@
 /** Turns the shapes in which JavaScript holds a table into columns. */
+import { cellText } from "../text/write.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import { show } from "../../system/describe.ts";
 import { deferError, type Parts, uniqueNames } from "./columns.ts";
@@ -7,7 +8,7 @@ import { isGeoJSON } from "../vector/geojson.ts";
 import { featuresOfJson } from "../vector/json_source.ts";
 import { namesOf, typesOf } from "./options.ts";
 import { convertColumn, flatten, isList, isScalar } from "./to_column.ts";
-import type { ArrowTableLike, ColumnType, ReadOptions, ValueOptions } from "./types.ts";
+import type { ArrowTableLike, Column, ColumnType, ReadOptions, ValueOptions } from "./types.ts";
 
 type Entry = [name: string, values: unknown];
 
@@ -138,8 +139,19 @@ export function fromTypedEntries(
 ): Parts {
   const names = namesOf(entries.map(([name]) => name), options);
   const types = typesOf(names, options);
-  const columns = entries.map(([, values, type], i) =>
-    deferError(names[i], lazy, () => convertColumn(values, names[i], types[i] ?? type, options))
+  const columns = entries.map(([, given, type], i) =>
+    deferError(names[i], lazy, () => {
+      // As text, a missing number is empty and a time is not its milliseconds.
+      const values = types[i] === "text" && type !== "text"
+        ? textsOf(convertColumn(given, names[i], type, options))
+        : given;
+      return convertColumn(values, names[i], types[i] ?? type, options);
+    })
   );
   return { columns, segments: [] };
+}
+
+function textsOf(column: Column): string[] {
+  const values: ArrayLike<unknown> = column.values;
+  return Array.from(values, (value, row) => Number.isNaN(value) ? "" : cellText(column, row));
 }

@@ -182,7 +182,7 @@ export function grdtrack(options: GrdtrackOptions): Table | undefined {
   const command = commandFor(GRDTRACK, options);
   const { points, crossprofile, outfile, zOnly } = command.given;
   const use = { data: "points", least: 2 };
-  const reshaped = zOnly || outfile !== undefined || command.uses("outcols") ||
+  const reshaped = zOnly || command.uses("outcols") ||
     command.incols && !command.incols.names;
   let table: Table | undefined;
   if (crossprofile !== undefined && points !== undefined) addLines(command);

@@ -1,6 +1,10 @@
+import { Features, readFeatures } from "../../data/features/mod.ts";
+import { pathsOf } from "../../data/table/read_table.ts";
 import type { ReadOptions, Table, TableInput } from "../../data/table/mod.ts";
 import type { JoinOptions, Statistic } from "../../data/table/verbs/types.ts";
-import { faultOf } from "../../formats/columns/columns.ts";
+import { faultOf, matchColumn } from "../../formats/columns/columns.ts";
+import { isVector } from "../../formats/vector/detect.ts";
+import { isGeoJSON } from "../../formats/vector/geojson.ts";
 import { loadTable } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common } from "../../options/mod.ts";
@@ -10,7 +14,7 @@ export type { Comparand, Comparisons, Conditions } from "./helpers/conditions.ts
 
 /** The options of {@linkcode query}. */
 export interface QueryOptions extends Common<"read">, JoinOptions {
-  /** The table. */
+  /** The table, or features. */
   data: TableInput;
   /** Another table, whose columns are added to the rows with the same keys. */
   join?: TableInput;
@@ -78,14 +82,24 @@ const QUERY = opt.declare<QueryOptions>("query", {
   },
 });
 
-/** In a recipe, a name such as 2020 arrives as a number. */
-const asNames = (given?: string | readonly string[]) =>
-  given === undefined ? undefined : [given].flat().map(String);
+/** Names of columns of `table`. The command gives `"a,b"`, and a recipe 2020 as a number. */
+function namesIn(table: Table | Features, given: string | readonly string[]): string[] {
+  return [given].flat().map(String)
+    .flatMap((name) => matchColumn(table.columns, name) ? name : name.split(","));
+}
+
+/** A table, or features with a row for each. */
+function load(data: TableInput, read?: ReadOptions): Table | Features {
+  if (data instanceof Features) return data;
+  if (isGeoJSON(data)) return new Features(data, read);
+  const paths = pathsOf(data);
+  return paths?.every(isVector) ? readFeatures(paths, read) : loadTable("query", data, read);
+}
 
 /**
  * Reads a table, then joins, filters, summarizes and sorts it, and keeps some of its rows and
  * columns, in that order. These are the verbs of `Table` with no functions, for recipes and the
- * command.
+ * command. Features stay features, unless they are summarized.
  *
  * @example
  * ```ts
@@ -101,26 +115,43 @@ const asNames = (given?: string | readonly string[]) =>
  * console.log(largest.toObjects()); // [ { region: "Chile", mag: 8.8, events: 2 } ]
  * ```
  */
-export function query(options: QueryOptions): Table {
+export function query(options: QueryOptions): Table | Features {
   const { given } = QUERY.parse(options);
-  const { join, where, summarize, descending, limit } = given;
-  const [on, left, right, groupBy, sort, columns] =
-    (["on", "left", "right", "groupBy", "sort", "columns"] as const).map((it) =>
-      asNames(given[it])
-    );
-  let table = loadTable("query", given.data!, given.read);
+  const {
+    join,
+    on,
+    left,
+    right,
+    how,
+    where,
+    groupBy,
+    summarize,
+    sort,
+    descending,
+    limit,
+    columns,
+  } = given;
+  let table = load(given.data!, given.read);
   if (join !== undefined) {
-    const how = { on, left, right, how: given.how, warn: options.warn };
-    table = table.join(loadTable("query", join, given.joinRead), how);
+    const other = load(join, given.joinRead);
+    table = table.join(other instanceof Features ? other.toTable() : other, {
+      on: on && namesIn(table, on),
+      left: left && namesIn(table, left),
+      right: right && namesIn(other, right),
+      how,
+      warn: options.warn,
+    });
   }
   if (where) {
     const passes = rowTest(table.columns, [where].flat());
     table = table.filter((_, row) => passes(row));
   }
-  if (summarize) table = (groupBy ? table.groupBy(groupBy) : table).summarize(summarize);
-  if (sort) table = table.sort(sort, { descending });
+  if (summarize) {
+    table = (groupBy ? table.groupBy(namesIn(table, groupBy)) : table).summarize(summarize);
+  }
+  if (sort) table = table.sort(namesIn(table, sort), { descending });
   if (limit !== undefined) table = table.filter((_, row) => row < limit);
-  if (columns) table = table.select(columns);
+  if (columns) table = table.select(namesIn(table, columns));
   const fault = table.columns.map(faultOf).find((error) => error);
   if (fault) throw fault;
   return table;
