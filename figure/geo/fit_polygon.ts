@@ -163,11 +163,15 @@ export function cutToMap(rings: Rings, view: MapView, longest?: number): Polygon
   };
   const pieces = (view.parts ?? [horizon ? [horizon] : []])
     .flatMap((circles) => circles.reduce(within, boxed));
+  // The corners that cutting adds take the height of the first.
+  const [[, , z]] = rings[0].path;
   // GMT misjudges which way a very large ring runs, and then fills its holes.
   return pieces.map((polygon) => {
     const [west, east, south, north] = boundsOfPath(polygon[0]);
     const large = polygon.length > 1 && Math.max(east - west, north - south) > 120;
-    return large ? [subdivided(keyholed(polygon), parts)] : polygon;
+    const whole = large ? [subdivided(keyholed(polygon), parts)] : polygon;
+    if (z === undefined) return whole;
+    return whole.map((ring) => ring.map((it) => it.length > 2 ? it : [...it, z]));
   });
 }
 

@@ -212,6 +212,22 @@ Deno.test("GeoJSON is geographic where no projection is given", async () => {
   );
 });
 
+Deno.test("a region fits polygons across the date line, and the world those that circle it", () => {
+  const regionOf = (...rings) => {
+    using fig = new gmt.Figure();
+    fig.plot({
+      data: rings.map((ring) => polygon(ring)),
+      fill: "red",
+      pen: true,
+      projection: "M5c",
+    });
+    return fig.region;
+  };
+  const [west, east] = regionOf(box(175, 180, -19, -16), box(-180, -177, -19, -16));
+  assert.ok(east - west < 12, `${west}/${east}`);
+  assert.deepEqual(regionOf(shore(-62)), [-180, 180, -85, -50]);
+});
+
 Deno.test("charts and labels count each feature once", async () => {
   const data = collection(
     feature(polygon(box(13, 15, 40, 42)), { a: 1, b: 5, name: "A" }),

@@ -4,7 +4,13 @@ import { type FeatureData, vertexColumns } from "../../formats/vector/feature_da
 import { readAlready } from "../../formats/vector/geojson.ts";
 import { cutToMap, type MapView, outlinesOf, placeOnMap } from "../../geo/fit_polygon.ts";
 import { readPolygon, type Rings, straightened, traced } from "../../geo/fit_polygon.ts";
-import { type Bounds, boundsOf, type Geometry, mapPolygons } from "../../geo/geometry.ts";
+import {
+  type Bounds,
+  boundsOf,
+  boundsOfPath,
+  type Geometry,
+  mapPolygons,
+} from "../../geo/geometry.ts";
 import { type Path, type Polygon, shapesOf } from "../../geo/geometry.ts";
 import { type Canvas, type Command, regionOf, tableInput } from "../../gmt/mod.ts";
 import { type CallCommand, replaceData } from "../../inputs/mod.ts";
@@ -24,12 +30,22 @@ export function pathTable(paths: readonly Path[]): Table {
   return Table.fromColumns(columns, segments);
 }
 
+/** The most degrees of longitude in a row that no polygon reaches. */
+function widestGap(all: Rings[]): number {
+  const reached = new Uint8Array(360);
+  for (const [outline] of all) {
+    const [west, east] = boundsOfPath(outline?.path ?? []);
+    for (let x = Math.floor(west); x < east; x++) reached[(x + 1080) % 360] = 1;
+  }
+  return Math.max(...reached.join("").repeat(2).split("1").map(({ length }) => length));
+}
+
 /** Gives a map of features that go round the world all of it. GMT would look for a gap in them. */
 function fitWorld(canvas: Canvas, command: CallCommand, bounds: Bounds, all: Rings[]): void {
   const { region, projection } = canvas.map(command);
+  if (region && !region.fromData || /^[AEFGS]$/.test(projection?.code ?? "")) return;
   const caps = all.map(([outline]) => outline?.pole);
-  const round = bounds[1] - bounds[0] >= 359 || caps.some(Boolean);
-  if (!round || region && !region.fromData || /^[AEFGS]$/.test(projection?.code ?? "")) return;
+  if (!caps.some(Boolean) && widestGap(all) >= 20) return;
   const center = centralMeridian(projection) ?? (bounds[0] >= 0 ? 180 : 0);
   const most = projection?.code === "M" ? 85 : 90;
   const south = Math.max(-most, caps.includes(-1) ? -90 : 10 * Math.floor(bounds[2] / 10));
@@ -120,7 +136,8 @@ export function fitPolygons(
 /** Runs the command that fills polygons which were cut, then draws their outlines. */
 export function drawCutPolygons(canvas: Canvas, fill: Command, { outlines }: CutPolygons): void {
   const pen = fill.copy().delete("", "-B", "-C", "-G", "-I", "-L", "-Z", "-l")
-    .drop("region", "projection", "panel", "aspatial", "incols");
+    .drop("panel", "aspatial", "incols");
+  if (pen.region?.fromData) pen.drop("region");
   const apart = outlines && fill.has("-G");
   if (apart) fill.delete("-W", "-S");
   canvas.run(fill.set("-A"));
