@@ -57,7 +57,7 @@ export function straightened(path: Path, { size }: MapView): Path {
 /** The whole turns by which a range of longitudes must move to overlap `sides`. */
 function shiftsOnto([west, east]: readonly number[], sides: readonly number[]): number[] {
   const first = Math.floor((sides[0] - east) / 360) + 1;
-  const length = Math.max(0, Math.ceil((sides[1] - west) / 360) - first);
+  const length = Math.max(0, Math.min(8, Math.ceil((sides[1] - west) / 360) - first));
   return Array.from({ length }, (_, i) => 360 * (first + i));
 }
 
