@@ -74,7 +74,7 @@ export function makeCases(seed: number, count: number, only: RegExp = /./): Case
       return change;
     });
     const onMap = draws && !/^(subplot|config)$/.test(call) &&
-      (!usual.projection || values.chance(0.15));
+      (!usual.projection || call === "inset" || values.chance(0.15));
     if (draws && !onMap && usual.region && values.chance(0.1)) {
       changes.push({ region: "undefined" });
     }
@@ -83,7 +83,7 @@ export function makeCases(seed: number, count: number, only: RegExp = /./): Case
     }
     const before = call === "setPanel"
       ? PANELS
-      : onMap && (usual.projection || !usual.region)
+      : onMap && (call === "inset" || usual.projection || !usual.region)
       ? MAP
       : "";
     return { call, draws, before, usual, changes };
