@@ -6,7 +6,7 @@ import type { Given } from "../options/mod.ts";
 import type { CallCommand } from "./call_command.ts";
 import { type Field, fieldsOf, fieldsOfRecord } from "./fields.ts";
 import { numberColumns, spansOf, takeRows } from "./rows.ts";
-import { checkRows, tooFew } from "./table_checks.ts";
+import { checkNotMatrix, checkRows, tooFew } from "./table_checks.ts";
 import { type OpenSource, sourceOf, type TableUse } from "./table_source.ts";
 
 /** The `needs` of most calls. */
@@ -133,6 +133,11 @@ export function addRecords<Options>(command: CallCommand<Options>, use: RecordUs
   const fields = fieldsOf(command, table ?? source.start);
   const counted = !table && !command.uses("incols", "aspatial", "binary") && fields.length;
   if (counted && fields.length < least) throw tooFew(command.call, fields.length, least);
+  const unnamed = fields.every(({ name }, i) => name === String(i));
+  if (use.needs === XYZ && unnamed && !command.uses("incols", "binary")) {
+    const length = table?.length ?? (source.start?.complete ? source.start.length : undefined);
+    checkNotMatrix(command.call, command, fields.length, length);
+  }
   const input: InputTable = { ...source, table, fields, rows };
   if (use.rows) needRows(command, input, use.rows);
   const asFile = use.asFile || "FORMAT_DATE_IN" in command.settings;

@@ -1,6 +1,6 @@
 /** Checks that a table has the columns and rows that a call is to read. See `tooLittleDataCrashes`. */
 import type { Table } from "../data/table/mod.ts";
-import { type ColumnChoice, lastPosition } from "../gmt/mod.ts";
+import { type ColumnChoice, type Command, lastPosition, stepsIn, warn } from "../gmt/mod.ts";
 import { GMTDataError } from "../system/errors.ts";
 import { numberColumns } from "./rows.ts";
 import type { FileStart } from "./file_start.ts";
@@ -45,4 +45,31 @@ export function checkRows(
   throw new GMTDataError(
     `Cannot run ${call}: the data has ${seen.size} ${rows}, expected ${least} or more`,
   );
+}
+
+/** From so many columns with no names, a table is more likely a grid's values than rows of points. */
+const WIDE = 16;
+
+/** Refuses a matrix with a value for each node, where rows of x, y and z are read; or warns of a likely one. */
+export function checkNotMatrix(
+  call: string,
+  { region, spacing }: Command,
+  columns: number,
+  rows?: number,
+): void {
+  const steps = region?.limits && spacing ? stepsIn(region.limits, spacing).map(Math.round) : [];
+  const fits = (across: number, up: number) =>
+    [0, 1].some((more) =>
+      columns === across + more && (rows ? rows === up + more : columns >= WIDE)
+    );
+  const advice = "For a matrix of values, use new Grid({ x, y, z })";
+  if (columns > 4 && (fits(steps[0], steps[1]) || fits(steps[1], steps[0]))) {
+    throw new GMTDataError(
+      `Cannot run ${call}: the data has ${columns} columns and so a value for each node, expected ` +
+        `rows of x, y and z. ${advice}; or else choose three columns with "incols"`,
+    );
+  }
+  if (columns >= WIDE) {
+    warn(call, `Only the first of ${columns} columns are read, as x, y and z. ${advice}`);
+  }
 }

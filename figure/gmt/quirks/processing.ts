@@ -82,4 +82,16 @@ export const PROCESSING = {
   gdalInfoNeedsFile: {
     fault: "grdgdal logs its report, and crashes with no -G. It gets one, and the log is read",
   },
+  pixelSurfaceIsScrambled: {
+    fault:
+      "With pixel registration, surface shifts the rows of a grid that it has widened, and crashes on limits. It gets gridlines through the centres",
+  },
+  profileLosesEdge: {
+    fault:
+      "A place on a profile that rounding puts just outside the grid gets NaN. It is sampled again",
+  },
+  westOfEastIsRefused: {
+    fault:
+      "A region across the date line, such as 160/-160, is refused before the grid is known to be geographic. East gets 360 more",
+  },
 } as const satisfies Quirks;

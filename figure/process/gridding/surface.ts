@@ -2,7 +2,9 @@ import type { Grid } from "../../data/grid.ts";
 import { addRecords, commandFor, XYZ } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, InMemory, PointOptions } from "../../options/mod.ts";
+import { headerOf } from "../grids/helpers/grid_call.ts";
 import { makeGrid, setNodes } from "../helpers/grid_result.ts";
+import { pixelSurface } from "./helpers/pixel_surface.ts";
 
 /** The options of {@linkcode surface}. */
 export interface SurfaceOptions
@@ -61,5 +63,14 @@ export function surface(options: SurfaceOptions): Grid | undefined;
 export function surface(options: SurfaceOptions): Grid | undefined {
   const command = commandFor(SURFACE, options);
   addRecords(command, { needs: XYZ, rows: [1] });
-  return makeGrid(setNodes(command));
+  const { region, registration } = setNodes(command);
+  const lent = !command.spacing && !registration && headerOf(region!.text).pixel;
+  if (!lent && (registration ?? "g") === "g") return makeGrid(command);
+  const { lower, upper, outgrid } = command.given;
+  const gridOf = (limit: unknown) =>
+    opt.isGridInput(limit) && !/^[du]$/.test(`${limit}`) && isNaN(Number(limit))
+      ? limit
+      : undefined;
+  const grid = pixelSurface(command, { "-Ll": gridOf(lower), "-Lu": gridOf(upper) });
+  return outgrid === undefined ? grid : void grid.save(outgrid);
 }

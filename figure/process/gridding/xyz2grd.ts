@@ -54,6 +54,10 @@ export function xyz2grd(options: Xyz2grdOptions): Grid | undefined {
   if (zOnly && (x !== undefined || y !== undefined)) {
     throw opt.wrongCall("xyz2grd", 'with "convention" the data is "z" alone, without "x" and "y"');
   }
+  const { data } = command.given;
+  if (zOnly && Array.isArray(data) && data.every(opt.isList)) {
+    command.given.data = data.flatMap((row) => [...row]);
+  }
   const needs = zOnly ? ["z"] : duplicate === "n" ? XY : XYZ;
   addRecords(command, { needs, asFile: zOnly, flat: zOnly });
   return makeGrid(setNodes(command));

@@ -1,6 +1,6 @@
 import { Grid } from "../../data/grid.ts";
-import { placedImage } from "../../data/placed.ts";
 import { Image } from "../../data/image.ts";
+import { placedImage } from "../../data/placed.ts";
 import { type CallCommand, commandFor } from "../../inputs/mod.ts";
 import { rasterInput } from "../../inputs/raster_input.ts";
 import * as opt from "../../options/mod.ts";
@@ -8,6 +8,7 @@ import type { Common, GridInput, InMemory, PathLike } from "../../options/mod.ts
 import { makeGrid } from "../helpers/grid_result.ts";
 import { openRange } from "../helpers/rules.ts";
 import { cutImage, readAround } from "./helpers/cut_image.ts";
+import { crossDateLine, isOnEarth } from "./helpers/grid_call.ts";
 
 /** The options of {@linkcode grdcut}. */
 export interface GrdcutOptions extends Common<"outgrid" | "coltypes" | "verbose"> {
@@ -82,6 +83,10 @@ export function grdcut(options: GrdcutOptions): Grid | Image | undefined;
 export function grdcut(options: GrdcutOptions): Grid | Image | undefined {
   const command = commandFor(GRDCUT, options);
   const { grid, kind, outgrid } = command.given;
+  crossDateLine(
+    command,
+    () => grid instanceof Image ? grid.gtype === "geographic" : kind === "image" || isOnEarth(grid),
+  );
   if (grid instanceof Image || kind === "image" && !(grid instanceof Grid)) {
     const image = cutAsImage(command, grid as Image | PathLike);
     return outgrid === undefined ? image : void image.save(outgrid);

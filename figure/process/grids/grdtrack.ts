@@ -16,6 +16,7 @@ import type { Common, InMemory, PathLike, TableOptions } from "../../options/mod
 import { GMTDataError } from "../../system/errors.ts";
 import { rewritten, sideFile } from "../helpers/rules.ts";
 import { makeTable } from "../helpers/table_result.ts";
+import { makeProfiles } from "./helpers/edge_samples.ts";
 
 /** The options of {@linkcode grdtrack}. Give `points` or `profile`. */
 export interface GrdtrackOptions extends
@@ -196,7 +197,11 @@ export function grdtrack(options: GrdtrackOptions): Table | undefined {
       return makeTable(command, { head: fields, tail, keptText, text: "last" });
     }
   }
-  const output = tableOutput(outfile, shapeOf(command, table));
+  const shape = shapeOf(command, table);
+  const makesPlaces = (points === undefined || crossprofile !== undefined) &&
+    shape.names?.[0] === "x";
+  if (makesPlaces && !command.uses("binary", "nodata")) return makeProfiles(command, shape.names!);
+  const output = tableOutput(outfile, shape);
   compute(command.output(output));
   return output.value;
 }

@@ -35,7 +35,8 @@ const USES: Record<string, string> = {
   grdfft: `lowpass: 4 | spectrum: true`,
   grdfill: ["neighborFill: true", "splineFill: 0.5", "inquire: true"]
     .map((way) => `grid: grid((x, y) => x === 5 ? NaN : y); ${way}`).join(" | "),
-  grdfilter: `filter: "gaussian"; width: 3; distance: "cartesian" | grid: grid(undefined, undefined, { gtype: "geographic" }); filter: "m500"; distance: 4`,
+  grdfilter:
+    `filter: "gaussian"; width: 3; distance: "cartesian" | grid: grid(undefined, undefined, { gtype: "geographic" }); filter: "m500"; distance: 4`,
   grdgradient: `azimuth: 45 | radiance: [45, 30] | direction: true`,
   grdlandmask: `${NODES}; resolution: "crude"`,
   grdmask: `${NODES}; data: square | ${NODES}; searchRadius: 2`,
@@ -82,7 +83,8 @@ const USES: Record<string, string> = {
   sph2grd: `data: [[0, 0, 1, 0], [1, 1, 0.5, 0.2]]; region: "g"; spacing: 30`,
   sphdistance: NODES,
   sphinterpolate: NODES,
-  subplot: `ncols: 2; subsize: ["3c", "3c"] | region: undefined; projection: undefined; nrows: 2; figsize: ["6c", "6c"]`,
+  subplot:
+    `ncols: 2; subsize: ["3c", "3c"] | region: undefined; projection: undefined; nrows: 2; figsize: ["6c", "6c"]`,
   surface: NODES,
   ternary:
     `data: [[20, 30, 50], [60, 30, 10]]; region: [0, 100, 0, 100, 0, 100]; width: "5c"; style: "c0.2c"`,
