@@ -36,6 +36,7 @@ export * from "./figure/data/features/mod.ts";
 export * from "./figure/data/grid.ts";
 export * from "./figure/data/cube/mod.ts";
 export * from "./figure/data/image.ts";
+export * from "./figure/data/inspect.ts";
 export * from "./figure/data/palette.ts";
 export { readTable, Table } from "./figure/data/table/mod.ts";
 export type { Groups, TableData, TableInput } from "./figure/data/table/mod.ts";

@@ -3,6 +3,7 @@ import type { Command } from "../command.ts";
 import { compare } from "./compare.ts";
 import { completions } from "./completions.ts";
 import { doctor } from "./doctor.ts";
+import { inspect } from "./inspect.ts";
 import { render } from "./render.ts";
 import { run } from "./run.ts";
 import { view } from "./view.ts";
@@ -11,6 +12,7 @@ import { view } from "./view.ts";
 export const COMMANDS: readonly Command[] = [
   run,
   view,
+  inspect,
   render,
   compare,
   doctor,

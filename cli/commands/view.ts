@@ -59,11 +59,12 @@ const READING: Record<keyof ReadOptions, Option> = {
 /** `gmtts view`. */
 export const view: Command = {
   name: "view",
-  summary: "Draws a map of a table, GeoJSON or a grid, with no options needed.",
-  description: "Draws a map of a table, GeoJSON, a grid or a GeoTIFF, and prints the picture's " +
-    "path. It picks the columns, the region, the projection and the colours from the data. What " +
-    "is not geographic gets a graph.",
-  arguments: [{ name: "FILE", summary: "The data. FILE.nc?NAME chooses a netCDF variable." }],
+  summary: "Draws a map of a table, features, a grid or a cube, with no options needed.",
+  description:
+    "Draws a map of a table, a vector file, a grid, an image or a layer of a cube, and " +
+    "prints the picture's path. It picks the columns or the variable, the region, the projection " +
+    "and the colours from the data. What is not geographic gets a graph.",
+  arguments: [{ name: "FILE", summary: "The data. gmtts inspect says what it holds." }],
   options: [
     {
       name: "output",
@@ -74,6 +75,17 @@ export const view: Command = {
     { name: "x", short: "x", value: "COLUMN", summary: "The column of longitudes, or of x." },
     { name: "y", short: "y", value: "COLUMN", summary: "The column of latitudes, or of y." },
     { name: "color", value: "COLUMN", summary: "The column or property to colour by, or none." },
+    {
+      name: "variable",
+      value: "NAME",
+      summary: "The variable of a netCDF, GRIB, Zarr or HDF file.",
+    },
+    {
+      name: "select",
+      value: "DIM=LABEL",
+      repeatable: true,
+      summary: "A layer or a part of it: time=2020-07, level=500, band=2, lat=30/60.",
+    },
     { name: "region", value: "REGION", summary: "WEST/EAST/SOUTH/NORTH, or a code such as JP." },
     {
       name: "projection",
@@ -107,6 +119,7 @@ export const view: Command = {
   examples: [
     "gmtts view quakes.csv",
     "gmtts view quakes.csv --color depth --region JP -o japan.pdf",
+    "gmtts view era5.nc --variable t --select time=2020-07 --select level=500",
     "gmtts view relief.nc --print-script > relief.ts",
   ],
   async run({ args: [file], options }) {

@@ -1,7 +1,7 @@
 /** Palettes that suit the values, and their keys. */
 import { rangeOf } from "../../figure/system/range.ts";
 import { statOf } from "../../figure/system/files.ts";
-import { makecpt } from "../../mod.ts";
+import { type Grid, makecpt } from "../../mod.ts";
 import { warning } from "../output.ts";
 import { quantile, type Range, roundOut, sortedSample } from "./numbers.ts";
 import { Call, Joined, type Name, type Plan } from "./plan.ts";
@@ -117,6 +117,19 @@ export function addCategories(
   const names = categories.toSorted(new Intl.Collator("en", { numeric: true }).compare);
   const colors = colorsFor(names.length, cmap);
   plan.section("Categories take these colours in alphabetical order.");
+  return {
+    cmap: plan.define("cmap", colors),
+    addKey: () => addLegend(plan, label, names, colors, symbol),
+  };
+}
+
+function addLegend(
+  plan: Plan,
+  label: string,
+  names: string[],
+  colors: string[],
+  symbol: string,
+): void {
   const record = (start: string, name: string) => {
     const text = labelOf(name, 40);
     return typeof text === "string" ? start + text : new Joined([start, text], "");
@@ -127,13 +140,29 @@ export function addCategories(
     ...names.map((name, i) => record(`S 0.15c ${symbol} 0.3c ${colors[i]} - 0.5c `, name)),
   ];
   const longest = Math.min(40, Math.max(label.length, ...names.map(({ length }) => length)));
+  plan.call("fig.legend", {
+    spec: { text: new Joined(lines, "\n") },
+    position: { refpoint: "MR", cstype: "outside", offset: [0.5, 0] },
+    width: `${Math.ceil(1 + longest / 5)}c`,
+  });
+}
+
+/** Adds colours for the classes in a grid: the file's own, or else new ones if the classes are few. */
+export function addClasses(
+  plan: Plan,
+  { classes, z }: Grid,
+  { label = "Class", cmap }: Scale,
+): Colors | undefined {
+  if (!classes) return undefined;
+  const shown = [...new Set(z)].filter(Number.isFinite).sort((a, b) => a - b)
+    .map((value) => classes.find((it) => it.value === value) ?? { value });
+  const hasOwn = !cmap && shown.every(({ color }) => color);
+  if (!hasOwn && shown.length > MAX_LEGEND) return undefined;
+  const colors = hasOwn ? shown.map(({ color }) => color!) : colorsFor(shown.length, cmap);
+  const lines = shown.map(({ value }, i) => `${value} ${colors[i]}`);
+  const names = shown.map(({ value, label }) => label ?? `${value}`);
   return {
-    cmap: plan.define("cmap", colors),
-    addKey: () =>
-      plan.call("fig.legend", {
-        spec: { text: new Joined(lines, "\n") },
-        position: { refpoint: "MR", cstype: "outside", offset: [0.5, 0] },
-        width: `${Math.ceil(1 + longest / 5)}c`,
-      }),
+    cmap: plan.define("cmap", new Call("new gmt.Palette", new Joined([...lines, ""], "\n"))),
+    addKey: () => void (shown.length <= MAX_LEGEND && addLegend(plan, label, names, colors, "s")),
   };
 }

@@ -16,6 +16,8 @@ export interface ViewFlags {
   title?: string;
   dpi?: number;
   printScript?: boolean;
+  variable?: string;
+  select?: string | string[];
   read: ReadOptions;
 }
 
@@ -34,6 +36,8 @@ export interface Space {
   labels?: (string | undefined)[];
   /** Whether x and y are times. */
   times?: boolean[];
+  /** Whether y grows downwards, as depth and pressure do. */
+  downward?: boolean;
 }
 
 /** Whether the user's projection or region asks for a map, for no map, or for neither. */
@@ -57,7 +61,14 @@ function projectionOf(request: Request, space: Space, region: unknown): unknown 
   const isNumeric = Array.isArray(region) && region.every((it) => typeof it === "number");
   if (space.kind === "graph") {
     const [xType, yType] = space.times?.map((time) => time ? "time" : undefined) ?? [];
-    return { name: "cartesian", width: "15c", height: "10c", xType, yType };
+    return {
+      name: "cartesian",
+      width: "15c",
+      height: "10c",
+      reverseY: space.downward || undefined,
+      xType,
+      yType,
+    };
   }
   if (!isNumeric) return "auto";
   return chooseProjection(region as Limits, { geographic: space.kind === "map" });

@@ -4,11 +4,15 @@ import {
   byGeometry,
   featuresIn,
   type GeometryTable,
+  isVector,
   loadTable,
+  openVector,
+  timeFromParts,
+  toLonLat,
 } from "../../figure/catalogue/internals.ts";
 import { listed, show } from "../../figure/system/describe.ts";
 import { type Column, GMTDataError, type Table, xyz2grd } from "../../mod.ts";
-import { warning } from "../output.ts";
+import { say, warning } from "../output.ts";
 import { addCategories, addScale, type Colors } from "./colors.ts";
 import {
   type Axes,
@@ -97,7 +101,12 @@ function strayOf({ x, y }: Marks): { column: Measure; row: number; value: number
 /** The marks of a table, or its only measure. */
 function tableMarks(request: Request, table: Table): Marks | Measure {
   if (!table.length) throw refuse(request, "it has no rows");
-  const { columns, fault } = usableColumns(table);
+  const { columns: usable, fault } = usableColumns(table);
+  // A date in several columns is one axis.
+  const { time, parts = [] } = usable.some(({ kind }) => kind === "time")
+    ? {}
+    : timeFromParts(usable) ?? {};
+  const columns = [time ?? [], usable.filter((it) => !it.partOf && !parts.includes(it))].flat();
   const [givenX, givenY] = [request.x, request.y]
     .map((name) => name === undefined ? undefined : measure(request, find(table, name)));
   const axes = chooseAxes(columns, givenX, givenY);
@@ -217,18 +226,50 @@ function addHistogram(plan: Plan, request: Request, source: object, column: Meas
   addFrame(plan, request, space);
 }
 
-/** Plans the picture of a table or of features. */
-export function planMarks(plan: Plan, request: Request): void {
+/** The request with a layer, if its file has several that are not read as one. */
+function withLayer(request: Request): Request {
   const { file, read } = request;
-  const features = request.x === undefined && request.y === undefined && featuresIn(file, read);
-  const marks = features
-    ? featureMarks(request, byGeometry(features, read))
-    : tableMarks(request, loadTable("view", file, read));
+  if (read.layer !== undefined || !isVector(file)) return request;
+  const { layers = [], readAll } = openVector(file) ?? {};
+  if (layers.length < 2 || readAll) return request;
+  const { name } = layers.find((it) => it.summary?.().count ?? true) ?? layers[0];
+  const others = layers.filter((it) => it.name !== name).map((it) => it.name);
+  say(`Drawing the layer ${JSON.stringify(name)}. Use --layer for ${listed(others.slice(0, 12))}`);
+  return { ...request, read: { ...read, layer: name } };
+}
+
+/** Plans the picture of a table or of features. */
+export function planMarks(plan: Plan, given: Request): void {
+  const request = withLayer(given);
+  const { file, read } = request;
+  const own = request.x === undefined && request.y === undefined && featuresIn(file, read);
+  if (!own) return planTable(plan, request, loadTable("view", file, read), () => file);
+  const features = own.crs && wantsMap(request) !== false
+    ? { ...own, geometries: toLonLat(own.geometries, own.crs).geometries }
+    : own;
+  addMarks(plan, request, featureMarks(request, byGeometry(features, read)), () => file);
+}
+
+/** Plans the picture of a table. `source` adds any steps that read it, and gives its expression. */
+export function planTable(plan: Plan, request: Request, table: Table, source: () => unknown): void {
+  addMarks(plan, request, tableMarks(request, table), source, table);
+}
+
+function addMarks(
+  plan: Plan,
+  request: Request,
+  marks: Marks | Measure,
+  data: () => unknown,
+  table?: Table,
+): void {
+  const { read } = request;
   const stray = "position" in marks && marks.kind === "map" && strayOf(marks);
   if (stray) {
     const { column, row, value } = stray;
     const missing = [read.missing ?? []].flat();
-    if (!/^-?9{2,}(\.9+)?$/.test(`${value}`) || missing.includes(value)) {
+    if (
+      !/^-?9{2,}(\.9+)?$/.test(`${value}`) || data() !== request.file || missing.includes(value)
+    ) {
       throw refuse(
         request,
         `got ${value} in row ${row + 1} of ${show(column.name)}, which is not on the globe. ` +
@@ -240,7 +281,7 @@ export function planMarks(plan: Plan, request: Request): void {
   }
   plan.section();
   const source = {
-    data: plan.define("data", file),
+    data: plan.define("data", data()),
     read: Object.keys(read).length ? read : undefined,
   };
   if (!("position" in marks)) return addHistogram(plan, request, source, marks);
@@ -253,8 +294,11 @@ export function planMarks(plan: Plan, request: Request): void {
     const coltypes = kind === "map" ? "g" : undefined;
     const options = { ...position, z: color.name, ...nodes, coltypes };
     plan.define("grid", new Call("gmt.xyz2grd", { ...source, ...options }));
-    const grid = xyz2grd({ data: file, read, ...options });
-    return addRaster(plan, request, grid, [x, y, color].map(labelFor), kind !== "map");
+    const grid = xyz2grd({ data: table, ...options });
+    return addRaster(plan, request, grid, {
+      names: [x, y, color].map(labelFor),
+      projected: kind !== "map",
+    });
   }
   const space = spaceOf(request, marks);
   const first = addFigure(plan, request, space);

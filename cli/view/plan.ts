@@ -2,7 +2,6 @@
  * A plan is a short program, held as data. It is both run and printed, so the script and the
  * picture cannot drift apart, and no name from a file is ever read as code.
  */
-import { remove, scratchPath } from "../../figure/system/scratch.ts";
 import * as gmt from "../../mod.ts";
 
 /** A constant of the plan. */
@@ -63,6 +62,7 @@ function evaluate(value: unknown, scope: Scope): unknown {
   if (value instanceof Name) return scope[value.name];
   if (value instanceof Joined) return each(value.parts).join(value.by);
   if (value instanceof Call) {
+    if (value.callee === "new gmt.Palette") return new gmt.Palette(each(value.args)[0] as string);
     const [owner, method] = value.callee.split(".");
     const target = scope[owner] as Record<string, (...args: unknown[]) => unknown>;
     return target[method](...each(value.args));
@@ -76,17 +76,7 @@ function evaluate(value: unknown, scope: Scope): unknown {
 /** Carries out a plan, and gives its constants. */
 export async function runPlan({ steps }: Plan): Promise<Scope> {
   using stack = new DisposableStack();
-  const scope: Scope = {
-    gmt,
-    // In the private folder, a file goes even if the plan fails.
-    Deno: {
-      makeTempFileSync: ({ suffix }: { suffix: string }) => scratchPath(suffix),
-      removeSync: remove,
-    },
-    get url() {
-      return process.getBuiltinModule("node:url");
-    },
-  };
+  const scope: Scope = { gmt };
   for (const step of steps) {
     if (typeof step === "string") continue;
     if ("figure" in step) scope.fig = stack.use(new gmt.Figure());

@@ -52,10 +52,6 @@ function statement(step: Step): string {
 
 /** The script for `gmtts run` that does what the plan does. */
 export function printPlan({ steps }: Plan): string {
-  const needsUrl = JSON.stringify(steps).includes('"callee":"url.');
-  const imports = [
-    ...needsUrl ? ['import * as url from "node:url";'] : [],
-    'import * as gmt from "gmtts";',
-  ];
+  const imports = ['import * as gmt from "gmtts";'];
   return `${[...imports, ...steps.map(statement)].join("\n").replace(/\n{3,}/g, "\n\n")}\n`;
 }

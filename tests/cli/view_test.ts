@@ -7,8 +7,9 @@ import { assertSamePixels, decode, hills, lacks, run, tempFolder } from "../supp
 import { gmtts } from "./run_support.ts";
 
 /** The calls and constants of the plan for a file, by name. A call gives its options. */
+// deno-lint-ignore require-await
 async function planned(path: string, flags = {}) {
-  const [plan] = await planView(path, { read: {}, ...flags });
+  const [plan] = planView(path, { read: {}, ...flags });
   const found = { plan };
   for (const step of JSON.parse(JSON.stringify(plan.steps))) {
     if (step.call) found[step.call.callee.split(".")[1]] ??= step.call.args[0];
@@ -244,4 +245,68 @@ Deno.test("view's script draws the very same picture, and hostile names stay dat
   assert.deepEqual([code, stderr], [0, ""]);
   assertSamePixels(Deno.readFileSync(folder.file(`${name}.png`)), picture);
   assert.equal(folder.names().length, 3);
+});
+
+const sample = (name: string) => `${import.meta.dirname}/../raster/files/${name}`;
+
+/** A copy of a sample, since the picture is written beside it. */
+function copied(folder: ReturnType<typeof tempFolder>, name: string): string {
+  Deno.copyFileSync(sample(name), folder.file(name));
+  return folder.file(name);
+}
+
+Deno.test("view selects a layer, a series or a section of a cube", async () => {
+  using folder = tempFolder();
+  const months = copied(folder, "months.nc");
+  const march = await planned(months, { select: ["time=1999-03"] });
+  assert.ok(Math.abs(march.cmap.series[0] - 3) < 0.01 && march.coast, `${march.cmap.series}`);
+  await drawn(months, { select: "time=1999-03" });
+  const select = ["lon=11.2", "lat=40.9"];
+  const { plot } = await planned(months, { select });
+  assert.deepEqual([plot.x, plot.y], ["time", "tas"]);
+  await drawn(months, { select });
+  await assert.rejects(planned(months, { select: "time=2020" }), /1999/);
+  await assert.rejects(planned(months, { select: "time" }), /expected NAME=LABEL/);
+  await assert.rejects(planned(months, { variable: "tos" }), /Did you mean "tas"/);
+  const section = await planned(sample("section.nc"));
+  assert.deepEqual([section.region, section.projection.reverseY], [[-60, 60, 200, 1000], true]);
+  assert.equal((await planned(sample("bounds.nc"))).colorbar.label, "tas");
+});
+
+Deno.test("view draws classes in their own colours, and warped rasters on a map", async () => {
+  using folder = tempFolder();
+  const cover = await drawn(copied(folder, "landcover.tif"));
+  const colors = gmt.loadGrid(sample("landcover.tif")).classes!
+    .map(({ color }) =>
+      `#${color!.split("/").map((it) => Number(it).toString(16).padStart(2, "0")).join("")}`
+    );
+  assert.ok(colors.length === 2 && colors.every((color) => cover(color) > 15_000), `${colors}`);
+  assert.deepEqual((await planned(sample("polar.nc"))).region.toSpliced(2, 1), [-180, 180, 90]);
+  const own = await planned(sample("utm.tif"), { projection: "cartesian" });
+  assert.deepEqual([own.region, own.coast], [gmt.loadGrid(sample("utm.tif")).region, undefined]);
+  // An image a few hundred metres wide has edges that GMT takes for the map's, within rounding.
+  const x = Array.from({ length: 700 }, (_, i) => 14321853.4 + 0.6 * i);
+  const data = new Uint8Array(700 * 700).fill(77);
+  new gmt.Image({ x, y: x.map((it) => it - 9789443), data, crs: 3857 }).save(folder.file("a.png"));
+  assert.ok((await drawn(folder.file("a.png")))("#4d4d4d") > 50_000);
+});
+
+Deno.test("view joins a date and a time, and puts projected features on a map", async () => {
+  using folder = tempFolder();
+  const text = `Date,Time,Level\n${
+    rows(16, (i) => [`2021-01-0${1 + (i >> 3)}`, `${`${i % 8 * 3}`.padStart(2, "0")}:00`, i % 5])
+  }`;
+  const { plot } = await plannedText(text);
+  assert.deepEqual([plot.x, plot.y, plot.style], ["datetime", "Level", undefined]);
+  const buoy = `#YY  MM DD hh mm WSPD\n#yr  mo dy hr mn m/s\n${
+    rows(9, (i) => [`2023 04 02 0${i} 00 ${i % 4}.5`])
+  }`;
+  assert.ok((await drawn(folder.file("buoy.txt", buoy), { dpi: 100 }))("#2b6ca3") > 100);
+  const ring = [[4e5, 45e5], [6e5, 45e5], [6e5, 47e5], [4e5, 45e5]];
+  new gmt.Features({ type: "Polygon", coordinates: [ring] }, { crs: 32633 }).save(
+    folder.file("a.gpkg"),
+  );
+  const { region: [west, east, south, north] } = await planned(folder.file("a.gpkg"));
+  assert.ok(west < 14 && east > 16 && east - west < 5 && south < 41 && north > 42);
+  assert.ok((await drawn(folder.file("a.gpkg")))("#f0b27a") > 10_000);
 });

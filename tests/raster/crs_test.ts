@@ -199,6 +199,8 @@ Deno.test("classes are never interpolated", async () => {
 const AROUND = [14.7, 15.3, 41.8, 42.2];
 const FOOTPRINT = [14.873, 15.127, 41.907, 42.097];
 
+// Quirk: crsIsIgnored
+// Quirk: beyondImageIsGrey
 Deno.test("a projected grid or image lands in its place on a map, and leaves the ground round it", async () => {
   using folder = tempFolder();
   const grid = eastings();
@@ -226,6 +228,7 @@ Deno.test("a projected grid or image lands in its place on a map, and leaves the
   for (const drawn of [image, folder.file("b.tif"), image.toCrs(4326, { spacing: 0.002 })]) {
     assertWithin(await redExtent(AROUND, (fig) => fig.grdimage({ grid: drawn })), FOOTPRINT, 0.005);
   }
+  await redExtent(AROUND, (fig) => fig.grdimage({ grid: image }), "L10/42/30/60/8c");
   const shaded = await redExtent(
     AROUND,
     (fig) => fig.grdimage({ grid, cmap: red(), shading: grid.map(() => 0) }),

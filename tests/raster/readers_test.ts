@@ -24,6 +24,7 @@ function assertValues(name: string, values: number[], region?: number[]): void {
   assertSameGrid(gmt.grdclip({ grid: name, above: [1e30, 0] }), grid);
 }
 
+// Quirk: rasterIsMisread
 Deno.test("a GeoTIFF's rows and columns may run either way", () => {
   using folder = tempFolder();
   const files = [

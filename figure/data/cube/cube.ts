@@ -64,7 +64,8 @@ export function cubeOf(field: Field): Cube {
   return new Cube(init);
 }
 
-const fieldOf = (cube: Cube) => FIELDS.get(cube)!;
+/** The field behind a cube. */
+export const fieldOf = (cube: Cube) => FIELDS.get(cube)!;
 
 /** A cube or a grid as a field. */
 function asField(value: unknown): Field | undefined {

@@ -95,7 +95,7 @@ function placed(canvas: Canvas, options: GrdimageOptions): GrdimageOptions {
 
 export function grdimage(canvas: Canvas, options: GrdimageOptions): void {
   const command = commandFor(GRDIMAGE, placed(canvas, options), canvas);
-  // GMT fills what lies beyond a projected image with the colour for no value.
+  // Quirk: beyondImageIsGrey
   if (command.given.nanTransparent === KEY_COLOR) command.settings.COLOR_NAN = KEY_COLOR;
   keepGeographic(canvas, command, command.given.grid);
   canvas.run(command.input(rasterInput(command.given.grid)));

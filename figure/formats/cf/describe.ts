@@ -84,3 +84,17 @@ export function describeSource(source: ArraySource): SourceSummary {
   const { format, attributes } = source;
   return { format, attributes, dimensions: [...dimensions.values()], variables };
 }
+
+/** The times of the first field that has any. */
+export function timesIn(source: ArraySource): string[] | undefined {
+  using _ = holdFiles();
+  const tried = new Set<string>();
+  for (const variable of fieldsOf(source)) {
+    if (variable.shape.includes(0) || tried.has(`${variable.dims}`)) continue;
+    tried.add(`${variable.dims}`);
+    const time = openField(source, variable).coordinates.find(({ calendar }) => calendar);
+    if (time) {
+      return Array.from(time.values as Float64Array, (it) => formatTime(time.calendar!, it));
+    }
+  }
+}

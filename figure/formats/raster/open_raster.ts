@@ -11,18 +11,20 @@ import { chooseLayer } from "../cf/read_layer.ts";
 import { holdFiles, isNetcdf } from "../netcdf/mod.ts";
 import { openArrays } from "../open_arrays.ts";
 import { readHead } from "../source_file.ts";
+import { isBinary } from "../text/decode.ts";
 import { classesOf, colorBands, readBandGrid, readBandImage } from "./band_values.ts";
 import { Bands, type Wanted } from "./bands.ts";
 import { classesInFlags } from "./class_flags.ts";
 import { reading } from "./gdal_access.ts";
 import { sidecarOf } from "./geotiff.ts";
+import { gmtGridFormat } from "./grid_check.ts";
 import { type GdalFile, holdsVariables, identifyRaster } from "./identify.ts";
 import { gridDataOfLayer } from "./layer_grid.ts";
 import { readXyzGrid } from "./xyz_grid.ts";
 
 /** A grid or an image in a file. Its values are read when they are asked for. */
 export interface RasterFile extends Georeference {
-  /** Whether GMT gives the same values in the same place, so that it may have the file itself. */
+  /** Whether GMT gives the same values in the same place, so that it may have the file. See the quirk `rasterIsMisread`. */
   gmtReadsRight: boolean;
   /** Whether GMT is also the one to load it, so that it comes as it always does from GMT. */
   loadsThroughGmt?: boolean;
@@ -157,8 +159,16 @@ export function openRaster(name: string): RasterFile | undefined {
   using _ = holdFiles();
   const netcdf = isNetcdf(path);
   const file = netcdf ? undefined : identifyRaster(path);
-  if (netcdf ? format === "=gd" : !file || selector && format) return undefined;
-  if (file?.driver === "XYZ") return { gmtReadsRight: false, readGrid: () => readXyzGrid(path) };
+  const isText = !netcdf && !file && !found!.suffix && !!statOf(path)!.size &&
+    statOf(path)!.isFile &&
+    !isBinary(readHead(path)) && !gmtGridFormat(path);
+  if (!isText && (netcdf ? format === "=gd" : !file || selector && format)) return undefined;
+  if (isText || file?.driver === "XYZ") {
+    return {
+      gmtReadsRight: false,
+      readGrid: () => readXyzGrid(path),
+    };
+  }
   // GMT counts GRIB's messages as bands.
   const asBands = file && !selector && (!holdsVariables(file) || "b" in modifiers);
   const raster = asBands ? openBandFile(file, modifiers.b) : openLayer(openArrays(path), selector);

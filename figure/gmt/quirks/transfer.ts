@@ -30,6 +30,10 @@ export const TRANSFER = {
       "read-only and stays if a colour is wrong. It is passed as a private file, unless GMT is " +
       "to pair it with a list of values, or it is in a raw call",
   },
+  rasterIsMisread: {
+    fault: "A raster that is south up, rotated, masked, paletted or has 0 for no data is read " +
+      "wrong, as is netCDF with uneven axes. Such a file is read for GMT, and passed as a grid",
+  },
   damagedRasterOnlyWarns: {
     fault: "When GDAL cannot read a raster's values, GMT warns and goes on with zeros",
     warning: {
@@ -48,6 +52,9 @@ export const TRANSFER = {
   copyingGridAdvises: {
     fault: "Copying a grid brings advice that no option of ours could follow. It is dropped",
     modules: ["grdconvert"],
-    warning: { pattern: /^(Input grid says it is Cartesian|Use -fg|Longitude range too small)/ },
+    warning: {
+      pattern:
+        /^(Input grid says it is Cartesian|Use -fg|Longitude range too small|Guessing of registration)|NetCDF: Variable not found\s+If something bad/,
+    },
   },
 } as const satisfies Quirks;

@@ -1,4 +1,4 @@
-/** Puts the grids and images of a drawing call where their CRS says. */
+/** Puts the grids and images of a drawing call where their CRS says. See the quirk `crsIsIgnored`. */
 import { Grid } from "../../../data/grid.ts";
 import { Image } from "../../../data/image.ts";
 import { placedGrid, placedImage } from "../../../data/placed.ts";

@@ -29,31 +29,36 @@ export function targetFor(
   }
   const [[dx, dy], wraps] = [found.steps, isLonLat(to)];
   const isWorld = wraps && !!shown && shown[1] - shown[0] >= 360;
-  const margin = isWorld ? 0 : 2 * dx;
+  // GMT warns of an image that reaches past the map by part of a pixel.
+  const isImage = "bands" in raster;
+  const [across, up] = isImage ? [0, 0] : [isWorld ? 0 : 2 * dx, 2 * dy];
   const around = shown &&
-    [shown[0] - margin, shown[1] + margin, shown[2] - 2 * dy, shown[3] + 2 * dy] as const;
+    [shown[0] - across, shown[1] + across, shown[2] - up, shown[3] + up] as const;
   const part = around ? overlap(found.limits, around, wraps) : found.limits;
   if (!part) {
     const place = found.limits.map((it) => Number(it.toPrecision(5))).join("/");
     warn(call, `Nothing is drawn: by its CRS the grid lies at ${place}, which is off the map`);
     // GMT fails on an image that is off the map, so it gets a clear one that is on it.
-    const limits = "bands" in raster ? shown! : found.limits;
+    const limits = isImage ? shown! : found.limits;
     return shapeOver(limits, [(limits[1] - limits[0]) / 10, (limits[3] - limits[2]) / 10], to);
   }
   const width = found.limits[1] - found.limits[0];
   // GMT finds a grid's longitudes on either side of the map's seam, but not an image's.
-  const [west, east] = isWorld && "bands" in raster && width > WIDE
+  const [west, east] = isWorld && isImage && width > WIDE
     ? shown
-    : part[1] - part[0] > width + 1e-9 && !("bands" in raster)
+    : part[1] - part[0] > width + 1e-9 && !isImage
     ? found.limits
     : part;
-  const limits = [west, east, part[2], part[3]] as const;
+  // GMT fails on an image that stops just short of the map's edge.
+  const limits = [west, east, part[2], part[3]].map((edge, i) =>
+    isImage && shown && Math.abs(edge - shown[i]) < 3 * found.steps[i >> 1] ? shown[i] : edge
+  ) as unknown as Limits;
   const steps = [
     Math.min(dx, Math.min(width, east - west) / least),
     Math.min(dy, (part[3] - part[2]) / least),
   ];
-  if (!wraps) return shapeOver(limits, steps, to, MOST_NODES);
   // On a map of the world, GMT warns unless 360 is a multiple of the step to the last digit.
   if (isWorld) steps[0] = 2 ** Math.floor(Math.log2(steps[0]));
-  return lonLatShapeOver(limits, steps, to, MOST_NODES);
+  const keepsEdges = !wraps || isImage && !(isWorld && east - west < 360);
+  return (keepsEdges ? shapeOver : lonLatShapeOver)(limits, steps, to, MOST_NODES);
 }

@@ -14,6 +14,12 @@ export const GRIDS = {
       "and the facade's from that at three times the width, so a second goes as the default",
   },
   drapeNeedsThreeBands: { fault: "A draped image is read as three bytes a pixel. It is made so" },
+  crsIsIgnored: {
+    fault: "A projected grid's metres are taken for degrees on a map. It is warped first",
+  },
+  beyondImageIsGrey: {
+    fault: "The corners round a projected image take the colour for no value. That is made clear",
+  },
   planeNeedsLevel: {
     fault: "grdview does not find the level of its plane itself. It is given the least value",
     fixedIn: "6.7",
