@@ -59,7 +59,9 @@ Deno.test("query joins, filters, summarizes and sorts with no code", () => {
   assert.deepEqual(lons({ depth: { not: 10 } }), [5]);
   assert.deepEqual(lons({ depth: { missing: true } }), [2]);
   assert.deepEqual(lons({ time: { above: "2020-01-01", max: day(3) }, lat: [1, "2"] }), [5]);
-  assert.deepEqual(lons([{ code: 7 }, { code: { contains: "É" } }]), [9, 2]);
+  const whereAny = [{ code: 7 }, { code: { contains: "É" } }];
+  assert.deepEqual([...gmt.query({ data, whereAny }).column("lon")], [9, 2]);
+  assert.deepEqual(lons([{ lat: { min: 2 } }, { lat: { max: 2 } }]), [5]);
   assert.deepEqual(lons({ name: null, time: { min: 2020 } }), [9, 5, 2]);
   const summary = gmt.query({
     data,
@@ -151,12 +153,23 @@ Deno.test("a recipe draws the result of a query", async () => {
       output: "a.png",
       dpi: 60,
       steps: [
-        { query: { data: "a.csv", where: { depth: { min: "{{least}}" } } }, as: "deep" },
+        {
+          query: {
+            data: "a.csv",
+            where: { depth: { min: "{{least}}" }, name: { not: "{{name}}" } },
+          },
+          as: "deep",
+        },
         { plot: { ...marks, data: "{{deep}}", x: "lon", y: "lat" } },
       ],
-    }, { folder, values: { least: 100 } });
+    }, { folder, values: { least: 100, name: "M -a @b" } });
     const expected = await picture((fig) => fig.plot({ ...marks, x: [5], y: [2] }));
     assert.deepEqual(await Deno.readFile(`${folder}/a.png`), expected);
+    const steps = [{ query: { data: "a.csv", join: "{{other}}", on: "name" } }];
+    await assert.rejects(
+      gmt.renderRecipe({ output: "b.png", steps }, { folder, values: { other: "../a.csv" } }),
+      /lead out of its folder/,
+    );
   } finally {
     await Deno.remove(folder, { recursive: true });
   }

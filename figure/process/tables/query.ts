@@ -22,9 +22,11 @@ export interface QueryOptions extends Common<"read">, JoinOptions {
   joinRead?: ReadOptions;
   /**
    * The rows to keep, as in `{ mag: { min: 5 }, region: ["Chile", "Peru"] }`. A row must meet every
-   * condition, or those of any one item of a list.
+   * condition.
    */
   where?: Conditions | readonly Conditions[];
+  /** A list of such conditions, of which a row must meet at least one item. */
+  whereAny?: readonly Conditions[];
   /** The columns whose values make the groups of `summarize`. */
   groupBy?: string | readonly string[];
   /**
@@ -50,6 +52,9 @@ const names = opt.own(
   (value) => [value].flat().every((it) => typeof it === "string" || typeof it === "number"),
 );
 
+const areObjects = (value: unknown) => [value].flat().every(opt.isPlain);
+const conditions = opt.own("conditions such as { mag: { min: 5 } }", areObjects);
+
 const QUERY = opt.declare<QueryOptions>("query", {
   data: opt.required(opt.table()),
   ...opt.common("read"),
@@ -60,12 +65,10 @@ const QUERY = opt.declare<QueryOptions>("query", {
   right: names,
   how: opt.own('"left", "inner", "right" or "outer"', (value) => typeof value === "string"),
   warn: opt.own("true or false", isBoolean),
-  where: opt.own(
-    "conditions such as { mag: { min: 5 } }",
-    (value) => [value].flat().every(opt.isPlain),
-  ),
+  where: conditions,
+  whereAny: conditions,
   groupBy: names,
-  summarize: opt.own('summaries such as { mag: "max" }', opt.isPlain),
+  summarize: opt.own('summaries such as { mag: "max" }', areObjects),
   sort: names,
   descending: opt.own("true, false or a list of them", (value) => [value].flat().every(isBoolean)),
   limit: opt.own("a whole number of rows", (it) => Number.isInteger(it) && Number(it) >= 0),
@@ -142,12 +145,16 @@ export function query(options: QueryOptions): Table | Features {
       warn: options.warn,
     });
   }
-  if (where) {
-    const passes = rowTest(table.columns, [where].flat());
-    table = table.filter((_, row) => passes(row));
+  if (where || given.whereAny) {
+    const [all, any] = [where ?? [], given.whereAny ?? {}].map((list) =>
+      [list].flat().map((each) => rowTest(table.columns, each))
+    );
+    table = table.filter((_, row) => all.every((it) => it(row)) && any.some((it) => it(row)));
   }
   if (summarize) {
-    table = (groupBy ? table.groupBy(namesIn(table, groupBy)) : table).summarize(summarize);
+    // The command gives a list, since the option may be repeated.
+    const summaries = Object.assign({}, ...[summarize].flat());
+    table = (groupBy ? table.groupBy(namesIn(table, groupBy)) : table).summarize(summaries);
   }
   if (sort) table = table.sort(namesIn(table, sort), { descending });
   if (limit !== undefined) table = table.filter((_, row) => row < limit);

@@ -179,6 +179,7 @@ export function checkSettingName(key: string): void {
 /** Whether a string is a cell of a table or the name of a column, and so neither syntax nor a path. */
 export function isData(call: string, { option, key, depth }: Filled["place"]): boolean {
   if (/^([xyz]|[xy]2|column)$/.test(option)) return true;
+  if (call === "query" && /^where(Any)?$/.test(option)) return true;
   return /a Table/.test(expectedOf(call, option)) && (depth > 1 || key !== option);
 }
 

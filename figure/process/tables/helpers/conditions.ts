@@ -1,6 +1,6 @@
 /** Tests of rows that are written as data, and not as code. */
 import type { Column } from "../../../data/table/mod.ts";
-import { checkWord, entriesOf } from "../../../data/table/verbs/arguments.ts";
+import { checkWord } from "../../../data/table/verbs/arguments.ts";
 import { comparableKeys } from "../../../data/table/verbs/join_keys.ts";
 import { findColumn, looseName } from "../../../formats/columns/columns.ts";
 import { parsePlain } from "../../../formats/columns/parse_number.ts";
@@ -103,15 +103,13 @@ function testOf(column: Column, test: string, given: unknown): RowTest {
   return (row) => ORDERS[test](column.values[row], limit);
 }
 
-/** Whether a row meets all the conditions of any one of `choices`. `null` sets no condition. */
-export function rowTest(columns: readonly Column[], choices: readonly Conditions[]): RowTest {
-  const tests = choices.map((conditions) =>
-    entriesOf(conditions, 'use "where"', "{ mag: { min: 5 } }").flatMap(([name, given]) => {
-      const column = findColumn(columns, name);
-      const all = isScalar(given) || Array.isArray(given) ? { equals: given } : given!;
-      return Object.entries(all).filter(([, value]) => value !== null && value !== undefined)
-        .map(([test, value]) => testOf(column, test, value));
-    })
-  );
-  return (row) => tests.some((all) => all.every((test) => test(row)));
+/** Whether a row meets all the conditions. `null` sets no condition. */
+export function rowTest(columns: readonly Column[], conditions: Conditions): RowTest {
+  const tests = Object.entries(conditions).flatMap(([name, given]) => {
+    const column = findColumn(columns, name);
+    const all = isScalar(given) || Array.isArray(given) ? { equals: given } : given!;
+    return Object.entries(all).filter(([, value]) => value !== null && value !== undefined)
+      .map(([test, value]) => testOf(column, test, value));
+  });
+  return (row) => tests.every((test) => test(row));
 }
