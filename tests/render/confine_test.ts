@@ -45,6 +45,11 @@ function makeSite() {
 const plot = (options: object) => ({ plot: { ...POINT, ...options } });
 const table = (data: string) => plot({ data, x: "x", y: "y" });
 const contours = (options: object) => ({ grdcontour: { grid: "g.nc", ...options } });
+const point = (name: string) => ({
+  type: "Point",
+  coordinates: [5, 5],
+  crs: { type: "name", properties: { name } },
+});
 const frame = (frame: unknown) => ({ basemap: { frame } });
 
 async function assertRefused(
@@ -87,7 +92,8 @@ Deno.test("a value leads no read out of the folder", async () => {
     [{ config: { FONT: "{{v}}" } }, "9p,Helvetica,p../a.png"],
     [{ grdmath: { expression: "{{v}} 2 MUL" } }, "../g.nc", `g.nc ${top}/g.nc ADD`],
   ]);
-  await assertRefused(site, /remote|server|suffix|name than|legend record|syntax/, [
+  await assertRefused(site, /remote|server|suffix|name than|legend record|syntax|only a code/, [
+    [{ plot: { data: "{{v}}" } }, point("+proj=longlat +nadgrids=../g.nc")],
     [table("{{v}}"), "@tut_ship.xyz"],
     [table("@{{v}}"), "../a.csv", "a.tif;id"],
     [table("http://127.0.0.1:1{{v}}"), "0/a.csv", "@localhost/"],
@@ -112,6 +118,7 @@ Deno.test("a value writes only where the author asked for a file", async () => {
     [{ grdtrack: { grid: "g.nc", points: "a.csv", stack: "{{v}}" } }, "a+sx"],
     [{ basemap: { projection: "{{v}}" } }, "+proj=merc+nadgrids=g.nc"],
     [frame("{{v}}"), "+gpa.png"],
+    [{ subplot: { nrows: 1, ncols: 1, figsize: 5, tag: "{{v}}" } }, "a+gpa.png"],
     [{ ternary: { data: [[1, 1, 1]], pen: "{{v}}" } }, "1p ->x", "->x", ">x"],
   ]);
   await assertRefused(site, /out of its folder|suffix/, [
@@ -171,6 +178,7 @@ Deno.test("the author's paths, and ordinary values, work", async () => {
     ],
     [{ legend: { spec: { text: "S 0.1c c 0.2c red - 0.5c {{v}}" } } }, "A+B ../x\nI a.png"],
     [{ text: { textfiles: "{{v}}" } }, [[5, 5, "a@b.org http://c/tmp (d"]]],
+    [{ plot: { data: "{{v}}" } }, point("urn:ogc:def:crs:OGC:1.3:CRS84")],
     [{ shiftOrigin: { xshift: "{{v}}" } }, "-w-1c", "w+1c"],
     [frame({ title: "{{v|raw}}" }), "Profile: @;red;A@;;"],
     [{ config: { FORMAT_FLOAT_MAP: "{{v}}" } }, "%.1f", "%g%%"],

@@ -7,7 +7,7 @@ import { type Cells, optionsOf, usesResult } from "../fill.ts";
 import type { Step } from "../outline.ts";
 import type { Origin } from "./commands.ts";
 import type { Filled } from "./filled.ts";
-import { checkSettingName, checkString, isData } from "./values.ts";
+import { checkCrsMembers, checkSettingName, checkString, isData } from "./values.ts";
 
 /** A step that is ready to run. */
 export interface CheckedStep extends Origin {
@@ -42,11 +42,13 @@ export function checkStep(
   const strings = all.filter(({ place, isText }) =>
     !isData(call, place) && (!isText || place.option === "spec")
   );
+  const hasValueRows = all.some(({ spans, place }) => spans.length && isData(call, place));
+  if (hasValueRows) checkCrsMembers(options);
   return {
     ...{ call, options, folder, strings, authored },
     accepted: [...authored, ...strings.map(({ text }) => text)],
     hasValues: all.some(({ spans }) => spans.length),
-    hasValueRows: all.some(({ spans, place }) => spans.length && isData(call, place)),
+    hasValueRows,
     usesResult: templates.some((it) => usesResult(it, cells)),
   };
 }

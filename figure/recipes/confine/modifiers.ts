@@ -11,7 +11,7 @@ const PROJ_PARAMETERS = "proj|datum|ellps|towgs84|pm|zone|south|units|to_meter|a
 
 /** Each pattern is tried on the text from the modifier's letter on. */
 const ALLOWED: readonly (readonly [options: RegExp, modifier: RegExp])[] = [
-  [/^(frame|share[xy]|box|tagBox|position|tagPosition|autolabel|panel|perspective)$/, ANY],
+  [/^(frame|share[xy]|box|tagBox|position|tagPosition|autolabel|tag|panel|perspective)$/, ANY],
   [/^(mapScale|rose|compass|margins?|clearance|offset|[xy]shift|figsize|subsize)$/, ANY],
   [/^(region|spacing|areaThresh|dcw|country|interpolation|shading|errorBar|close)$/, ANY],
   [/^(vector|vectorParams|barWidth|distribution|annotate|resize|bbStyle|crop)$/, ANY],

@@ -1,5 +1,6 @@
 /** What a value may be, by the kind of option that it lands in. */
 import { isRemote } from "../../gmt/operands/path_input.ts";
+import { isPlain } from "../../options/mod.ts";
 import { show } from "../../system/describe.ts";
 import { unmark } from "../../text/mod.ts";
 import { expectedOf, isWritten } from "../calls.ts";
@@ -126,6 +127,7 @@ function checkSyntax(given: Filled, folder: string): void {
 
 /** Options that are printed, though for the sake of version 1 their values are not made literal. */
 const RAW_TEXT = /^(tag|fixedlabel|[abc]label|timefmt)$/;
+const RAW_TEXT_CALLS = /^(setPanel|ternary|timestamp)$/;
 
 /** The records of a legend that a value may write, and how many of their words are not text. */
 const LEGEND_RECORD =
@@ -183,6 +185,18 @@ export function isData(call: string, { option, key, depth }: Filled["place"]): b
   return /a Table/.test(expectedOf(call, option)) && (depth > 1 || key !== option);
 }
 
+/** Throws if GeoJSON names its CRS by more than a code. PROJ strings and WKT can name files. */
+export function checkCrsMembers(value: unknown): void {
+  if (!Array.isArray(value) && !isPlain(value)) return;
+  const name = (value as { crs?: { properties?: { name?: unknown } } }).crs?.properties?.name;
+  if (typeof name === "string" && !/^[\w:.,/]+$/.test(name)) {
+    throw new NotAllowed(
+      `got ${show(name)} as a CRS: a value may give only a code, such as "EPSG:32633"`,
+    );
+  }
+  for (const item of Array.isArray(value) ? value : Object.values(value)) checkCrsMembers(item);
+}
+
 /** Throws if a string of a call's options could run code, or a value in it reach another file. */
 export function checkString(call: string, given: Filled, folder: string): void {
   checkLatex(given);
@@ -191,11 +205,11 @@ export function checkString(call: string, given: Filled, folder: string): void {
   if (isData(call, given.place)) return;
   if (call === "legend" && option === "spec" && key === "text") return checkLegend(given, folder);
   if (
-    given.isText || RAW_TEXT.test(option) && !call.startsWith("x2sys") && !/["']/.test(given.text)
+    given.isText || RAW_TEXT.test(option) && RAW_TEXT_CALLS.test(call) && !/["']/.test(given.text)
   ) {
     const raw = withoutPrinted(given);
-    // The label of a legend entry may have modifiers, and in them a pattern.
-    if (/^label2?$/.test(option) && /\+[a-z]/i.test(raw.text)) checkEscapes(raw, folder);
+    // Some labels may have modifiers, and in them a pattern.
+    if (/\+[a-z]/i.test(raw.text)) checkEscapes(raw, folder);
     return;
   }
   checkLength(given);
