@@ -128,6 +128,7 @@ export * from "./figure/system/errors.ts";
 export { onWarning, type Warning, type WarningHandler } from "./ffi/warnings.ts";
 
 // libgmt
+export * from "./figure/gmt/helper/isolate.ts";
 export { gmtVersion, useLibrary } from "./ffi/library.ts";
 export * from "./ffi/session.ts";
 export type * from "./ffi/types.ts";

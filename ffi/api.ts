@@ -3,8 +3,9 @@ import { GMTError, GMTLibraryError, isNotGranted, notGranted } from "./errors.ts
 import { mayUseVariable, OS, setVariable, variable } from "./host.ts";
 import { GMT } from "./layout.ts";
 import { library } from "./library.ts";
-import { printFunction, takeMessages } from "./log.ts";
+import { takeMessages } from "./log.ts";
 import { type Address, cString, decodeBytes } from "./memory.ts";
+import { libgmtPrinter } from "./stdio.ts";
 import type { Symbols } from "./symbols.ts";
 import { warn } from "./warnings.ts";
 
@@ -73,7 +74,10 @@ export class Api {
       (history ? 0 : GMT.SESSION_NOHISTORY);
     const pointer = withEnvironment(
       variables,
-      () => this.c.GMT_Create_Session(cString("gmtts"), GMT.PAD_DEFAULT, mode, printFunction()),
+      () =>
+        libgmtPrinter().during((print) =>
+          this.c.GMT_Create_Session(cString("gmtts"), GMT.PAD_DEFAULT, mode, print)
+        ),
     );
     const messages = takeMessages();
     if (!pointer) {
@@ -153,7 +157,7 @@ export class Api {
 
   /** Ends the session, which writes its history and frees all that it holds. */
   close(): void {
-    this.c.GMT_Destroy_Session(this.pointer);
+    libgmtPrinter().during(() => this.c.GMT_Destroy_Session(this.pointer));
     this.held.length = 0;
     takeMessages();
   }

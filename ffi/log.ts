@@ -1,5 +1,5 @@
-/** Captures what libgmt prints, and sorts it into errors, warnings and the rest. */
-import { readString } from "./memory.ts";
+/** Sorts what libgmt prints into errors, warnings and the rest. */
+import { libgmtPrinter } from "./stdio.ts";
 import type { Warning } from "./warnings.ts";
 
 /** One message from GMT. */
@@ -42,24 +42,19 @@ function levelOf(kind: string, message: string): Message["level"] {
   return DETAILS.some((it) => it.test(message)) ? "warning" : "error";
 }
 
-const PRINT = { parameters: ["pointer", "pointer"], result: "i32" } as const;
-let callback: Deno.UnsafeCallback<typeof PRINT> | undefined;
-let printed: string[] = [];
+/** A line that only repeats the number of the error before it. */
+const STATUS = /^\[Session \w+ \(\d+\)\]: Error returned from GMT API/;
 
-/** The function for libgmt to print through. It must not throw, so it only takes notes. */
-export function printFunction(): Deno.PointerObject {
-  callback ??= new Deno.UnsafeCallback(PRINT, (_stream, text) => {
-    printed.push(readString(text));
-    return 0;
-  });
-  return callback.pointer;
-}
+/** Where a message may start: at a line, or at a lead in the middle of one that was left open. */
+const STARTS = /(?<=\n)|(?<=[.:!\])])(?=[a-z]\w* \[[A-Z]+\]: )/;
 
 /** The messages printed since the last call. Text with no lead continues the message before it. */
 export function takeMessages(): Message[] {
-  if (!printed.length) return [];
+  const printed = libgmtPrinter().take();
+  if (!printed) return [];
   const messages: Message[] = [];
-  for (const text of printed) {
+  for (const text of printed.split(STARTS)) {
+    if (STATUS.test(text)) continue;
     const [lead, source, kind] = LEAD.exec(text) ?? [];
     if (lead) {
       const message = text.slice(lead.length);
@@ -73,7 +68,7 @@ export function takeMessages(): Message[] {
     } else if (messages.length && !isHarmless(messages.at(-1)!)) messages.at(-1)!.message += text;
     else messages.push({ source: "gmt", level: "info", message: text });
   }
-  printed = [];
+
   for (const entry of messages) entry.message = entry.message.trim();
   return messages.filter((entry) => entry.message && !isHarmless(entry));
 }

@@ -84,6 +84,11 @@ export function pointerAt(array: Address, index: number): Deno.PointerValue {
   return new View(array).getPointer(index * 8);
 }
 
+/** Stores an address in a C variable. */
+export function setPointer(variable: Address, value: Deno.PointerValue): void {
+  new BigUint64Array(borrow(variable, 8))[0] = Deno.UnsafePointer.value(value);
+}
+
 /** Typed access to a struct, by the names in its table of offsets. */
 export class Struct<Field extends string> {
   readonly #view: Deno.UnsafePointerView;

@@ -24,6 +24,11 @@ export const run: Command = {
       parse: numberFrom(0, 65535, { whole: true }),
       summary: "The port of that page. The default is 4687, or any free one if that is taken.",
     },
+    {
+      name: "isolate",
+      summary:
+        "Runs libgmt in a helper process, so that a crash or a hang in it is an error at its call.",
+    },
     { name: "open", summary: "Opens that page in the browser." },
   ],
   passThrough: true,
@@ -31,8 +36,8 @@ export const run: Command = {
   async run({ args: [script, ...args], options }) {
     const flags = options as RunFlags;
     if (flags.watch) return await (await import("../run/watch.ts")).watch(script, args, flags);
-    const stray = Object.keys(flags)[0];
+    const stray = Object.keys(flags).find((name) => name !== "isolate");
     if (stray) throw new UsageError(`Cannot use --${stray}: it needs --watch`);
-    return await (await import("../run/once.ts")).runOnce(script, args);
+    return await (await import("../run/once.ts")).runOnce(script, args, flags.isolate);
   },
 };

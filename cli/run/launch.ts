@@ -12,6 +12,8 @@ export interface Script {
   url: URL;
   /** Where the search for its deno.json starts. */
   folder: URL;
+  /** Whether its libgmt runs in a helper process. */
+  isolate?: boolean;
 }
 
 function fileUrl(path: string): URL {
@@ -54,7 +56,7 @@ export function launch(
 ): Deno.ChildProcess {
   // Through the environment, the choice also reaches the script's workers and children.
   const library: Record<string, string> = libgmtOption ? { GMT_LIBRARY_PATH: libgmtOption } : {};
-  const orders: Orders = { journal, libgmt: libgmtOption };
+  const orders: Orders = { journal, libgmt: libgmtOption, isolate: script.isolate };
   return spawnDeno({
     ...options,
     args: ["run", "-A", ...project.flags, `--preload=${PRELOAD_URL}`, script.url.href, ...args],
@@ -75,5 +77,5 @@ export function describeCrash({ signal }: Deno.CommandStatus): string | undefine
   if (signal === "SIGKILL") return "The script was killed (SIGKILL), perhaps for want of memory";
   if (!signal || !CRASHES[signal]) return undefined;
   return `The script crashed with ${CRASHES[signal]} (${signal}), most likely inside libgmt. ` +
-    "Check the data and the options of the last call that it made";
+    "Run it with --isolate to get an error at the call that does it";
 }

@@ -1,7 +1,7 @@
 /** `gmtts run`: one run of a script, with this process as far out of its way as it can be. */
 import { guardProcess } from "../../figure/system/scratch.ts";
 import { paint, say } from "../output.ts";
-import { describeCrash, findScript, launch } from "./launch.ts";
+import { describeCrash, findScript, launch, type Script } from "./launch.ts";
 import { projectOf } from "./project.ts";
 
 const SIGNALS: readonly Deno.Signal[] = Deno.build.os === "windows"
@@ -22,8 +22,7 @@ function relaySignals(send: (signal: Deno.Signal) => void): Disposable {
   return stack;
 }
 
-async function supervise(name: string, args: readonly string[]): Promise<Deno.CommandStatus> {
-  const script = findScript(name);
+async function supervise(script: Script, args: readonly string[]): Promise<Deno.CommandStatus> {
   using project = projectOf(script.folder);
   using _relay = relaySignals((signal) => {
     try {
@@ -38,8 +37,12 @@ async function supervise(name: string, args: readonly string[]): Promise<Deno.Co
 }
 
 /** Runs a script to its end, and returns its exit status. */
-export async function runOnce(name: string, args: readonly string[]): Promise<number> {
-  const status = await supervise(name, args);
+export async function runOnce(
+  name: string,
+  args: readonly string[],
+  isolate = false,
+): Promise<number> {
+  const status = await supervise({ ...findScript(name), isolate }, args);
   const crash = describeCrash(status);
   if (crash) say(`${paint("red", "error")}: ${crash}`);
   else if (status.signal === "SIGINT" || status.signal === "SIGTERM") {

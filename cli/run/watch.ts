@@ -14,6 +14,7 @@ export interface RunFlags {
   watch?: boolean;
   port?: number;
   open?: boolean;
+  isolate?: boolean;
 }
 
 /** The time between looks at the files, and the time that a save is given to finish. */
@@ -28,7 +29,7 @@ const pause = (ms: number): Promise<void> => new Promise((resume) => setTimeout(
 
 /** Watches a script until a signal comes, and returns the exit status. */
 export async function watch(name: string, args: string[], flags: RunFlags): Promise<number> {
-  const script = findScript(name);
+  const script = { ...findScript(name), isolate: flags.isolate };
   if (script.url.protocol !== "file:") {
     throw new GMTFileError(`Cannot watch ${JSON.stringify(name)}: got a URL, expected a file`);
   }

@@ -63,10 +63,13 @@ function runJob(session: Session, job: Job, result: JobResult): void {
 export class InProcess implements Libgmt {
   #kept: Session | undefined;
 
+  /** `locked` runs an action while no other thread is in libgmt. */
+  constructor(private readonly locked: (action: () => void) => void = withLibraryLock) {}
+
   run(job: Job): JobResult {
     const result: JobResult = { names: [], outputs: [], warnings: [], settings: {}, common: {} };
     using _ = onWarning((warning) => result.warnings.push(warning));
-    withLibraryLock(() => {
+    this.locked(() => {
       const session = job.reusesSession && this.#kept || new Session(job.session);
       if (job.reusesSession) this.#kept = undefined;
       try {
@@ -82,7 +85,7 @@ export class InProcess implements Libgmt {
   }
 
   dropSession(): void {
-    if (this.#kept) withLibraryLock(() => this.#kept![Symbol.dispose]());
+    if (this.#kept) this.locked(() => this.#kept![Symbol.dispose]());
     this.#kept = undefined;
   }
 

@@ -1,7 +1,8 @@
 /** Runs one command: stages its data, hands libgmt the job, and passes on what comes back. */
 import type { SessionOptions } from "../../ffi/session.ts";
 import { warn, type Warning } from "../../ffi/warnings.ts";
-import { GMTDataError, GMTModuleError } from "../system/errors.ts";
+import { GMTDataError, GMTModuleError, GMTOptionError } from "../system/errors.ts";
+import { show } from "../system/describe.ts";
 import { scratchFolder } from "../system/scratch.ts";
 import type { Command } from "./command.ts";
 import { Home } from "./home.ts";
@@ -39,6 +40,18 @@ function passOn(
   }
 }
 
+/**
+ * GMT copies its arguments into files of lines, PostScript comments among them, where a character
+ * that ends a line would let the rest run as code. None has a use in an argument.
+ */
+function refuseControls(module: string, text: string): void {
+  const found = /\p{Cc}/u.exec(text)?.[0];
+  if (found === undefined) return;
+  throw new GMTOptionError(
+    `Cannot run ${module}: got the control character ${JSON.stringify(found)} in ${show(text)}`,
+  );
+}
+
 /** The way from a command to libgmt. */
 export class Runner {
   libgmt: Libgmt = new InProcess();
@@ -66,6 +79,7 @@ export class Runner {
     const staged = (operand: Operand) => names.set(operand, operand.stage(stage)).get(operand)!;
     const args = given.map((argument) => joinPieces(argument, staged));
     const added = stage.required.toArguments().map((argument) => joinPieces(argument));
+    for (const argument of args) refuseControls(module, argument.replace(PLACEHOLDERS, ""));
     const { virtualFiles, questions } = stage;
     const result = stage.result = this.libgmt.run({
       session: this.#session(workflow, !!map),

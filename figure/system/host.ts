@@ -19,7 +19,18 @@ export const args = (): string[] => Deno.args;
 export const exit: (code: number) => never = (code) => Deno.exit(code);
 export const cwd = (): string => Deno.cwd();
 export const chdir = (folder: string): void => Deno.chdir(folder);
-export const setEnvironment = (name: string, value: string): void => Deno.env.set(name, value);
+export const parentPid = (): number => Deno.ppid;
+export const wholeEnvironment = (): Record<string, string> => Deno.env.toObject();
+
+/** Makes these the only variables in the environment. */
+export function replaceEnvironment(variables: Readonly<Record<string, string>>): void {
+  const present = wholeEnvironment();
+  for (const name in present) if (!(name in variables)) Deno.env.delete(name);
+  for (const name in variables) {
+    if (present[name] !== variables[name]) Deno.env.set(name, variables[name]);
+  }
+}
+
 export const cores = (): number => navigator.hardwareConcurrency || 1;
 
 /** Whether this is permitted already, for work that is not worth a prompt. */

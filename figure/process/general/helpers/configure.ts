@@ -13,6 +13,7 @@ function noSuchSetting(name: string): Error {
 function toArgument(name: string, value: unknown): string {
   if (!/^[A-Z]\w*$/i.test(name)) throw noSuchSetting(name);
   const text = typeof value === "boolean" ? String(value) : opt.word(value);
+  if (text === "\t") return `${name}=tab`;
   if (text !== undefined && !/[\r\n]/.test(text)) return `${name}=${text}`;
   const expected = "one line of text, a number, true or false";
   throw opt.wrongValue({ call: "config", option: name }, value, expected);
