@@ -120,7 +120,17 @@ export { chooseProjection } from "./figure/options/projection_auto.ts";
 export type * from "./figure/options/projection_types.ts";
 export type { CallArgument, CallPiece } from "./figure/inputs/raw.ts";
 export type { Region, Time } from "./figure/options/region.ts";
-export type { Box, Fill, Length, Pattern } from "./figure/options/structured.ts";
+export type {
+  Color,
+  Font,
+  FontStyle,
+  Length,
+  LevelPen,
+  Pen,
+  PenStyle,
+  SymbolName,
+} from "./figure/options/style_kinds.ts";
+export type { Box, Fill, Pattern } from "./figure/options/structured.ts";
 export type { PathLike } from "./figure/system/files.ts";
 
 // Errors and warnings

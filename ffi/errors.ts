@@ -27,7 +27,8 @@ export class GMTModuleError extends GMTError {
 
   /** Describes the failure of `command`. */
   constructor(command: readonly string[], status: number, messages: readonly string[]) {
-    const cause = messages.join("\n  ") || `it ended with status ${status}`;
+    // What follows the first two is seldom more than their echo.
+    const cause = messages.slice(0, 2).join("\n  ") || `it ended with status ${status}`;
     super(`GMT's ${command[0]} failed: ${cause}\n  Command: gmt ${command.join(" ")}`);
     this.command = command;
     this.status = status;

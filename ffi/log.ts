@@ -42,6 +42,9 @@ function levelOf(kind: string, message: string): Message["level"] {
   return DETAILS.some((it) => it.test(message)) ? "warning" : "error";
 }
 
+/** The syntax of an option, which GMT prints after a complaint about it, indented. */
+const USAGE = /\s*Correct syntax:[^]*|\n\s*\n[^]*|\n\s+-\w[^]*/;
+
 /** A line that only repeats the number of the error before it. */
 const STATUS = /^\[Session \w+ \(\d+\)\]: Error returned from GMT API/;
 
@@ -69,6 +72,9 @@ export function takeMessages(): Message[] {
     else messages.push({ source: "gmt", level: "info", message: text });
   }
 
-  for (const entry of messages) entry.message = entry.message.trim();
+  for (const entry of messages) {
+    if (entry.level !== "info") entry.message = entry.message.replace(USAGE, "");
+    entry.message = entry.message.trim();
+  }
   return messages.filter((entry) => entry.message && !isHarmless(entry));
 }

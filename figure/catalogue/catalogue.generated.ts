@@ -15,16 +15,16 @@ const DIR_CACHE_1: OptionEntry = {prose:"The folder for files fetched from the d
 const DIR_DATA_1: OptionEntry = {prose:"A further folder in which to look for data.",type:"string",schema:{type:"string"}};
 const DIR_DCW_1: OptionEntry = {prose:"The folder of the country polygons.",type:"string",schema:{type:"string"}};
 const DIR_GSHHG_1: OptionEntry = {prose:"The folder of the coastlines.",type:"string",schema:{type:"string"}};
-const FONT_1: OptionEntry = {prose:"Every font but the timestamp's, as `\"SIZE,NAME,COLOUR\"` or any part of that.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const FONT_ANNOT_1: OptionEntry = {prose:"The font of both levels of numbers along an axis.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const FONT_ANNOT_PRIMARY_1: OptionEntry = {prose:"The font of the numbers along an axis, and of text that has no other.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const FONT_ANNOT_SECONDARY_1: OptionEntry = {prose:"The font of the second level of numbers.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const FONT_HEADING_1: OptionEntry = {prose:"The font of a subplot's heading.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const FONT_LABEL_1: OptionEntry = {prose:"The font of an axis's label.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const FONT_LOGO_1: OptionEntry = {prose:"The font of the timestamp.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const FONT_SUBTITLE_1: OptionEntry = {prose:"The font of a subtitle.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const FONT_TAG_1: OptionEntry = {prose:"The font of a panel's tag.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const FONT_TITLE_1: OptionEntry = {prose:"The font of a title.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const FONT_1: OptionEntry = {prose:"Every font but the timestamp's, as `\"SIZE,NAME,COLOUR\"` or any part of that.",type:"Font",schema:{$ref:"#/$defs/Font"}};
+const FONT_ANNOT_1: OptionEntry = {prose:"The font of both levels of numbers along an axis.",type:"Font",schema:{$ref:"#/$defs/Font"}};
+const FONT_ANNOT_PRIMARY_1: OptionEntry = {prose:"The font of the numbers along an axis, and of text that has no other.",type:"Font",schema:{$ref:"#/$defs/Font"}};
+const FONT_ANNOT_SECONDARY_1: OptionEntry = {prose:"The font of the second level of numbers.",type:"Font",schema:{$ref:"#/$defs/Font"}};
+const FONT_HEADING_1: OptionEntry = {prose:"The font of a subplot's heading.",type:"Font",schema:{$ref:"#/$defs/Font"}};
+const FONT_LABEL_1: OptionEntry = {prose:"The font of an axis's label.",type:"Font",schema:{$ref:"#/$defs/Font"}};
+const FONT_LOGO_1: OptionEntry = {prose:"The font of the timestamp.",type:"Font",schema:{$ref:"#/$defs/Font"}};
+const FONT_SUBTITLE_1: OptionEntry = {prose:"The font of a subtitle.",type:"Font",schema:{$ref:"#/$defs/Font"}};
+const FONT_TAG_1: OptionEntry = {prose:"The font of a panel's tag.",type:"Font",schema:{$ref:"#/$defs/Font"}};
+const FONT_TITLE_1: OptionEntry = {prose:"The font of a title.",type:"Font",schema:{$ref:"#/$defs/Font"}};
 const FORMAT_CLOCK_IN_1: OptionEntry = {prose:"How times of day are read, such as `\"hh:mm:ss\"`.",type:"string",schema:{type:"string"}};
 const FORMAT_CLOCK_MAP_1: OptionEntry = {prose:"How times of day are drawn, such as `\"-hham\"`. A leading `-` drops leading zeros.",type:"string",schema:{type:"string"}};
 const FORMAT_CLOCK_OUT_1: OptionEntry = {prose:"How times of day are written in tables.",type:"string",schema:{type:"string"}};
@@ -76,20 +76,20 @@ const MAP_ANNOT_OFFSET_1: OptionEntry = {prose:"Sets `MAP_ANNOT_OFFSET_PRIMARY` 
 const MAP_ANNOT_OFFSET_PRIMARY_1: OptionEntry = {prose:"The distance from a tick to its number.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
 const MAP_ANNOT_OFFSET_SECONDARY_1: OptionEntry = {prose:"The distance from the first level of numbers to the second.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
 const MAP_ANNOT_ORTHO_1: OptionEntry = {prose:"The sides of a graph whose numbers stand across the axis, such as `\"we\"`.",type:"string",schema:{type:"string"}};
-const MAP_DEFAULT_PEN_1: OptionEntry = {prose:"The pen of lines that have no other.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_DEFAULT_PEN_1: OptionEntry = {prose:"The pen of lines that have no other.",type:"Pen",schema:{$ref:"#/$defs/Pen"}};
 const MAP_DEGREE_SYMBOL_1: OptionEntry = {prose:"The sign for degrees.",type:"\"degree\" | \"ring\" | \"colon\" | \"none\"",schema:{enum:["colon","degree","none","ring"]}};
 const MAP_EMBELLISHMENT_MODE_1: OptionEntry = {prose:"Whether the text of scales and roses is sized to suit them.",type:"\"auto\" | \"manual\"",schema:{enum:["auto","manual"]}};
 const MAP_FRAME_AXES_1: OptionEntry = {prose:"The sides that a frame has by default, such as `\"WSne\"`.",type:"string",schema:{type:"string"}};
-const MAP_FRAME_PEN_1: OptionEntry = {prose:"The pen of the frame.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_FRAME_PEN_1: OptionEntry = {prose:"The pen of the frame.",type:"Pen",schema:{$ref:"#/$defs/Pen"}};
 const MAP_FRAME_PERCENT_1: OptionEntry = {prose:"The thickness of a fancy frame, in percent of `MAP_FRAME_WIDTH`.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
 const MAP_FRAME_TYPE_1: OptionEntry = {prose:"The look of the frame: chequered, a line, a line with its numbers inside, or arrows.",type:"\"fancy\" | \"fancy+\" | \"fancy-rounded\" | \"plain\" | \"inside\" | \"graph\" | \"graph-origin\" | `graph${string}`",schema:{anyOf:[{enum:["fancy","fancy+","fancy-rounded","inside","plain"]},{type:"string"}]}};
 const MAP_FRAME_WIDTH_1: OptionEntry = {prose:"The thickness of a fancy frame.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
 const MAP_GRID_CROSS_SIZE_1: OptionEntry = {prose:"Sets `MAP_GRID_CROSS_SIZE_PRIMARY` and `MAP_GRID_CROSS_SIZE_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
 const MAP_GRID_CROSS_SIZE_PRIMARY_1: OptionEntry = {prose:"The size of crosses drawn in place of grid lines, or 0 for lines.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
 const MAP_GRID_CROSS_SIZE_SECONDARY_1: OptionEntry = {prose:"As `MAP_GRID_CROSS_SIZE_PRIMARY`, for the second level of grid lines.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const MAP_GRID_PEN_1: OptionEntry = {prose:"Sets `MAP_GRID_PEN_PRIMARY` and `MAP_GRID_PEN_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const MAP_GRID_PEN_PRIMARY_1: OptionEntry = {prose:"The pen of grid lines.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const MAP_GRID_PEN_SECONDARY_1: OptionEntry = {prose:"The pen of the second level of grid lines.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_GRID_PEN_1: OptionEntry = {prose:"Sets `MAP_GRID_PEN_PRIMARY` and `MAP_GRID_PEN_SECONDARY`.",type:"Pen",schema:{$ref:"#/$defs/Pen"}};
+const MAP_GRID_PEN_PRIMARY_1: OptionEntry = {prose:"The pen of grid lines.",type:"Pen",schema:{$ref:"#/$defs/Pen"}};
+const MAP_GRID_PEN_SECONDARY_1: OptionEntry = {prose:"The pen of the second level of grid lines.",type:"Pen",schema:{$ref:"#/$defs/Pen"}};
 const MAP_HEADING_OFFSET_1: OptionEntry = {prose:"The distance from a subplot's panels to its heading.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
 const MAP_LABEL_MODE_1: OptionEntry = {prose:"Whether a label's distance counts from the numbers (`\"annot\"`) or the `\"axis\"`.",type:"string",schema:{type:"string"}};
 const MAP_LABEL_OFFSET_1: OptionEntry = {prose:"The distance to an axis's label: one length, or `\"X/Y\"`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
@@ -104,9 +104,9 @@ const MAP_SYMBOL_PEN_SCALE_1: OptionEntry = {prose:"The pen of a symbol made of 
 const MAP_TICK_LENGTH_1: OptionEntry = {prose:"Sets `MAP_TICK_LENGTH_PRIMARY` and `MAP_TICK_LENGTH_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
 const MAP_TICK_LENGTH_PRIMARY_1: OptionEntry = {prose:"The length of ticks, or `\"MAJOR/MINOR\"`. A negative one points inwards.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
 const MAP_TICK_LENGTH_SECONDARY_1: OptionEntry = {prose:"As `MAP_TICK_LENGTH_PRIMARY`, for the second level of an axis.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const MAP_TICK_PEN_1: OptionEntry = {prose:"Sets `MAP_TICK_PEN_PRIMARY` and `MAP_TICK_PEN_SECONDARY`.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const MAP_TICK_PEN_PRIMARY_1: OptionEntry = {prose:"The pen of ticks.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const MAP_TICK_PEN_SECONDARY_1: OptionEntry = {prose:"The pen of the second level of ticks.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
+const MAP_TICK_PEN_1: OptionEntry = {prose:"Sets `MAP_TICK_PEN_PRIMARY` and `MAP_TICK_PEN_SECONDARY`.",type:"Pen",schema:{$ref:"#/$defs/Pen"}};
+const MAP_TICK_PEN_PRIMARY_1: OptionEntry = {prose:"The pen of ticks.",type:"Pen",schema:{$ref:"#/$defs/Pen"}};
+const MAP_TICK_PEN_SECONDARY_1: OptionEntry = {prose:"The pen of the second level of ticks.",type:"Pen",schema:{$ref:"#/$defs/Pen"}};
 const MAP_TITLE_OFFSET_1: OptionEntry = {prose:"The distance from the top of the map to its title.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
 const MAP_VECTOR_SHAPE_1: OptionEntry = {prose:"The notch in an arrow's head, from -2 to 2. 0 makes a triangle.",type:"string | number",schema:{anyOf:[{type:"number"},{type:"string"}]}};
 const PROJ_AUX_LATITUDE_1: OptionEntry = {prose:"The latitude used on a sphere that stands for the ellipsoid, such as `\"authalic\"`.",type:"string",schema:{type:"string"}};
@@ -194,19 +194,19 @@ const noClip_1: OptionEntry = {prose:"Draws what falls outside the frame too.",t
 const noClip_2: OptionEntry = {prose:"Draws events that fall outside the frame too.",type:"boolean",flag:"-N",schema:{type:"boolean"}};
 const noClip_3: OptionEntry = {prose:"Draws the parts that fall outside the frame too.",type:"boolean",flag:"-N",schema:{type:"boolean"}};
 const noClip_4: OptionEntry = {prose:"Draws what falls outside the frame too. On a map that wraps round, `\"r\"` also repeats symbols at both edges, and `\"c\"` clips without repeating.",type:"boolean | string",flag:"-N",schema:{anyOf:[{type:"boolean"},{type:"string"}]}};
-const nodal_1: OptionEntry = {prose:"Draws a clear ball with its nodal planes: both (`true` or 0), the first (1) or the second (2). A pen may follow, as in `\"1/1p,red\"`. On a moment tensor they go over the filled ball.",type:"boolean | number | string",flag:"-T",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}};
+const nodal_1: OptionEntry = {prose:"Draws a clear ball with its nodal planes: both (`true` or 0), the first (1) or the second (2). A pen may follow, as in `\"1/1p,red\"`. On a moment tensor they go over the filled ball.",type:"LevelPen | string | number | boolean",flag:"-T",schema:{anyOf:[{$ref:"#/$defs/LevelPen"},{type:"boolean"},{type:"number"},{type:"string"}]}};
 const nodata_1: OptionEntry = {prose:"The number that stands for a missing value. `\"i-9999\"` is for input alone, `\"o0\"` for output.",type:"number | string | readonly string[]",flag:"-d",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"number"},{type:"string"}]}};
 const offset_1: OptionEntry = {prose:"Shifts everything by a length, or by one for each axis.",type:"Length | readonly Length[]",flag:"-D",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]}};
 const outcols_1: OptionEntry = {prose:"The columns to write, in order, by position from 0. `\"t\"` is the trailing text.",type:"number | string | ArrayLike<number | string>",flag:"-o",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]}};
 const outfile_1: OptionEntry = {prose:"A file for the table, which is then not returned.",type:"PathLike",file:"write",schema:{type:"string",$comment:"path"}};
 const outgrid_1: OptionEntry = {prose:"A file for the grid, which is then not returned.",type:"PathLike",file:"write",schema:{type:"string",$comment:"path"}};
-const outline_1: OptionEntry = {prose:"Outlines the ball and its nodal planes: `true` with `pen`, or another pen.",type:"boolean | string",flag:"-L",schema:{anyOf:[{type:"boolean"},{type:"string"}]}};
+const outline_1: OptionEntry = {prose:"Outlines the ball and its nodal planes: `true` with `pen`, or another pen.",type:"Pen | boolean",flag:"-L",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}};
 const output_1: OptionEntry = {prose:"A file to write the palette to. It then does not become the current one.",type:"PathLike",file:"write",schema:{type:"string",$comment:"path"}};
 const overruleBg_1: OptionEntry = {prose:"Takes the colours beyond the range and for NaN from the settings, not from `cmap`.",type:"boolean",flag:"-M",schema:{type:"boolean"}};
 const panel_1: OptionEntry = {prose:"The panel of a subplot to draw in: its index or `[row, column]`, from 0, or `true` for the next.",type:"boolean | number | string | ArrayLike<number>",flag:"-c",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"boolean"},{type:"number"},{type:"string"}]}};
-const pen_1: OptionEntry = {prose:"The pen of every line that has none of its own.",type:"string",flag:"-W",schema:{type:"string"}};
-const pen_2: OptionEntry = {prose:"The pen, such as `\"1p,red,dashed\"`.",type:"string | number | boolean",flag:"-W",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}};
-const pen_3: OptionEntry = {prose:"The pen of lines and outlines, such as `\"1p,blue,dashed\"`. Add `+z` to colour it by `zvalue`.",type:"string | number | boolean",flag:"-W",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}};
+const pen_1: OptionEntry = {prose:"The pen of every line that has none of its own.",type:"Pen",flag:"-W",schema:{$ref:"#/$defs/Pen"}};
+const pen_2: OptionEntry = {prose:"The pen, such as `\"1p,red,dashed\"`.",type:"Pen | boolean",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}};
+const pen_3: OptionEntry = {prose:"The pen of lines and outlines, such as `\"1p,blue,dashed\"`. Add `+z` to colour it by `zvalue`.",type:"Pen | boolean",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}};
 const perspective_1: OptionEntry = {prose:"The viewpoint in degrees: an azimuth, `[azimuth, elevation]`, or those and the z level of the drawing. `true` keeps the last one.",type:"boolean | number | string | ArrayLike<number>",flag:"-p",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"boolean"},{type:"number"},{type:"string"}]}};
 const projection_1: OptionEntry = {prose:"The projection and the map's width, such as `\"M15c\"` (Mercator, 15 cm) or `\"X10c/6c\"` (a graph). A drawing call uses the figure's last one by default.",type:"Projection",flag:"-J",schema:{$ref:"#/$defs/Projection"}};
 const projection_2: OptionEntry = {prose:"Projects the points first, so that the triangles are those of the map. It needs `region`.",type:"Projection",flag:"-J",schema:{$ref:"#/$defs/Projection"}};
@@ -230,8 +230,8 @@ const spacing_1: OptionEntry = {prose:"The step between nodes: one for both axes
 const spacing_2: OptionEntry = {prose:"The step between nodes: one for both axes, or `[x, y]`. A string may have a unit, such as `\"5m\"` (arc minutes) or `\"10k\"` (km), or count the nodes, as `\"101+n\"` does.",type:"number | string | ArrayLike<number | string>",flag:"-I",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]}};
 const spec_1: OptionEntry = {prose:"The mechanisms. Where the values have names (an object of values or columns, an array of objects, a `Table`, a file with a header), those of a `FocalConvention` are picked out, in camelCase or snake_case, with `longitude`, `latitude`, `depth`, `plotLongitude`, `plotLatitude` and `eventName`. One row, many rows or a plain file need `convention`, and hold the place, the parameters, and then, if wanted, where to draw the ball and its name.",type:"TableInput | ArrayLike<number | string> | Readonly<Record<string, CellInput | object>>",required:true,file:"read",takes:["table"],schema:{anyOf:[{$ref:"#/$defs/TableInput"},{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"object",additionalProperties:{anyOf:[{$ref:"#/$defs/CellInput"},{type:"object"}]}}]}};
 const straightLine_1: OptionEntry = {prose:"On a map, points are joined along great circles; `true` joins them by straight lines on the page. `\"x\"` makes steps that go first along x (a parallel, or the angle of a polar plot) and then along y, and `\"y\"` the other way round.",type:"boolean | \"x\" | \"y\"",flag:"-A",schema:{anyOf:[{enum:["x","y"]},{type:"boolean"}]}};
-const style_1: OptionEntry = {prose:"The symbol's letter and size, such as `\"c0.3c\"`: `c` circle, `s` square, `t` triangle, `i` inverted triangle, `d` diamond, `a` star, `h` hexagon, `x` cross, `+` plus, `p` dot, `b` bar, `e` ellipse, `w` wedge, `v` vector. `\"kNAME/1c\"` is one of GMT's custom symbols, or the path of a `.def` or `.eps` file. A unit with no size, as in `\"cc\"`, is the unit of `size`. `f`, `q` and `~` put fronts, labels or symbols along a line. Without a style the points make a line, unless they are GeoJSON points or have sizes or colours of their own.",type:"string | boolean",flag:"-S",schema:{anyOf:[{type:"boolean"},{type:"string"}]}};
-const symbol_1: OptionEntry = {prose:"The symbol's letter: one for each point, or the name of a column of `data`.",type:"readonly string[] | string",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"string"}]}};
+const style_1: OptionEntry = {prose:"The symbol's name, such as `\"circle\"` or `\"star\"`, with its `size` beside it or 2 mm. Or GMT's letter and size, such as `\"c0.3c\"`: `c` circle, `s` square, `t` triangle, `i` inverted triangle, `d` diamond, `a` star, `h` hexagon, `x` cross, `+` plus, `p` dot, `b` bar, `e` ellipse, `w` wedge, `v` vector. `\"kNAME/1c\"` is one of GMT's custom symbols, or the path of a `.def` or `.eps` file. A unit with no size, as in `\"cc\"`, is the unit of `size`. `f`, `q` and `~` put fronts, labels or symbols along a line. Without a style the points make a line, unless they are GeoJSON points or have sizes or colours of their own.",type:"SymbolName | string | boolean",flag:"-S",schema:{anyOf:[{$ref:"#/$defs/SymbolName"},{type:"boolean"},{type:"string"}]}};
+const symbol_1: OptionEntry = {prose:"The symbol's name or letter: one for each point, or the name of a column of `data`.",type:"readonly string[] | string",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"string"}]}};
 const timeCol_1: OptionEntry = {prose:"The column of time or distance, by name or position. The default is the first.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}};
 const transparency_1: OptionEntry = {prose:"How much shows through, from 0 (nothing) to 100 percent.",type:"number | string",flag:"-t",schema:{anyOf:[{type:"number"},{type:"string"}]}};
 const transparency_2: OptionEntry = {prose:"How much shows through, from 0 to 100 percent: one value, one for each point, the name of a column, or `true` to read it from the last column.",type:"number | string | boolean | ColumnInput",flag:"-t",schema:{anyOf:[{$ref:"#/$defs/ColumnInput"},{type:"boolean"},{type:"number"},{type:"string"}]}};
@@ -275,7 +275,7 @@ export const CATALOGUE: Catalogue = { methods: {
  intensity: {prose:"Darkens (down to -1) or lightens (up to 1) every colour.",type:"number",flag:"-I",schema:{type:"number"}},
  noClip: noClip_1,
  panel: panel_1,
- pen: {prose:"The pen of the outlines, such as `\"0.3p,gray30\"`. By default there are none.",type:"string | number | boolean",flag:"-W",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}},
+ pen: {prose:"The pen of the outlines, such as `\"0.3p,gray30\"`. By default there are none.",type:"Pen | boolean",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  perspective: perspective_1,
  projection: projection_1,
  read: read_1,
@@ -292,7 +292,7 @@ export const CATALOGUE: Catalogue = { methods: {
  invert: {prose:"Draws only outside the area. Where two polygons overlap counts as outside.",type:"boolean",schema:{type:"boolean"}},
  land: {prose:"Draws only on land.",type:"boolean",schema:{type:"boolean"}},
  panel: panel_1,
- pen: {prose:"Outlines the polygons or countries with this pen.",type:"string | number | boolean",flag:"-W",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}},
+ pen: {prose:"Outlines the polygons or countries with this pen.",type:"Pen | boolean",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  perspective: perspective_1,
  projection: projection_1,
  read: read_1,
@@ -306,7 +306,7 @@ export const CATALOGUE: Catalogue = { methods: {
 }},
 "coast": {name:"coast",summary:"Draws land, water, shores, rivers, borders and countries.",prose:"Draws land, water, shores, rivers, borders and countries.",returns:[],options:{
  areaThresh: areaThresh_1,
- borders: {prose:"Draws borders, as `\"KIND/PEN\"` or the kind alone: 1 between countries, 2 between states in the Americas, 3 at sea, `a` all.",type:"number | string | readonly (number | string)[]",flag:"-N",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]}},
+ borders: {prose:"Draws borders, as `\"KIND/PEN\"` or the kind alone: 1 between countries, 2 between states in the Americas, 3 at sea, `a` all.",type:"LevelPen | string | number | readonly (LevelPen | string | number)[]",flag:"-N",schema:{anyOf:[{$ref:"#/$defs/LevelPen"},{type:"array",items:{anyOf:[{$ref:"#/$defs/LevelPen"},{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]}},
  box: box_1,
  dcw: {prose:"Paints (`+gFILL`) or outlines (`+pPEN`) countries by their ISO codes, such as `\"FR,DE+gblue\"`. `\"US.TX\"` is a state and `\"=AF\"` a continent.",type:"string | readonly string[]",flag:"-E",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"string"}]}},
  frame: frame_1,
@@ -318,8 +318,8 @@ export const CATALOGUE: Catalogue = { methods: {
  projection: projection_1,
  region: region_1,
  resolution: resolution_1,
- rivers: {prose:"Draws rivers, as `\"KIND/PEN\"` or the kind alone: 0 to 4 permanent and 5 to 7 intermittent, each from large to small; 8 to 10 canals; `r` all permanent, `i` all intermittent, `a` all.",type:"number | string | readonly (number | string)[]",flag:"-I",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]}},
- shorelines: {prose:"Draws the shores: `true`, or a pen such as `\"0.5p,gray\"`. `\"LEVEL/PEN\"` is for one level: 1 sea shores, 2 lakes, 3 islands in lakes, 4 ponds on those.",type:"boolean | number | string | readonly (number | string)[]",flag:"-W",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"boolean"},{type:"number"},{type:"string"}]}},
+ rivers: {prose:"Draws rivers, as `\"KIND/PEN\"` or the kind alone: 0 to 4 permanent and 5 to 7 intermittent, each from large to small; 8 to 10 canals; `r` all permanent, `i` all intermittent, `a` all.",type:"LevelPen | string | number | readonly (LevelPen | string | number)[]",flag:"-I",schema:{anyOf:[{$ref:"#/$defs/LevelPen"},{type:"array",items:{anyOf:[{$ref:"#/$defs/LevelPen"},{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]}},
+ shorelines: {prose:"Draws the shores: `true`, or a pen such as `\"0.5p,gray\"`. `\"LEVEL/PEN\"` is for one level: 1 sea shores, 2 lakes, 3 islands in lakes, 4 ponds on those.",type:"LevelPen | string | number | boolean | readonly (LevelPen | string | number)[]",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/LevelPen"},{type:"array",items:{anyOf:[{$ref:"#/$defs/LevelPen"},{type:"number"},{type:"string"}]}},{type:"boolean"},{type:"number"},{type:"string"}]}},
  transparency: transparency_1,
  verbose: verbose_1,
  water: {prose:"What to fill the sea with, and lakes unless `lakes` is given.",type:"Fill",flag:"-S",schema:{$ref:"#/$defs/Fill"}},
@@ -518,14 +518,14 @@ export const CATALOGUE: Catalogue = { methods: {
  noClip: noClip_1,
  nodata: nodata_1,
  panel: panel_1,
- pen: {prose:"The pen of the contours. Start it with `a` for the labelled ones or `c` for the others, and give both in a list. End it in `+c` to take its colour from the palette in `levels`.",type:"string | number | boolean | readonly string[]",flag:"-W",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"boolean"},{type:"number"},{type:"string"}]}},
+ pen: {prose:"The pen of the contours. Start it with `a` for the labelled ones or `c` for the others, and give both in a list. End it in `+c` to take its colour from the palette in `levels`.",type:"Pen | boolean | readonly Pen[]",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"array",items:{$ref:"#/$defs/Pen"}},{type:"boolean"}]}},
  perspective: perspective_1,
  projection: projection_1,
  read: read_1,
  region: region_1,
  skip: {prose:"Leaves out the points outside the region (`true` or `\"p\"`), or triangles wholly so (`\"t\"`).",type:"boolean | \"p\" | \"t\"",flag:"-S",schema:{anyOf:[{enum:["p","t"]},{type:"boolean"}]}},
  transparency: transparency_1,
- triangularMeshPen: {prose:"Draws the triangles too, with this pen.",type:"string | number | boolean",flag:"-L",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}},
+ triangularMeshPen: {prose:"Draws the triangles too, with this pen.",type:"Pen | boolean",flag:"-L",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  verbose: verbose_1,
  x: x_1,
  y: y_1,
@@ -556,7 +556,7 @@ export const CATALOGUE: Catalogue = { methods: {
  pen: pen_1,
  perspective: perspective_1,
  pressureFill: {prose:"What to fill the mark of the pressure axis with.",type:"Fill",flag:"-Fg",schema:{$ref:"#/$defs/Fill"}},
- pressurePen: {prose:"Outlines the mark of the pressure axis: `true` with `pen`, or another pen.",type:"boolean | string",flag:"-Fp",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ pressurePen: {prose:"Outlines the mark of the pressure axis: `true` with `pen`, or another pen.",type:"Pen | boolean",flag:"-Fp",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  projection: projection_1,
  read: read_1,
  region: region_1,
@@ -565,7 +565,7 @@ export const CATALOGUE: Catalogue = { methods: {
  start: {prose:"The longitude and latitude at which the section starts.",type:"string | ArrayLike<number | string>",required:true,schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"string"}]}},
  strike: {prose:"Its direction in degrees clockwise from north, with `length` in place of `end`.",type:"number",schema:{type:"number"}},
  tensionFill: {prose:"What to fill the mark of the tension axis with.",type:"Fill",flag:"-Fe",schema:{$ref:"#/$defs/Fill"}},
- tensionPen: {prose:"Outlines the mark of the tension axis: `true` with `pen`, or another pen.",type:"boolean | string",flag:"-Ft",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ tensionPen: {prose:"Outlines the mark of the tension axis: `true` with `pen`, or another pen.",type:"Pen | boolean",flag:"-Ft",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  transparency: transparency_1,
  verbose: verbose_1,
  width: {prose:"Leaves out events more than this many km to either side of the plane.",type:"number",schema:{type:"number"}},
@@ -587,11 +587,11 @@ export const CATALOGUE: Catalogue = { methods: {
  frame: frame_1,
  label: label_1,
  label2: {prose:"The second curve's entry in the legend.",type:"string",flag:"-M+l",schema:{type:"string"}},
- legendPen: {prose:"Shows the fills in the legend as lines, not boxes: `true`, or the width of the lines.",type:"boolean | string | number",flag:"-M+r",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}},
+ legendPen: {prose:"Shows the fills in the legend as lines, not boxes: `true`, or the width of the lines.",type:"Pen | boolean",flag:"-M+r",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  noClip: noClip_1,
  panel: panel_1,
- pen: {prose:"The pen of the first curve.",type:"string | number | boolean",flag:"-W",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}},
- pen2: {prose:"The pen of the second curve.",type:"string | number",flag:"-M+p",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ pen: {prose:"The pen of the first curve.",type:"Pen | boolean",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
+ pen2: {prose:"The pen of the second curve.",type:"Pen",flag:"-M+p",schema:{$ref:"#/$defs/Pen"}},
  perspective: perspective_1,
  projection: projection_1,
  region: region_1,
@@ -613,7 +613,7 @@ export const CATALOGUE: Catalogue = { methods: {
  levels: {prose:"Which contours to draw: a number for the step between them, a list of levels, a palette whose boundaries they are, or a file with a level and `C` (plain) or `A` (labelled) on each line.",type:"number | ArrayLike<number | string> | Palette | PathLike | boolean",flag:"-C",file:"read",orSetting:true,takes:["palette"],schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"boolean"},{type:"number"},{type:"string",$comment:"path"}]}},
  limit: {prose:"Draws only the contours from `[low, high]`. `\"p\"` keeps the positive ones, `\"n\"` the negative.",type:"string | ArrayLike<number | string>",flag:"-L",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"string"}]}},
  panel: panel_1,
- pen: {prose:"The pen, or one for each kind: `[\"a1p,red\", \"c0.25p\"]` for labelled and plain contours. Add `+cl` to colour the lines from the palette in `levels`, `+cf` the labels, or `+c` both.",type:"string | number | readonly string[]",flag:"-W",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"number"},{type:"string"}]}},
+ pen: {prose:"The pen, or one for each kind: `[\"a1p,red\", \"c0.25p\"]` for labelled and plain contours. Add `+cl` to colour the lines from the palette in `levels`, `+cf` the labels, or `+c` both.",type:"Pen | readonly Pen[]",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"array",items:{$ref:"#/$defs/Pen"}}]}},
  perspective: perspective_1,
  projection: projection_1,
  region: region_1,
@@ -654,7 +654,7 @@ export const CATALOGUE: Catalogue = { methods: {
  length: {prose:"Draws every arrow at this one length, so that only its direction and colour vary.",type:"Length",flag:"-S",schema:{$ref:"#/$defs/Length"}},
  noClip: {prose:"Lets arrows reach beyond the frame.",type:"boolean",flag:"-N",schema:{type:"boolean"}},
  panel: panel_1,
- pen: {prose:"The pen of the lines. Add `+c` to colour them, too, by their size from `cmap`.",type:"string | number",flag:"-W",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ pen: {prose:"The pen of the lines. Add `+c` to colour them, too, by their size from `cmap`.",type:"Pen",flag:"-W",schema:{$ref:"#/$defs/Pen"}},
  perspective: perspective_1,
  projection: projection_1,
  reference: {prose:"The size, in the data's units, of the arrow that `label` puts in the legend.",type:"number",flag:"-S+s",schema:{type:"number"}},
@@ -670,16 +670,16 @@ export const CATALOGUE: Catalogue = { methods: {
 "grdview": {name:"grdview",summary:"Draws a grid as a surface or a mesh in three dimensions.",prose:"Draws a grid as a surface or a mesh in three dimensions.",returns:[],options:{
  cmap: cmap_1,
  coltypes: coltypes_1,
- contourPen: {prose:"Draws contours with this pen, at the steps of `cmap`, on a mesh or on polygons.",type:"string | number | boolean",flag:"-Wc",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}},
+ contourPen: {prose:"Draws contours with this pen, at the steps of `cmap`, on a mesh or on polygons.",type:"Pen | boolean",flag:"-Wc",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  dpi: {prose:"The resolution of `surftype: \"image\"`, in dots an inch.",type:"number | string",flag:"-Q",schema:{anyOf:[{type:"number"},{type:"string"}]}},
  drapeGrid: {prose:"What gives the colours, while `grid` gives the heights: another grid, seen through `cmap`, or an image, which is stretched over the whole of `grid` and is drawn as `surftype: \"image\"`.",type:"GridInput | Image",file:"read",takes:["grid","image"],schema:{$ref:"#/$defs/GridInput"}},
  facadeFill: {prose:"Fills the walls between the plane and the edge of the surface. It implies `plane`.",type:"Fill",flag:"-N+g",schema:{$ref:"#/$defs/Fill"}},
- facadePen: {prose:"The pen that outlines those walls. It implies `plane`.",type:"string | number",flag:"-Wf",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ facadePen: {prose:"The pen that outlines those walls. It implies `plane`.",type:"Pen",flag:"-Wf",schema:{$ref:"#/$defs/Pen"}},
  frame: frame_1,
  grid: grid_1,
  interpolation: interpolation_1,
- meshFill: {prose:"The colour inside a mesh or under profiles. The default is white.",type:"string",flag:"-Q",schema:{type:"string"}},
- meshPen: {prose:"The pen of the mesh. With `contourPen`, it also outlines any facade, at three times the width.",type:"string | number",flag:"-Wm",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ meshFill: {prose:"The colour inside a mesh or under profiles. The default is white.",type:"Color",flag:"-Q",schema:{type:"string"}},
+ meshPen: {prose:"The pen of the mesh. With `contourPen`, it also outlines any facade, at three times the width.",type:"Pen",flag:"-Wm",schema:{$ref:"#/$defs/Pen"}},
  monochrome: {prose:"Draws in greys.",type:"boolean",flag:"-Q+m",schema:{type:"boolean"}},
  nanTransparent: {prose:"Leaves nodes without a value clear, for `surftype: \"image\"`.",type:"boolean",schema:{type:"boolean"}},
  panel: panel_1,
@@ -718,7 +718,7 @@ export const CATALOGUE: Catalogue = { methods: {
  label: label_1,
  nodata: nodata_1,
  panel: panel_1,
- pen: {prose:"The pen of the bars' outlines, or of the stairs.",type:"string | number | boolean",flag:"-W",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}},
+ pen: {prose:"The pen of the bars' outlines, or of the stairs.",type:"Pen | boolean",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  perspective: perspective_1,
  projection: projection_1,
  read: read_1,
@@ -803,10 +803,10 @@ export const CATALOGUE: Catalogue = { methods: {
  box: box_1,
  declination: {prose:"The degrees by which magnetic north lies east of true north. It adds the needle.",type:"number",flag:"-Tm+d",schema:{type:"number"}},
  declinationLabel: {prose:"The text along the needle, or `\"-\"` for none. The default states the declination.",type:"string",flag:"-Tm/",schema:{type:"string"}},
- innerPen: {prose:"Draws the inner, magnetic ring: `true`, or a pen.",type:"boolean | string",flag:"-Tm+i",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ innerPen: {prose:"Draws the inner, magnetic ring: `true`, or a pen.",type:"Pen | boolean",flag:"-Tm+i",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  intervals: {prose:"The degrees between numbers, long ticks and short ticks: three values for both rings, or three for the geographic and three for the magnetic. The default is `[30, 5, 1]`.",type:"string | ArrayLike<number>",flag:"-Tm+t",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"string"}]}},
  labels: {prose:"The labels for west, east, south and north, with `\"\"` for none and a north of `\"*\"` for a star; or `true` for their letters.",type:"boolean | string | readonly string[]",flag:"-Tm+l",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"boolean"},{type:"string"}]}},
- outerPen: {prose:"Draws the outer, geographic ring: `true`, or a pen.",type:"boolean | string",flag:"-Tm+p",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ outerPen: {prose:"Draws the outer, geographic ring: `true`, or a pen.",type:"Pen | boolean",flag:"-Tm+p",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  panel: panel_1,
  perspective: perspective_1,
  position: {prose:"Where the dial goes. The default is inside the top right corner.",type:"Placement",flag:"-Tm",schema:{$ref:"#/$defs/Placement"}},
@@ -877,12 +877,12 @@ export const CATALOGUE: Catalogue = { methods: {
  angle: {prose:"Turns the block, in degrees anticlockwise.",type:"number",flag:"-F+a",schema:{type:"number"}},
  blankLine: {prose:"Leaves an empty line between paragraphs.",type:"boolean",schema:{type:"boolean"}},
  fill: {prose:"What to fill a box behind the block with.",type:"Fill",flag:"-G",schema:{$ref:"#/$defs/Fill"}},
- font: {prose:"Such as `\"12p,Times-Roman,blue\"`.",type:"string | number",flag:"-F+f",schema:{anyOf:[{type:"number"},{type:"string"}]}},
+ font: {prose:"Such as `\"12p,Times-Roman,blue\"`.",type:"Font",flag:"-F+f",schema:{$ref:"#/$defs/Font"}},
  justify: {prose:"The point of the block that goes at x, y. The default is its middle.",type:"Anchor",flag:"-F+j",schema:{$ref:"#/$defs/Anchor"}},
  linespacing: {prose:"The distance from one line to the next, such as `\"14p\"`.",type:"Length",required:true,schema:{$ref:"#/$defs/Length"}},
  panel: panel_1,
  parwidth: {prose:"The width of the block, such as `\"8c\"`.",type:"Length",required:true,schema:{$ref:"#/$defs/Length"}},
- pen: {prose:"The pen of a box round the block.",type:"string | boolean",flag:"-W",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ pen: {prose:"The pen of a box round the block.",type:"Pen | boolean",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  tabWidth: {prose:"The number of spaces that a tab becomes. The default is 4.",type:"number",schema:{type:"number"}},
  text: {prose:"The text: a list with one string for each paragraph, or one string with an empty line between paragraphs. Single line breaks are taken out, so end a line with a space if it ends a word.",type:"string | readonly string[]",required:true,schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"string"}]}},
  transparency: transparency_1,
@@ -973,22 +973,22 @@ export const CATALOGUE: Catalogue = { methods: {
 "polar": {name:"polar",summary:"Draws the polarities of first motions on a focal sphere.",prose:"Draws the polarities of first motions on a focal sphere.",returns:[],options:{
  azimuth: {prose:"The degrees from north at which each ray leaves the source; or the name of that column.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
  compressionFill: {prose:"What to fill the marks of compressions with. The default is black.",type:"Fill",flag:"-G",schema:{$ref:"#/$defs/Fill"}},
- compressionPen: {prose:"Outlines the marks of compressions: `true` with `pen`, or another pen.",type:"boolean | string",flag:"-Qg",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ compressionPen: {prose:"Outlines the marks of compressions: `true` with `pen`, or another pen.",type:"Pen | boolean",flag:"-Qg",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  data: {prose:"The readings, a row each: station, azimuth, take-off angle and polarity. Columns with the names of the options below may be in any order.",type:"TableInput",file:"read",takes:["table"],schema:{$ref:"#/$defs/TableInput"}},
  extensionFill: {prose:"What to fill the marks of dilatations with. The default is a light grey.",type:"Fill",flag:"-E",schema:{$ref:"#/$defs/Fill"}},
- extensionPen: {prose:"Outlines the marks of dilatations: `true` with `pen`, or another pen.",type:"boolean | string",flag:"-Qe",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ extensionPen: {prose:"Outlines the marks of dilatations: `true` with `pen`, or another pen.",type:"Pen | boolean",flag:"-Qe",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  fill: {prose:"What to fill the sphere with. By default it is clear.",type:"Fill",flag:"-F",schema:{$ref:"#/$defs/Fill"}},
  frame: frame_1,
  hypo71: {prose:"Reads `data` as a file that HYPO71 wrote.",type:"boolean",flag:"-Qh",schema:{type:"boolean"}},
  labelAngle: {prose:"The slant of the names, in degrees.",type:"number",flag:"-T+a",schema:{type:"number"}},
  labelOffset: {prose:"A further shift of the names: one length, or x and y.",type:"Length | readonly Length[]",flag:"-T+o",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]}},
  labelPosition: {prose:"The side of the mark on which a name goes. The default is `\"TC\"`, above it.",type:"Anchor",flag:"-T+j",schema:{$ref:"#/$defs/Anchor"}},
- labels: {prose:"Writes the stations' names: `true`, or a font.",type:"boolean | string",flag:"-T",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ labels: {prose:"Writes the stations' names: `true`, or a font.",type:"Font | boolean",flag:"-T",schema:{anyOf:[{$ref:"#/$defs/Font"},{type:"boolean"}]}},
  latitude: {prose:"The latitude of the sphere's centre.",type:"number | string",required:true,flag:"-D/",schema:{anyOf:[{type:"number"},{type:"string"}]}},
  longitude: {prose:"The longitude of the sphere's centre.",type:"number | string",required:true,flag:"-D",schema:{anyOf:[{type:"number"},{type:"string"}]}},
  magnitude: {prose:"The event's magnitude, to which the width is in proportion.",type:"number",flag:"-M+m",schema:{type:"number"}},
  noClip: {prose:"Draws the sphere even if its centre is outside the frame.",type:"boolean",flag:"-N",schema:{type:"boolean"}},
- outline: {prose:"Outlines the sphere: `true` with `pen`, or another pen.",type:"boolean | string",flag:"-Qf",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ outline: {prose:"Outlines the sphere: `true` with `pen`, or another pen.",type:"Pen | boolean",flag:"-Qf",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  panel: panel_1,
  pen: pen_1,
  polarity: {prose:"Each first motion, or the name of that column. A compression is a number above 0, `\"+\"`, or a word that starts with `u` or `c`; a dilatation is below 0, `\"-\"`, `d` or `r`. Any other is in doubt.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
@@ -1035,7 +1035,7 @@ export const CATALOGUE: Catalogue = { methods: {
  noScale: {prose:"Leaves out the scale bar.",type:"boolean",flag:"-F",schema:{type:"boolean"}},
  orientation: {prose:"Takes the data for orientations, so that each also counts for the opposite direction.",type:"boolean",flag:"-T",schema:{type:"boolean"}},
  panel: panel_1,
- pen: {prose:"The pen of the sectors. One that starts with `v` is for `vectors`; give both in a list.",type:"string | number | boolean | readonly string[]",flag:"-W",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"boolean"},{type:"number"},{type:"string"}]}},
+ pen: {prose:"The pen of the sectors. One that starts with `v` is for `vectors`; give both in a list.",type:"Pen | boolean | readonly Pen[]",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"array",items:{$ref:"#/$defs/Pen"}},{type:"boolean"}]}},
  perspective: perspective_1,
  read: read_1,
  region: region_1,
@@ -1058,7 +1058,7 @@ export const CATALOGUE: Catalogue = { methods: {
  negativeFill: {prose:"Fills the lobes below it.",type:"boolean | Fill",flag:"-Gn",schema:{anyOf:[{$ref:"#/$defs/Fill"},{type:"boolean"}]}},
  offset: {prose:"A shift of all the traces on the page: one length, or x and y.",type:"Length | readonly Length[]",flag:"-D",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]}},
  panel: panel_1,
- pen: {prose:"The pen of the traces.",type:"string",flag:"-W",schema:{type:"string"}},
+ pen: {prose:"The pen of the traces.",type:"Pen",flag:"-W",schema:{$ref:"#/$defs/Pen"}},
  perspective: perspective_1,
  positiveFill: {prose:"Fills the lobes above the baseline: `true` for black, or a fill.",type:"boolean | Fill",flag:"-Gp",schema:{anyOf:[{$ref:"#/$defs/Fill"},{type:"boolean"}]}},
  preprocess: {prose:"What to do to each trace first, in order. Integrating twice turns acceleration into displacement.",type:"SacStep | readonly SacStep[]",flag:"-F",schema:{anyOf:[{$ref:"#/$defs/SacStep"},{type:"array",items:{$ref:"#/$defs/SacStep"}}]}},
@@ -1135,7 +1135,7 @@ export const CATALOGUE: Catalogue = { methods: {
  fill: {prose:"What to fill the dark side with, such as `\"navy@70\"`.",type:"Fill",flag:"-G",schema:{$ref:"#/$defs/Fill"}},
  frame: frame_1,
  panel: panel_1,
- pen: {prose:"The pen of the line.",type:"string | boolean",flag:"-W",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ pen: {prose:"The pen of the line.",type:"Pen | boolean",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  perspective: perspective_1,
  projection: projection_1,
  region: region_1,
@@ -1159,7 +1159,7 @@ export const CATALOGUE: Catalogue = { methods: {
  subsize: {prose:"The width and height of each panel. Either may differ by column or row, as in `[\"4c,8c\", \"5c\"]`. With `region` and `projection`, a height of 0 follows from the map.",type:"Length | readonly Length[]",flag:"-Fs",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]}},
  tag: {prose:"Tags each panel: `true` for a), b) and so on, or the first tag, such as `\"(A)\"` or `\"1.\"`, whose letter or number counts up.",type:"boolean | string | number",flag:"-A",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}},
  tagBox: {prose:"A panel behind the tag. It can have no inner line and no round corners.",type:"Box",flag:"-A",schema:{$ref:"#/$defs/Box"}},
- tagFont: {prose:"The font of the tags, such as `\"12p,Helvetica-Bold\"`.",type:"string",flag:"--FONT_TAG=",schema:{type:"string"}},
+ tagFont: {prose:"The font of the tags, such as `\"12p,Helvetica-Bold\"`.",type:"Font",flag:"--FONT_TAG=",schema:{$ref:"#/$defs/Font"}},
  tagNumberStyle: {prose:"How a tag that is a number is written: 1, i or I.",type:"\"arabic\" | \"roman\" | \"Roman\"",flag:"-A",schema:{enum:["arabic","Roman","roman"]}},
  tagOrientation: {prose:"Whether tags, and the panels' indices, count along the rows (the default) or down the columns.",type:"\"horizontal\" | \"vertical\"",flag:"-A",schema:{enum:["horizontal","vertical"]}},
  tagPosition: {prose:"Where the tag goes, on or beside the panel's frame. The default is inside, at the top left.",type:"Anchor | Position",flag:"-A+",schema:{anyOf:[{$ref:"#/$defs/Anchor"},{$ref:"#/$defs/Position"}]}},
@@ -1177,11 +1177,11 @@ export const CATALOGUE: Catalogue = { methods: {
  incols: incols_1,
  noClip: {prose:"Draws symbols that fall outside the triangle too.",type:"boolean",flag:"-N",schema:{type:"boolean"}},
  panel: panel_1,
- pen: {prose:"The pen of lines and outlines.",type:"string | number | boolean",flag:"-W",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}},
+ pen: {prose:"The pen of lines and outlines.",type:"Pen | boolean",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  perspective: perspective_1,
  read: read_1,
  region: region_1,
- style: {prose:"The symbol and its size, as for `plot`. Without it, the points make a line or a polygon.",type:"string",flag:"-S",schema:{type:"string"}},
+ style: {prose:"The symbol and its size, as for `plot`. Without it, the points make a line or a polygon.",type:"SymbolName | string",flag:"-S",schema:{anyOf:[{$ref:"#/$defs/SymbolName"},{type:"string"}]}},
  transparency: transparency_1,
  verbose: verbose_1,
  width: {prose:"The length of the triangle's base. A negative one makes the axes run clockwise.",type:"Length",flag:"-JX",schema:{$ref:"#/$defs/Length"}},
@@ -1194,14 +1194,14 @@ export const CATALOGUE: Catalogue = { methods: {
  data: {prose:"The same as `textfiles`, under the name that other calls use.",type:"TableInput",file:"read",takes:["table"],schema:{$ref:"#/$defs/TableInput"}},
  fill: {prose:"What to fill a box behind the text with.",type:"Fill",flag:"-G",schema:{$ref:"#/$defs/Fill"}},
  find: find_1,
- font: {prose:"Such as `\"12p,Helvetica-Bold,red\"`: one font, one for each point, or `true` to read it.",type:"boolean | number | string | readonly string[]",flag:"-F+f",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"boolean"},{type:"number"},{type:"string"}]}},
+ font: {prose:"Such as `\"12p,Helvetica-Bold,red\"`: one font, one for each point, or `true` to read it.",type:"Font | boolean | readonly Font[]",flag:"-F+f",schema:{anyOf:[{$ref:"#/$defs/Font"},{type:"array",items:{$ref:"#/$defs/Font"}},{type:"boolean"}]}},
  frame: frame_1,
  header: header_1,
  justify: {prose:"The point of the text that goes at x, y: one code, one for each point, or `true` to read it.",type:"boolean | Anchor | readonly Anchor[]",flag:"-F+j",schema:{anyOf:[{$ref:"#/$defs/Anchor"},{type:"array",items:{$ref:"#/$defs/Anchor"}},{type:"boolean"}]}},
  noClip: {prose:"Draws text that falls outside the frame too.",type:"boolean",flag:"-N",schema:{type:"boolean"}},
  offset: {prose:"A shift of the text, as a length or `[dx, dy]`. In a string, a leading `j` shifts it away from the point, and `+vPEN` draws a line back to it.",type:"Length | readonly Length[]",flag:"-D",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]}},
  panel: panel_1,
- pen: {prose:"The pen of a box round the text.",type:"string | boolean",flag:"-W",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ pen: {prose:"The pen of a box round the text.",type:"Pen | boolean",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  perspective: perspective_1,
  position: {prose:"Puts one text at a point of the frame, such as `\"TL\"`, in place of `x` and `y`.",type:"Anchor",flag:"-F+c",schema:{$ref:"#/$defs/Anchor"}},
  projection: projection_1,
@@ -1243,7 +1243,7 @@ export const CATALOGUE: Catalogue = { methods: {
  zoomAdjust: {prose:"Adds to the automatic zoom. Each step takes about four times the tiles.",type:"number",schema:{type:"number"}},
 }},
 "timestamp": {name:"timestamp",summary:"Stamps the figure with GMT's mark and the time.",prose:"Stamps the figure with GMT's mark and the time.",returns:[],options:{
- font: {prose:"The font, such as `\"Times-Roman\"`. GMT fixes its size. The default is `\"Helvetica,black\"`.",type:"string",flag:"--FONT_LOGO=",schema:{type:"string"}},
+ font: {prose:"The font, such as `\"Times-Roman\"`. GMT fixes its size. The default is `\"Helvetica,black\"`.",type:"Font",flag:"--FONT_LOGO=",schema:{$ref:"#/$defs/Font"}},
  justify: {prose:"The point of the box that `offset` places. The default is `\"BL\"`.",type:"Anchor",flag:"-U+j",schema:{$ref:"#/$defs/Anchor"}},
  label: {prose:"Text to show to the right of the box.",type:"string",flag:"-U",schema:{type:"string"}},
  offset: {prose:"Where it goes, from the bottom left corner of the plot: `[dx, dy]`, or one length for both. The default is `\"-54p\"`.",type:"Length | readonly Length[]",flag:"-U+o",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]}},
@@ -1277,11 +1277,11 @@ export const CATALOGUE: Catalogue = { methods: {
  frame: frame_1,
  header: header_1,
  incols: incols_1,
- line: {prose:"Outlines the ellipses and wedges: `true` with `pen`, or another pen.",type:"boolean | string",flag:"-L",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ line: {prose:"Outlines the ellipses and wedges: `true` with `pen`, or another pen.",type:"Pen | boolean",flag:"-L",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  noClip: {prose:"Draws symbols that fall outside the frame too.",type:"boolean",flag:"-N",schema:{type:"boolean"}},
  nodata: nodata_1,
  panel: panel_1,
- pen: {prose:"The pen of the arrows. With `cmap`, `+cl` colours the pen, `+cf` the fill and `+c` both.",type:"string",flag:"-W",schema:{type:"string"}},
+ pen: {prose:"The pen of the arrows. With `cmap`, `+cl` colours the pen, `+cf` the fill and `+c` both.",type:"Pen",flag:"-W",schema:{$ref:"#/$defs/Pen"}},
  perspective: perspective_1,
  projection: projection_1,
  read: read_1,
@@ -1324,7 +1324,7 @@ export const CATALOGUE: Catalogue = { methods: {
  negativeFill: {prose:"What to fill the wiggles with where z is below 0.",type:"Fill",flag:"-G+n",schema:{$ref:"#/$defs/Fill"}},
  nodata: nodata_1,
  panel: panel_1,
- pen: {prose:"The pen of the wiggles.",type:"string | number | boolean",flag:"-W",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}},
+ pen: {prose:"The pen of the wiggles.",type:"Pen | boolean",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  perspective: perspective_1,
  position: {prose:"Where the scale bar goes. The default is inside the bottom left corner.",type:"Placement",flag:"-D",schema:{$ref:"#/$defs/Placement"}},
  positiveFill: {prose:"What to fill the wiggles with where z is above 0.",type:"Fill",flag:"-G+p",schema:{$ref:"#/$defs/Fill"}},
@@ -1332,7 +1332,7 @@ export const CATALOGUE: Catalogue = { methods: {
  read: read_1,
  region: region_1,
  scale: {prose:"How many units of z go to a centimetre, or to the unit that follows: `c`, `i` or `p`.",type:"number | string",required:true,flag:"-Z",schema:{anyOf:[{type:"number"},{type:"string"}]}},
- track: {prose:"The pen of the track. By default it is not drawn.",type:"string | number | boolean",flag:"-T",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}},
+ track: {prose:"The pen of the track. By default it is not drawn.",type:"Pen | boolean",flag:"-T",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  transparency: transparency_1,
  verbose: verbose_1,
  wrap: wrap_1,
@@ -2499,7 +2499,7 @@ Axis: {type:"object",properties:{altHlabel:{description:"As `altLabel`, but writ
 AxisType: {enum:["degrees","linear","log","power","relativeTime","time"]},
 AzimuthalProjection: {type:"object",properties:{centralLatitude:{description:"The latitude of the centre. The default is the middle of the region, or for an azimuthal projection the pole that the region goes round. For a conic or transverse one it moves only the origin of projected coordinates, by default midway between the parallels or on the equator.",type:"number"},centralMeridian:{description:"The longitude in the middle of the map. The default is the middle of the region.",type:"number"},height:{description:"The map's height.",$ref:"#/$defs/Length"},horizon:{description:"How far from the centre the map reaches. The default is 90, but 180 for the equidistant and 60 for the gnomonic.",type:"number"},name:{description:"Lambert keeps areas, and the equidistant one distances from the centre. The gnomonic draws great circles straight. The orthographic is the globe from far away.",enum:["azimuthalEquidistant","gnomonic","lambertAzimuthal","orthographic"]},scale:{description:"A ratio such as `\"1:1000000\"`, or the length of one degree. For an azimuthal projection or a perspective, a ratio, or `\"LENGTH/LATITUDE\"` for the distance from the centre to that latitude.",$ref:"#/$defs/Length"},width:{description:"The map's width, or `\"?\"` for the size that fits the panel or inset.",$ref:"#/$defs/Length"}},required:["name"],additionalProperties:false},
 BlendGrid: {type:"object",properties:{grid:{description:"A `Grid` or a path.",$ref:"#/$defs/GridInput"},inner:{description:"`[west, east, south, north]` of the part that has the full weight. From there the weight fades to 0 at the grid's edges. The default is the whole grid.",anyOf:[{type:"array",items:{type:"number"}},{type:"string"}]},weight:{description:"Its weight beside the others. The default is 1. A negative one counts outside `inner` instead.",type:"number"}},required:["grid"],additionalProperties:false},
-Box: {type:"object",properties:{clearance:{description:"The room between the content and the edge: one length, x and y, or left, right, bottom, top.",anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]},fill:{description:"What to fill it with. By default it is clear.",$ref:"#/$defs/Fill"},innerGap:{description:"The gap between the edge and a second line inside it. It needs `innerPen`.",$ref:"#/$defs/Length"},innerPen:{description:"The pen of a second line inside the edge.",type:"string"},pen:{description:"The pen of the edge, such as `\"1p,black\"`.",type:"string"},radius:{description:"Rounds the corners: by 6 points, or by the radius given.",anyOf:[{$ref:"#/$defs/Length"},{type:"boolean"}]},shadeFill:{description:"Draws a shadow of this colour.",type:"string"},shadeOffset:{description:"Draws a shadow, shifted by this much in x and y.",type:"array",items:{$ref:"#/$defs/Length"}}},additionalProperties:false},
+Box: {type:"object",properties:{clearance:{description:"The room between the content and the edge: one length, x and y, or left, right, bottom, top.",anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]},fill:{description:"What to fill it with. By default it is clear.",$ref:"#/$defs/Fill"},innerGap:{description:"The gap between the edge and a second line inside it. It needs `innerPen`.",$ref:"#/$defs/Length"},innerPen:{description:"The pen of a second line inside the edge.",$ref:"#/$defs/Pen"},pen:{description:"The pen of the edge, such as `\"1p,black\"`.",$ref:"#/$defs/Pen"},radius:{description:"Rounds the corners: by 6 points, or by the radius given.",anyOf:[{$ref:"#/$defs/Length"},{type:"boolean"}]},shadeFill:{description:"Draws a shadow of this colour.",type:"string"},shadeOffset:{description:"Draws a shadow, shifted by this much in x and y.",type:"array",items:{$ref:"#/$defs/Length"}}},additionalProperties:false},
 CartesianProjection: {type:"object",properties:{height:{description:"The length of the y axis: by default that of x, or 0 for the same scale as x.",$ref:"#/$defs/Length"},name:{description:"The projection's name.",enum:["cartesian"]},reverseX:{description:"Makes x grow to the left.",type:"boolean"},reverseY:{description:"Makes y grow downwards, as depth does.",type:"boolean"},scale:{description:"The length of one unit, or a ratio such as `\"1:5000\"`, in place of those: one, or x and y.",anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]},width:{description:"The length of the x axis, `\"?\"` to fit the panel or inset, or 0 for the same scale as y. The default is that of y; without either, it fits a panel or inset, or is 15 cm.",$ref:"#/$defs/Length"},xPower:{description:"The power to which x is raised, such as 0.5.",type:"number"},xType:{description:"The spacing along x. The default is `\"linear\"`, or `\"power\"` with `xPower`.",$ref:"#/$defs/AxisType"},yPower:{description:"The power to which y is raised.",type:"number"},yType:{description:"The spacing along y. The default is `\"linear\"`, or `\"power\"` with `yPower`.",$ref:"#/$defs/AxisType"}},required:["name"],additionalProperties:false},
 CellInput: {anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]},
 ColorbarText: {enum:["annotations","label","unit"]},
@@ -2518,24 +2518,29 @@ DuplicateLimits: {type:"object",properties:{against:{description:"The features t
 ErrorSize: {anyOf:[{$ref:"#/$defs/ColumnInput"},{type:"array",items:{anyOf:[{$ref:"#/$defs/ColumnInput"},{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]},
 Fill: {anyOf:[{$ref:"#/$defs/Pattern"},{type:"number"},{type:"string"}]},
 FocalConvention: {enum:["aki","gcmt","mt","partial","principal_axis","principalAxis"]},
-Frame: {type:"object",properties:{axes:{description:"Which sides to draw. `W`, `E`, `S`, `N` and `Z` have ticks and numbers; the same in lower case have ticks; `l`, `r`, `b`, `t` and `u` are plain lines. For example `\"WSne\"`.",type:"string"},axis:{description:"Both the x and the y axis. It cannot come with either of them alone.",$ref:"#/$defs/Axis"},axis2:{description:"A second row of marks on both axes, as for the months below the days.",$ref:"#/$defs/Axis"},fill:{description:"What to paint the inside of the frame with.",$ref:"#/$defs/Fill"},subtitle:{description:"A second line below the title, which it needs.",type:"string"},title:{description:"The title above the map.",type:"string"},xaxis:{description:"The x axis.",$ref:"#/$defs/Axis"},xaxis2:{description:"A second row of marks on the x axis.",$ref:"#/$defs/Axis"},yaxis:{description:"The y axis.",$ref:"#/$defs/Axis"},yaxis2:{description:"A second row of marks on the y axis.",$ref:"#/$defs/Axis"},zaxis:{description:"The z axis.",$ref:"#/$defs/Axis"},zaxis2:{description:"A second row of marks on the z axis.",$ref:"#/$defs/Axis"}},additionalProperties:false},
+Font: {anyOf:[{$ref:"#/$defs/FontStyle"},{type:"number"},{type:"string"}]},
+FontStyle: {type:"object",properties:{color:{description:"The colour of the letters.",type:"string"},family:{description:"The family. `\"Arial\"`, `\"Times New Roman\"` and `\"Courier New\"` give their equals in width.",anyOf:[{enum:["AvantGarde","Bookman","Courier","Helvetica","Helvetica-Narrow","NewCenturySchlbk","Palatino","Symbol","Times","ZapfChancery"]},{type:"string"}]},outline:{description:"A line round each letter, drawn behind it, as for a halo.",$ref:"#/$defs/Pen"},size:{description:"A number of points, or a length such as `\"3mm\"`.",anyOf:[{type:"number"},{type:"string"}]},style:{description:"Upright or slanted.",enum:["italic","normal","oblique"]},weight:{description:"A name, or CSS's number, which is bold from 600.",anyOf:[{enum:["bold","normal"]},{type:"number"}]}},additionalProperties:false},
+Frame: {type:"object",properties:{axes:{description:"Which sides to draw. `W`, `E`, `S`, `N` and `Z` have ticks and numbers; the same in lower case have ticks; `l`, `r`, `b`, `t` and `u` are plain lines. For example `\"WSne\"`.",type:"string"},axis:{description:"Both the x and the y axis. It cannot come with either of them alone.",anyOf:[{$ref:"#/$defs/Axis"},{type:"boolean"}]},axis2:{description:"A second row of marks on both axes, as for the months below the days.",anyOf:[{$ref:"#/$defs/Axis"},{type:"boolean"}]},fill:{description:"What to paint the inside of the frame with.",$ref:"#/$defs/Fill"},subtitle:{description:"A second line below the title, which it needs.",type:"string"},title:{description:"The title above the map.",type:"string"},xaxis:{description:"The x axis.",anyOf:[{$ref:"#/$defs/Axis"},{type:"boolean"}]},xaxis2:{description:"A second row of marks on the x axis.",anyOf:[{$ref:"#/$defs/Axis"},{type:"boolean"}]},yaxis:{description:"The y axis.",anyOf:[{$ref:"#/$defs/Axis"},{type:"boolean"}]},yaxis2:{description:"A second row of marks on the y axis.",anyOf:[{$ref:"#/$defs/Axis"},{type:"boolean"}]},zaxis:{description:"The z axis.",anyOf:[{$ref:"#/$defs/Axis"},{type:"boolean"}]},zaxis2:{description:"A second row of marks on the z axis.",anyOf:[{$ref:"#/$defs/Axis"},{type:"boolean"}]}},additionalProperties:false},
 FrameSetting: {anyOf:[{$ref:"#/$defs/Axis"},{$ref:"#/$defs/Frame"},{type:"array",items:{anyOf:[{$ref:"#/$defs/Axis"},{$ref:"#/$defs/Frame"},{enum:[true]},{type:"string"}]}},{type:"boolean"},{type:"number"},{type:"string"}]},
 GeoJSONLike: {type:"object",required:["type"]},
 GrdmathTerm: {anyOf:[{$ref:"#/$defs/ArrowTableLike"},{$ref:"#/$defs/GeoJSONLike"},{type:"array",items:{$ref:"#/$defs/CellInput"}},{type:"array",items:{$ref:"#/$defs/ColumnInput"}},{type:"array",items:{type:"string",$comment:"path"}},{type:"number"},{type:"object",additionalProperties:{anyOf:[{$ref:"#/$defs/CellInput"},{$ref:"#/$defs/ColumnInput"}]}},{type:"object"},{type:"string",$comment:"path"}]},
 GridInput: {type:"string",$comment:"path"},
 GroundUnit: {enum:["feet","km","meters","miles","nauticalMiles","surveyFeet"]},
 Length: {anyOf:[{type:"number"},{type:"string"}]},
+LevelPen: {type:"object",properties:{color:{description:"The colour of the line.",type:"string"},dash:{description:"A name, or the lengths of dashes and gaps in turn, with bare numbers in points.",anyOf:[{enum:["dashdot","dashed","dotted","solid"]},{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"string"}]},level:{description:"The level, as the option describes it. By default the pen is for all shores, all rivers, or national borders.",anyOf:[{type:"number"},{type:"string"}]},width:{description:"A number of points, a length such as `\"0.2mm\"`, or one of GMT's names such as `\"thin\"`.",anyOf:[{type:"number"},{type:"string"}]}},additionalProperties:false},
 NamedProjection: {anyOf:[{$ref:"#/$defs/AzimuthalProjection"},{$ref:"#/$defs/CartesianProjection"},{$ref:"#/$defs/ConicProjection"},{$ref:"#/$defs/CylindricalProjection"},{$ref:"#/$defs/ObliqueMercatorProjection"},{$ref:"#/$defs/PerspectiveProjection"},{$ref:"#/$defs/PolarProjection"},{$ref:"#/$defs/StereographicProjection"},{$ref:"#/$defs/TransverseProjection"},{$ref:"#/$defs/UTMProjection"},{$ref:"#/$defs/WorldProjection"}]},
 NearLines: {type:"object",properties:{data:{description:"The lines, in any form that `data` takes.",$ref:"#/$defs/TableInput"},distance:{description:"In the data's units, or with a unit such as `\"50k\"` for longitudes and latitudes. With 0, each line has its own as `-D` in its header.",anyOf:[{type:"number"},{type:"string"}]},withinEnds:{description:"Leaves out the rows that lie past a line's ends.",type:"boolean"}},required:["data","distance"],additionalProperties:false},
 NearPoints: {type:"object",properties:{data:{description:"The points, in any form that `data` takes. One point is `[x, y]`.",$ref:"#/$defs/TableInput"},distance:{description:"In the data's units, or with a unit such as `\"50k\"` for longitudes and latitudes. With 0, each point has its own in its third column.",anyOf:[{type:"number"},{type:"string"}]}},required:["data","distance"],additionalProperties:false},
 ObliqueMercatorProjection: {type:"object",properties:{azimuth:{description:"The direction of the great circle at the centre, clockwise from north.",type:"number"},centralLatitude:{description:"The latitude of the centre. The default is the middle of the region, or for an azimuthal projection the pole that the region goes round. For a conic or transverse one it moves only the origin of projected coordinates, by default midway between the parallels or on the equator.",type:"number"},centralMeridian:{description:"The longitude in the middle of the map. The default is the middle of the region.",type:"number"},height:{description:"The map's height.",$ref:"#/$defs/Length"},name:{description:"The projection's name.",enum:["obliqueMercator"]},pole:{description:"The longitude and latitude of its pole.",type:"array",items:{type:"number"}},scale:{description:"A ratio such as `\"1:1000000\"`, or the length of one degree. For an azimuthal projection or a perspective, a ratio, or `\"LENGTH/LATITUDE\"` for the distance from the centre to that latitude.",$ref:"#/$defs/Length"},southernPole:{description:"Lets that pole lie in the southern hemisphere, where it would be swapped for its antipode.",type:"boolean"},through:{description:"The longitude and latitude of a second point on it.",type:"array",items:{type:"number"}},vertical:{description:"Lays the great circle along the y axis, not the x axis.",type:"boolean"},width:{description:"The map's width, or `\"?\"` for the size that fits the panel or inset.",$ref:"#/$defs/Length"}},required:["name"],additionalProperties:false},
 PaletteInput: {anyOf:[{type:"array",items:{type:"string"}},{type:"boolean"},{type:"string",$comment:"path"}]},
 Pattern: {type:"object",properties:{bgcolor:{description:"The colour for the white of a two-colour pattern. `\"\"` lets what is beneath show.",type:"string"},dpi:{description:"Dots an inch: more make the pattern finer. The default is 300.",type:"number"},fgcolor:{description:"The colour for its black. `\"\"` lets what is beneath show.",type:"string"},invert:{description:"Swaps black and white.",type:"boolean"},pattern:{description:"One of GMT's patterns, 1 to 90, or an image file. The default is 1.",anyOf:[{type:"number"},{type:"string",$comment:"path"}]}},additionalProperties:false},
+Pen: {anyOf:[{$ref:"#/$defs/PenStyle"},{type:"number"},{type:"string"}]},
+PenStyle: {type:"object",properties:{color:{description:"The colour of the line.",type:"string"},dash:{description:"A name, or the lengths of dashes and gaps in turn, with bare numbers in points.",anyOf:[{enum:["dashdot","dashed","dotted","solid"]},{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"string"}]},width:{description:"A number of points, a length such as `\"0.2mm\"`, or one of GMT's names such as `\"thin\"`.",anyOf:[{type:"number"},{type:"string"}]}},additionalProperties:false},
 PerspectiveProjection: {type:"object",properties:{altitude:{description:"The camera's height above the surface, in km. The default is `\"geosynchronous\"`.",anyOf:[{enum:["geosynchronous"]},{type:"number"}]},azimuth:{description:"The direction in which it looks, clockwise from north.",type:"number"},centralLatitude:{description:"The latitude of the centre. The default is the middle of the region, or for an azimuthal projection the pole that the region goes round. For a conic or transverse one it moves only the origin of projected coordinates, by default midway between the parallels or on the equator.",type:"number"},centralMeridian:{description:"The longitude in the middle of the map. The default is the middle of the region.",type:"number"},height:{description:"The map's height.",$ref:"#/$defs/Length"},name:{description:"The projection's name.",enum:["perspective"]},scale:{description:"A ratio such as `\"1:1000000\"`, or the length of one degree. For an azimuthal projection or a perspective, a ratio, or `\"LENGTH/LATITUDE\"` for the distance from the centre to that latitude.",$ref:"#/$defs/Length"},tilt:{description:"How far it is raised from looking straight down.",type:"number"},twist:{description:"How far it is turned clockwise about its line of sight.",type:"number"},viewport:{description:"The width and height of its field of view. By default it sees the whole disc.",type:"array",items:{type:"number"}},width:{description:"The map's width, or `\"?\"` for the size that fits the panel or inset.",$ref:"#/$defs/Length"}},required:["name"],additionalProperties:false},
 Placement: {anyOf:[{$ref:"#/$defs/Anchor"},{$ref:"#/$defs/Position"},{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"string"}]},
 PolarProjection: {type:"object",properties:{angles:{description:"Writes the angles as longitudes or as latitudes.",enum:["latitude","longitude"]},clockwise:{description:"Counts angles clockwise from the top, as azimuths, not anticlockwise from the right.",type:"boolean"},depth:{description:"Numbers the radius as depth: below the top of the region (`true`), the planet's radius, or a value.",anyOf:[{enum:["planet"]},{type:"boolean"},{type:"number"}]},hole:{description:"The radius of a hole left in the middle.",$ref:"#/$defs/Length"},inward:{description:"Makes the radius grow inwards: to the top of the region (`true`), to 90° (`\"elevation\"`), to the radius of the planet, or to the value given.",anyOf:[{enum:["elevation","planet"]},{type:"boolean"},{type:"number"}]},name:{description:"The projection's name.",enum:["polar"]},rotation:{description:"The angle that goes where 0 would.",type:"number"},scale:{description:"The length of one unit of radius, in place of `width`.",$ref:"#/$defs/Length"},width:{description:"The graph's width, or `\"?\"` to fit the panel or inset, as by default. Elsewhere it is 15 cm.",$ref:"#/$defs/Length"}},required:["name"],additionalProperties:false},
 Position: {type:"object",properties:{anchor:{description:"The point of the thing that goes on `refpoint`.",$ref:"#/$defs/Anchor"},cstype:{description:"What `refpoint` means. Two values are `\"plotcoords\"` (lengths from the origin; the default), `\"mapcoords\"` (as the data), or `\"boxcoords\"` (0 to 1 across the map). A point of the frame has the thing `\"inside\"` the frame (the default) or `\"outside\"`.",enum:["boxcoords","inside","mapcoords","outside","plotcoords"]},offset:{description:"A shift away from `refpoint`, in the direction that `anchor` implies: one length, or x and y.",anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]},refpoint:{description:"The place: two coordinates, or a point of the map's frame such as `\"TR\"`.",anyOf:[{$ref:"#/$defs/Anchor"},{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}}]}},required:["refpoint"],additionalProperties:false},
-Projection: {anyOf:[{$ref:"#/$defs/AutoProjection"},{$ref:"#/$defs/NamedProjection"},{enum:["auto"]},{type:"string"}]},
+Projection: {anyOf:[{$ref:"#/$defs/AutoProjection"},{$ref:"#/$defs/NamedProjection"},{enum:["albers","auto","azimuthalEquidistant","cartesian","cassini","cylindricalEqualArea","cylindricalEquidistant","cylindricalStereographic","eckertIV","eckertVI","equidistantConic","gnomonic","hammer","lambertAzimuthal","lambertConic","mercator","miller","mollweide","obliqueMercator","orthographic","perspective","polar","polyconic","robinson","sinusoidal","stereographic","transverseMercator","utm","vanDerGrinten","winkelTripel"]},{type:"array",prefixItems:[{type:"string"}],minItems:1,maxItems:1},{type:"string"}]},
 ReadOptions: {type:"object",properties:{crs:{description:"The CRS of a vector file that names none, or a wrong one: `\"EPSG:32633\"`, WKT or `\"+proj=...\"`.",anyOf:[{type:"number"},{type:"string"}]},dateOrder:{description:"The order of day, month and year in dates such as `03/04/2020`. By default the data decide.",enum:["dmy","mdy","ymd"]},decimal:{description:"The decimal mark. The other of the two then groups thousands. By default the data decide.",enum:[",","."]},encoding:{description:"The encoding, by any label that `TextDecoder` knows, such as `\"windows-1250\"`.",type:"string"},header:{description:"Whether the first row, after `skipRows` and comments, holds the names of the columns.",type:"boolean"},layer:{description:"The layer of a vector file that has several, by name or index: in KML, a folder.",anyOf:[{type:"number"},{type:"string"}]},missing:{description:"Values that stand for \"missing\", such as `-9999`. In columns of numbers and times, empty cells, `NA`, `n/a`, `null`, `-` and spreadsheet errors always do.",anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]},names:{description:"Names for the columns, in place of the file's.",type:"array",items:{type:"string"}},separator:{description:"What stands between cells. `\" \"` means any run of spaces and tabs.",type:"string"},sheet:{description:"The sheet of a workbook, by name or by index from 0. By default, the first with any cells.",anyOf:[{type:"number"},{type:"string"}]},skipFooter:{description:"The number of lines to leave out at the bottom, not counting blank lines at the very end.",type:"number"},skipRows:{description:"The number of lines to leave out at the top.",type:"number"},types:{description:"What some columns hold, by name or index, where it should not be inferred.",type:"object",additionalProperties:{$ref:"#/$defs/ColumnType"}}},additionalProperties:false},
 Region: {anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"string"}]},
 Registration: {enum:["gridline","pixel"]},
@@ -2543,6 +2548,7 @@ Resolution: {enum:["auto","crude","full","high","intermediate","low"]},
 SacStep: {enum:["demean","integrate","square"]},
 Statistic: {enum:["count","distinct","first","last","max","mean","median","min","std","sum"]},
 StereographicProjection: {type:"object",properties:{centralLatitude:{description:"The latitude of the centre. The default is the middle of the region, or for an azimuthal projection the pole that the region goes round. For a conic or transverse one it moves only the origin of projected coordinates, by default midway between the parallels or on the equator.",type:"number"},centralMeridian:{description:"The longitude in the middle of the map. The default is the middle of the region.",type:"number"},height:{description:"The map's height.",$ref:"#/$defs/Length"},horizon:{description:"How far from the centre the map reaches, under 180. The default is 90.",type:"number"},name:{description:"The projection's name.",enum:["stereographic"]},scale:{description:"A ratio such as `\"1:1000000\"`, or the length of one degree. For an azimuthal projection or a perspective, a ratio, or `\"LENGTH/LATITUDE\"` for the distance from the centre to that latitude.",$ref:"#/$defs/Length"},standardParallel:{description:"The latitude at which a `scale` that is a ratio is true, such as -71 for Antarctica.",type:"number"},width:{description:"The map's width, or `\"?\"` for the size that fits the panel or inset.",$ref:"#/$defs/Length"}},required:["name"],additionalProperties:false},
+SymbolName: {enum:["circle","city","cross","crosshair","cube","diamond","flash","hexagon","hline","hurricane","invertedTriangle","octagon","pentagon","plus","point","square","star","sun","triangle","vline","volcano"]},
 TableInput: {anyOf:[{type:"string",$comment:"path"},{type:"array"},{type:"object"}]},
 TileProvider: {type:"object",properties:{maxZoom:{description:"The greatest zoom that it has. The default is 22.",type:"number"},minZoom:{description:"The least zoom that it has. The default is 0.",type:"number"},subdomains:{description:"The values for `{s}`: letters, or a list. The default is `\"abc\"`.",anyOf:[{type:"array",items:{type:"string"}},{type:"string"}]},url:{description:"The address of a tile, with `{z}`, `{x}` and `{y}`, or `{-y}` if rows count from the south.",type:"string"}},required:["url"],additionalProperties:{}},
 TileSource: {anyOf:[{$ref:"#/$defs/TileProvider"},{type:"string",$comment:"path"}]},

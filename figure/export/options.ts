@@ -1,6 +1,7 @@
 /** The options of the export calls. */
 import * as opt from "../options/mod.ts";
 import type { Common, PathLike } from "../options/mod.ts";
+import { withGmtStyles } from "../style/modifiers.ts";
 
 /** A file format, by its extension. `"tif"` is plain TIFF and `"tiff"` is GeoTIFF. */
 export type Format =
@@ -102,8 +103,14 @@ const CONVERT: opt.Rules<ConvertOptions> = {
   ...opt.common("verbose"),
   dpi: opt.numeric("", { min: 1, max: 100_000 }),
   crop: opt.orTrue(opt.matching("", MODIFIERS, 'a string such as "+r"')),
-  resize: opt.matching("-I", MODIFIERS, 'a string such as "+m1c" or "+s12c"'),
-  bbStyle: opt.matching("-N", MODIFIERS, 'a string such as "+gwhite+p1p"'),
+  resize: opt.respelled(
+    opt.matching("-I", MODIFIERS, 'a string such as "+m1c" or "+s12c"'),
+    withGmtStyles,
+  ),
+  bbStyle: opt.respelled(
+    opt.matching("-N", MODIFIERS, 'a string such as "+gwhite+p1p"'),
+    withGmtStyles,
+  ),
   antiAliasing: opt.repeated(
     opt.matching("", /^([gt][124]?|p)$/, '"g" or "t" and then 1, 2 or 4, or "p"'),
   ),

@@ -30,6 +30,8 @@ export class Command extends SharedFlags {
   settings: Record<string, string> = {};
   /** Variables for the module to find in the environment. */
   environment: Record<string, string> = {};
+  /** The option of the call that gives a flag, for error messages. */
+  optionNames?: (flag: string) => string | undefined;
   #entries: Entry[] = [];
   /** For a command in GMT's own words, which keeps their order: the shared flags among them. */
   #verbatim?: readonly SharedName[];
@@ -69,6 +71,7 @@ export class Command extends SharedFlags {
     other.writesColorList = this.writesColorList;
     other.settings = { ...this.settings };
     other.environment = this.environment;
+    other.optionNames = this.optionNames;
     other.#entries = this.#entries.map(({ flag, pieces }) => ({ flag, pieces: [...pieces] }));
     other.#verbatim = this.#verbatim;
     return other;

@@ -1,13 +1,13 @@
 /** Runs one command: stages its data, hands libgmt the job, and passes on what comes back. */
 import type { SessionOptions } from "../../ffi/session.ts";
-import { warn, type Warning } from "../../ffi/warnings.ts";
-import { GMTDataError, GMTModuleError, GMTOptionError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
+import { GMTModuleError, GMTOptionError } from "../system/errors.ts";
 import { scratchFolder } from "../system/scratch.ts";
 import type { Command } from "./command.ts";
 import { Home } from "./home.ts";
 import { InProcess } from "./in_process.ts";
 import { type Answers, type Libgmt, PLACEHOLDERS, type Questions } from "./libgmt.ts";
+import { inUsersTerms, type KnownWarning, passOn } from "./messages.ts";
 import { type Argument, joinPieces, type Operand, type Stage } from "./operands/operand.ts";
 import { RunStage } from "./stage.ts";
 import { checkRoom } from "./work_files.ts";
@@ -21,23 +21,7 @@ export interface RunOptions {
   map?: Stage["map"];
   /** Whether it may run in a session that others have used and will use. */
   reusesSession?: boolean;
-  /** The warnings that mean a wrong result, with the cause; and, with none, those to drop. */
-  warnings?: readonly { pattern: RegExp; cause?: string }[];
-}
-
-function passOn(
-  module: string,
-  said: readonly Warning[],
-  known: NonNullable<RunOptions["warnings"]>,
-): void {
-  for (const { source, message, level } of said) {
-    const { pattern, cause } = known.find((it) => it.pattern.test(message)) ?? {};
-    if (cause) throw new GMTDataError(`Cannot run ${module}: ${cause}`, { cause });
-    if (pattern) continue;
-    const [start, ...afterPrivateNames] = message.split(scratchFolder());
-    const rest = afterPrivateNames.map((part) => part.replace(/^[^\s\]]*/, "<data>"));
-    warn(source, start + rest.join(""), level);
-  }
+  warnings?: readonly KnownWarning[];
 }
 
 /**
@@ -86,7 +70,8 @@ export class Runner {
       args: [...args, ...added],
       ...{ module, reusesSession, environment, writesColorList, virtualFiles, questions },
     });
-    passOn(module, result.warnings, [...options.warnings ?? [], ...stage.dropped]);
+    const known = [...options.warnings ?? [], ...stage.dropped];
+    passOn(command, result.warnings, known, !!result.failure);
     if (result.failure || map || stage.paths.length) checkRoom();
     if (result.failure) {
       const withLabels = (text: string) =>
@@ -96,7 +81,11 @@ export class Runner {
         }, text);
       const words = [module, ...given.map((argument) => joinPieces(argument)), ...added];
       const { status, messages } = result.failure;
-      throw new GMTModuleError(words, status, messages.map(withLabels));
+      throw new GMTModuleError(
+        words,
+        status,
+        messages.map((it) => inUsersTerms(command, withLabels(it))),
+      );
     }
     for (const operand of names.keys()) operand.collect?.();
   }

@@ -2,6 +2,7 @@
 import { type Column, type ColumnInput, type Table, toColumn } from "../data/table/mod.ts";
 import { matchColumn } from "../formats/columns/columns.ts";
 import { word } from "../options/kinds.ts";
+import { nearestColor } from "../style/color.ts";
 import { didYouMean, listed, show } from "../system/describe.ts";
 import { GMTDataError } from "../system/errors.ts";
 
@@ -14,9 +15,11 @@ export function columnOf(
 ): Column {
   const found = typeof key === "number" ? source.columns[key] : matchColumn(source.columns, key);
   if (found) return found;
+  const hint = didYouMean(String(key), source.names) ||
+    (option === "fill" ? nearestColor(String(key)) : "");
   throw new GMTDataError(
     `Cannot use "${option}" in ${call}: the data has no column ${show(key)}, only ` +
-      `${listed(source.names, "and")}.${didYouMean(String(key), source.names)}`,
+      `${listed(source.names, "and")}.${hint}`,
   );
 }
 

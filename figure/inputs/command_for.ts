@@ -1,11 +1,12 @@
 import { type Canvas, contentInput, engine, parseProjection, type Piece } from "../gmt/mod.ts";
-import type { Declaration, Given, Part } from "../options/mod.ts";
+import type { Declaration, Given, Part, Rule } from "../options/mod.ts";
 import { CallCommand } from "./call_command.ts";
 import { extentOf } from "./extent.ts";
 import { fileInput } from "./file_input.ts";
 import { resolveGrids } from "./grid_options.ts";
 import { loadFeatures, placeFeatures } from "./place_features.ts";
 import { gridInput } from "./raster_input.ts";
+import { checkRegion } from "./region_check.ts";
 
 /** Opens the data that part of a flag names. */
 function resolve(part: Part): Piece {
@@ -38,6 +39,12 @@ export function commandFor<Options>(
   for (const { flag, parts, repeats } of flags) {
     command[repeats ? "add" : "append"](flag, ...parts.map(resolve));
   }
+  command.optionNames = (flag) => {
+    const names = Object.entries<Rule>(declaration.rules).filter(([, rule]) =>
+      rule.flag.startsWith(flag)
+    ).map(([name]) => name);
+    return names.find((name) => name in given) ?? names[0];
+  };
   const { module } = command;
   resolveGrids(command as CallCommand<Given>, canvas, !!projectionFor && !isCartesian(given));
   const features = canvas && loadFeatures(command as CallCommand<Given>);
@@ -46,6 +53,7 @@ export function commandFor<Options>(
     const extent = () => extentOf(command as CallCommand<Given>, canvas?.map(), features);
     command.projection = parseProjection(projectionFor(extent, inPanel));
   }
+  if (canvas) checkRegion(command, canvas);
   if (features) placeFeatures(command as CallCommand<Given>, features, canvas);
   if (command.has("-x") && !engine().hasThreads) command.delete("-x");
   return command;

@@ -2,6 +2,7 @@
 import type { Registration } from "../data/grid.ts";
 import type { ReadOptions, TableInput } from "../data/table/mod.ts";
 import { parseColumns } from "../gmt/mod.ts";
+import { withGmtUnits } from "../style/length.ts";
 import type { PathLike } from "../system/files.ts";
 import { protectLabel } from "../text/mod.ts";
 import {
@@ -32,7 +33,8 @@ import {
 import { type Projection, projection } from "./projection.ts";
 import { type Region, region } from "./region.ts";
 import { isList, isPlain, type Rules } from "./rule.ts";
-import { type Box, box, type Length } from "./structured.ts";
+import { type Box, box } from "./structured.ts";
+import { type Length, styled } from "./style_kinds.ts";
 
 /** How much GMT reports, from least to most. */
 export type Verbosity = "quiet" | "error" | "warning" | "timing" | "info" | "compat" | "debug";
@@ -154,8 +156,8 @@ const COMMON: Rules<CommonOptions> = {
   region: region("-R"),
   projection: projection("-J"),
   frame: frame("-B"),
-  zscale: value("-Jz"),
-  zsize: value("-JZ"),
+  zscale: styled("-Jz"),
+  zsize: styled("-JZ"),
   // Errors are always logged, since that is the only sign of some failures.
   verbose: orTrue(choice("-V", {
     quiet: "e",
@@ -174,7 +176,10 @@ const COMMON: Rules<CommonOptions> = {
   ),
   box: box("-F"),
   cmap: palette("-C"),
-  label: wording("-l", protectLabel),
+  label: wording(
+    "-l",
+    (text) => protectLabel(text.replace(/\+[SGDV][\d.]+[a-z]{2}(?=\+|$)/g, withGmtUnits)),
+  ),
   data: table(),
   read: own("an object of options, as for readTable", isPlain),
   x: column(),

@@ -5,7 +5,7 @@ import { Image } from "../data/image.ts";
 import { Palette } from "../data/palette.ts";
 import type { ColumnInput } from "../data/table/mod.ts";
 import { colorListInput } from "../gmt/mod.ts";
-import { isFill } from "../style/color.ts";
+import { isFill, toFill, withGmtColors } from "../style/color.ts";
 import { isTime } from "../system/time.ts";
 import type { PathLike } from "../system/files.ts";
 import { orTrue, own, word, words } from "./kinds.ts";
@@ -61,11 +61,11 @@ export function target(): Rule {
   return own("the path of a file to write", isPath);
 }
 
-/** Whether GMT takes a palette's name for one or more colours. `gray` is a palette too. */
-export function isColorList(text: string): boolean {
-  return !/\.cpt/i.test(text) &&
-    (text.includes(",") ||
-      /^[a-z#]/i.test(text) && text !== "gray" && !/[./\\]|^auto|^p\d/i.test(text) && isFill(text));
+/** The colours in a palette's name as GMT spells them, if it is one or more. `gray` is a palette. */
+export function colorsIn(name: string): string | undefined {
+  const single = /^[a-z#][^./\\]*$/i.test(name) && !/^(gray$|auto|p\d)/i.test(name) && isFill(name);
+  if (/\.cpt/i.test(name) || !single && !/,|\(.*\)$/.test(name)) return undefined;
+  return withGmtColors(name).split(",").map((color) => toFill(color.trim())).join();
 }
 
 /** A `PaletteInput`. */
@@ -76,7 +76,8 @@ export function palette(flag: string): Rule {
     render(given) {
       if (given instanceof Palette) return [[{ palette: given }]];
       const text = isList(given) ? words(given)?.join(",") : word(given);
-      if (text && isColorList(text)) return [[colorListInput(text)]];
+      const colors = text && colorsIn(text);
+      if (colors) return [[colorListInput(colors)]];
       return isPath(given) ? [[{ file: given, builtIn: true }]] : text;
     },
   });

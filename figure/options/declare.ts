@@ -1,7 +1,8 @@
 /** The one translator from a call's options to typed flags. It reads no file. */
 import { Cube } from "../data/cube/mod.ts";
-import { camelCase } from "../system/names.ts";
+import { StyleFault } from "../style/fault.ts";
 import { didYouMean, listed, show } from "../system/describe.ts";
+import { camelCase } from "../system/names.ts";
 import {
   type Given,
   isList,
@@ -39,7 +40,10 @@ export interface Details<Options> extends Limits<Options> {
   ): { [Name in keyof Options]?: Options[Name] | false };
 }
 
-/** Options as `read` leaves them: with `false` and `null` taken out, and a `Grid` for each `Cube`. */
+/**
+ * Options as `read` leaves them: with `false` and `null` taken out, styles in GMT's spelling, and a
+ * `Grid` for each `Cube`.
+ */
 export type Read<Options> = {
   [Name in keyof Options]: Exclude<Options[Name], false | null | Cube>;
 };
@@ -57,6 +61,50 @@ function asGrids(value: unknown): unknown {
   return hasCubes ? value.map(asGrids) : value;
 }
 
+/** Names that older PyGMT scripts and other libraries use, with the options that they may mean. */
+const OTHER_NAMES: Readonly<Record<string, readonly string[]>> = {
+  color: ["fill", "pen", "font"],
+  facecolor: ["fill"],
+  edgecolor: ["pen"],
+  linewidth: ["pen"],
+  linestyle: ["pen"],
+  fontsize: ["font"],
+  marker: ["style"],
+  sizes: ["size"],
+  alpha: ["transparency"],
+  opacity: ["transparency"],
+  palette: ["cmap"],
+  colormap: ["cmap"],
+  table: ["data"],
+  columns: ["incols"],
+  interval: ["levels"],
+  extent: ["region"],
+  title: ["frame"],
+  outfile: ["outgrid"],
+  outgrid: ["outfile"],
+  lon: ["x"],
+  lat: ["y"],
+};
+
+function hintFor(name: string, known: readonly string[]): string {
+  if (Object.hasOwn(GONE, name)) return GONE[name];
+  if (/^[xy]shift$/.test(name)) return " Call shiftOrigin first.";
+  const others = Object.hasOwn(OTHER_NAMES, name) ? OTHER_NAMES[name] : [];
+  const meant = others.find((it) => known.includes(it));
+  return meant ? ` Did you mean "${meant}"?` : didYouMean(name, known);
+}
+
+/** Runs `action`, and restates a fault that it finds in a style with the call and the option. */
+function styling<T>(value: unknown, place: Place, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof StyleFault
+      ? wrongValue(place, value, error.expected, error.hint)
+      : error;
+  }
+}
+
 /** Checks names and combinations. `path` leads the names of a structured value's fields. */
 export function readFields<Options>(
   call: string,
@@ -71,7 +119,7 @@ export function readFields<Options>(
     if (!Object.hasOwn(rules, written)) {
       if (value === undefined) continue;
       const known = Object.keys(rules).filter((it) => !rules[it as keyof Options].presentName);
-      const hint = Object.hasOwn(GONE, written) ? GONE[written] : didYouMean(written, known);
+      const hint = hintFor(written, known);
       throw wrongCall(call, `it has no option "${path}${key}".${hint}`);
     }
     if (value === undefined || value === null || value === false) continue;
@@ -103,13 +151,16 @@ export function readFields<Options>(
     if (clash?.length) {
       throw wrongCall(call, `"${path}${name}" cannot be used with ${names(clash, "or")}`);
     }
+    const [{ respell }, value] = [rules[name as keyof Options], given[name]];
+    const place = { call, option: path + name, given };
+    if (respell) given[name] = styling(value, place, () => respell(value, place));
   }
   return given;
 }
 
 /** Each occurrence of a rule's flag, as pieces. Throws if the value is of the wrong kind. */
 export function occurrences(rule: Rule, value: unknown, place: Place): Part[][] {
-  const rendered = rule.render(value, place);
+  const rendered = styling(value, place, () => rule.render(value, place));
   if (rendered === undefined) throw wrongValue(place, value, rule.expected);
   const items = typeof rendered === "string" ? [rendered] : rendered;
   return items.map((item) => typeof item === "string" ? [item] : [...item]);

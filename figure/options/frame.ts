@@ -1,4 +1,5 @@
 /** The frame of a map: its axes, their labels, and its title. */
+import { withGmtColors } from "../style/color.ts";
 import { camelCase } from "../system/names.ts";
 import type { Limits } from "./declare.ts";
 import { choice, numeric, orTrue, own, repeated, value, word, wording } from "./kinds.ts";
@@ -45,21 +46,21 @@ export interface Frame {
   /** What to paint the inside of the frame with. */
   fill?: Fill;
   /** Both the x and the y axis. It cannot come with either of them alone. */
-  axis?: Axis;
+  axis?: Axis | boolean;
   /** A second row of marks on both axes, as for the months below the days. */
-  axis2?: Axis;
+  axis2?: Axis | boolean;
   /** The x axis. */
-  xaxis?: Axis;
+  xaxis?: Axis | boolean;
   /** The y axis. */
-  yaxis?: Axis;
+  yaxis?: Axis | boolean;
   /** The z axis. */
-  zaxis?: Axis;
+  zaxis?: Axis | boolean;
   /** A second row of marks on the x axis. */
-  xaxis2?: Axis;
+  xaxis2?: Axis | boolean;
   /** A second row of marks on the y axis. */
-  yaxis2?: Axis;
+  yaxis2?: Axis | boolean;
   /** A second row of marks on the z axis. */
-  zaxis2?: Axis;
+  zaxis2?: Axis | boolean;
 }
 
 /**
@@ -88,7 +89,7 @@ const AXIS: Rules<Axis> = {
   angle: numeric("+a"),
 };
 
-const AN_AXIS = own("an Axis", isPlain);
+const AN_AXIS = own("an Axis, or true", (it) => it === true || isPlain(it));
 
 const FRAME: Rules<Frame> = {
   axes: value(""),
@@ -126,7 +127,7 @@ function renderFrame(fields: object, place: Place): Part[][] {
   };
   const axes = Object.entries(leads).filter(([name]) => name in given).map(([name, lead]) => {
     const within = { ...place, option: `${place.option}.${name}` };
-    return [lead, ...renderFields(AXIS, {}, given[name] as object, within).pieces];
+    return [lead, ...renderFields(AXIS, {}, Object(given[name]), within).pieces];
   });
   return pieces.length ? [pieces, ...axes] : axes;
 }
@@ -143,7 +144,9 @@ export function frame(flag: string): Rule {
     flag,
     expected: "a Frame, an Axis or a string",
     render(setting, place) {
-      if (!isPlain(setting)) return setting === "none" ? "+n" : word(setting);
+      if (!isPlain(setting)) {
+        return setting === "none" ? "+n" : word(setting)?.replace(/(?<!@)\+g[^+]+/g, withGmtColors);
+      }
       return isAxis(setting)
         ? [renderFields(AXIS, {}, setting, place).pieces]
         : renderFrame(setting, place);

@@ -159,6 +159,7 @@ export function repeated(rule: Rule): Rule {
 export function either(...rules: Rule[]): Rule {
   return {
     flag: rules[0].flag,
+    respell: rules.find(({ respell }) => respell)?.respell,
     expected: rules.map(({ expected }) => expected).join(", or "),
     render(given, place) {
       for (const rule of rules) {

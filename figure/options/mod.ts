@@ -10,3 +10,4 @@ export * from "./projection.ts";
 export * from "./region.ts";
 export * from "./rule.ts";
 export * from "./structured.ts";
+export * from "./style_kinds.ts";

@@ -1,8 +1,9 @@
 /** Where to put a legend, a scale, an inset or the like. */
 import { listed } from "../system/describe.ts";
-import { choice, list, own, word, words } from "./kinds.ts";
+import { choice, own, word, words } from "./kinds.ts";
 import { isList, isPlain, type Rule, type Rules, wrongCall, wrongValue } from "./rule.ts";
-import { type Length, renderFields } from "./structured.ts";
+import { renderFields } from "./structured.ts";
+import { type Length, lengths, styled, withLengths } from "./style_kinds.ts";
 
 /** One of nine points of a rectangle: top, middle or bottom, with left, centre or right. */
 export type Anchor =
@@ -48,9 +49,9 @@ const SYSTEMS = { mapcoords: "g", boxcoords: "n", plotcoords: "x", inside: "j", 
 
 const POSITION: Rules<Position> = {
   cstype: choice("", SYSTEMS),
-  refpoint: { ...own(`two coordinates or ${ANCHORS}`), required: true },
+  refpoint: { ...withLengths(own(`two coordinates or ${ANCHORS}`)), required: true },
   anchor: anchor("+j"),
-  offset: list("+o", { sizes: [2] }),
+  offset: lengths("+o", { sizes: [2] }),
 };
 
 function pair(value: unknown): string | undefined {
@@ -63,7 +64,7 @@ function pair(value: unknown): string | undefined {
  */
 export function position(flag: string, modifiers?: readonly string[]): Rule {
   return {
-    flag,
+    ...styled(flag),
     expected: `a Position, two coordinates or ${ANCHORS}`,
     render(value, place) {
       if (isAnchor(value)) return `j${value}`;

@@ -1,5 +1,6 @@
 /** Map projections: GMT's strings, objects with named parameters, and `"auto"`. */
 import { parseProjection } from "../gmt/mod.ts";
+import { checkUnits, withGmtUnits } from "../style/length.ts";
 import { didYouMean, listed } from "../system/describe.ts";
 import { own, word } from "./kinds.ts";
 import { canBeGeographic, chooseProjection } from "./projection_auto.ts";
@@ -24,6 +25,8 @@ export type Projection =
   | NamedProjection
   | AutoProjection
   | "auto"
+  | NamedProjection["name"]
+  | readonly [string]
   | (string & Record<never, never>);
 
 const NAMES = ["auto", ...Object.keys(KINDS)];
@@ -39,6 +42,8 @@ function automatic(width: AutoProjection["width"], extent: Extent): NamedProject
 /** The text of `-J`. `find` is called only if the region matters. */
 function projectionText(fields: Given, place: Place, find: () => Extent | undefined): string {
   const { call, option } = place;
+  const sizes = ["width", "height", "scale"].filter((it) => typeof fields[it] === "string");
+  for (const size of sizes) fields = { ...fields, [size]: withGmtUnits(fields[size] as string) };
   let extent: Extent | undefined;
   if (fields.name === "auto") {
     const { width } = renderFields(AUTO, {}, fields, place).given as Partial<AutoProjection>;
@@ -62,6 +67,22 @@ function projectionText(fields: Given, place: Place, find: () => Extent | undefi
   });
 }
 
+/** The names of PROJ's projections that GMT takes in place of its own letters. */
+const PROJ_NAMES =
+  /^(aea|aeqd|cass|cea|cyl_stere|eck|eqd?c|gall|geos|gnom|goode|hammer|igh|iwm_p|krovak|laea|lcc|[ost]?o?mercp?|mill|moll|nsper|ortho|polar|poly|qsc|robin|sch|sinu|stere|tpeqd|utm|vandg|wag|wintri|epsg)$/i;
+
+/** GMT's string for a projection. It would take the first letter of a misspelt name for its code. */
+function inGmtSyntax(text: string, place: Place): string | undefined {
+  const name = /^[a-z][a-z_ ]{2,}[a-z]/i.exec(text)?.[0];
+  if (!name || PROJ_NAMES.test(name)) {
+    if (/\+proj/.test(text)) return word(text);
+    checkUnits(text.replace(/^[a-z_]+/i, ""));
+    return word(withGmtUnits(text));
+  }
+  const hint = NAMES.includes(name) ? ` Give { name: "${name}", width }` : didYouMean(name, NAMES);
+  throw wrongValue(place, text, 'a projection such as "M15c" or "mercator"', hint);
+}
+
 /** The fields of a named projection. No string of GMT's is a name alone, so that is one too. */
 function fieldsOf(value: unknown): Given | undefined {
   return NAMES.includes(value as string) ? { name: value } : isPlain(value) ? value : undefined;
@@ -74,7 +95,10 @@ export function projection(flag: string): Rule {
     expected: 'a projection such as "M15c", "auto" or { name: "mercator", width: "15c" }',
     render(value, place) {
       const fields = fieldsOf(value);
-      if (!fields) return typeof value === "string" ? word(value) : undefined;
+      if (!fields) {
+        const [text, ...more] = [value].flat();
+        return typeof text === "string" && !more.length ? inGmtSyntax(text, place) : undefined;
+      }
       if (NAMES.includes(fields.name as string)) return "";
       const hint = didYouMean(String(fields.name), NAMES);
       const where = { call: place.call, option: `${place.option}.name` };

@@ -6,7 +6,7 @@ import { choice, either, numeric, orTrue, own, toggle, word } from "./kinds.ts";
 import { middleOf, parallelsOf, poleOf } from "./projection_auto.ts";
 import type * as types from "./projection_types.ts";
 import { isList, type Rule, type Rules } from "./rule.ts";
-import type { Length } from "./structured.ts";
+import type { Length } from "./style_kinds.ts";
 
 /** What a projection may ask for while it is spelled. */
 export interface Context {

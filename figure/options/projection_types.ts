@@ -1,5 +1,5 @@
 /** Projections as objects, each with its own named parameters. Angles are in degrees. */
-import type { Length } from "./structured.ts";
+import type { Length } from "../style/length.ts";
 
 /** How large a map is drawn. Give at most one. The default fits a panel or inset, or is 15 cm wide. */
 export interface ProjectionSize {

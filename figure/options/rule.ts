@@ -62,6 +62,8 @@ export interface Rule {
   readonly required?: boolean;
   /** For a name that PyGMT has given up, the present one. */
   readonly presentName?: string;
+  /** Puts a value given in plain words in GMT's spelling, before anything else reads it. */
+  respell?(value: unknown, place: Place): unknown;
   /** For a flag that all modules share: its typed value, from the text of each occurrence. */
   typed?(texts: string[], value: unknown, place: Place): Typed;
   /** The text for a value, or `undefined` if the value is of the wrong kind. */

@@ -1,8 +1,8 @@
 /** Values with fields of their own: `Box`, `Pattern`, and the means to make others. */
-import type { Length } from "../style/length.ts";
+import { toFill } from "../style/color.ts";
 import type { PathLike } from "../system/files.ts";
 import { type Limits, occurrences, partsOf, readFields } from "./declare.ts";
-import { either, list, numeric, orTrue, own, toggle, value, word, words } from "./kinds.ts";
+import { either, numeric, orTrue, toggle, word, words } from "./kinds.ts";
 import {
   type Given,
   isList,
@@ -13,6 +13,7 @@ import {
   type Rules,
   wrongValue,
 } from "./rule.ts";
+import { type Color, color, type Length, lengths, type Pen, pen, styled } from "./style_kinds.ts";
 
 /** A structured value, checked: its fields, and their pieces in the order of `rules`. */
 export function renderFields<Fields>(
@@ -31,8 +32,6 @@ export function renderFields<Fields>(
   return { given, pieces };
 }
 
-export type { Length };
-
 /** A repeating pattern to fill with. */
 export interface Pattern {
   /** One of GMT's patterns, 1 to 90, or an image file. The default is 1. */
@@ -40,15 +39,15 @@ export interface Pattern {
   /** Dots an inch: more make the pattern finer. The default is 300. */
   dpi?: number;
   /** The colour for the white of a two-colour pattern. `""` lets what is beneath show. */
-  bgcolor?: string;
+  bgcolor?: Color;
   /** The colour for its black. `""` lets what is beneath show. */
-  fgcolor?: string;
+  fgcolor?: Color;
   /** Swaps black and white. */
   invert?: boolean;
 }
 
-/** A colour, such as `"red"`, `"#ff8000"`, `"255/128/0"` or `"red@50"` (half clear), or a pattern. */
-export type Fill = string | number | Pattern;
+/** A colour, such as `"red"`, `"#f80"`, `"rgb(255 128 0 / 50%)"` or `"red@50"`, or a pattern. */
+export type Fill = Color | number | Pattern;
 
 const PATTERN: Rules<Pattern> = {
   pattern: either(numeric("", { min: 1, max: 90, integer: true }), {
@@ -59,8 +58,8 @@ const PATTERN: Rules<Pattern> = {
         ? [[{ file: path }]]
         : undefined,
   }),
-  bgcolor: value("+b"),
-  fgcolor: value("+f"),
+  bgcolor: color("+b"),
+  fgcolor: color("+f"),
   dpi: numeric("+r", { min: 1 }),
   invert: toggle(""),
 };
@@ -71,7 +70,7 @@ export function fill(flag: string): Rule {
     flag,
     expected: "a colour or a Pattern",
     render(fields, place) {
-      if (!isPlain(fields)) return word(fields);
+      if (!isPlain(fields)) return word(fields) && toFill(word(fields)!);
       const { given, pieces } = renderFields(PATTERN, {}, fields, place);
       if (given.fgcolor === "" && given.bgcolor === "") {
         throw wrongValue(place, fields, "a colour for at least one of fgcolor and bgcolor");
@@ -90,47 +89,44 @@ export interface Box {
   /** The gap between the edge and a second line inside it. It needs `innerPen`. */
   innerGap?: Length;
   /** The pen of a second line inside the edge. */
-  innerPen?: string;
+  innerPen?: Pen;
   /** The pen of the edge, such as `"1p,black"`. */
-  pen?: string;
+  pen?: Pen;
   /** Rounds the corners: by 6 points, or by the radius given. */
   radius?: boolean | Length;
   /** Draws a shadow, shifted by this much in x and y. */
   shadeOffset?: readonly Length[];
   /** Draws a shadow of this colour. */
-  shadeFill?: string;
+  shadeFill?: Color;
 }
 
-const isWord = (item: unknown) => word(item) !== undefined;
-
 const BOX: Rules<Box> = {
-  clearance: list("+c", { sizes: [2, 4] }),
+  clearance: lengths("+c", { sizes: [2, 4] }),
   fill: fill("+g"),
-  innerGap: own("a length", isWord),
+  innerGap: { ...styled(""), render: (gap) => word(gap) === undefined ? undefined : [] },
   innerPen: {
-    ...value("+i"),
+    ...pen("+i"),
     render: (pen, { given }) =>
       words([...given.innerGap === undefined ? [] : [given.innerGap], pen])?.join("/"),
   },
-  pen: value("+p"),
-  radius: orTrue(value("+r")),
+  pen: pen("+p"),
+  radius: orTrue(styled("+r")),
   shadeOffset: {
-    flag: "+s",
+    ...lengths("+s"),
     expected: "a list of 2 lengths",
     render: (offset) =>
       isList(offset) && offset.length === 2 ? words(offset)?.join("/") : undefined,
   },
   shadeFill: {
-    ...value(""),
-    render: (color, { given }) =>
-      isWord(color) ? `${given.shadeOffset ? "/" : "+s"}${color}` : undefined,
+    ...color(""),
+    render: (color, { given }) => word(color)?.replace(/^/, given.shadeOffset ? "/" : "+s"),
   },
 };
 
 /** A `Box`, `true` for GMT's default one, or a string of GMT's modifiers. */
 export function box(flag: string): Rule {
   return orTrue({
-    flag,
+    ...styled(flag),
     expected: "a Box or a string",
     render: (fields, place) =>
       isPlain(fields)

@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { Command, joinPieces, parseProjection, parseRegion } from "../../figure/gmt/mod.ts";
 import { commandFor, gridOutput } from "../../figure/inputs/mod.ts";
 import { declarations } from "../../figure/options/declare.ts";
-import { isColorName } from "../../figure/style/color.ts";
-import { COLOR_NAMES } from "../../figure/style/color.ts";
+import { isColorName } from "../../figure/style/color_names.ts";
+import { COLOR_NAMES } from "../../figure/style/color_names.ts";
 import * as gmt from "../../mod.ts";
 import { hills, tempFolder } from "../support/mod.ts";
 

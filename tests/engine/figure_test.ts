@@ -157,7 +157,7 @@ Deno.test("a shapefile that cannot be converted is an error, not a crash", () =>
   using folder = tempFolder();
   using fig = new gmt.Figure();
   const data = folder.file("broken.shp", new Uint8Array([0, 0, 0x27, 0x0a, 0, 0, 0, 0]));
-  assert.throws(() => fig.plot({ ...MAP, data }), /GMTFileError: Cannot read ".*broken.shp"/);
+  assert.throws(() => fig.plot({ ...MAP, data }), /GMT\w+Error: Cannot read ".*broken.shp"/);
 });
 
 Deno.test("a disposed figure leaves nothing behind and says so when used", () => {

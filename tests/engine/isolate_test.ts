@@ -162,7 +162,11 @@ Deno.test("no control character reaches an argument", () => {
   const point = { ...MAP, x: [20], y: [45], style: "c1c" };
   for (const sign of "\n\r\f\v\x01\x1b\x7f\x85") {
     for (const option of ["style", "pen", "offset", "cmap", "projection", "close"]) {
-      assert.throws(() => fig.plot({ ...point, [option]: `1c${sign}showpage` }), gmt.GMTError, option);
+      assert.throws(
+        () => fig.plot({ ...point, [option]: `1c${sign}showpage` }),
+        gmt.GMTError,
+        option,
+      );
     }
     assert.throws(() => fig.call("basemap", [`-B+n${sign}quit`]), /control character/);
     assert.throws(() => fig.config({ FONT: `9p${sign}x` }), gmt.GMTOptionError);

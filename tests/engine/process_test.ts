@@ -178,5 +178,5 @@ Deno.test("a list of colours needs no writable folder, and a wrong one leaves no
     `const show = (cmap) => { try { return gmt.makecpt({ cmap }).colorAt(0.5) } catch (e) { return e.name } };
     console.log(show("red,bluu"), show("red,blue") === (Deno.chdir("/proc"), show("red,blue")), Deno.cwd());`;
   const { stdout, stderr } = runScript(code, { cwd: work.path });
-  assert.deepEqual([stdout + stderr, work.names()], ["GMTModuleError true /proc\n", []]);
+  assert.deepEqual([stdout + stderr, work.names()], ["GMTOptionError true /proc\n", []]);
 });

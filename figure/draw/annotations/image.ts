@@ -51,13 +51,13 @@ const IMAGE = opt.declare<ImageOptions>("image", {
   ...opt.common("box"),
   imagefile: opt.required(opt.file("")),
   position: opt.position("-D", ["width", "height", "dpi", "replicate"]),
-  width: opt.value("-D+w"),
-  height: opt.value("-D/"),
+  width: opt.styled("-D+w"),
+  height: opt.styled("-D/"),
   replicate: opt.counting(opt.list("-D+n", { sizes: [1, 2] })),
   dpi: opt.value("-D+r"),
   monochrome: opt.toggle("-M"),
   invert: opt.toggle("-I"),
-  bitcolor: opt.repeated(opt.value("-G")),
+  bitcolor: opt.repeated(opt.styled("-G")),
 }, {
   defaults: { position: [0, 0] },
   // To GMT, a width of 0 follows from the height.

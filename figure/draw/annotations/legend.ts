@@ -30,8 +30,8 @@ const LEGEND = opt.declare<LegendOptions>("legend", {
     (spec) => opt.isPath(spec) || opt.isPlain(spec) && typeof spec.text === "string",
   ),
   position: opt.position("-D", ["width", "height", "lineSpacing"]),
-  width: opt.value("-D+w"),
-  height: opt.value("-D/"),
+  width: opt.styled("-D+w"),
+  height: opt.styled("-D/"),
   lineSpacing: opt.numeric("-D+l", { min: 0 }),
   scale: opt.numeric("-S", { min: 0 }),
 }, {

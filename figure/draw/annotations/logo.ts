@@ -40,7 +40,7 @@ const LOGO = opt.declare<LogoOptions>("logo", {
       return length && `${2 * length.size}${length.unit ?? ""}`;
     },
   },
-  width: opt.value("-D+w"),
+  width: opt.styled("-D+w"),
   style: opt.choice("-S", { standard: "l", url: "u", no_label: "n", noLabel: "n" }),
 }, { defaults: { position: [0, 0], style: "standard" }, atMostOne: [["width", "height"]] });
 

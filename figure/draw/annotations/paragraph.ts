@@ -1,7 +1,7 @@
 import { type Canvas, linesInput } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Anchor, Common, Fill, Length } from "../../options/mod.ts";
+import type { Anchor, Common, Fill, Font, Length, Pen } from "../../options/mod.ts";
 import { toPoints } from "../../style/length.ts";
 
 /** The options of {@linkcode Figure.paragraph}. */
@@ -20,7 +20,7 @@ export interface ParagraphOptions extends Common<"verbose" | "panel" | "transpar
   /** The distance from one line to the next, such as `"14p"`. */
   linespacing: Length;
   /** Such as `"12p,Times-Roman,blue"`. */
-  font?: string | number;
+  font?: Font;
   /** Turns the block, in degrees anticlockwise. */
   angle?: number;
   /** The point of the block that goes at x, y. The default is its middle. */
@@ -28,7 +28,7 @@ export interface ParagraphOptions extends Common<"verbose" | "panel" | "transpar
   /** What to fill a box behind the block with. */
   fill?: Fill;
   /** The pen of a box round the block. */
-  pen?: string | boolean;
+  pen?: Pen | boolean;
   /** How the lines sit within the width. The default is `"left"`. */
   alignment?: "left" | "center" | "right" | "justified";
   /** The number of spaces that a tab becomes. The default is 4. */
@@ -43,7 +43,7 @@ const FIELD = opt.required(
 );
 
 const SIZE = opt.required(
-  opt.own('a length above 0, such as "12p"', (value) => toPoints(value) > 0),
+  opt.withLengths(opt.own('a length above 0, such as "12p"', (value) => toPoints(value) > 0)),
 );
 
 const PARAGRAPH = opt.declare<ParagraphOptions>("paragraph", {
@@ -56,11 +56,11 @@ const PARAGRAPH = opt.declare<ParagraphOptions>("paragraph", {
   })),
   parwidth: SIZE,
   linespacing: SIZE,
-  font: opt.value("-F+f"),
+  font: opt.font("-F+f"),
   angle: opt.numeric("-F+a"),
   justify: opt.anchor("-F+j"),
   fill: opt.fill("-G"),
-  pen: opt.orTrue(opt.value("-W")),
+  pen: opt.orTrue(opt.pen("-W")),
   alignment: opt.choice("", { left: "l", center: "c", right: "r", justified: "j" }),
   tabWidth: opt.numeric("", { min: 0, max: 100, integer: true }),
   blankLine: opt.toggle(""),

@@ -2,7 +2,7 @@ import type { TableInput } from "../../data/table/mod.ts";
 import { type Canvas, parseColumns } from "../../gmt/mod.ts";
 import { addTable, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Anchor, Common, Fill, Length, MapOptions } from "../../options/mod.ts";
+import type { Anchor, Common, Fill, Font, Length, MapOptions, Pen } from "../../options/mod.ts";
 import { protect } from "../../text/mod.ts";
 
 /** The options of {@linkcode Figure.text}. */
@@ -21,13 +21,13 @@ export interface TextOptions
   /** Degrees anticlockwise: one angle, one for each point, or `true` to read it from the table. */
   angle?: boolean | number | string | ArrayLike<number>;
   /** Such as `"12p,Helvetica-Bold,red"`: one font, one for each point, or `true` to read it. */
-  font?: boolean | number | string | readonly string[];
+  font?: Font | boolean | readonly Font[];
   /** The point of the text that goes at x, y: one code, one for each point, or `true` to read it. */
   justify?: boolean | Anchor | readonly Anchor[];
   /** What to fill a box behind the text with. */
   fill?: Fill;
   /** The pen of a box round the text. */
-  pen?: string | boolean;
+  pen?: Pen | boolean;
   /** The room between the text and its box, as `"DX/DY"`. Add `+tO` for round corners. */
   clearance?: Length | readonly Length[] | boolean;
   /**
@@ -62,13 +62,13 @@ const TEXT = opt.declare<TextOptions>("text", {
   data: opt.table(),
   text: opt.column(),
   angle: orList(opt.value("-F+a")),
-  font: orList(opt.value("-F+f")),
+  font: orList(opt.font("-F+f")),
   justify: orList(opt.anchor("-F+j")),
   position: opt.anchor("-F+c"),
   fill: opt.fill("-G"),
-  pen: opt.orTrue(opt.value("-W")),
-  clearance: opt.orTrue(opt.list("-C", { sizes: [2] })),
-  offset: opt.list("-D", { sizes: [2] }),
+  pen: opt.orTrue(opt.pen("-W")),
+  clearance: opt.orTrue(opt.lengths("-C", { sizes: [2] })),
+  offset: opt.lengths("-D", { sizes: [2] }),
   noClip: opt.toggle("-N"),
   useWord: {
     ...opt.numeric("-it", { min: 0, integer: true }),

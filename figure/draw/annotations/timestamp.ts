@@ -1,7 +1,7 @@
 import { type Canvas, requireGMT } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Anchor, Length } from "../../options/mod.ts";
+import type { Anchor, Font, Length } from "../../options/mod.ts";
 
 /** The options of {@linkcode Figure.timestamp}. */
 export interface TimestampOptions {
@@ -17,12 +17,12 @@ export interface TimestampOptions {
    */
   offset?: Length | readonly Length[];
   /** The font, such as `"Times-Roman"`. GMT fixes its size. The default is `"Helvetica,black"`. */
-  font?: string;
+  font?: Font;
   /** How to write the time, in the codes of `strftime`. The default is `"%Y %b %d %H:%M:%S"`. */
   timefmt?: string;
 }
 
-const offset = opt.list("-U+o", { sizes: [2] });
+const offset = opt.lengths("-U+o", { sizes: [2] });
 
 const TIMESTAMP = opt.declare<TimestampOptions>("timestamp", {
   label: opt.wording("-U"),
@@ -33,7 +33,7 @@ const TIMESTAMP = opt.declare<TimestampOptions>("timestamp", {
     render: (it, place) => offset.render(it, place)?.toString().replace(/^[^/]+$/, "$&/$&"),
   },
   text: opt.wording("-U+t"),
-  font: opt.value("--FONT_LOGO="),
+  font: opt.font("--FONT_LOGO="),
   timefmt: opt.value("--FORMAT_TIME_STAMP="),
 }, {
   module: "plot",

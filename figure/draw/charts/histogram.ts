@@ -3,7 +3,7 @@ import { type Canvas, pathInput } from "../../gmt/mod.ts";
 import { splitName } from "../../gmt/operands/path_input.ts";
 import { addTable, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, Fill, MapOptions, PathLike, TableOptions } from "../../options/mod.ts";
+import type { Common, Fill, MapOptions, PathLike, Pen, TableOptions } from "../../options/mod.ts";
 import { withFlatData } from "./helpers/flat_data.ts";
 
 /**
@@ -52,7 +52,7 @@ export interface HistogramOptions
   /** What to fill the bars with. */
   fill?: Fill;
   /** The pen of the bars' outlines, or of the stairs. */
-  pen?: string | number | boolean;
+  pen?: Pen | boolean;
   /** Counts values beyond the bins in the first bin (`"l"`), the last (`"h"`) or both (`"b"`). */
   extreme?: "l" | "h" | "b" | boolean;
   /**
@@ -86,15 +86,15 @@ const HISTOGRAM = opt.declare<HistogramOptions>("histogram", {
       return isFile && isNaN(Number(given)) ? [[pathInput(given)]] : opt.word(given);
     },
   }),
-  barWidth: opt.value("-E"),
-  barOffset: opt.value("-E+o"),
+  barWidth: opt.styled("-E"),
+  barOffset: opt.styled("-E+o"),
   horizontal: opt.toggle("-A"),
-  annotate: opt.orTrue(opt.value("-D")),
+  annotate: opt.orTrue(opt.styled("-D")),
   center: opt.toggle("-F"),
   fill: opt.fill("-G"),
-  pen: opt.orTrue(opt.value("-W")),
+  pen: opt.orTrue(opt.pen("-W")),
   extreme: opt.orTrue(opt.choice("-L", { l: "l", h: "h", b: "b" })),
-  distribution: opt.orTrue(opt.repeated(opt.value("-N"))),
+  distribution: opt.orTrue(opt.repeated(opt.styled("-N"))),
   cumulative: opt.orTrue(opt.choice("-Q", { r: "r" })),
   stairs: opt.toggle("-S"),
   histtype: opt.value("-Z"),

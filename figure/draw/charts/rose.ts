@@ -8,6 +8,7 @@ import type {
   Fill,
   Length,
   PathLike,
+  Pen,
   TableOptions,
 } from "../../options/mod.ts";
 import { withFlatData } from "./helpers/flat_data.ts";
@@ -51,7 +52,7 @@ export interface RoseOptions
   /** What to fill the sectors with. */
   fill?: Fill;
   /** The pen of the sectors. One that starts with `v` is for `vectors`; give both in a list. */
-  pen?: string | number | boolean | readonly string[];
+  pen?: Pen | boolean | readonly Pen[];
   /** Centres the sectors on the multiples of their width. */
   shift?: boolean;
   /**
@@ -86,9 +87,9 @@ const ROSE = opt.declare<RoseOptions>("rose", {
   length: opt.column(),
   azimuth: opt.column(),
   sector: opt.value("-A"),
-  diameter: opt.value("-JX"),
+  diameter: opt.styled("-JX"),
   fill: opt.fill("-G"),
-  pen: opt.orTrue(opt.repeated(opt.value("-W"))),
+  pen: opt.orTrue(opt.repeated(opt.pen("-W", /^v/))),
   shift: opt.toggle("-D"),
   vectors: {
     flag: "-E",
@@ -100,7 +101,7 @@ const ROSE = opt.declare<RoseOptions>("rose", {
       return [target ? ["m+w", fileOutput(target)] : [pathInput(given)]];
     },
   },
-  vectorParams: opt.value("-M"),
+  vectorParams: opt.styled("-M"),
   noScale: opt.toggle("-F"),
   inquire: opt.toggle("-I"),
   labels: opt.orTrue({

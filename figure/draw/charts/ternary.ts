@@ -2,7 +2,8 @@ import type { TableInput } from "../../data/table/mod.ts";
 import { type Canvas, contentInput } from "../../gmt/mod.ts";
 import { commandFor, inputsOf, sourceOf } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, DrawOptions, Fill, Length } from "../../options/mod.ts";
+import type { Common, DrawOptions, Fill, Length, Pen } from "../../options/mod.ts";
+import { toSymbolStyle } from "../../style/symbol.ts";
 import { readByGMT } from "../helpers/extent.ts";
 import { stylePieces } from "../marks/helpers/mark_style.ts";
 
@@ -35,11 +36,11 @@ export interface TernaryOptions
   /** The length of the triangle's base. A negative one makes the axes run clockwise. */
   width?: Length;
   /** The symbol and its size, as for `plot`. Without it, the points make a line or a polygon. */
-  style?: string;
+  style?: opt.SymbolName | (string & Record<never, never>);
   /** What to fill the symbols or the polygon with. */
   fill?: Fill;
   /** The pen of lines and outlines. */
-  pen?: string | number | boolean;
+  pen?: Pen | boolean;
   /** The label at the corner where a is the whole. */
   alabel?: string;
   /** The label at the corner where b is the whole. */
@@ -81,10 +82,10 @@ const TERNARY = opt.declare<TernaryOptions>("ternary", {
   ...opt.common("region", "cmap", "read", "incols"),
   ...opt.requiredCommon("data"),
   frame: FRAME,
-  width: opt.value("-JX"),
-  style: opt.value("-S"),
+  width: opt.styled("-JX"),
+  style: opt.respelled(opt.value("-S"), (style) => toSymbolStyle(style, "0.2c")),
   fill: opt.fill("-G"),
-  pen: opt.orTrue(opt.value("-W")),
+  pen: opt.orTrue(opt.pen("-W")),
   alabel: LABEL,
   blabel: LABEL,
   clabel: LABEL,

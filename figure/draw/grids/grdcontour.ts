@@ -3,7 +3,8 @@ import { type Canvas, pathInput } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import { rasterInput } from "../../inputs/raster_input.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, MapOptions, PathLike } from "../../options/mod.ts";
+import type { Common, MapOptions, PathLike, Pen } from "../../options/mod.ts";
+import { withGmtUnits } from "../../style/length.ts";
 import { orLevels } from "../helpers/rules.ts";
 import { keepGeographic } from "./helpers/grid_map.ts";
 import { asOption, RasterPlacer } from "./helpers/place_rasters.ts";
@@ -46,7 +47,7 @@ export interface GrdcontourOptions extends MapOptions, Common<"grid" | "coltypes
    * The pen, or one for each kind: `["a1p,red", "c0.25p"]` for labelled and plain contours. Add `+cl`
    * to colour the lines from the palette in `levels`, `+cf` the labels, or `+c` both.
    */
-  pen?: string | number | readonly string[];
+  pen?: Pen | readonly Pen[];
   /**
    * The legend's entry for the labelled contours. `"A/B"` gives one for each kind, and `"/B"` one for
    * the plain ones; write `"A|B"` if the text holds a slash.
@@ -55,7 +56,7 @@ export interface GrdcontourOptions extends MapOptions, Common<"grid" | "coltypes
 }
 
 const placement: opt.Rule = {
-  flag: "-G",
+  ...opt.respelled(opt.value("-G"), (text) => text[0] === "d" ? withGmtUnits(text) : text),
   expected: 'a string such as "d5c"',
   render(given) {
     const text = typeof given === "string" ? opt.word(given) : undefined;
@@ -67,12 +68,12 @@ const GRDCONTOUR = opt.declare<GrdcontourOptions>("grdcontour", {
   ...opt.MAP,
   ...opt.common("grid", "coltypes", "label"),
   levels: orLevels(opt.palette("-C")),
-  annotation: orLevels(opt.orTrue(opt.value("-A"))),
+  annotation: orLevels(opt.orTrue(opt.styled("-A"))),
   labelPlacement: placement,
   limit: opt.list("-L", { sizes: [2] }),
-  cut: opt.value("-Q"),
+  cut: opt.styled("-Q"),
   resample: opt.value("-S"),
-  pen: opt.repeated(opt.value("-W")),
+  pen: opt.repeated(opt.pen("-W", /^[ac]/)),
   ...opt.formerNames({ interval: "levels" }),
 });
 

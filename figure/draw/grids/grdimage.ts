@@ -57,10 +57,10 @@ const GRDIMAGE = opt.declare<GrdimageOptions>("grdimage", {
   grid: opt.required(opt.raster()),
   shading: opt.shading("-I"),
   dpi: opt.orTrue(opt.value("-E")),
-  nanTransparent: opt.orTrue(opt.value("-Q")),
+  nanTransparent: opt.orTrue(opt.styled("-Q")),
   monochrome: opt.toggle("-M"),
   noClip: opt.toggle("-N"),
-  bitcolor: opt.repeated(opt.value("-G")),
+  bitcolor: opt.repeated(opt.styled("-G")),
   imgIn: opt.orTrue(opt.value("-D")),
 });
 

@@ -5,7 +5,7 @@ import { keepGeographic } from "./helpers/grid_map.ts";
 import { asOption, RasterPlacer } from "./helpers/place_rasters.ts";
 import { placeVectors } from "./helpers/place_vectors.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, Fill, GridInput, Length, MapOptions } from "../../options/mod.ts";
+import type { Common, Fill, GridInput, Length, MapOptions, Pen } from "../../options/mod.ts";
 
 /**
  * The options of {@linkcode Figure.grdvector}.
@@ -52,7 +52,7 @@ export interface GrdvectorOptions extends MapOptions, Common<"cmap" | "coltypes"
   /** What to fill the heads with. */
   fill?: Fill;
   /** The pen of the lines. Add `+c` to colour them, too, by their size from `cmap`. */
-  pen?: string | number;
+  pen?: Pen;
   /** Draws only nodes this far apart, a multiple of the grids' spacing: one step, or `[x, y]`. */
   spacing?: number | string | ArrayLike<number | string>;
   /** Draws only every so many nodes: one count, or `[x, y]`. */
@@ -68,13 +68,13 @@ const isPair = (grids: unknown) =>
 
 /** With no unit, a scale is in centimetres. */
 const scale: opt.Rule = {
-  ...opt.value("-S"),
+  ...opt.withLengths(opt.value("-S")),
   render: (given) => opt.word(given)?.replace(/^i?[-\d.e]*\d\.?(?=$|\+)/, "$&c"),
 };
 
 /** Quirk: vectorLengthIsInverted */
 const length: opt.Rule = {
-  flag: "-S",
+  ...opt.styled("-S"),
   expected: 'a length such as "0.5c"',
   render(given) {
     const [, size, unit] = /^(\d*\.?\d+)([a-zA-Z]?)$/.exec(opt.word(given) ?? "") ?? [];
@@ -83,7 +83,7 @@ const length: opt.Rule = {
 };
 
 const head: opt.Rule = {
-  flag: "-Q",
+  ...opt.styled("-Q"),
   expected: 'true, a length, or a string such as "0.3c+e"',
   render(given) {
     const text = given === true ? "" : opt.word(given);
@@ -103,7 +103,7 @@ const GRDVECTOR = opt.declare<GrdvectorOptions>("grdvector", {
   reference: opt.numeric("-S+s", { min: 0 }),
   vector: head,
   fill: opt.fill("-G"),
-  pen: opt.value("-W"),
+  pen: opt.pen("-W"),
   spacing: opt.list("-I", { sizes: [1, 2] }),
   every: opt.list("-Ix", { sizes: [1, 2] }),
   noClip: opt.toggle("-N"),

@@ -8,7 +8,7 @@ import { type Canvas, hasQuirk, type Operand } from "../../gmt/mod.ts";
 import { commandFor, gridInput } from "../../inputs/mod.ts";
 import { rasterInput } from "../../inputs/raster_input.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, Fill, GridInput, MapOptions } from "../../options/mod.ts";
+import type { Color, Common, Fill, GridInput, MapOptions, Pen } from "../../options/mod.ts";
 import { didYouMean, listed } from "../../system/describe.ts";
 import { writtenByCall } from "../helpers/rules.ts";
 import { keepGeographic } from "./helpers/grid_map.ts";
@@ -52,17 +52,17 @@ export interface GrdviewOptions
   /** Draws in greys. */
   monochrome?: boolean;
   /** Draws contours with this pen, at the steps of `cmap`, on a mesh or on polygons. */
-  contourPen?: string | number | boolean;
+  contourPen?: Pen | boolean;
   /** The colour inside a mesh or under profiles. The default is white. */
-  meshFill?: string;
+  meshFill?: Color;
   /** The pen of the mesh. With `contourPen`, it also outlines any facade, at three times the width. */
-  meshPen?: string | number;
+  meshPen?: Pen;
   /** Draws a plane at this z, or for `true` at the grid's least value. */
   plane?: number | string | boolean;
   /** Fills the walls between the plane and the edge of the surface. It implies `plane`. */
   facadeFill?: Fill;
   /** The pen that outlines those walls. It implies `plane`. */
-  facadePen?: string | number;
+  facadePen?: Pen;
   /** Smooths the contours, by resampling them about this many times in each cell. */
   smooth?: number | string;
   /**
@@ -109,17 +109,17 @@ const GRDVIEW = opt.declare<GrdviewOptions>("grdview", {
   drapeGrid: opt.raster(),
   surftype,
   dpi: opt.value("-Q"),
-  meshFill: opt.value("-Q"),
+  meshFill: opt.color("-Q"),
   nanTransparent: opt.toggle(""),
   monochrome: opt.toggle("-Q+m"),
-  contourPen: opt.orTrue(opt.value("-Wc")),
+  contourPen: opt.orTrue(opt.pen("-Wc")),
   meshPen: writtenByCall(
-    opt.value("-Wm"),
+    opt.pen("-Wm"),
     (given) => "contourPen" in given || "facadePen" in given,
   ),
   plane: { ...plane, render: renderPlane },
   facadeFill: opt.fill("-N+g"),
-  facadePen: writtenByCall(opt.value("-Wf"), (given) => "contourPen" in given),
+  facadePen: writtenByCall(opt.pen("-Wf"), (given) => "contourPen" in given),
   smooth: opt.numeric("-S", { min: 0, integer: true }),
   shading: opt.shading("-I"),
   ...opt.formerNames({

@@ -45,14 +45,14 @@ export interface InsetOptions extends Common<"box" | "region" | "projection" | "
 
 const clearance = opt.either(
   opt.repeated(opt.matching("-C", /^[wesnxy]/, 'the length for a side, such as "w1c"')),
-  opt.list("", { sizes: [1, 2, 4] }),
+  opt.lengths("", { sizes: [1, 2, 4] }),
 );
 
 const INSET = opt.declare<InsetOptions>("inset", {
   ...opt.common("box", "region", "projection", "verbose"),
   position: opt.position("-D", ["width", "height"]),
-  width: opt.value("-D+w"),
-  height: opt.value("-D/"),
+  width: opt.styled("-D+w"),
+  height: opt.styled("-D/"),
   noClip: opt.toggle("-N"),
   clearance,
   margin: clearance,

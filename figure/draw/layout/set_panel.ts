@@ -43,7 +43,7 @@ const SET_PANEL = opt.declare<SetPanelOptions>("setPanel", {
   ...opt.common("verbose"),
   panel: opt.orTrue(opt.list("", { sizes: [2], separator: "," })),
   tag: opt.value("-A"),
-  clearance: opt.repeated(opt.value("-C")),
+  clearance: opt.repeated(opt.styled("-C")),
   ...opt.formerNames({ fixedlabel: "tag" }),
 }, { module: "subplot" });
 

@@ -28,10 +28,10 @@ export interface ShiftOriginOptions {
 function shift(size: "w" | "h"): opt.Rule {
   const ofSize = String.raw`[\d.]*${size}(/[\d.]+)?([-+]?${LENGTH})?`;
   const form = new RegExp(`^[racf]?([-+]?(${LENGTH}|${ofSize}))?$`);
-  return opt.own(
+  return opt.withLengths(opt.own(
     `a length such as 2, "-1.5c" or "${size}+1c"`,
     (value) => form.test(opt.word(value) ?? "?"),
-  );
+  ));
 }
 
 const SHIFT_ORIGIN = opt.declare<ShiftOriginOptions>("shiftOrigin", {

@@ -1,7 +1,7 @@
 import { type Canvas, Command } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Anchor, Box, Common, Length, Position } from "../../options/mod.ts";
+import type { Anchor, Box, Common, Font, Length, Position } from "../../options/mod.ts";
 import { GMTStateError } from "../../system/errors.ts";
 import { writtenByCall } from "../helpers/rules.ts";
 import { endOf, inSubplot, refuseInInset, scope } from "../helpers/scope.ts";
@@ -53,7 +53,7 @@ export interface SubplotOptions extends Common<"region" | "projection" | "frame"
   /** How a tag that is a number is written: 1, i or I. */
   tagNumberStyle?: "arabic" | "roman" | "Roman";
   /** The font of the tags, such as `"12p,Helvetica-Bold"`. */
-  tagFont?: string;
+  tagFont?: Font;
   /** The tags in the syntax of GMT's `-A`, such as `"(a)+jTR"`. `tag` and its kin are plainer. */
   autolabel?: boolean | string;
   /**
@@ -114,17 +114,17 @@ const SUBPLOT = opt.declare<SubplotOptions>("subplot", {
   ...opt.common("region", "projection", "frame", "verbose"),
   nrows: count,
   ncols: count,
-  figsize: opt.list("-Ff", { sizes: [1, 2] }),
-  subsize: opt.list("-Fs", { sizes: [1, 2] }),
+  figsize: opt.lengths("-Ff", { sizes: [1, 2] }),
+  subsize: opt.lengths("-Fs", { sizes: [1, 2] }),
   tag,
   tagPosition,
   tagBox,
   tagNumberStyle: opt.choice("-A", { arabic: "", roman: "+r", Roman: "+R" }),
   tagOrientation: opt.choice("-A", { horizontal: "", vertical: "+v" }),
-  tagFont: opt.value("--FONT_TAG="),
+  tagFont: opt.font("--FONT_TAG="),
   autolabel: tag,
-  margins: opt.list("-M", { sizes: [1, 2, 4] }),
-  clearance: opt.repeated(opt.value("-C")),
+  margins: opt.lengths("-M", { sizes: [1, 2, 4] }),
+  clearance: opt.repeated(opt.styled("-C")),
   title: writtenByCall(opt.value("-T"), ({ title }) => title === ""),
   sharex: opt.orTrue(opt.value("-SC")),
   sharey: opt.orTrue(opt.value("-SR")),

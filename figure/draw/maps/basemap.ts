@@ -28,9 +28,9 @@ export interface BasemapOptions
 const BASEMAP = opt.declare<BasemapOptions>("basemap", {
   ...opt.MAP,
   ...opt.common("zscale", "zsize", "box", "coltypes"),
-  mapScale: opt.value("-L"),
-  compass: opt.value("-Tm"),
-  rose: opt.value("-Td"),
+  mapScale: opt.styled("-L"),
+  compass: opt.styled("-Tm"),
+  rose: opt.styled("-Td"),
 });
 
 export function basemap(canvas: Canvas, options: BasemapOptions): void {

@@ -12,7 +12,7 @@ import {
   tableOutput,
 } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, MapOptions } from "../../options/mod.ts";
+import type { Common, MapOptions, Pen } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import { readByGMT } from "../helpers/extent.ts";
 import { byGeometry } from "../helpers/features.ts";
@@ -63,7 +63,7 @@ export interface ClipOptions
   /** Draws only outside the area. Where two polygons overlap counts as outside. */
   invert?: boolean;
   /** Outlines the polygons or countries with this pen. */
-  pen?: string | number | boolean;
+  pen?: Pen | boolean;
   /** Joins the vertices by straight lines on the page, or by steps, as in `plot`. */
   straightLine?: boolean | "x" | "y";
 }
@@ -83,7 +83,7 @@ const CLIP = opt.declare<ClipOptions>("clip", {
   country: CODES,
   dcw: CODES,
   invert: opt.toggle(""),
-  pen: writtenByCall(opt.orTrue(opt.value("-W"))),
+  pen: writtenByCall(opt.orTrue(opt.pen("-W"))),
   straightLine: opt.orTrue(opt.matching("-A", /^[xy]$/, '"x" or "y"')),
 }, {
   atLeastOne: [["data", "x", "land", "water", "country", "dcw"]],

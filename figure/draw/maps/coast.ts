@@ -1,7 +1,7 @@
 import type { Canvas } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, Fill, MapOptions } from "../../options/mod.ts";
+import type { Common, Fill, LevelPen, MapOptions } from "../../options/mod.ts";
 
 /**
  * The options of {@linkcode Figure.coast}, which needs at least one thing to draw.
@@ -25,17 +25,17 @@ export interface CoastOptions extends MapOptions, Common<"resolution" | "areaThr
    * Draws the shores: `true`, or a pen such as `"0.5p,gray"`. `"LEVEL/PEN"` is for one level: 1 sea
    * shores, 2 lakes, 3 islands in lakes, 4 ponds on those.
    */
-  shorelines?: boolean | number | string | readonly (number | string)[];
+  shorelines?: LevelPen | string | number | boolean | readonly (LevelPen | string | number)[];
   /**
    * Draws rivers, as `"KIND/PEN"` or the kind alone: 0 to 4 permanent and 5 to 7 intermittent, each
    * from large to small; 8 to 10 canals; `r` all permanent, `i` all intermittent, `a` all.
    */
-  rivers?: number | string | readonly (number | string)[];
+  rivers?: LevelPen | string | number | readonly (LevelPen | string | number)[];
   /**
    * Draws borders, as `"KIND/PEN"` or the kind alone: 1 between countries, 2 between states in the
    * Americas, 3 at sea, `a` all.
    */
-  borders?: number | string | readonly (number | string)[];
+  borders?: LevelPen | string | number | readonly (LevelPen | string | number)[];
   /**
    * Paints (`+gFILL`) or outlines (`+pPEN`) countries by their ISO codes, such as `"FR,DE+gblue"`.
    * `"US.TX"` is a state and `"=AF"` a continent.
@@ -51,11 +51,11 @@ const COAST = opt.declare<CoastOptions>("coast", {
   land: opt.fill("-G"),
   water: opt.fill("-S"),
   lakes: opt.repeated(opt.fill("-C")),
-  shorelines: opt.orTrue(opt.repeated(opt.value("-W"))),
-  rivers: opt.repeated(opt.value("-I")),
-  borders: opt.repeated(opt.value("-N")),
-  dcw: opt.repeated(opt.value("-E")),
-  mapScale: opt.value("-L"),
+  shorelines: opt.orTrue(opt.repeated(opt.levelPen("-W"))),
+  rivers: opt.repeated(opt.levelPen("-I", "a")),
+  borders: opt.repeated(opt.levelPen("-N", "1")),
+  dcw: opt.repeated(opt.styled("-E")),
+  mapScale: opt.styled("-L"),
 }, { atLeastOne: [["land", "water", "lakes", "shorelines", "rivers", "borders", "dcw"]] });
 
 export function coast(canvas: Canvas, options: CoastOptions): void {

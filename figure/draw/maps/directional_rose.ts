@@ -32,7 +32,7 @@ const DIRECTIONAL_ROSE = opt.declare<DirectionalRoseOptions>("directionalRose", 
   ...opt.DRAW,
   ...opt.common("box"),
   position: opt.position("-Td"),
-  width: opt.value("-Td+w"),
+  width: opt.styled("-Td+w"),
   fancy: opt.orTrue(opt.numeric("-Td+f", { min: 1, max: 3, integer: true })),
   labels: compassLabels("-Td+l"),
 }, { module: "basemap", defaults: { position: "TR" } });

@@ -1,7 +1,7 @@
 import type { Canvas } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, DrawOptions, Length, Placement } from "../../options/mod.ts";
+import type { Common, DrawOptions, Length, Pen, Placement } from "../../options/mod.ts";
 import { protect } from "../../text/mod.ts";
 import { runOnMap } from "../helpers/scope.ts";
 import { compassLabels } from "./helpers/compass_labels.ts";
@@ -29,9 +29,9 @@ export interface MagneticRoseOptions extends DrawOptions, Common<"box"> {
    */
   labels?: boolean | string | readonly string[];
   /** Draws the outer, geographic ring: `true`, or a pen. */
-  outerPen?: boolean | string;
+  outerPen?: Pen | boolean;
   /** Draws the inner, magnetic ring: `true`, or a pen. */
-  innerPen?: boolean | string;
+  innerPen?: Pen | boolean;
   /** The degrees by which magnetic north lies east of true north. It adds the needle. */
   declination?: number;
   /** The text along the needle, or `"-"` for none. The default states the declination. */
@@ -47,10 +47,10 @@ const MAGNETIC_ROSE = opt.declare<MagneticRoseOptions>("magneticRose", {
   ...opt.DRAW,
   ...opt.common("box"),
   position: opt.position("-Tm"),
-  width: opt.value("-Tm+w"),
+  width: opt.styled("-Tm+w"),
   labels: compassLabels("-Tm+l"),
-  outerPen: opt.orTrue(opt.value("-Tm+p")),
-  innerPen: opt.orTrue(opt.value("-Tm+i")),
+  outerPen: opt.orTrue(opt.pen("-Tm+p")),
+  innerPen: opt.orTrue(opt.pen("-Tm+i")),
   declination: opt.value("-Tm+d"),
   // GMT ends this label at a space.
   declinationLabel: opt.wording("-Tm/", (text) => protect(text).replaceAll(" ", "\\040")),

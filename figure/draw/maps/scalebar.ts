@@ -54,7 +54,7 @@ const SCALEBAR = opt.declare<ScalebarOptions>("scalebar", {
   label: opt.orTrue(opt.wording("-L+l")),
   unit: opt.toggle("-L+u"),
   vertical: opt.toggle("-L+v"),
-  height: opt.value("--MAP_SCALE_HEIGHT="),
+  height: opt.styled("--MAP_SCALE_HEIGHT="),
 }, { module: "basemap", defaults: { position: { refpoint: "BL", offset: [0.2, 0.4] } } });
 
 export function scalebar(canvas: Canvas, options: ScalebarOptions): void {

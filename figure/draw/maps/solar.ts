@@ -2,7 +2,7 @@ import { toColumn } from "../../data/table/mod.ts";
 import type { Canvas } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Fill, MapOptions, Time } from "../../options/mod.ts";
+import type { Fill, MapOptions, Pen, Time } from "../../options/mod.ts";
 
 /**
  * The options of {@linkcode Figure.solar}.
@@ -27,7 +27,7 @@ export interface SolarOptions extends MapOptions {
   /** What to fill the dark side with, such as `"navy@70"`. */
   fill?: Fill;
   /** The pen of the line. */
-  pen?: string | boolean;
+  pen?: Pen | boolean;
 }
 
 /** A moment as GMT takes it. It would drop an offset, but has a modifier for whole hours. */
@@ -54,7 +54,7 @@ const SOLAR = opt.declare<SolarOptions>("solar", {
     render: moment,
   },
   fill: opt.fill("-G"),
-  pen: opt.orTrue(opt.value("-W")),
+  pen: opt.orTrue(opt.pen("-W")),
 }, { defaults: { terminator: "day_night" } });
 
 export function solar(canvas: Canvas, options?: SolarOptions): void {

@@ -37,7 +37,7 @@ const TILEMAP = opt.declare<TilemapOptions>("tilemap", {
   ...opt.common("projection", "frame"),
   dpi: opt.value("-E"),
   shading: opt.shading("-I"),
-  nanTransparent: opt.orTrue(opt.value("-Q")),
+  nanTransparent: opt.orTrue(opt.styled("-Q")),
   monochrome: opt.toggle("-M"),
   noClip: opt.toggle("-N"),
 }, { module: "grdimage", defaults: { verbose: "error" } });

@@ -3,7 +3,7 @@ import type { Canvas } from "../../gmt/mod.ts";
 import { isRemote } from "../../gmt/operands/path_input.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, MapOptions } from "../../options/mod.ts";
+import type { Common, MapOptions, Pen } from "../../options/mod.ts";
 import { drawMarks } from "./helpers/marks.ts";
 
 /**
@@ -36,7 +36,7 @@ export interface ChoroplethOptions extends MapOptions, Common<"cmap" | "read"> {
   /** Darkens (down to -1) or lightens (up to 1) every colour. */
   intensity?: number;
   /** The pen of the outlines, such as `"0.3p,gray30"`. By default there are none. */
-  pen?: string | number | boolean;
+  pen?: Pen | boolean;
   /** Draws what falls outside the frame too. */
   noClip?: boolean;
 }
@@ -47,7 +47,7 @@ const CHOROPLETH = opt.declare<ChoroplethOptions>("choropleth", {
   ...opt.requiredCommon("data"),
   column: opt.required(opt.own("the name of a property", (it) => typeof it === "string")),
   intensity: opt.numeric("-I"),
-  pen: opt.orTrue(opt.value("-W")),
+  pen: opt.orTrue(opt.pen("-W")),
   noClip: opt.toggle("-N"),
 }, { module: "plot" });
 

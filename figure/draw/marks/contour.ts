@@ -4,10 +4,11 @@ import { gather } from "../../formats/columns/columns.ts";
 import { type Canvas, READING, tableInput } from "../../gmt/mod.ts";
 import { commandFor, sourceOf, xyz } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, MapOptions, PathLike, TableOptions } from "../../options/mod.ts";
+import type { Common, MapOptions, PathLike, Pen, TableOptions } from "../../options/mod.ts";
+import { withGmtUnits } from "../../style/length.ts";
 import { GMTDataError } from "../../system/errors.ts";
-import { orLevels } from "../helpers/rules.ts";
 import { readByGMT } from "../helpers/extent.ts";
+import { orLevels } from "../helpers/rules.ts";
 
 /**
  * The options of {@linkcode Figure.contour}.
@@ -40,14 +41,14 @@ export interface ContourOptions
    */
   labelPlacement?: string;
   /** Draws the triangles too, with this pen. */
-  triangularMeshPen?: string | number | boolean;
+  triangularMeshPen?: Pen | boolean;
   /** Leaves out the points outside the region (`true` or `"p"`), or triangles wholly so (`"t"`). */
   skip?: boolean | "p" | "t";
   /**
    * The pen of the contours. Start it with `a` for the labelled ones or `c` for the others, and give
    * both in a list. End it in `+c` to take its colour from the palette in `levels`.
    */
-  pen?: string | number | boolean | readonly string[];
+  pen?: Pen | boolean | readonly Pen[];
   /** Draws what falls outside the frame too. */
   noClip?: boolean;
 }
@@ -57,11 +58,14 @@ const CONTOUR = opt.declare<ContourOptions>("contour", {
   ...opt.TABLE,
   ...opt.common("x", "y", "z", "label"),
   levels: orLevels(opt.either(opt.matching("-C", /^[-+\d.,e]+$/, "a string"), opt.palette(""))),
-  annotation: orLevels(opt.orTrue(opt.value("-A"))),
-  labelPlacement: opt.value("-G"),
-  triangularMeshPen: opt.orTrue(opt.value("-L")),
+  annotation: orLevels(opt.orTrue(opt.styled("-A"))),
+  labelPlacement: opt.respelled(
+    opt.value("-G"),
+    (text) => text[0] === "d" ? withGmtUnits(text) : text,
+  ),
+  triangularMeshPen: opt.orTrue(opt.pen("-L")),
   skip: opt.orTrue(opt.choice("-S", { p: "p", t: "t" })),
-  pen: opt.orTrue(opt.repeated(opt.value("-W"))),
+  pen: opt.orTrue(opt.repeated(opt.pen("-W", /^[ac]/))),
   noClip: opt.toggle("-N"),
 });
 

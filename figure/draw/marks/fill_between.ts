@@ -2,7 +2,7 @@ import { type ColumnInput, Table } from "../../data/table/mod.ts";
 import { type Canvas, requireGMT, tableInput } from "../../gmt/mod.ts";
 import { chosenColumns, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, Fill, MapOptions } from "../../options/mod.ts";
+import type { Common, Fill, MapOptions, Pen } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
 
 /**
@@ -32,15 +32,15 @@ export interface FillBetweenOptions extends MapOptions, Common<"label"> {
   /** What to fill with where the first curve is above the second. */
   fill?: Fill;
   /** The pen of the first curve. */
-  pen?: string | number | boolean;
+  pen?: Pen | boolean;
   /** What to fill with where the second curve is above the first. */
   fill2?: Fill;
   /** The pen of the second curve. */
-  pen2?: string | number;
+  pen2?: Pen;
   /** The second curve's entry in the legend. */
   label2?: string;
   /** Shows the fills in the legend as lines, not boxes: `true`, or the width of the lines. */
-  legendPen?: boolean | string | number;
+  legendPen?: Pen | boolean;
   /** Draws what falls outside the frame too. */
   noClip?: boolean;
 }
@@ -58,11 +58,11 @@ const FILL_BETWEEN = opt.declare<FillBetweenOptions>("fillBetween", {
     render: (it, place) => opt.column().render(it, place) && (place.given.x2 ? "s" : "c"),
   },
   fill: opt.fill("-G"),
-  pen: opt.orTrue(opt.value("-W")),
+  pen: opt.orTrue(opt.pen("-W")),
   fill2: opt.fill("-M+g"),
-  pen2: opt.value("-M+p"),
+  pen2: opt.pen("-M+p"),
   label2: { ...opt.common("label").label, flag: "-M+l" },
-  legendPen: opt.orTrue(opt.value("-M+r")),
+  legendPen: opt.orTrue(opt.pen("-M+r")),
   noClip: opt.toggle("-N"),
 }, { module: "plot", defaults: { y2: 0 } });
 

@@ -48,7 +48,7 @@ const PLOT = opt.declare<PlotOptions>("plot", {
   ...MARKS,
   xError: opt.column(),
   yError: opt.column(),
-  errorBar: writtenByCall(opt.orTrue(opt.value("-E"))),
+  errorBar: writtenByCall(opt.orTrue(opt.styled("-E"))),
   connection: opt.value("-F"),
 });
 

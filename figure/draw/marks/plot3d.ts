@@ -36,8 +36,8 @@ export interface Plot3dOptions extends MarkOptions, Common<"z" | "zscale" | "zsi
 const PLOT3D = opt.declare<Plot3dOptions>("plot3d", {
   ...MARKS,
   ...opt.common("z"),
-  zscale: opt.orTrue(opt.value("-Jz")),
-  zsize: opt.orTrue(opt.value("-JZ")),
+  zscale: opt.orTrue(opt.styled("-Jz")),
+  zsize: opt.orTrue(opt.styled("-JZ")),
   noSort: opt.toggle("-Q"),
 });
 

@@ -1,7 +1,7 @@
 import type { Canvas } from "../../gmt/mod.ts";
 import { commandFor, sourceOf, xyz } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, Fill, MapOptions, Placement, TableOptions } from "../../options/mod.ts";
+import type { Common, Fill, MapOptions, Pen, Placement, TableOptions } from "../../options/mod.ts";
 import { fitRegion } from "../helpers/extent.ts";
 
 /**
@@ -31,9 +31,9 @@ export interface WiggleOptions
   /** How many units of z go to a centimetre, or to the unit that follows: `c`, `i` or `p`. */
   scale?: number | string;
   /** The pen of the wiggles. */
-  pen?: string | number | boolean;
+  pen?: Pen | boolean;
   /** The pen of the track. By default it is not drawn. */
-  track?: string | number | boolean;
+  track?: Pen | boolean;
   /** What to fill the wiggles with where z is above 0. */
   positiveFill?: Fill;
   /** What to fill the wiggles with where z is below 0. */
@@ -56,9 +56,9 @@ const WIGGLE = opt.declare<WiggleOptions>("wiggle", {
   ...opt.MAP,
   ...opt.TABLE,
   ...opt.common("x", "y", "z", "gap", "wrap"),
-  scale: opt.required(opt.value("-Z")),
-  pen: opt.orTrue(opt.value("-W")),
-  track: opt.orTrue(opt.value("-T")),
+  scale: opt.required(opt.styled("-Z")),
+  pen: opt.orTrue(opt.pen("-W")),
+  track: opt.orTrue(opt.pen("-T")),
   positiveFill: opt.fill("-G{}+p"),
   negativeFill: opt.fill("-G{}+n"),
   position: opt.position("-D", ["length", "label", "labelAlignment"]),

@@ -2,7 +2,7 @@ import { type ColumnInput, toColumn } from "../../data/table/mod.ts";
 import type { Canvas } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Fill, Length } from "../../options/mod.ts";
+import type { Fill, Length, Pen } from "../../options/mod.ts";
 import { modifiers, slashed } from "../helpers/rules.ts";
 import { FOCAL, type FocalOptions } from "./helpers/focal_options.ts";
 import { addMechanisms } from "./helpers/focal_table.ts";
@@ -56,9 +56,9 @@ export interface CoupeOptions extends FocalOptions {
   /** What to fill the mark of the tension axis with. */
   tensionFill?: Fill;
   /** Outlines the mark of the pressure axis: `true` with `pen`, or another pen. */
-  pressurePen?: boolean | string;
+  pressurePen?: Pen | boolean;
   /** Outlines the mark of the tension axis: `true` with `pen`, or another pen. */
-  tensionPen?: boolean | string;
+  tensionPen?: Pen | boolean;
 }
 
 const COUPE = opt.declare<CoupeOptions>("coupe", {
@@ -71,11 +71,11 @@ const COUPE = opt.declare<CoupeOptions>("coupe", {
   dip: opt.numeric("", { min: 0, max: 180 }),
   width: opt.numeric("", { min: 0 }),
   depthRange: opt.list("", { sizes: [2] }),
-  axes: opt.orTrue(opt.value("-Fa")),
+  axes: opt.orTrue(opt.styled("-Fa")),
   pressureFill: opt.fill("-Fg"),
   tensionFill: opt.fill("-Fe"),
-  pressurePen: opt.orTrue(opt.value("-Fp")),
-  tensionPen: opt.orTrue(opt.value("-Ft")),
+  pressurePen: opt.orTrue(opt.pen("-Fp")),
+  tensionPen: opt.orTrue(opt.pen("-Ft")),
 }, {
   atLeastOne: [["end", "strike"]],
   excludes: { end: ["strike", "length"] },

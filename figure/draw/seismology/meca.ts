@@ -55,7 +55,7 @@ export interface MecaOptions extends FocalOptions {
   labelbox?: boolean | Fill;
 }
 
-const offset = withPen("-A", /(?<=\+p)[^+]+/);
+const offset = withPen(opt.styled("-A"), /(?<=\+p)[^+]+/);
 
 const MECA = opt.declare<MecaOptions>("meca", {
   ...FOCAL,

@@ -3,7 +3,16 @@ import { type Canvas, linesInput, type Operand, pathInput } from "../../gmt/mod.
 import { isRemote } from "../../gmt/operands/path_input.ts";
 import { chosenColumns, commandFor, loadTable } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Anchor, ColumnSource, Common, Fill, Length, MapOptions } from "../../options/mod.ts";
+import type {
+  Anchor,
+  ColumnSource,
+  Common,
+  Fill,
+  Font,
+  Length,
+  MapOptions,
+  Pen,
+} from "../../options/mod.ts";
 import { listed, show } from "../../system/describe.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import { pathOf } from "../../system/files.ts";
@@ -72,17 +81,17 @@ export interface PolarOptions extends Omit<MapOptions, "perspective">, Common<"r
   /** What to fill the marks of dilatations with. The default is a light grey. */
   extensionFill?: Fill;
   /** Outlines the marks of compressions: `true` with `pen`, or another pen. */
-  compressionPen?: boolean | string;
+  compressionPen?: Pen | boolean;
   /** Outlines the marks of dilatations: `true` with `pen`, or another pen. */
-  extensionPen?: boolean | string;
+  extensionPen?: Pen | boolean;
   /** What to fill the sphere with. By default it is clear. */
   fill?: Fill;
   /** Outlines the sphere: `true` with `pen`, or another pen. */
-  outline?: boolean | string;
+  outline?: Pen | boolean;
   /** The pen of every line that has none of its own. */
-  pen?: string;
+  pen?: Pen;
   /** Writes the stations' names: `true`, or a font. */
-  labels?: boolean | string;
+  labels?: Font | boolean;
   /** The side of the mark on which a name goes. The default is `"TC"`, above it. */
   labelPosition?: Anchor;
   /** A further shift of the names: one length, or x and y. */
@@ -107,7 +116,7 @@ const POLAR = opt.declare<PolarOptions>("polar", {
   polarity: opt.column(),
   longitude: opt.required(opt.value("-D")),
   latitude: opt.required(opt.value("-D/")),
-  scale: opt.required(opt.value("-M")),
+  scale: opt.required(opt.styled("-M")),
   magnitude: opt.numeric("-M+m", { min: 0 }),
   symbol: opt.choice("-S", {
     circle: "c",
@@ -120,17 +129,17 @@ const POLAR = opt.declare<PolarOptions>("polar", {
     point: "p",
     cross: "x",
   }),
-  symbolSize: opt.value("-S"),
+  symbolSize: opt.styled("-S"),
   compressionFill: opt.fill("-G"),
   extensionFill: opt.fill("-E"),
-  compressionPen: opt.orTrue(opt.value("-Qg")),
-  extensionPen: opt.orTrue(opt.value("-Qe")),
+  compressionPen: opt.orTrue(opt.pen("-Qg")),
+  extensionPen: opt.orTrue(opt.pen("-Qe")),
   fill: opt.fill("-F"),
-  outline: opt.orTrue(opt.value("-Qf")),
-  pen: opt.value("-W"),
-  labels: opt.orTrue({ ...opt.value("-T"), render: (font) => opt.word(font)?.replace(/^/, "+f") }),
+  outline: opt.orTrue(opt.pen("-Qf")),
+  pen: opt.pen("-W"),
+  labels: opt.orTrue({ ...opt.font("-T"), render: (font) => opt.word(font)?.replace(/^/, "+f") }),
   labelPosition: opt.anchor("-T+j"),
-  labelOffset: opt.list("-T+o", { sizes: [2] }),
+  labelOffset: opt.lengths("-T+o", { sizes: [2] }),
   labelAngle: opt.numeric("-T+a"),
   hypo71: opt.toggle("-Qh"),
   noClip: opt.toggle("-N"),

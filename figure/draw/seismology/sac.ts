@@ -1,7 +1,7 @@
 import { type Canvas, type Operand, pathInput } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Fill, Length, MapOptions, PathLike } from "../../options/mod.ts";
+import type { Fill, Length, MapOptions, PathLike, Pen } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import { modifiers, prefixed, writtenByCall } from "../helpers/rules.ts";
 
@@ -38,7 +38,7 @@ export interface SacOptions extends MapOptions {
   /** The level or latitude of each file's trace. */
   y?: number | ArrayLike<number>;
   /** The pen of the traces. */
-  pen?: string;
+  pen?: Pen;
   /** Draws only from `[start, end]`, in seconds after any alignment; `true` takes the region's. */
   timeWindow?: boolean | string | ArrayLike<number>;
   /** A shift of all the traces on the page: one length, or x and y. */
@@ -104,9 +104,9 @@ const SAC = opt.declare<SacOptions>("sac", {
   )),
   x: place,
   y: place,
-  pen: opt.value("-W"),
+  pen: opt.pen("-W"),
   timeWindow: opt.orTrue(opt.list("-C", { sizes: [2] })),
-  offset: opt.list("-D", { sizes: [2] }),
+  offset: opt.lengths("-D", { sizes: [2] }),
   profile: opt.either(
     opt.matching("-E", /^(n-?\d*|u\d?)$/, '"nFIRST" or "uN"'),
     opt.choice("", { azimuth: "a", backAzimuth: "b", km: "k", degrees: "d", number: "n" }),
@@ -116,7 +116,7 @@ const SAC = opt.declare<SacOptions>("sac", {
   negativeFill: lobes("-Gn"),
   baseline: opt.numeric(""),
   fillWindow: opt.list("", { sizes: [2] }),
-  size: opt.value("-M"),
+  size: opt.styled("-M"),
   sameScale: opt.toggle("-M/-1"),
   distancePower: opt.numeric("-M/", { min: 0 }),
   vertical: opt.toggle("-Q"),

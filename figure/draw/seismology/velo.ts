@@ -2,7 +2,7 @@ import type { TableInput } from "../../data/table/mod.ts";
 import type { Canvas } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, Fill, Length, MapOptions } from "../../options/mod.ts";
+import type { Common, Fill, Length, MapOptions, Pen } from "../../options/mod.ts";
 import { recordsOrTable } from "./helpers/named_records.ts";
 
 /**
@@ -61,9 +61,9 @@ export interface VeloOptions
   /** Lightens (up to 1) or darkens (down to -1) the fill; `true` reads that from a further column. */
   shading?: boolean | number | string;
   /** Outlines the ellipses and wedges: `true` with `pen`, or another pen. */
-  line?: boolean | string;
+  line?: Pen | boolean;
   /** The pen of the arrows. With `cmap`, `+cl` colours the pen, `+cf` the fill and `+c` both. */
-  pen?: string;
+  pen?: Pen;
   /**
    * What `cmap` colours by: `"m"` magnitude (the default), `"e"` east, `"n"` north, or `"u"` a
    * further column. With `+e` it colours the ellipse or wedge, by the uncertainty.
@@ -81,20 +81,20 @@ const VELO = opt.declare<VeloOptions>("velo", {
   ...opt.common("read", "incols", "nodata", "find", "header", "cmap"),
   data: opt.required(opt.table()),
   spec: opt.required(
-    opt.matching(
+    opt.withLengths(opt.matching(
       "-S",
       /^[ernwx]/,
       'a string that starts with e, r, n, w or x, such as "e0.2/0.95"',
-    ),
+    )),
   ),
-  vector: opt.orTrue(opt.value("-A")),
+  vector: opt.orTrue(opt.styled("-A")),
   rescale: opt.value("-D"),
   fill: opt.fill("-G"),
   uncertaintyFill: opt.fill("-E"),
   scale: opt.orTrue(opt.value("-H")),
   shading: opt.orTrue(opt.value("-I")),
-  line: opt.orTrue(opt.value("-L")),
-  pen: opt.value("-W"),
+  line: opt.orTrue(opt.pen("-L")),
+  pen: opt.pen("-W"),
   zvalue: opt.orTrue(opt.value("-Z")),
   noClip: opt.toggle("-N"),
   ...opt.formerNames({ uncertaintyfill: "uncertaintyFill" }),

@@ -42,10 +42,10 @@ const MAKECPT = opt.declare<MakecptOptions>("makecpt", {
 export function makecpt(options?: MakecptOptions): Palette {
   const command = commandFor(MAKECPT, options);
   const { cmap, series } = command.given;
-  const colors = opt.isList(cmap) ? opt.words(cmap)!.join() : cmap;
+  const colors = opt.colorsIn((opt.isList(cmap) ? opt.words(cmap)!.join() : opt.word(cmap)) ?? "");
   const listed = opt.isList(series) ? series.length > 3 : /,/.test(opt.word(series) ?? "");
   // Only from the list itself does GMT give each colour its own range: see `colorListIsWrittenHere`.
-  if (listed && typeof colors === "string" && opt.isColorList(colors)) {
+  if (listed && colors) {
     command.set("-C", colors).writesColorList = true;
   }
   return makePalette(command);

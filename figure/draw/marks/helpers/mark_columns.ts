@@ -2,6 +2,7 @@
 import { type Column, Table } from "../../../data/table/mod.ts";
 import { chosenColumns } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
+import { CSS_ONLY } from "../../../style/color_names.ts";
 import { listed } from "../../../system/describe.ts";
 import { GMTError } from "../../../system/errors.ts";
 import type { GeometryTable } from "../../helpers/features.ts";
@@ -18,7 +19,9 @@ export type ColumnSources = Record<string, unknown>;
 /** Whether a `fill` that is a colour's name, given beside a `cmap`, is a column's name too. */
 function fillIsAlsoColumn({ given }: MarkCommand, readData: () => GeometryTable[]): boolean {
   const { fill, cmap, data } = given;
-  if (typeof fill !== "string" || data === undefined || cmap === undefined) return false;
+  if (typeof fill !== "string" || data === undefined) return false;
+  // A name that only CSS has is a column's first, as it is to GMT.
+  if (cmap === undefined && !Object.hasOwn(CSS_ONLY, fill)) return false;
   try {
     return /^[^+]/.test(fill) && readData()[0].table.names.includes(fill);
   } catch (error) {

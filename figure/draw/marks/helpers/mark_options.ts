@@ -2,9 +2,6 @@
 import type { ColumnInput } from "../../../data/table/mod.ts";
 import { pathInput } from "../../../gmt/mod.ts";
 import type { CallCommand } from "../../../inputs/mod.ts";
-import { isFill } from "../../../style/color.ts";
-import { parseLength } from "../../../style/length.ts";
-import { writtenByCall } from "../../helpers/rules.ts";
 import * as opt from "../../../options/mod.ts";
 import type {
   Common,
@@ -12,8 +9,13 @@ import type {
   Length,
   MapOptions,
   PathLike,
+  Pen,
   TableOptions,
 } from "../../../options/mod.ts";
+import { isFill } from "../../../style/color.ts";
+import { parseLength, withGmtUnits } from "../../../style/length.ts";
+import { symbolCode, toSymbolStyle } from "../../../style/symbol.ts";
+import { writtenByCall } from "../../helpers/rules.ts";
 
 /** The options that {@linkcode Figure.plot} and {@linkcode Figure.plot3d} have in common. */
 export interface MarkOptions
@@ -22,20 +24,21 @@ export interface MarkOptions
     TableOptions,
     Common<"x" | "y" | "cmap" | "label" | "aspatial" | "gap" | "wrap"> {
   /**
-   * The symbol's letter and size, such as `"c0.3c"`: `c` circle, `s` square, `t` triangle, `i`
+   * The symbol's name, such as `"circle"` or `"star"`, with its `size` beside it or 2 mm. Or GMT's
+   * letter and size, such as `"c0.3c"`: `c` circle, `s` square, `t` triangle, `i`
    * inverted triangle, `d` diamond, `a` star, `h` hexagon, `x` cross, `+` plus, `p` dot, `b` bar, `e`
    * ellipse, `w` wedge, `v` vector. `"kNAME/1c"` is one of GMT's custom symbols, or the path of a
    * `.def` or `.eps` file. A unit with no size, as in `"cc"`, is the unit of `size`. `f`, `q` and `~`
    * put fronts, labels or symbols along a line. Without a style the points make a line, unless they
    * are GeoJSON points or have sizes or colours of their own.
    */
-  style?: string | boolean;
+  style?: opt.SymbolName | (string & Record<never, never>) | boolean;
   /**
    * The size of the symbols, when `style` gives none: one length, a number for each point (in
    * centimetres, or the unit in `style`), or the name of a column of `data`.
    */
   size?: ColumnInput | Length;
-  /** The symbol's letter: one for each point, or the name of a column of `data`. */
+  /** The symbol's name or letter: one for each point, or the name of a column of `data`. */
   symbol?: readonly string[] | string;
   /**
    * For vectors: the angles in degrees (anticlockwise from x for the style `v`, clockwise from north
@@ -50,7 +53,7 @@ export interface MarkOptions
    */
   fill?: Fill | ColumnInput;
   /** The pen of lines and outlines, such as `"1p,blue,dashed"`. Add `+z` to colour it by `zvalue`. */
-  pen?: string | number | boolean;
+  pen?: Pen | boolean;
   /**
    * Darkens (down to -1) or lightens (up to 1) the fill: one value, one for each point, the name of
    * a column, or `true` to read it from the column after the symbol's own.
@@ -148,17 +151,24 @@ export const MARKS: opt.Rules<MarkOptions> = {
   ...opt.MAP,
   ...opt.TABLE,
   ...opt.common("x", "y", "cmap", "label", "aspatial", "gap", "wrap"),
-  style: writtenByCall(opt.orTrue(opt.value("-S"))),
-  size: opt.column(),
-  symbol: opt.column(),
+  style: opt.respelled(
+    writtenByCall(opt.orTrue(opt.value("-S"))),
+    (style, { given }) => toSymbolStyle(style, "size" in given ? "" : "0.2c"),
+  ),
+  size: opt.respelled(opt.column(), (size) => parseLength(size) ? withGmtUnits(size) : size),
+  symbol: opt.respelled(
+    opt.column(),
+    (name, { given }) =>
+      typeof given.symbol === "string" && "data" in given ? name : symbolCode(name) ?? name,
+  ),
   direction: opt.own("the angles and the lengths", (it) => opt.isList(it) && it.length === 2),
   fill: orPerPoint("fill", opt.fill("-G")),
-  pen: opt.orTrue(opt.value("-W")),
+  pen: opt.orTrue(opt.pen("-W")),
   intensity: orPerPoint("intensity", opt.orTrue(opt.value("-I"))),
   transparency: orPerPoint("transparency", opt.orTrue(opt.MAP.transparency)),
   straightLine: opt.orTrue(opt.matching("-A", /^[xymprt]?$/, '"x" or "y"')),
-  offset: opt.list("-D", { sizes: [1, 2, 3] }),
-  close: opt.orTrue(opt.value("-L")),
+  offset: opt.lengths("-D", { sizes: [1, 2, 3] }),
+  close: opt.orTrue(opt.styled("-L")),
   noClip: opt.orTrue(opt.value("-N")),
   zvalue: opt.orColumn({
     flag: "-Z",

@@ -3,14 +3,14 @@ import { type Column, Table } from "../../../data/table/mod.ts";
 import { type Canvas, type Operand, tableInput } from "../../../gmt/mod.ts";
 import { type CallCommand, chosenColumns } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
-import type { Common, Given } from "../../../options/mod.ts";
+import type { Common, Given, Pen } from "../../../options/mod.ts";
 import { GMTDataError } from "../../../system/errors.ts";
 import { stepsFor } from "../../helpers/steps.ts";
 
 /** The options that {@linkcode Figure.hlines} and {@linkcode Figure.vlines} have in common. */
 export interface StraightLineOptions extends Common<"label" | "perspective" | "transparency"> {
   /** The pen, such as `"1p,red,dashed"`. */
-  pen?: string | number | boolean;
+  pen?: Pen | boolean;
   /** Draws the parts that fall outside the frame too. */
   noClip?: boolean;
 }
@@ -18,7 +18,7 @@ export interface StraightLineOptions extends Common<"label" | "perspective" | "t
 /** The rules for `StraightLineOptions`. */
 export const STRAIGHT: opt.Rules<StraightLineOptions> = {
   ...opt.common("label", "perspective", "transparency"),
-  pen: opt.orTrue(opt.value("-W")),
+  pen: opt.orTrue(opt.pen("-W")),
   noClip: opt.toggle("-N"),
 };
 

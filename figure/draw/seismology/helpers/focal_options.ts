@@ -2,8 +2,16 @@
 import type { TableInput } from "../../../data/table/mod.ts";
 import type { CellInput } from "../../../formats/columns/types.ts";
 import * as opt from "../../../options/mod.ts";
-import type { ColumnSource, Common, Fill, Length, MapOptions } from "../../../options/mod.ts";
-import { LENGTH } from "../../../style/length.ts";
+import type {
+  ColumnSource,
+  Common,
+  Fill,
+  Length,
+  LevelPen,
+  MapOptions,
+  Pen,
+} from "../../../options/mod.ts";
+import { PEN_WIDTH } from "../../../style/pen.ts";
 
 /**
  * How a focal mechanism is described. After longitude, latitude and depth in km come:
@@ -64,14 +72,14 @@ export interface FocalOptions extends MapOptions, Common<"cmap" | "read"> {
   /** Puts a box behind each name: `true` for white, or a fill. */
   labelBox?: boolean | Fill;
   /** Outlines the ball and its nodal planes: `true` with `pen`, or another pen. */
-  outline?: boolean | string;
+  outline?: Pen | boolean;
   /**
    * Draws a clear ball with its nodal planes: both (`true` or 0), the first (1) or the second (2).
    * A pen may follow, as in `"1/1p,red"`. On a moment tensor they go over the filled ball.
    */
-  nodal?: boolean | number | string;
+  nodal?: LevelPen | string | number | boolean;
   /** The pen of every line that has none of its own. */
-  pen?: string;
+  pen?: Pen;
   /** Draws events that fall outside the frame too. */
   noClip?: boolean;
 }
@@ -86,14 +94,10 @@ export const CODES: Readonly<Record<string, string>> = {
   principalAxis: "x",
 };
 
-const PEN_WIDTH = new RegExp(
-  `^(${LENGTH}|faint|default|(thin|thick|fat)\\w*|wide|obese)(?=[,+]|$)`,
-);
-
 /** `true`, or a value with a pen in it that `where` finds. Quirk: focalPenNeedsWidth */
-export function withPen(flag: string, where: RegExp): opt.Rule {
+export function withPen(rule: opt.Rule, where: RegExp): opt.Rule {
   return opt.orTrue({
-    ...opt.value(flag),
+    ...rule,
     render: (value, { given }) =>
       opt.word(value)?.replace(where, (pen) => {
         if (PEN_WIDTH.test(pen)) return pen;
@@ -108,7 +112,7 @@ export const FOCAL: opt.Rules<FocalOptions> = {
   ...opt.MAP,
   ...opt.common("cmap", "read"),
   spec: opt.required(opt.table()),
-  scale: opt.required(opt.value("")),
+  scale: opt.required(opt.styled("")),
   convention: opt.either(opt.matching("", /^[dzyt]$/, "a code of GMT's"), opt.choice("", CODES)),
   component: opt.choice("", { full: "full", dc: "dc", deviatoric: "deviatoric" }),
   longitude: opt.column(),
@@ -118,8 +122,8 @@ export const FOCAL: opt.Rules<FocalOptions> = {
   compressionFill: opt.fill("-G"),
   extensionFill: opt.fill("-E"),
   labelBox: opt.orTrue(opt.fill("-Fr")),
-  outline: withPen("-L", /.+/),
-  nodal: withPen("-T", /(?<=^\d?\/).+/),
-  pen: opt.value("-W"),
+  outline: withPen(opt.pen("-L"), /.+/),
+  nodal: withPen(opt.levelPen("-T", "0"), /(?<=^\d?\/).+/),
+  pen: opt.pen("-W"),
   noClip: opt.toggle("-N"),
 };

@@ -1,8 +1,9 @@
 /** The settings of `gmt.conf`. */
+import type { Font, FontStyle, Pen, PenStyle } from "../../../options/mod.ts";
 
 /**
- * GMT's settings, by their names in `gmt.conf`. A font is `"SIZE,NAME,COLOUR"` and a pen
- * `"WIDTH,COLOUR,STYLE"`, or any part of those. Most sizes also take `"auto"`, to suit the map.
+ * GMT's settings, by their names in `gmt.conf`. Fonts, pens, colours and lengths
+ * are as in any option, and may be given in part. Most sizes also take `"auto"`, to suit the map.
  */
 export interface ConfigOptions {
   /** A setting of a newer GMT. */
@@ -18,7 +19,7 @@ export interface ConfigOptions {
       | "PROJ"
       | "PS"
       | "TIME"}_${string}`
-  ]: string | number | boolean | undefined;
+  ]: string | number | boolean | undefined | FontStyle | PenStyle;
   /** The colour of values below a palette's range. */
   COLOR_BACKGROUND?: string | number;
   /** The colour of values above a palette's range. */
@@ -48,25 +49,25 @@ export interface ConfigOptions {
   /** The folder of the coastlines. */
   DIR_GSHHG?: string;
   /** Every font but the timestamp's, as `"SIZE,NAME,COLOUR"` or any part of that. */
-  FONT?: string | number;
+  FONT?: Font;
   /** The font of both levels of numbers along an axis. */
-  FONT_ANNOT?: string | number;
+  FONT_ANNOT?: Font;
   /** The font of the numbers along an axis, and of text that has no other. */
-  FONT_ANNOT_PRIMARY?: string | number;
+  FONT_ANNOT_PRIMARY?: Font;
   /** The font of the second level of numbers. */
-  FONT_ANNOT_SECONDARY?: string | number;
+  FONT_ANNOT_SECONDARY?: Font;
   /** The font of a subplot's heading. */
-  FONT_HEADING?: string | number;
+  FONT_HEADING?: Font;
   /** The font of an axis's label. */
-  FONT_LABEL?: string | number;
+  FONT_LABEL?: Font;
   /** The font of the timestamp. */
-  FONT_LOGO?: string | number;
+  FONT_LOGO?: Font;
   /** The font of a subtitle. */
-  FONT_SUBTITLE?: string | number;
+  FONT_SUBTITLE?: Font;
   /** The font of a panel's tag. */
-  FONT_TAG?: string | number;
+  FONT_TAG?: Font;
   /** The font of a title. */
-  FONT_TITLE?: string | number;
+  FONT_TITLE?: Font;
   /** How times of day are read, such as `"hh:mm:ss"`. */
   FORMAT_CLOCK_IN?: string;
   /** How times of day are written in tables. */
@@ -170,7 +171,7 @@ export interface ConfigOptions {
   /** The sides of a graph whose numbers stand across the axis, such as `"we"`. */
   MAP_ANNOT_ORTHO?: string;
   /** The pen of lines that have no other. */
-  MAP_DEFAULT_PEN?: string | number;
+  MAP_DEFAULT_PEN?: Pen;
   /** The sign for degrees. */
   MAP_DEGREE_SYMBOL?: "degree" | "ring" | "colon" | "none";
   /** Whether the text of scales and roses is sized to suit them. */
@@ -178,7 +179,7 @@ export interface ConfigOptions {
   /** The sides that a frame has by default, such as `"WSne"`. */
   MAP_FRAME_AXES?: string;
   /** The pen of the frame. */
-  MAP_FRAME_PEN?: string | number;
+  MAP_FRAME_PEN?: Pen;
   /** The thickness of a fancy frame, in percent of `MAP_FRAME_WIDTH`. */
   MAP_FRAME_PERCENT?: number | string;
   /** The look of the frame: chequered, a line, a line with its numbers inside, or arrows. */
@@ -200,11 +201,11 @@ export interface ConfigOptions {
   /** As `MAP_GRID_CROSS_SIZE_PRIMARY`, for the second level of grid lines. */
   MAP_GRID_CROSS_SIZE_SECONDARY?: string | number;
   /** Sets `MAP_GRID_PEN_PRIMARY` and `MAP_GRID_PEN_SECONDARY`. */
-  MAP_GRID_PEN?: string | number;
+  MAP_GRID_PEN?: Pen;
   /** The pen of grid lines. */
-  MAP_GRID_PEN_PRIMARY?: string | number;
+  MAP_GRID_PEN_PRIMARY?: Pen;
   /** The pen of the second level of grid lines. */
-  MAP_GRID_PEN_SECONDARY?: string | number;
+  MAP_GRID_PEN_SECONDARY?: Pen;
   /** The distance from a subplot's panels to its heading. */
   MAP_HEADING_OFFSET?: string | number;
   /** Whether a label's distance counts from the numbers (`"annot"`) or the `"axis"`. */
@@ -234,11 +235,11 @@ export interface ConfigOptions {
   /** As `MAP_TICK_LENGTH_PRIMARY`, for the second level of an axis. */
   MAP_TICK_LENGTH_SECONDARY?: string | number;
   /** Sets `MAP_TICK_PEN_PRIMARY` and `MAP_TICK_PEN_SECONDARY`. */
-  MAP_TICK_PEN?: string | number;
+  MAP_TICK_PEN?: Pen;
   /** The pen of ticks. */
-  MAP_TICK_PEN_PRIMARY?: string | number;
+  MAP_TICK_PEN_PRIMARY?: Pen;
   /** The pen of the second level of ticks. */
-  MAP_TICK_PEN_SECONDARY?: string | number;
+  MAP_TICK_PEN_SECONDARY?: Pen;
   /** The distance from the top of the map to its title. */
   MAP_TITLE_OFFSET?: string | number;
   /** The notch in an arrow's head, from -2 to 2. 0 makes a triangle. */

@@ -1,4 +1,5 @@
 import { type Canvas, warn } from "../../../gmt/mod.ts";
+import { readFields } from "../../../options/declare.ts";
 import * as opt from "../../../options/mod.ts";
 import { didYouMean, show } from "../../../system/describe.ts";
 import { GMTModuleError } from "../../../system/errors.ts";
@@ -9,9 +10,24 @@ function noSuchSetting(name: string): Error {
   return opt.wrongCall("config", `GMT has no setting ${show(name)}.${didYouMean(name, SETTINGS)}`);
 }
 
+/** The kind of style that some settings hold, by their names. */
+const STYLES: readonly (readonly [RegExp, opt.Rule])[] = [
+  [/^FONT/i, opt.font("")],
+  [/_PEN(_PRIMARY|_SECONDARY)?$/i, opt.pen("", /^\+/)],
+  [/^(COLOR_(\w*GROUND|NAN)|PS_PAGE_COLOR)$/i, opt.color("")],
+  [
+    /^(MAP_\w*(OFFSET|LENGTH|WIDTH|SIZE|HEIGHT|ORIGIN|SPACING|STEP|POS)|PS_MEDIA|COLOR_SET)/i,
+    opt.styled(""),
+  ],
+];
+
 /** One setting as GMT's `set` takes it. */
-function toArgument(name: string, value: unknown): string {
+function toArgument(name: string, given: unknown): string {
   if (!/^[A-Z]\w*$/i.test(name)) throw noSuchSetting(name);
+  const rule = STYLES.find(([names]) => names.test(name))?.[1];
+  const value = rule
+    ? readFields("config", "", { [name]: rule }, {}, { [name]: given })[name] ?? given
+    : given;
   const text = typeof value === "boolean" ? String(value) : opt.word(value);
   if (text === "\t") return `${name}=tab`;
   if (text !== undefined && !/[\r\n]/.test(text)) return `${name}=${text}`;
