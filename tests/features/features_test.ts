@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { parseOgr, toLayers } from "../../figure/formats/vector/ogr_gmt.ts";
 import { parseGeoJSON } from "../../figure/formats/vector/geojson.ts";
+import { openKml } from "../../figure/formats/vector/kml.ts";
 import { parseWkb } from "../../figure/formats/vector/wkb.ts";
 import { encloses, shapesOf } from "../../figure/geo/geometry.ts";
 import * as gmt from "../../mod.ts";
@@ -183,7 +184,12 @@ Deno.test("damaged input gives sound features or a GMTError", () => {
     wkb(6, { count: 1 }, wkb(3, { count: 1 }, { count: 2 }, [0, 0, 1, 1])),
   );
   const [{ text }] = toLayers(parseGeoJSON(geojson));
+  const kml = "<kml><Folder><name>A</name><Placemark><MultiGeometry><Point><coordinates>1,2 3,4" +
+    "</coordinates></Point><Polygon/></MultiGeometry></Placemark></Folder></kml>";
+  const kmlBytes = () =>
+    new TextEncoder().encode(kml.replace(/<[^>]*>|./g, (it) => random(20) ? it : ""));
   const readers = [
+    () => openKml(kmlBytes(), "a").readAll!().geometries,
     () => new gmt.Features(damaged(geojson)).geometries,
     () => new gmt.Features(damaged(topology)).geometries,
     () => [parseWkb(bytes.map((it) => random(40) ? it : random(256)))],

@@ -44,6 +44,7 @@ Deno.test("features are saved with their CRS, and read back the same", () => {
     assert.deepEqual([read.crs, read.column("name")], ["EPSG:4326", fields.column("name")]);
     assertClose(read.bounds, [14, 16, 41, 42], 1e-8);
   }
+  assert.equal(describeVector(folder.file("a.kmz")).format, "KMZ");
   assert.deepEqual(gmt.readFeatures(folder.file("a.gpkg")).column("code"), ["12", "13"]);
   // A shapefile with no CRS must not keep the .prj of the one that it replaces.
   new gmt.Features(point(5e5, 4e6)).save(folder.file("a.shp"));
@@ -103,7 +104,10 @@ Deno.test("a damaged file is refused with its cause", () => {
   for (const name of ["a.shp", "a.gpkg", "a.fgb", "a.kml"]) {
     fields.save(folder.file(name));
     Deno.truncateSync(folder.file(name), Math.floor(Deno.statSync(folder.file(name)).size * 0.7));
-    refuses(() => gmt.readFeatures(folder.file(name)), new RegExp(`Cannot read ".*${name}" as`));
+    refuses(
+      () => gmt.readFeatures(folder.file(name)),
+      new RegExp(`Cannot read ".*${name}"( as|: its XML)`),
+    );
   }
   Deno.removeSync(folder.file("a.shx"));
   refuses(() => gmt.readFeatures(folder.file("a.shp")), /\.shx file is missing/);
@@ -169,6 +173,39 @@ Deno.test("KML is read with all its folders, and its names stay text", () => {
     assert.equal(read.geometries[2].type, "LineString");
     assert.equal(gmt.readTable(path, { layer: "B" }).column("Name")[0], "2020-03-05");
   }
+});
+
+Deno.test("KML gives its tracks, times and holes", () => {
+  using folder = tempFolder();
+  const ring = (side, text) =>
+    `<${side}BoundaryIs><LinearRing><coordinates>${text}</coordinates></LinearRing></${side}BoundaryIs>`;
+  const kml = (body) => folder.file("a.kml", `<kml><Document>${body}</Document></kml>`);
+  const read = gmt.readFeatures(kml(`<Placemark><gx:Track>
+      <when>2020-01-01T00:00:00Z</when><when>2020-01-02T00:00:00Z</when>
+      <gx:coord>1 2 3</gx:coord><gx:coord>4 5 6</gx:coord></gx:Track></Placemark>
+    <Placemark><name><![CDATA[a & b]]></name><TimeStamp><when>2021-05-06</when></TimeStamp><MultiGeometry>
+      <Polygon>${ring("inner", "1,1 2,1 2,2 1,1")}${ring("outer", "0, 0 9, 0\n9, 9 0, 0")}</Polygon>
+      <Point><coordinates>7,8,</coordinates></Point></MultiGeometry></Placemark>`));
+  assert.deepEqual(read.geometries, [{ type: "LineString", coordinates: [[1, 2, 3], [4, 5, 6]] }, {
+    type: "GeometryCollection",
+    geometries: [
+      polygon([[0, 0], [9, 0], [9, 9], [0, 0]], [[1, 1], [2, 1], [2, 2], [1, 1]]),
+      point(7, 8),
+    ],
+  }]);
+  const [track, area] = read.toObjects();
+  assert.deepEqual([track.end, area.timestamp, area.Name], [
+    new Date("2020-01-02"),
+    new Date("2021-05-06"),
+    "a & b",
+  ]);
+  refuses(
+    () =>
+      gmt.readFeatures(kml("<Placemark><Point><coordinates>7;8</coordinates></Point></Placemark>")),
+    /"7;8"/,
+  );
+  refuses(() => gmt.readFeatures(kml("<GroundOverlay/>")), /no points, lines or polygons/);
+  refuses(() => gmt.readFeatures(kml("<MultiGeometry>".repeat(1e5))), /nested/);
 });
 
 Deno.test("GPX has a feature for each track, and as a table a row for each point", () => {

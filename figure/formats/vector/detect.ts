@@ -6,7 +6,7 @@ import { gunzipStart, isGmtName, isGzip, isZip, readHead } from "../source_file.
 import { startOf } from "../text/decode.ts";
 import { isGeoParquet } from "./geoparquet.ts";
 
-/** The formats that GDAL reads for us, each with its drivers, the best first. */
+/** The formats that GDAL reads or writes for us, each with its drivers, the best first. */
 export const DRIVERS = {
   Shapefile: ["ESRI Shapefile"],
   GeoPackage: ["GPKG"],
@@ -20,7 +20,7 @@ export const DRIVERS = {
   "File Geodatabase": ["OpenFileGDB"],
 } as const;
 
-/** A format that GDAL reads. */
+/** A format that GDAL knows. */
 export type GdalFormat = keyof typeof DRIVERS;
 
 /** A format of features that is neither JSON nor GMT's text. */

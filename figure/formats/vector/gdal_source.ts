@@ -26,8 +26,6 @@ const SETTINGS = {
   GML_DOWNLOAD_WFS_SCHEMA: "NO",
   GML_DOWNLOAD_SCHEMA: "NO",
   GML_SKIP_RESOLVE_ELEMS: "ALL",
-  LIBKML_EXTERNAL_STYLE: "NO",
-  LIBKML_READ_GROUND_OVERLAY: "NO",
   OGR_SQLITE_LIST_VIRTUAL_OGR: "NO",
   GPX_ELE_AS_25D: "YES",
 };
@@ -100,18 +98,15 @@ function declaresEncoding(layer: OgrLayer): boolean {
   return !!said("SOURCE_ENCODING") && (!!said("CPG_VALUE") || said("LDID_VALUE") !== "87");
 }
 
-/** What GDAL adds to KML about how Google Earth shows it. */
-const KML_LOOKS = /^(?:altitudeMode|tessellate|extrude|visibility|drawOrder|icon)$/;
-/** The fields of KML and GPX that are labels, whatever they spell. */
-const LABELS = /^(?:name|description|desc|cmt|snippet|id)$/i;
+/** The fields of GPX that are labels, whatever they spell. */
+const LABELS = /^(?:name|desc|cmt)$/;
 
-/** The fields of KML or GPX, without the many that the format allows and the file does not use. */
-function usedFields(fields: Field[], format: GdalFormat): Field[] {
+/** The fields of GPX, without the many that the format allows and the file does not use. */
+function usedFields(fields: Field[]): Field[] {
   const used = fields.filter(({ name, values }) =>
-    !(format === "KML" && KML_LOOKS.test(name)) &&
-    (/^name$/i.test(name) || Array.from(values).some((it) => it !== null && it !== ""))
+    name === "name" || Array.from(values).some((it) => it !== null && it !== "")
   );
-  return used.map((it) => it.type === "text" && !LABELS.test(it.name) ? untyped(it) : it);
+  return used.map((it) => LABELS.test(it.name) ? it : untyped(it));
 }
 
 const untyped = (field: Field): Field =>
@@ -132,20 +127,20 @@ export function openGdalSource(
   const drivers = driversFor(format, action);
   function open<T>(use: (layers: OgrLayer[]) => T, options: string[] = []): T {
     if (format === "GML") options.push("WRITE_GFS=NO");
-    const attempt = (drivers: string[]) =>
-      withLayers(path, { drivers, options, settings: SETTINGS }, (layers) => {
-        return use(layers.filter(({ geometryType }) => geometryType !== undefined));
-      });
     try {
-      return attempt(drivers);
+      return withLayers(
+        path,
+        { drivers, options, settings: SETTINGS },
+        (layers) => use(layers.filter(({ geometryType }) => geometryType !== undefined)),
+      );
     } catch (error) {
       if (!(error instanceof GdalError || error instanceof GMTDataError)) throw error;
       throw new GMTDataError(`Cannot ${action} as ${format}: ${causeOf(error, format)}`);
     }
   }
-  const isXml = format === "KML" || format === "GPX";
+  const isGpx = format === "GPX";
   function mended(data: ReturnType<typeof readLayer>): ReturnType<typeof readLayer> {
-    if (isXml) return { ...data, fields: usedFields(data.fields, format) };
+    if (isGpx) return { ...data, fields: usedFields(data.fields) };
     return request.inferTypes ? { ...data, fields: data.fields.map(untyped) } : data;
   }
   function read(index: number): FeatureData {
@@ -157,20 +152,19 @@ export function openGdalSource(
   }
   function readAll(): FeatureData {
     const all = open((layers) =>
-      layers.filter(({ name }) => format !== "GPX" || !GPX_POINTS.includes(name))
+      layers.filter(({ name }) => !isGpx || !GPX_POINTS.includes(name))
         .map((layer) => ({ name: layer.name, data: readLayer(layer) }))
     ).filter(({ data }) => data.geometries.length);
-    const data = concatenateFeatures(all.map(({ name, data }) => {
+    return concatenateFeatures(all.map(({ name, data }) => {
       const { fields, geometries } = mended(data);
       const values = geometries.map(() => name);
-      const origin: Field = { name: format === "KML" ? "folder" : "layer", values, type: "text" };
+      const origin: Field = { name: "layer", values, type: "text" };
       const told = all.length > 1 && !fields.some((it) => it.name === origin.name);
       return { ...data, fields: told ? [...fields, origin] : fields };
     }));
-    return data;
   }
   const listed = open((layers) =>
-    layers.map((layer, index) => ({ name: layer.name, index, empty: isXml && !layer.count() }))
+    layers.map((layer, index) => ({ name: layer.name, index, empty: isGpx && !layer.count() }))
   );
   if (format === "FlatGeobuf" && !listed.length) {
     throw new GMTDataError(`Cannot ${action} as ${format}: it is cut short`);
@@ -178,9 +172,9 @@ export function openGdalSource(
   const layers = listed.filter(({ empty }) => !empty).map(({ name, index }) => ({
     name,
     read: () => read(index),
-    summary: isXml ? undefined : () => open((layers) => summaryOf(layers[index])),
+    summary: isGpx ? undefined : () => open((layers) => summaryOf(layers[index])),
   }));
-  return { format, layers, readAll: isXml || format === "GML" ? readAll : undefined };
+  return { format, layers, readAll: isGpx || format === "GML" ? readAll : undefined };
 }
 
 /** GDAL's message, without its advice on options that gmtts does not have. */

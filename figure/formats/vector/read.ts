@@ -13,6 +13,7 @@ import { concatenateFeatures, type FeatureData } from "./feature_data.ts";
 import { type GdalRequest, openGdalSource } from "./gdal_source.ts";
 import { isGeoJSON } from "./geojson.ts";
 import { readGeoParquet } from "./geoparquet.ts";
+import { openKml } from "./kml.ts";
 import { parseOgr } from "./ogr_gmt.ts";
 import { oneLayer, readSource, stemOf, type VectorSource } from "./source.ts";
 import { jsonSource } from "./json_source.ts";
@@ -27,14 +28,18 @@ function textSource(decoded: Decoded, path: string): VectorSource | undefined {
   return isGeoJSON(json) ? jsonSource(json, name) : undefined;
 }
 
-/** As much as JSON can be parsed from. */
+/** As much as JSON or XML can be parsed from. */
 const MAX_MEMBER_BYTES = 500e6;
 
 function memberSource({ name, path, format }: Member, request: GdalRequest): VectorSource[] {
   const label = `${request.label}/${name}`;
-  if (format !== "JSON") return [openGdalSource(path, format, { ...request, label })];
+  if (format !== "JSON" && format !== "KML") {
+    return [openGdalSource(path, format, { ...request, label })];
+  }
   try {
-    const source = textSource(decode(readWhole(path, MAX_MEMBER_BYTES), label), label);
+    const bytes = readWhole(path, MAX_MEMBER_BYTES);
+    if (format === "KML") return [openKml(bytes, label, request.encoding)];
+    const source = textSource(decode(bytes, label), label);
     return source ? [source] : [];
   } catch (error) {
     if (!(error instanceof GdalError)) throw error;
@@ -62,6 +67,7 @@ export function openVector(path: string, options: VectorOptions = {}): VectorSou
   const request = { ...options, label: path };
   if (format === "zip") return zipSource(path, request);
   if (format === "GeoParquet") return oneLayer(format, stemOf(path), () => readGeoParquet(path));
+  if (format === "KML") return openKml(readBytes(path), path, options.encoding);
   if (format) return openGdalSource(absolute(path), format, request);
   const bytes = readBytes(path);
   if (isZip(bytes)) {

@@ -128,7 +128,10 @@ function saveByGdal(data: Saved, path: string, extension: string): void {
   const folder = scratchPath();
   fs.mkdir(folder);
   try {
-    writeLayer(`${folder}/layer${extension}`, driver, layerOf(data, path, format, options));
+    const made = `${folder}/layer${extension}`;
+    // Only one of the two drivers for KML packs a KMZ itself.
+    const target = extension === ".kmz" ? `/vsizip/${made}/doc.kml` : made;
+    writeLayer(target, driver, layerOf(data, path, format, options));
     publish(folder, path, extension);
   } catch (error) {
     if (!(error instanceof GdalError)) throw error;
