@@ -9,6 +9,7 @@ import {
 import { isFile, mappedFiles, realPath } from "./host.ts";
 import { activate, programBeside } from "./installation.ts";
 import { candidatesAt, installHint, usualCandidates } from "./locate.ts";
+import { cString } from "./memory.ts";
 import { SYMBOLS, type Symbols } from "./symbols.ts";
 import type { GMTVersion } from "./types.ts";
 
@@ -22,6 +23,7 @@ export interface Library {
   version: GMTVersion;
 }
 
+const RTLD_LAZY = 1;
 const OLDEST = { major: 6, minor: 4 };
 
 let chosen: string | undefined;
@@ -101,6 +103,9 @@ function open(path: string): Library {
       );
     }
     const { symbols } = Deno.dlopen(target, SYMBOLS);
+    // Deno unloads a library when the Worker that opened it ends. What libgmt links leaves
+    // destructors on that thread, which would then crash, so this reference is never given back.
+    symbols.dlopen?.(cString(target), RTLD_LAZY);
     // netCDF hushes HDF5's stack traces only in the thread that uses it first. Doing so
     // starts HDF5, which takes milliseconds, so a thread that will be the first is left to netCDF.
     if ("WorkerGlobalScope" in globalThis || (symbols.H5E_ERR_CLS_g ?? 0n) > 0n) {

@@ -69,6 +69,8 @@ export const SYMBOLS = {
   GMT_Read_VirtualFile: { parameters: ["pointer", "buffer"], result: "pointer" },
   // int GMT_Extract_Region(void *API, char *file, double wesn[])
   GMT_Extract_Region: { parameters: ["pointer", "buffer", "buffer"], result: "i32" },
+  // void *dlopen(const char *path, int flags), of the C library. Windows has none
+  dlopen: { parameters: ["buffer", "i32"], result: "pointer", optional: true },
   // herr_t H5Eset_auto2(hid_t stack, H5E_auto2_t print, void *data), of the HDF5 that GMT links
   H5Eset_auto2: { parameters: ["i64", "pointer", "pointer"], result: "i32", optional: true },
   // hid_t H5E_ERR_CLS_g, which is -1 until that HDF5 has been started

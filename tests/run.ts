@@ -68,7 +68,9 @@ async function runFile(file: string): Promise<Outcome> {
   let log = stripVTControlCharacters(Deno.readTextFileSync(logPath));
   const summary = [...log.matchAll(/^(?:ok|FAILED) \| (\d+) passed.*?\| (\d+) failed/gm)].at(-1);
   if (!summary) log += `\nThe process ended with ${signal ?? code} before its tests did.`;
-  else if (code !== 0 && summary[2] === "0") log += `\nThen the process ended with ${signal ?? code}.`;
+  else if (code !== 0 && summary[2] === "0") {
+    log += `\nThen the process ended with ${signal ?? code}.`;
+  }
   const failed = Math.max(Number(summary?.[2] ?? 1), code === 0 ? 0 : 1);
   const skipped = [...log.matchAll(/^ *(.*) \.\.\. ignored \(/gm)].map(([, name]) => name);
   return { passed: Number(summary?.[1] ?? 0), failed, skipped, log };

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { candidatesAt, installHint, libraryNames, usualCandidates } from "../../ffi/locate.ts";
 import * as gmt from "../../mod.ts";
 import { runScript } from "../support/child.ts";
-import { lacks, run, tempFolder } from "../support/mod.ts";
+import { lacks, ROOT, run, tempFolder } from "../support/mod.ts";
 
 const VERSION = "try { console.log(gmt.gmtVersion().text) } catch (e) { console.log(`${e}`) }";
 
@@ -63,6 +63,23 @@ Deno.test("an old GMT is refused by name", { ignore: lacks("cc") }, () => {
   assert.equal(run("cc", ["-shared", "-fPIC", source, "-o", GMT_LIBRARY_PATH]).code, 0);
   const { stdout } = runScript(VERSION, { env: { GMT_LIBRARY_PATH } });
   assert.match(stdout, /^GMTVersionError: .* it is GMT 6\.3\.1, expected 6\.4 or newer/);
+});
+
+Deno.test("libgmt stays loaded after the only Worker that used it", {
+  ignore: Deno.build.os !== "linux",
+}, () => {
+  const inWorker = `import * as gmt from "file://${ROOT}/mod.ts"; gmt.gmtVersion();
+    postMessage(Deno.realPathSync("/proc/thread-self"));`;
+  const { code, stdout, stderr } = runScript(`
+    const url = URL.createObjectURL(new Blob([${JSON.stringify(inWorker)}]));
+    const worker = new Worker(url, { type: "module" });
+    const { data: thread } = await new Promise((resume) => worker.onmessage = resume);
+    const isRunning = () => process.getBuiltinModule("node:fs").existsSync(thread);
+    console.log(isRunning());
+    worker.terminate();
+    while (isRunning()) await new Promise((resume) => setTimeout(resume, 20));
+    console.log(Deno.readTextFileSync("/proc/self/maps").includes("libgmt.so"));`);
+  assert.deepEqual([code, stdout, stderr], [0, "true\ntrue\n", ""]);
 });
 
 Deno.test("the library cannot be changed once it is loaded", () => {
