@@ -16,7 +16,8 @@ function writeTable(path: string): void {
   for (let done = 0; done < ROWS; done += 50_000) {
     const lines = Array.from({ length: 50_000 }, (_, i) =>
       [
-        new Date(1e12 + random() * 7e11).toISOString(),
+        // With a zone, pandas takes over twice as long.
+        new Date(1e12 + random() * 7e11).toISOString().slice(0, 19),
         (random() * 360 - 180).toFixed(4),
         (random() * 180 - 90).toFixed(4),
         (random() * 700).toFixed(2),
