@@ -28,6 +28,8 @@ Deno.test("features keep GeoJSON's rows and types, and give it back", () => {
   }]);
   assert.equal(new gmt.Features(point(5e5, 4e6)).crs, undefined);
   assert.match(Deno.inspect(sites), /^Features in EPSG:4326 .*3 rows[^]*48001 .* Point/);
+  const odd = { ...json, crs: { type: "name", properties: { name: "ours" } } };
+  assert.match(warningsOf(() => new gmt.Features(odd)).join(), /"ours" is not known/);
   refuses(() => new gmt.Features("a.shp" as never), /readFeatures/);
 });
 

@@ -47,8 +47,10 @@ Deno.test("features are saved with their CRS, and read back the same", () => {
   assert.equal(describeVector(folder.file("a.kmz")).format, "KMZ");
   assert.deepEqual(gmt.readFeatures(folder.file("a.gpkg")).column("code"), ["12", "13"]);
   // A shapefile with no CRS must not keep the .prj of the one that it replaces.
-  new gmt.Features(point(5e5, 4e6)).save(folder.file("a.shp"));
-  assert.equal(gmt.readFeatures(folder.file("a.shp")).crs, undefined);
+  for (const name of ["a.shp", "a.gpkg"]) {
+    new gmt.Features(point(5e5, 4e6)).save(folder.file(name));
+    assert.equal(gmt.readFeatures(folder.file(name)).crs, undefined);
+  }
 });
 
 Deno.test("what a format cannot hold is refused or told, and nothing is half written", () => {
@@ -57,6 +59,11 @@ Deno.test("what a format cannot hold is refused or told, and nothing is half wri
   refuses(() => mixed.save(folder.file("a.shp")), /only points.*\.gpkg/);
   refuses(() => mixed.save(folder.file("a.csv")), /"\.geojson".*toTable/);
   refuses(() => mixed.save(folder.file("no/a.gpkg")), /Cannot write/);
+  refuses(
+    () => new gmt.Features(feature(null)).save(folder.file("a.fgb")),
+    /row 0 has no geometry/,
+  );
+  refuses(() => fields.derive({ Name: 1 }).save(folder.file("a.gpkg")), /"name" and "Name" apart/);
   assert.deepEqual(folder.names(), []);
   const long = fields.derive({ population_2020: 1 });
   assert.match(warningsOf(() => long.save(folder.file("a.shp"))).join(), /"population_2020" cut/);

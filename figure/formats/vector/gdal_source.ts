@@ -40,6 +40,12 @@ export function driversFor(format: GdalFormat, action: string): string[] {
   );
 }
 
+/** A GeoPackage must name a CRS, and has two that stand for none. */
+function crsOf(layer: OgrLayer): string | undefined {
+  const wkt = layer.wkt();
+  return /^\w+\["Undefined (?:\w+ )?SRS/i.test(wkt ?? "") ? undefined : crsInFile(wkt);
+}
+
 function readLayer(layer: OgrLayer): FeatureData & { fields: Field[] } {
   const geometries: (Geometry | null)[] = [];
   const columns = layer.fields.map((): OgrValue[] => []);
@@ -51,13 +57,13 @@ function readLayer(layer: OgrLayer): FeatureData & { fields: Field[] } {
     const digits = kind === "number" && columns[i].some((it) => typeof it === "string");
     return { name, values: columns[i], type: digits ? "text" : kind };
   });
-  return { geometries, fields, crs: crsInFile(layer.wkt()) };
+  return { geometries, fields, crs: crsOf(layer) };
 }
 
 function summaryOf(layer: OgrLayer): LayerSummary {
   const { name, geometryType = 0, fields: columns } = layer;
   const geometry = WKB_TYPES[geometryType] ?? "Geometry";
-  return { name, count: layer.count(), geometry, crs: crsInFile(layer.wkt()), columns };
+  return { name, count: layer.count(), geometry, crs: crsOf(layer), columns };
 }
 
 /** Decodes the text of a shapefile that was read with a character for each byte. */

@@ -1,4 +1,5 @@
 /** Checks and reads GeoJSON, and writes it. */
+import { warn } from "../../../ffi/warnings.ts";
 import { crsInFile, WGS84 } from "../../geo/crs.ts";
 import { boundsOf, couldBeDegrees, type Geometry, MAX_NESTING } from "../../geo/geometry.ts";
 import { listed, show } from "../../system/describe.ts";
@@ -153,8 +154,8 @@ export function namedCrs(node: unknown): string | undefined {
   const text = typeof code === "number" ? `EPSG:${code}` : name;
   if (typeof text !== "string" || /CRS:?84$|EPSG:[\d.]*:?4326$/i.test(text)) return undefined;
   const crs = crsInFile(text.replace(/^https?:.*\/EPSG\/0\/(\d+)$/, "EPSG:$1"));
-  if (crs) return crs;
-  throw wrongMember("crs", text, 'a known CRS such as "EPSG:32633"');
+  if (!crs && text) warn("GeoJSON", `Its CRS ${show(text)} is not known, and is ignored`);
+  return crs;
 }
 
 /** The features of GeoJSON, or of a list of it. A bare geometry is a feature with no properties. */

@@ -142,9 +142,25 @@ function saveByGdal(data: Saved, path: string, extension: string): void {
   if (format === "Shapefile") warnOfLimits(data, path);
 }
 
+/** Refuses what a format would drop without a word, or fail on with no clear cause. */
+function checkFits({ geometries, fields }: Saved, path: string, extension: string): void {
+  const refuse = (cause: string) => new GMTDataError(`Cannot save ${show(path)}: ${cause}`);
+  const bare = geometries.findIndex((geometry) => !shapesOf(geometry).length);
+  if (bare >= 0 && /^\.(?:fgb|gmt)$/.test(extension)) {
+    throw refuse(`row ${bare} has no geometry, which the format needs. Save as .gpkg or .geojson`);
+  }
+  if (!geometries.length && extension === ".fgb") throw refuse("the format needs some features");
+  const alike = Map.groupBy(fields.map(({ name }) => name), (name) => name.toLowerCase()).values()
+    .find(({ length }) => length > 1);
+  if (alike && extension === ".gpkg") {
+    throw refuse(`the format cannot tell the columns ${listed(alike, "and")} apart`);
+  }
+}
+
 /** Writes features with their CRS, whole or not at all. */
 export function saveFeatures(data: Saved, path: string): void {
   const extension = extensionOf(path).toLowerCase();
+  checkFits(data, path, extension);
   if (extension === ".geojson" || extension === ".json") {
     const pieces = geojsonText(toGeoJSON(data.geometries, data.fields, data.crs));
     writeWhole(path, pieces.map((text) => new TextEncoder().encode(text)));
