@@ -208,6 +208,10 @@ Deno.test("a row of units is not taken for the names", () => {
       ],
       ["Site,Far,Away\nx,y,z\n1,2,3\n", "x y z", "  "],
       ["Site,Far,Away\nyear,day,rain\n1,2,3\n", "year day rain", "  "],
+      ["# Major element data\n# Mg Na Al\n1 2 3\n", "Mg Na Al", "  "],
+      ["Group A,Group B,Group C\nMn,Mo,Dy\n1,2,3\n", "Mn Mo Dy", "  "],
+      ["# first model run\n# t s v\n1 2 3\n", "t s v", "  "],
+      ["#year month flux\n#yr mo W/m2\n1 2 3\n", "year month flux", "yr mo W/m2"],
       ["# the big survey\n# x y t\n1 2 3\n", "x y t", "  "],
       ["# Tide gauge data\n# year day level\n1 2 3\n", "year day level", "  "],
     ]

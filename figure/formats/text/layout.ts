@@ -18,6 +18,9 @@ export interface Layout {
   width: number;
 }
 
+/** Whether a row starts with the name of an axis, as `t s v` does, and so is no row of units. */
+const isAxes = ({ cells }: Row) => /^[xyzt]$/i.test(cells[0]);
+
 /** Joins a unit in brackets to the name before it, as in `depth (km)`. */
 function joinUnits(cells: string[]): string[] {
   return cells.join("\n").replace(
@@ -45,12 +48,14 @@ function commentedHeader(
         /["']| (?:by|of|the|from|in|with|for|and|is|are) /.test(text);
       const wordy = !prose && cells.every((cell) => /\p{L}/u.test(cell) && !/[:.,=]$/.test(cell));
       const units = cells.every((cell) => isUnit(cell) && cell.length > 1);
-      if (fits(cells.length) && (wordy || unitShare(cells) >= 0.5)) {
+      if (fits(cells.length) && (wordy || unitShare(cells) >= 0.6)) {
         return { row: { ...row, cells }, names: wordy && !units, share: unitShare(cells) };
       }
     }
   });
-  if (before?.names && last && last.share >= 0.5 && last.share > before.share) {
+  if (
+    before?.names && last && last.share >= 0.6 && last.share > before.share && !isAxes(last.row)
+  ) {
     return { header: before.row, units: unitsOf(last.row.cells) };
   }
   return { header: [last, before].find((it) => it?.names)?.row };
@@ -152,7 +157,6 @@ export function findLayout(all: Row[], separator: string, header?: boolean): Lay
     let [top, bottom] = [last, last];
     const stacked = () =>
       top > 0 && isNames(rows[top - 1]) && filled(rows[top - 1]) >= filled(rows[top]);
-    const isAxes = ({ cells }: Row) => /^[xyzt]$/i.test(cells[0]);
     while (isUnits(rows[top]) && stacked() && !isAxes(rows[top])) top--;
     const { cells, line } = rows[top];
     if (unitShare(cells) === 1 && !isAxes(rows[top])) {
