@@ -7,7 +7,6 @@ import { footprint } from "../geo/warp/footprint.ts";
 import { type Canvas, regionOf } from "../gmt/mod.ts";
 import { traitsOf } from "../gmt/quirks/modules.ts";
 import { type Given, isPath, wrongValue } from "../options/mod.ts";
-import { pathOf } from "../system/files.ts";
 import type { CallCommand } from "./call_command.ts";
 import { carrying } from "./georeference.ts";
 import { setAxesCrs } from "./map_crs.ts";
@@ -56,9 +55,8 @@ export function resolveGrids(
   if (canvas || given.kind === "image") return;
   if (isPath(given.grid)) {
     const isCut = module === "grdcut" || traitsOf(module).needsOverlap;
-    given.grid = openGrid(pathOf(given.grid), {
-      region: isCut ? command.region?.limits : undefined,
-    });
+    const wanted = { region: isCut && !command.projection ? command.region?.limits : undefined };
+    given.grid = openGrid(given.grid, wanted, module === "grdcut");
   }
   if (!(given.grid instanceof Grid && given.grid.classes && INTERPOLATE.test(module))) return;
   if (given.interpolation === undefined) command.set("-n", "n+a");

@@ -37,12 +37,17 @@ function onWhite(image: RasterData): RasterData {
   return { ...image, bands: 3, data: opaque(image.data, 4, 3) };
 }
 
-/** A `Grid`, or a name that GMT reads right by itself. Of a large file only `wanted` may be read. */
-export function openGrid(grid: opt.GridInput, wanted?: Wanted): Grid | PathLike {
+/**
+ * A `Grid`, or a name that GMT reads right by itself. Of a large file only `wanted` may be read. With
+ * `toCut`, a grid in any of GDAL's formats is read: see the quirk `cuttingGeotiffRunsShell`.
+ */
+export function openGrid(grid: opt.GridInput, wanted?: Wanted, toCut = false): Grid | PathLike {
   if (grid instanceof Cube) return grid.toGrid();
   if (grid instanceof Grid) return grid;
   const file = openRaster(pathOf(grid));
-  return !file || file.gmtReadsRight && !file.classes ? grid : Grid.fromData(file.readGrid(wanted));
+  const isShelled = toCut && file?.shape && file.picture?.kind !== "color";
+  if (!file || file.gmtReadsRight && !file.classes && !isShelled) return grid;
+  return Grid.fromData(file.readGrid(wanted));
 }
 
 /** A grid for a module to read. GMT gets a file itself only if it reads it right. */

@@ -22,6 +22,8 @@ function assertValues(name: string, values: number[], region?: number[]): void {
   assert.deepEqual([...grid.z], values.map(Math.fround));
   if (region) assertClose(grid.region, region);
   assertSameGrid(gmt.grdclip({ grid: name, above: [1e30, 0] }), grid);
+  // Quirk: cuttingGeotiffRunsShell
+  assertSameGrid(gmt.grdcut({ grid: name, region: grid.region }), grid);
 }
 
 // Quirk: rasterIsMisread
@@ -42,6 +44,13 @@ Deno.test("a GeoTIFF's rows and columns may run either way", () => {
       42,
     ]);
   }
+});
+
+// Quirk: headerBesideHangs
+Deno.test("another raster's header beside a GeoTIFF is passed over", () => {
+  using folder = tempFolder();
+  folder.file("a.hdr", "BYTEORDER I\nLAYOUT BIL\nNROWS 2\nNCOLS 3\nNBANDS 1\nNBITS 32\n");
+  assertValues(writeTiff(folder.file("a.tif"), ROWS, NORTH_UP), [4, 5, 6, 1, 2, 3]);
 });
 
 Deno.test("no data is NaN, whether it is 0, a usual number or the least float", () => {

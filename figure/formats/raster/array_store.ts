@@ -1,6 +1,7 @@
 /** Zarr and HDF as array sources. */
 import { type ArrayInfo, GdalArrays } from "../../../ffi/gdal_arrays.ts";
 import type { NumericArray } from "../../../ffi/types.ts";
+import { GMTFileError } from "../../system/errors.ts";
 import { statOf } from "../../system/files.ts";
 import type { ArraySource, ArrayVariable, Attributes, StoredType } from "../array_source.ts";
 import { heldOpen, reading } from "./gdal_access.ts";
@@ -52,6 +53,14 @@ function isWorthReading({ name, type }: ArrayInfo): boolean {
 export function openArrayStore(file: GdalFile): ArraySource {
   const open = () => heldOpen(file, () => new GdalArrays(file.name, file.driver));
   const { attributes, arrays } = reading(file, () => open().describe());
+  if (!arrays.length && file.driver === "Zarr" && statOf(`${file.path}/zarr.json`)) {
+    throw new GMTFileError(
+      `Cannot read ${
+        JSON.stringify(file.path)
+      }: GDAL finds no array that it can read. Zarr 3 needs ` +
+        "GDAL 3.8 or newer, as conda-forge's gmt brings; xarray writes Zarr 2 with zarr_format=2",
+    );
+  }
   const variables = arrays.filter(isWorthReading).map((array): ArrayVariable => {
     const { name, dims, shape, chunks, wkt } = array;
     const [type, Values] = TYPES[array.type];

@@ -5,7 +5,7 @@ import type { NumericArray } from "../../../ffi/types.ts";
 import { crsFacts, crsInFile, isLonLat } from "../../geo/crs.ts";
 import { cellEdges, crsOf, type Limits, type Shape } from "../../geo/placed.ts";
 import { footprint, overlap } from "../../geo/warp/footprint.ts";
-import { statOf } from "../../system/files.ts";
+import { exists } from "../../system/scratch.ts";
 import { readHead } from "../source_file.ts";
 import type { GdalFile } from "./identify.ts";
 import { checkRoom, hasRoom } from "./limits.ts";
@@ -28,7 +28,7 @@ const MARGIN = 8;
 /** The start of an ESRI header, which says whether its numbers are those of corners or of centres. */
 function esriHeader({ path, driver }: GdalFile): string {
   const header = { AAIGrid: path, EHdr: path.replace(/\.\w+$/, ".hdr") }[driver];
-  return header && statOf(header)?.isFile ? new TextDecoder().decode(readHead(header)) : "";
+  return header && exists(header) ? new TextDecoder().decode(readHead(header)) : "";
 }
 
 /** GMT's rule for whether the nodes are cells, so that a file has one registration however it is read. */

@@ -5,6 +5,7 @@ import type { Georeference, PlacedGrid, PlacedImage, Shape } from "../../geo/pla
 import { splitName } from "../../gmt/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import { statOf } from "../../system/files.ts";
+import { exists } from "../../system/scratch.ts";
 import type { ArraySource } from "../array_source.ts";
 import { gmtReadsRight, readLayer } from "../cf/mod.ts";
 import { chooseLayer } from "../cf/read_layer.ts";
@@ -72,7 +73,9 @@ function bandsSuitGmt(raster: Bands, band: number): boolean {
   // GMT stretches a picture that has no coordinates over the region, which is what it is for.
   if (!raster.placed) return !!colorBands(raster) || isPlain(bands[band]);
   if (raster.warped || raster.reversed.includes(true) || !isPlain(bands[band])) return false;
-  if (name.startsWith("/vsi") || statOf(sidecarOf(path))) return false;
+  if (name.startsWith("/vsi") || exists(sidecarOf(path))) return false;
+  // Quirk: headerBesideHangs
+  if (exists(path.replace(/\.\w+$/, ".hdr"))) return false;
   if (driver === "AAIGrid") {
     const header =
       /^ncols .*\nnrows .*\nxll.*\nyll.*\ncellsize .*\nnodata_value +-[1-9]\d{0,6}\r?\n/i;

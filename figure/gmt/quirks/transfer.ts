@@ -34,6 +34,12 @@ export const TRANSFER = {
     fault: "A raster that is south up, rotated, masked, paletted or has 0 for no data is read " +
       "wrong, as is netCDF with uneven axes. Such a file is read for GMT, and passed as a grid",
   },
+  cuttingGeotiffRunsShell: {
+    fault: "grdcut hands a GeoTIFF to a shell command, and loses the result. It gets the values",
+  },
+  headerBesideHangs: {
+    fault: "A .hdr beside a GeoTIFF is taken for its header, and GMT hangs. It gets the values",
+  },
   damagedRasterOnlyWarns: {
     fault: "When GDAL cannot read a raster's values, GMT warns and goes on with zeros",
     warning: {
