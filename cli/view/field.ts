@@ -10,15 +10,21 @@ import { wordsOf } from "./text.ts";
 
 /** The words in the names of variables that serve the others. */
 const SERVES =
-  /^(time|times|angle|zenith|azimuth|flags?|quality|qc|qa|mask|area|weights?|err|error|uncertainty|count|gw)$/;
+  /^(time|times|angle|zenith|azimuth|flags?|quality|qc|qa|mask|area|weights?|err|error|uncertainty|count|num|gw|qf|state|range|gflags|orbit|granule|pnt|scan|obscov|iobs)$/;
 
 /** The likeliest field, and the others that are on the same nodes. */
 function likeliest(variables: gmt.VariableSummary[]): gmt.VariableSummary[] {
   const plane = ({ dims }: gmt.VariableSummary) => dims.slice(-2).join();
-  const alike = variables.filter((it) => plane(it) === plane(variables[0]));
   const serves = ({ name }: gmt.VariableSummary) =>
-    Number(wordsOf(name.replace(/.*\//, "")).some((word) => SERVES.test(word)));
-  return alike.sort((a, b) => serves(a) - serves(b));
+    wordsOf(name.replace(/.*\//, "")).some((word) => SERVES.test(word));
+  const isPlane = ({ shape }: gmt.VariableSummary) => shape.filter((it) => it > 1).length > 1;
+  const best = variables.find((it) => !serves(it) && isPlane(it) && it.shape.at(-1)! > 4) ??
+    variables[0];
+  const isRight = variables[0] && !serves(variables[0]);
+  const first = isRight ? variables[0] : best;
+  return variables.length
+    ? [first, ...variables.filter((it) => it !== first && plane(it) === plane(first))]
+    : [];
 }
 
 /** The labels that `--select` gives: `time=2020-07`, or a range as `lat=-30/30`. */

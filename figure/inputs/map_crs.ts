@@ -12,6 +12,9 @@ export function setAxesCrs(canvas: Canvas, crs: string, limits: Limits): void {
   if (crsFacts(crs).kind === "projected") lastInOwnUnits.set(canvas, { crs, limits });
 }
 
+/** Whether any Cartesian axes of the figure have had a CRS. */
+export const hadAxesCrs = (canvas: Canvas): boolean => lastInOwnUnits.has(canvas);
+
 /** The CRS of the present Cartesian axes, if a projected grid gave them one. */
 export function axesCrs(
   canvas: Canvas,

@@ -8,9 +8,9 @@ import type { Wanted } from "../formats/raster/bands.ts";
 import { gridFileInput } from "../formats/raster/grid_file.ts";
 import { opaque } from "../formats/raster/image_codecs.ts";
 import { imageDataInput } from "../formats/raster/image_file.ts";
-import { openRaster } from "../formats/raster/open_raster.ts";
+import { openRaster, type RasterFile } from "../formats/raster/open_raster.ts";
 import { gridDataInput, hasGMT, type Operand } from "../gmt/mod.ts";
-import type * as opt from "../options/mod.ts";
+import * as opt from "../options/mod.ts";
 import { type PathLike, pathOf } from "../system/files.ts";
 import { carrying } from "./georeference.ts";
 
@@ -37,6 +37,8 @@ function onWhite(image: RasterData): RasterData {
   return { ...image, bands: 3, data: opaque(image.data, 4, 3) };
 }
 
+const isLeftToGmt = (file?: RasterFile) => !file || file.gmtReadsRight && !file.classes;
+
 /**
  * A `Grid`, or a name that GMT reads right by itself. Of a large file only `wanted` may be read. With
  * `toCut`, a grid in any of GDAL's formats is read: see the quirk `cuttingGeotiffRunsShell`.
@@ -46,17 +48,15 @@ export function openGrid(grid: opt.GridInput, wanted?: Wanted, toCut = false): G
   if (grid instanceof Grid) return grid;
   const file = openRaster(pathOf(grid));
   const isShelled = toCut && file?.shape && file.picture?.kind !== "color";
-  if (!file || file.gmtReadsRight && !file.classes && !isShelled) return grid;
-  return Grid.fromData(file.readGrid(wanted));
+  return isLeftToGmt(file) && !isShelled ? grid : Grid.fromData(file!.readGrid(wanted));
 }
 
 /** A grid for a module to read. GMT gets a file itself only if it reads it right. */
 export function gridInput(given: opt.GridInput): Operand {
-  const grid = openGrid(given);
-  if (grid instanceof Grid) {
-    return carrying(gridDataInput(grid.toData()), { ...grid, warped: isWarped(grid) });
-  }
-  return carrying(gridFileInput(grid), openRaster(pathOf(grid)) ?? {});
+  const file = opt.isPath(given) ? openRaster(pathOf(given)) : undefined;
+  if (opt.isPath(given) && isLeftToGmt(file)) return carrying(gridFileInput(given), file ?? {});
+  const grid = file ? Grid.fromData(file.readGrid()) : openGrid(given) as Grid;
+  return carrying(gridDataInput(grid.toData()), { ...grid, warped: isWarped(grid) });
 }
 
 /** A grid or an image for a module to read. */

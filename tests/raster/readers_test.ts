@@ -1,5 +1,6 @@
 /** Each format gives its right values in their right place, to `loadGrid` and to every `grid` option. */
 import assert from "node:assert/strict";
+import { crsToWkt } from "../../figure/geo/crs.ts";
 import * as gmt from "../../mod.ts";
 import { assertRefuses } from "../grid/helpers.ts";
 import { assertClose, assertSameGrid, tempFolder } from "../support/mod.ts";
@@ -131,7 +132,7 @@ Deno.test("rows of x, y and z are a grid in any order", () => {
     assertValues(folder.file("rows.grd", order.join("")), values, [5, 6, 40, 42]);
   }
   assertValues(folder.file("gap.xyz", lines.toSpliced(4, 1).join("")), values.with(4, NaN));
-  const named = gmt.loadGrid(folder.file("a.csv", "lat,lon,t\n40,5,1\n40,6,2\n41,5,3\n41,6,4\n"));
+  const named = gmt.loadGrid(folder.file("a.csv", "t,lat,lon\n1,40,5\n2,40,6\n3,41,5\n4,41,6\n"));
   assert.deepEqual([named.region, named.gtype], [[5, 6, 40, 41], "geographic"]);
   assertRefuses(
     () => gmt.loadGrid(folder.file("b.xyz", "0 0 1\n1 0.37 2\n2.7 5 3\n3.14 1 2\n")),
@@ -198,6 +199,16 @@ Deno.test("Zarr is decoded as netCDF is", () => {
   assertValues(`${store}?t(2020-02-01)`, [203.5, 204, 202.5, NaN]);
   const cube = gmt.openCube(store);
   assert.deepEqual([cube.dims, cube.units], [["time", "lat", "lon"], "K"]);
+});
+
+Deno.test("a Zarr array's own CRS places it, whatever its dimensions are called", () => {
+  using folder = tempFolder();
+  const store = folder.file("a.zarr");
+  writeZarrArray(store, "up", { up: 2 }, Float64Array.of(4650e3, 4651e3));
+  writeZarrArray(store, "along", { along: 2 }, Float64Array.of(500e3, 501e3));
+  const crs = { _CRS: { wkt: crsToWkt("EPSG:32633") } };
+  writeZarrArray(store, "t", { up: 2, along: 2 }, Int16Array.of(1, 2, 3, 4), crs);
+  assert.equal(gmt.loadGrid(store).crs, "EPSG:32633");
 });
 
 function writeGrib(path: string, ...messages: Message[]): string {

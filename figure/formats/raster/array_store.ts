@@ -49,6 +49,14 @@ function isWorthReading({ name, type }: ArrayInfo): boolean {
   return type in TYPES && !/(^|\/)fakeDim\d+$/.test(name);
 }
 
+/** The last two dimensions of an array that has a CRS are its y and x, whatever their names. */
+function axisOf({ name, dims }: ArrayInfo, arrays: ArrayInfo[]): Attributes {
+  if (dims.length !== 1 || name.split("/").at(-1) !== dims[0]) return {};
+  const is = (place: number) =>
+    arrays.some((it) => it.wkt && it.dims[1] && it.dims.at(place) === dims[0]);
+  return is(-1) ? { axis: "X" } : is(-2) ? { axis: "Y" } : {};
+}
+
 /** Opens a Zarr store or an HDF file. */
 export function openArrayStore(file: GdalFile): ArraySource {
   const open = () => heldOpen(file, () => new GdalArrays(file.name, file.driver));
@@ -69,7 +77,7 @@ export function openArrayStore(file: GdalFile): ArraySource {
       dims,
       shape,
       type,
-      attributes: attributesOf(array, file, attributes),
+      attributes: { ...axisOf(array, arrays), ...attributesOf(array, file, attributes) },
       chunks: chunks.length && chunks.every(Boolean) ? chunks : undefined,
       crs: wkt,
       read(slab = whole(shape), into) {

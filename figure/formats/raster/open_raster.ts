@@ -4,7 +4,7 @@ import { crsInFile } from "../../geo/crs.ts";
 import type { Georeference, PlacedGrid, PlacedImage, Shape } from "../../geo/placed.ts";
 import { splitName } from "../../gmt/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
-import { statOf } from "../../system/files.ts";
+import { absolute, statOf } from "../../system/files.ts";
 import { exists } from "../../system/scratch.ts";
 import type { ArraySource } from "../array_source.ts";
 import { gmtReadsRight, readLayer } from "../cf/mod.ts";
@@ -147,6 +147,22 @@ function withModifiers(file: RasterFile, modifiers: Record<string, number>): Ras
   };
 }
 
+/** The netCDF files that GMT was found to read right, so that a second call does not look again. */
+const passed = new Map<string, RasterFile>();
+
+function openNetcdfLayer(path: string, selector: string): RasterFile {
+  const { dev, ino, size, mtime, ctime } = statOf(path)!;
+  const key = [absolute(path), selector, dev, ino, size, mtime?.getTime(), ctime?.getTime()].join();
+  const known = passed.get(key);
+  if (known) return known;
+  // A file changed within the tick of its clock could change again unseen.
+  const settled = Date.now() - (ctime ?? mtime ?? new Date()).getTime() > 20;
+  const file = openLayer(openArrays(path), selector);
+  if (passed.size >= 64) passed.clear();
+  if (file.gmtReadsRight && settled) passed.set(key, file);
+  return file;
+}
+
 /** Opens a file, unless only GMT can find it or knows its format. */
 export function openRaster(name: string): RasterFile | undefined {
   const found = splitRasterName(name);
@@ -174,6 +190,10 @@ export function openRaster(name: string): RasterFile | undefined {
   }
   // GMT counts GRIB's messages as bands.
   const asBands = file && !selector && (!holdsVariables(file) || "b" in modifiers);
-  const raster = asBands ? openBandFile(file, modifiers.b) : openLayer(openArrays(path), selector);
+  const raster = asBands
+    ? openBandFile(file, modifiers.b)
+    : file
+    ? openLayer(openArrays(path), selector)
+    : openNetcdfLayer(path, selector);
   return withModifiers(raster, modifiers);
 }

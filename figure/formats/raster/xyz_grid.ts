@@ -24,14 +24,20 @@ function nodesUnder(
   return fits ? { first, step, count: steps + 1 } : undefined;
 }
 
-/** Reads such a file. Its first three columns of numbers are x, y and z, unless their names say y first. */
+/** Reads such a file. Its first three columns of numbers are x, y and z, unless their names say otherwise. */
 export function readXyzGrid(path: string): PlacedGrid {
   const refuse = (why: string) => new GMTFileError(`Cannot read ${JSON.stringify(path)}: ${why}`);
   const columns = parseText(decode(readBytes(path), path), path, { options: {}, numeric: true })
     .columns.filter((column) => column.kind === "number");
   if (columns.length < 3) throw refuse("it is not a grid; expected rows of x, y and z");
-  if (/^(y|lat|north)/i.test(columns[0].name)) columns.unshift(...columns.splice(1, 1));
+  const named = [/^(x$|lon|lng|east)/i, /^(y$|lat|north)/i]
+    .flatMap((pattern) => columns.find(({ name }) => pattern.test(name)) ?? []);
+  if (named.length === 2) {
+    columns.sort((a, b) => (named.indexOf(a) + 3) % 3 - (named.indexOf(b) + 3) % 3);
+  }
   const [xs, ys, zs] = columns.map(({ values }) => Float64Array.from(values));
+  const lost = xs.findIndex((it, i) => !Number.isFinite(it + ys[i]));
+  if (lost >= 0) throw refuse(`its row ${lost + 1} has no position`);
   const [x, y] = [xs, ys].map(nodesUnder);
   if (!x || !y || zs.length < LEAST_FILLED * x.count * y.count) {
     throw refuse("it is not a grid: its rows are not on even nodes. Use surface or nearneighbor");

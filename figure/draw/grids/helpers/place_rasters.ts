@@ -17,7 +17,7 @@ import { footprint, overlap } from "../../../geo/warp/footprint.ts";
 import { reprojectGrid, reprojectImage, shapeOver } from "../../../geo/warp/reproject.ts";
 import { type Canvas, parseProjection } from "../../../gmt/mod.ts";
 import { limitsOf } from "../../../inputs/mod.ts";
-import { axesCrs, canBeDegrees, setAxesCrs } from "../../../inputs/map_crs.ts";
+import { axesCrs, canBeDegrees, hadAxesCrs, setAxesCrs } from "../../../inputs/map_crs.ts";
 import { type GridInput, isPath, type Parsed, type PathLike } from "../../../options/mod.ts";
 import { pathOf } from "../../../system/files.ts";
 import { MOST_NODES, targetFor } from "./warp_target.ts";
@@ -64,9 +64,8 @@ function groundOf(canvas: Canvas, { shared, projectionFor, given }: Parsed<objec
 function destinationOf(
   { kind, auto, limits, crs: axes }: Ground,
   shape: Shape,
+  crs: string,
 ): string | undefined {
-  const crs = crsOf(shape);
-  if (!crs) return undefined;
   if (axes) return sameCrs(axes, crs) ? undefined : axes;
   if (isLonLat(crs)) return undefined;
   // The degrees about a rotated pole would pass for longitude and latitude.
@@ -80,8 +79,8 @@ function destinationOf(
 /** Places the rasters of one call. The first decides the nodes, and the others follow it. */
 export class RasterPlacer {
   readonly #canvas: Canvas;
-  readonly #ground: Ground;
-  readonly #call: string;
+  readonly #parsed: Parsed<object>;
+  #found?: Ground;
   /** The fewest nodes each way that a warped raster gets, or 0 to keep about its own. */
   readonly #least: number;
   #first?: Shape;
@@ -90,9 +89,19 @@ export class RasterPlacer {
 
   constructor(canvas: Canvas, parsed: Parsed<object>, least = 0) {
     this.#canvas = canvas;
-    this.#ground = groundOf(canvas, parsed);
-    this.#call = parsed.call;
+    this.#parsed = parsed;
     this.#least = least;
+  }
+
+  get #ground(): Ground {
+    return this.#found ??= groundOf(this.#canvas, this.#parsed);
+  }
+
+  /** The CRS to put the first raster in, unless it is drawn as it is. Most need no look at the map. */
+  #destination(shape: Shape): string | undefined {
+    const crs = crsOf(shape);
+    const stays = !crs || isLonLat(crs) && !hadAxesCrs(this.#canvas);
+    return stays ? undefined : destinationOf(this.#ground, shape, crs);
   }
 
   /** The part of a file in `crs` that can show. */
@@ -113,7 +122,8 @@ export class RasterPlacer {
     const file = openRaster(pathOf(given));
     if (!file) return given;
     const { shape, crs, picture } = file;
-    const stays = !this.target && !(shape ? destinationOf(this.#ground, shape) : this.#ground.crs);
+    const stays = !this.target &&
+      !(shape ? this.#destination(shape) : hadAxesCrs(this.#canvas) && this.#ground.crs);
     if (file.gmtReadsRight && !file.classes && stays) {
       if (shape) this.#settle(shape);
       return given;
@@ -130,7 +140,7 @@ export class RasterPlacer {
 
   /** Notes the call's first raster, which is drawn as it is. */
   #settle(shape: Shape): void {
-    if (!this.#first && shape.crs && this.#ground.kind !== "map") {
+    if (!this.#first && shape.crs && !isLonLat(shape.crs) && this.#ground.kind !== "map") {
       setAxesCrs(this.#canvas, shape.crs, shape.region);
     }
     this.#first ??= shape;
@@ -144,12 +154,12 @@ export class RasterPlacer {
         ? reprojectGrid(source, target, nearest)
         : reprojectImage(source, target)) as Raster;
     if (!first) {
-      const to = destinationOf(this.#ground, raster);
+      const to = this.#destination(raster);
       if (!to) return this.#settle(raster), raster;
       this.#first = raster;
       return warp(
         raster,
-        this.target = targetFor(this.#call, raster, to, this.#ground.limits, this.#least),
+        this.target = targetFor(this.#parsed.call, raster, to, this.#ground.limits, this.#least),
       );
     }
     // One with no CRS is taken to share the first one's.
