@@ -189,3 +189,26 @@ export function outlinesOf(rings: Rings): Path[] {
     return lines.filter(({ length }) => length > 1);
   });
 }
+
+/**
+ * The stretches of a line, straight in longitude and latitude, that are on or near a regional map.
+ * GMT traces all of a line in steps as fine as the map's scale, which for a long one never ends.
+ */
+export function nearMap(path: Path, { sides, south, north, horizon, size }: MapView): Path[] {
+  const [x, y] = horizon?.center ??
+    [((sides?.[0] ?? NaN) + (sides?.[1] ?? NaN)) / 2, (south + north) / 2];
+  const reach = 2 * size / Math.cos(Math.min(90, Math.abs(y) + size) * Math.PI / 180);
+  if (!(reach < 20) || Number.isNaN(x)) return [path];
+  const box: Bounds = [x - reach, x + reach, y - 2 * size, y + 2 * size];
+  const { contains, span } = boxBoundary(box);
+  return shiftsOnto(boundsOfPath(path), box).flatMap((shift) => {
+    const [moved, stretches] = [shifted(path, shift), [] as Position[][]];
+    for (let i = 1; i < moved.length; i++) {
+      const ends = span(moved[i - 1], moved[i]);
+      if (!ends) continue;
+      if (!stretches.length || !contains(moved[i - 1])) stretches.push([ends[0]]);
+      stretches.at(-1)!.push(contains(moved[i]) ? moved[i] : ends[1]);
+    }
+    return stretches;
+  });
+}

@@ -161,6 +161,22 @@ Deno.test("the pen follows a cap's shore, and not its seam or the edge of the ma
   }
 });
 
+Deno.test("a small map shows the corner of a huge polygon", async () => {
+  const map = {
+    region: [10, 10.001, 10, 10.001],
+    projection: "M5c",
+    frame: "+ggray",
+    pen: "2p",
+    fill: "red",
+  };
+  const data = polygon(box(10.0005, 170, -85, 10.0005));
+  const pixels = decode(await picture((fig) => fig.plot({ ...map, data }))).data;
+  const count = (red) =>
+    pixels.filter((it, i) => i % 4 === 0 && it === red && pixels[i + 1] === 0).length;
+  // A quarter of a map 142 pixels wide, with the pen along two of its sides.
+  assert.ok(Math.abs(count(255) - 70 * 70) < 300 && count(0) > 100, `${count(255)}, ${count(0)}`);
+});
+
 const ITALY = { region: [13, 17, 40, 43], projection: "M6c", frame: "0" };
 
 Deno.test("every drawing call places features by their CRS", async () => {

@@ -2,7 +2,7 @@
 import { Table } from "../../data/table/mod.ts";
 import { type FeatureData, vertexColumns } from "../../formats/vector/feature_data.ts";
 import { readAlready } from "../../formats/vector/geojson.ts";
-import { cutToMap, type MapView, outlinesOf, placeOnMap } from "../../geo/fit_polygon.ts";
+import { cutToMap, type MapView, nearMap, outlinesOf, placeOnMap } from "../../geo/fit_polygon.ts";
 import { readPolygon, type Rings, straightened, traced } from "../../geo/fit_polygon.ts";
 import {
   type Bounds,
@@ -43,7 +43,10 @@ function widestGap(all: Rings[]): number {
 /** Gives a map of features that go round the world all of it. GMT would look for a gap in them. */
 function fitWorld(canvas: Canvas, command: CallCommand, bounds: Bounds, all: Rings[]): void {
   const { region, projection } = canvas.map(command);
-  if (region && !region.fromData || /^[AEFGS]$/.test(projection?.code ?? "")) return;
+  if (region && !region.fromData) return;
+  // Such a map shows all within its horizon, which may be none of the features.
+  if (viewOf({ region, projection }).horizon) command.region = regionOf([0, 360, -90, 90]);
+  if (/^[AEFGS]$/.test(projection?.code ?? "")) return;
   const caps = all.map(([outline]) => outline?.pole);
   if (!caps.some(Boolean) && widestGap(all) >= 20) return;
   const center = centralMeridian(projection) ?? (bounds[0] >= 0 ? 180 : 0);
@@ -95,8 +98,8 @@ export function fitPolygons(
   if (marksCorners(command.given as Given, features)) return undefined;
   const read: Rings[] = [];
   withPolygons(features, (it) => (read.push(readPolygon(it, features.greatCircles)), []));
-  if (!read.some(({ length }) => length)) return undefined;
-  const bounds = boundsOf(features.geometries)!;
+  const bounds = read.length ? boundsOf(features.geometries) : undefined;
+  if (!bounds) return undefined;
   fitWorld(canvas, command, bounds, read);
   const map = canvas.map(command);
   const shown = viewOf(map);
@@ -107,7 +110,12 @@ export function fitPolygons(
     : { ...shown, size };
   const places = read.map((rings) => placeOnMap(rings, view));
   const lineOf = (path: Path) => features.greatCircles ? path : straightened(path, view);
-  const linesOf = (i: number) => places[i] === "off" ? [] : outlinesOf(read[i]).map(lineOf);
+  const linesOf = (i: number) =>
+    places[i] === "off"
+      ? []
+      : outlinesOf(read[i]).flatMap((it) => features.greatCircles ? [it] : nearMap(it, view)).map(
+        lineOf,
+      );
   // A polygon that is off the map leaves one corner, so that it still counts in legends and lists.
   const orCorner = (polygons: readonly Polygon[], [ring]: Polygon) =>
     polygons[0]?.length || !ring?.length ? polygons : [[ring.slice(0, 1)]];

@@ -1,6 +1,12 @@
 /** Turns tables into polygons, and polygons into the paths that GMT's clip module reads right. */
 import { Table } from "../../../data/table/mod.ts";
-import { cutToMap, type MapView, outlinesOf, placeOnMap } from "../../../geo/fit_polygon.ts";
+import {
+  cutToMap,
+  type MapView,
+  nearMap,
+  outlinesOf,
+  placeOnMap,
+} from "../../../geo/fit_polygon.ts";
 import { readPolygon, straightened, traced } from "../../../geo/fit_polygon.ts";
 import { closed, oriented, type Path, type Polygon, type Position } from "../../../geo/geometry.ts";
 import { pathTable } from "../../helpers/fit_polygons.ts";
@@ -48,7 +54,9 @@ export function onMap(polygons: Polygon[], view: MapView, edges: Edges): ClipPat
   const places = read.map((rings) => placeOnMap(rings, view));
   const shown = read.filter((_, i) => places[i] !== "off");
   const lineOf = (path: Path) => edges === "lonLat" ? straightened(path, view) : path;
-  const outlines = shown.flatMap(outlinesOf).map(lineOf);
+  const outlines = shown.flatMap(outlinesOf).flatMap((it) =>
+    edges === "lonLat" ? nearMap(it, view) : [it]
+  ).map(lineOf);
   if (!places.includes("cut")) {
     return { polygons: shown.map((rings) => rings.map(({ path }) => lineOf(path))), outlines };
   }
