@@ -10,7 +10,11 @@ function types(text: string): Record<string, string> {
 const LINES = { value: "LINES", parse: numberFrom(0, Infinity, { whole: true }) };
 
 const READING: Record<keyof ReadOptions, Option> = {
-  layer: { name: "layer", value: "NAME", summary: "The layer of a vector file that has several." },
+  layer: {
+    name: "layer",
+    value: "NAME",
+    summary: "A layer of a vector file, or of a cube by its index from 0.",
+  },
   crs: { name: "crs", value: "CRS", summary: "The CRS of a vector file that names none." },
   sheet: { name: "sheet", value: "NAME", summary: "The sheet of a workbook." },
   encoding: { name: "encoding", value: "NAME", summary: "The encoding, such as windows-1250." },

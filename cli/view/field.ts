@@ -67,8 +67,8 @@ function labelOf({ name, attrs, units }: gmt.Cube): string | undefined {
   return (unit ? `${words} [${units}]`.trim() : words) || undefined;
 }
 
-function firstLabel(cube: gmt.Cube, dim: string): string {
-  const label = cube.coords[dim]?.[0] ?? 0;
+function labelAt(cube: gmt.Cube, dim: string, index: number): string {
+  const label = cube.coords[dim]?.[index] ?? index;
   return `${dim}=${
     label instanceof Date ? label.toISOString().replace(/(T00:00)?:00\.000Z$/, "") : label
   }`;
@@ -76,10 +76,15 @@ function firstLabel(cube: gmt.Cube, dim: string): string {
 
 /** The field that the request names, or the likeliest. Of each dimension that is left open, the first layer. */
 export function chooseField(request: Request, path: string, summary: gmt.FileSummary): Field {
-  const alike = request.variable === undefined ? likeliest(summary.variables!) : [];
+  const labels = labelsOf(request.select);
+  const fitting = summary.variables!.filter(({ dims }) =>
+    Object.keys(labels).every((it) => dims.includes(it))
+  );
+  const alike = request.variable === undefined
+    ? likeliest(fitting.length ? fitting : summary.variables!)
+    : [];
   const variable = request.variable ?? alike[0]?.name;
   const whole = gmt.openCube(path, { variable });
-  const labels = labelsOf(request.select);
   // No one knows a node's very place, but a level or a date that is not there is a slip.
   const isPlace = ([name, label]: [string, unknown]) =>
     /^(lon|lat|x$|y$)/i.test(name) && !Array.isArray(label);
@@ -96,14 +101,26 @@ export function chooseField(request: Request, path: string, summary: gmt.FileSum
 
   const { plane, along, downward } = planeOf(selected);
   const open = selected.dims.filter((dim) => !along.includes(dim));
-  const first = Object.fromEntries(open.map((dim) => [dim, 0]));
+  const { layer: index } = request.read;
+  const stacked = open.find((dim) => selected.shape[selected.dims.indexOf(dim)] > 1) ?? open[0];
+  if (index !== undefined && (!stacked || !/^\d+$/.test(`${index}`))) {
+    throw new UsageError(
+      `Cannot use --layer: got ${
+        JSON.stringify(index)
+      }, expected the index of a time, a level or a ` +
+        `band, and ${JSON.stringify(whole.name)} has (${whole.dims.join(", ")})`,
+    );
+  }
+  const first = Object.fromEntries(
+    open.map((dim) => [dim, dim === stacked ? Number(index ?? 0) : 0]),
+  );
   if (open.length) steps.push(["isel", first]);
   const cube = selected.isel(first);
   const passed = open.filter((dim) => selected.shape[selected.dims.indexOf(dim)] > 1);
   const names = alike.slice(1).map(({ name }) => name);
   if (passed.length || names.length) {
     const at = passed.length
-      ? ` at ${passed.map((dim) => firstLabel(selected, dim)).join(", ")}`
+      ? ` at ${passed.map((dim) => labelAt(selected, dim, first[dim])).join(", ")}`
       : "";
     const rest = names.length > 8 ? `${names.length} others (see gmtts inspect)` : listed(names);
     const choices = [
@@ -116,7 +133,7 @@ export function chooseField(request: Request, path: string, summary: gmt.FileSum
   function read(plan: Plan): Call {
     const isLone = summary.variables!.length === 1 && !open.length;
     if (plane && !others.length && !places.length && /^[\w./-]+$/.test(variable ?? "")) {
-      const layer = open.length ? `[${open.map(() => 0)}]` : "";
+      const layer = open.length ? `[${Object.values(first)}]` : "";
       return new Call(
         "gmt.loadGrid",
         isLone && variable === summary.variables![0].name ? path : `${path}?${variable}${layer}`,

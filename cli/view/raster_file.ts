@@ -18,9 +18,12 @@ const UNKNOWN: gmt.FileSummary = {
   variables: [{ name: "z", dims: [], shape: [] }],
 };
 
-function refuseTableOptions(request: Request): void {
+function refuseTableOptions(request: Request, takesLayer = false): void {
   const stray = (["x", "y", "color"] as const).find((name) => request[name] !== undefined) ??
-    Object.keys(request.read)[0]?.replace(/[A-Z]/, (it) => `-${it.toLowerCase()}`);
+    Object.keys(request.read).find((name) => !takesLayer || name !== "layer")?.replace(
+      /[A-Z]/,
+      (it) => `-${it.toLowerCase()}`,
+    );
   if (!stray) return;
   throw new UsageError(
     `Cannot use --${stray}: it is for tables and features, and ${
@@ -63,7 +66,7 @@ export function planRaster(
     );
   }
   plan.section();
-  const isWhole = !suffix && !select && variable === undefined;
+  const isWhole = !suffix && !select && variable === undefined && request.read.layer === undefined;
   const isLarge = !!summary.region &&
     summary.variables![0].shape.slice(-2).reduce((a, b) => a * b) > LARGE;
   const isImage = summary.kind === "image";
@@ -96,9 +99,9 @@ export function planRaster(
       ? { color: name }
       : { x: field.cube.dims.find((_, i) => field.cube.shape[i] > 1), y: name };
     if (choice.x && !table.names.includes(choice.x)) choice.x = undefined;
-    return planTable(plan, { ...choice, ...request }, table, () => field.read(plan));
+    return planTable(plan, { ...choice, ...request, read: {} }, table, () => field.read(plan));
   }
-  refuseTableOptions(request);
+  refuseTableOptions(request, true);
   const grid = field.cube.toGrid();
   plan.define("grid", field.read(plan));
   addRaster(plan, request, grid, factsOf(field, grid, summary));

@@ -3,11 +3,12 @@ import { isNetcdf } from "../formats/netcdf/mod.ts";
 import { gmtGridFormat } from "../formats/raster/grid_check.ts";
 import { identifyRaster } from "../formats/raster/identify.ts";
 import { openRaster } from "../formats/raster/open_raster.ts";
-import { describeVector } from "../formats/vector/describe.ts";
 import { isVector } from "../formats/vector/detect.ts";
+import { openVector } from "../formats/vector/read.ts";
 import { lonLatFor, WGS84 } from "../geo/crs.ts";
 import type { Limits } from "../geo/placed.ts";
 import { footprint } from "../geo/warp/footprint.ts";
+import { GMTError } from "../system/errors.ts";
 import { statOf } from "../system/files.ts";
 import { Grid } from "./grid.ts";
 import { Image } from "./image.ts";
@@ -19,8 +20,17 @@ export function holdsRaster(path: string): boolean {
   if (isFile && gmtGridFormat(path) || isNetcdf(path)) return true;
   const driver = identifyRaster(path)?.driver;
   if (!driver || driver === "XYZ" || isFile && isTableFormat(path)) return false;
-  // A GeoPackage may hold features, tiles or both.
-  return !isVector(path) || driver === "GPKG" && !describeVector(path).layers.length;
+  return !isVector(path) || driver === "GPKG" && !holdsFeatures(path);
+}
+
+/** A GeoPackage may hold features, tiles or both. With tiles alone it does not open as a vector file. */
+function holdsFeatures(path: string): boolean {
+  try {
+    return !!openVector(path)?.layers.length;
+  } catch (error) {
+    if (error instanceof GMTError) return false;
+    throw error;
+  }
 }
 
 /** A few million of a raster's nodes, evenly spread. */

@@ -261,6 +261,7 @@ Deno.test("view selects a layer, a series or a section of a cube", async () => {
   const march = await planned(months, { select: ["time=1999-03"] });
   assert.ok(Math.abs(march.cmap.series[0] - 3) < 0.01 && march.coast, `${march.cmap.series}`);
   await drawn(months, { select: "time=1999-03" });
+  assert.equal((await planned(months, { read: { layer: "2" } })).grid, `${months}?tas[2]`);
   const select = ["lon=11.2", "lat=40.9"];
   const { plot } = await planned(months, { select });
   assert.deepEqual([plot.x, plot.y], ["time", "tas"]);

@@ -175,6 +175,7 @@ function placed(canvas: Canvas, options: GrdviewOptions): GrdviewOptions {
   const placer = new RasterPlacer(canvas, parsed);
   const grid = placer.grid(given.grid);
   given.grid = asOption(grid);
+  if (!opt.isPath(grid) && grid.classes) given.interpolation ??= "n+a";
   if (!opt.isPath(grid) && grid.warped && given.surftype === "image") {
     if (options.nanTransparent !== false) given.nanTransparent = true;
   }

@@ -6,7 +6,7 @@ import { statOf } from "../../system/files.ts";
 import type { GdalFile } from "./identify.ts";
 
 const DAMAGE =
-  /TIFFRead|TIFFFill|IReadBlock|File short|libpng|libjpeg|JPEG file|can't read|Failed to read/i;
+  /TIFF\w*(Read|Fill)|IReadBlock|File short|libpng|libjpeg|JPEG file|can't read|Failed to read/i;
 
 /** Runs `action`, and restates GDAL's refusal as a fault of the file. */
 export function reading<T>({ path, name, driver }: GdalFile, action: () => T): T {
