@@ -5,9 +5,9 @@ import type { Command } from "./command.ts";
 import { engine, type Pending } from "./engine.ts";
 import type { SharedFlags } from "./flags/shared.ts";
 import { Lettering } from "./lettering/lettering.ts";
-import { MapState } from "./map_state.ts";
+import { MapState, noteSize } from "./map_state.ts";
 import { type Argument, operandsOf, type Snapshot } from "./operands/operand.ts";
-import { mended } from "./quirks/mod.ts";
+import { explained, mended } from "./quirks/mod.ts";
 import {
   applySetting,
   beginSetting,
@@ -24,6 +24,8 @@ export type Step =
   | { module: string; args: (string | Snapshot)[][] }
   /** A palette became the current one, as this file of the workflow. */
   | { palette: string; file: string }
+  /** One of the workflow's files was rewritten or, with no text, removed. */
+  | { file: string; text: string | undefined }
   /** Definitions for text. A script may put them all after the page's `%PSL_End_Header` line. */
   | { postscript: string }
   /** Settings went back to earlier values, or to GMT's default where there is none. */
@@ -99,13 +101,34 @@ export class Canvas implements Disposable {
         module,
         command.toArguments(),
       );
-      this.#engine.run(command, this.workflow, { args, map: () => this.map(command) });
+      try {
+        this.#engine.run(command, this.workflow, { args, map: () => this.map(command) });
+      } catch (error) {
+        throw explained(module, error);
+      }
       const postscript = finish();
       if (postscript) this.steps.push({ postscript });
       this.#record(command, args);
+      this.#afterDrawing(command);
       // Only some modules make their palette the current one themselves.
       for (const { palette } of command.operands()) this.takeOn({ settings: [], palette });
     });
+  }
+
+  #afterDrawing(command: Command): void {
+    const levels = this.workflow.levels();
+    if (levels.length === 1) return;
+    noteSize(this.workflow, levels[0], command);
+    // Quirk: insetIsCentredOnce
+    if (levels[0] === ".inset" && levels.length > 2) this.changeFile("gmt.inset+.0", undefined);
+  }
+
+  /** Rewrites or removes one of the files in which GMT keeps the figure's state. */
+  changeFile(file: string, text: string | undefined): void {
+    if (this.workflow.read(file) === text) return;
+    if (text === undefined) this.workflow.remove(file);
+    else this.workflow.write(file, text);
+    this.steps.push({ file, text });
   }
 
   /** Runs `action`, which may draw several times. If it throws, the figure is as it was before. */

@@ -125,6 +125,21 @@ export class Command extends SharedFlags {
     return last ? this : this.add(flag, ...pieces);
   }
 
+  /** The text of each occurrence of a flag that holds no data. Only GMT's faults call for this. */
+  texts(flag: string): string[] {
+    const plain = this.#entries.filter((it) => it.flag === flag && !operandsOf([it.pieces]).length);
+    return plain.map(({ pieces }) => pieces.join(""));
+  }
+
+  /** Changes those texts. */
+  rewrite(flag: string, change: (text: string) => string): this {
+    for (const entry of this.#entries) {
+      if (entry.flag !== flag || operandsOf([entry.pieces]).length) continue;
+      entry.pieces = [change(entry.pieces.join(""))];
+    }
+    return this;
+  }
+
   /** Takes out some of the module's own flags. */
   delete(...flags: string[]): this {
     this.#entries = this.#entries.filter(({ flag }) => !flags.includes(flag));

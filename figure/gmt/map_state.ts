@@ -4,15 +4,75 @@ import { Command } from "./command.ts";
 import { parseProjection, type ProjectionFlag } from "./flags/projection.ts";
 import { parseRegion, type RegionFlag } from "./flags/region.ts";
 import type { SharedFlags } from "./flags/shared.ts";
+import { textOutput } from "./operands/outputs.ts";
 import type { Runner } from "./runner.ts";
 import type { Workflow } from "./workflow.ts";
 
 /** What a `MapState` needs of the engine. */
-type Engine = Runner & { workflow(): Workflow };
+type Engine = Runner & { workflow(): Workflow; runClassic(command: Command): void };
+
+/** What a figure's files say at one level: in an inset, in a panel, or outside both. */
+interface Level {
+  history: string;
+  settings: string;
+  inset?: Size;
+  panel?: Size;
+  /** Whether the map there was given a size of its own, and not `?`. */
+  fixed: boolean;
+}
+
+/** A width and a height in inches. */
+export type Size = readonly [width: number, height: number];
+
+/** What is left of a size within margins at its west, east, south and north. */
+const within = (
+  [width, height]: number[],
+  [w, e, s, n]: number[],
+): Size => [width - w - e, height - s - n];
+
+function readLevel(workflow: Workflow): Level {
+  const levels = workflow.levels();
+  const numbers = (file: string, pattern: RegExp) =>
+    pattern.exec(workflow.read(file) ?? "")?.[1].trim().split(/\s+/).map(Number) ?? [];
+  const inForce = (name: string) =>
+    levels.map((level) => workflow.read(name + level)).find((it) => it !== undefined) ?? "";
+  const state: Level = {
+    history: inForce("gmt.history"),
+    settings: inForce("gmt.conf"),
+    fixed: false,
+  };
+  if (levels.length === 1) return state;
+  state.fixed = workflow.read(`gmtts.fixed${levels[0]}`) !== undefined;
+  if (levels[0] === ".inset") {
+    const [size, margins] = [/DIMENSION:(.*)/, /MARGINS:(.*)/].map((it) =>
+      numbers("gmt.inset.0", it)
+    );
+    state.inset = within(size, margins);
+  }
+  if (levels.some((level) => level.includes("panel"))) {
+    const [row, column, ...gaps] = numbers("gmt.panel.0", /(.*)/);
+    const line = new RegExp(`^\\d+\t${row}\t${column}(?:\t[^\t]*){4}((?:\t[^\t]*){2})`, "m");
+    state.panel = within(numbers("gmt.subplot.0", line), gaps);
+  }
+  return state;
+}
+
+/** Notes whether a command gave the map of an inset or a panel a size. The history does not show it. */
+export function noteSize(workflow: Workflow, level: string, command: Command): void {
+  const { module, projection, settings } = command;
+  if (module === "subplot" && command.texts("")[0] === "begin") {
+    workflow.names().filter((it) => it.startsWith("gmtts.fixed")).forEach((it) =>
+      workflow.remove(it)
+    );
+  }
+  if (!projection || /^(inset|subplot)$/.test(module) || settings.GMT_HISTORY) return;
+  if (projection.text.includes("?")) workflow.remove(`gmtts.fixed${level}`);
+  else workflow.write(`gmtts.fixed${level}`, "");
+}
 
 /** The map that a command will draw on: its own region and projection, or else the figure's last. */
 export class MapState {
-  #history?: string;
+  #known?: Level;
 
   constructor(
     private readonly engine: Engine,
@@ -21,9 +81,9 @@ export class MapState {
   ) {}
 
   /** Each panel has a history of its own, so a move to another is tried out and taken back. */
-  #readHistory(): string {
+  #read(): Level {
     const { workflow, own: { panel } } = this;
-    if (panel === undefined) return workflow.inForce("gmt.history");
+    if (panel === undefined) return readLevel(workflow);
     const restore = workflow.checkpoint();
     try {
       this.engine.run(new Command("subplot").input("set", ...panel ? [panel] : []), workflow);
@@ -31,13 +91,17 @@ export class MapState {
       // The command itself will report a panel that is not there.
       if (!(error instanceof GMTModuleError)) throw error;
     }
-    const history = workflow.inForce("gmt.history");
+    const level = readLevel(workflow);
     restore();
-    return history;
+    return level;
+  }
+
+  get #level(): Level {
+    return this.#known ??= this.#read();
   }
 
   #entry(name: string): string | undefined {
-    return new RegExp(`^${name}\\t(.*)`, "m").exec(this.#history ??= this.#readHistory())?.[1];
+    return new RegExp(`^${name}\\t(.*)`, "m").exec(this.#level.history)?.[1];
   }
 
   get region(): RegionFlag | undefined {
@@ -59,6 +123,61 @@ export class MapState {
       !!this.projection?.geographic || !!this.region?.geographic;
   }
 
+  /** The map as it is, without the command's own flags. */
+  present(): MapState {
+    return new MapState(this.engine, this.workflow, {});
+  }
+
+  /** The value of one of GMT's settings there. */
+  setting(name: string): string | undefined {
+    return new RegExp(`^${name} *= *(.*)`, "m").exec(this.#level.settings)?.[1].trim();
+  }
+
+  /** The room in the open inset. */
+  get inset(): Size | undefined {
+    return this.#level.inset;
+  }
+
+  /** The room in the present panel. */
+  get panel(): Size | undefined {
+    return this.#level.panel;
+  }
+
+  /** Whether the map is scaled to fill an inset or a panel. */
+  get fitted(): boolean {
+    const { projection } = this.own;
+    return !!(this.inset ?? this.panel) &&
+      (projection ? projection.text.includes("?") : !this.#level.fixed);
+  }
+
+  /** What `mapproject` makes of the map at the size that its projection names, in inches. */
+  #project(place?: string): number[] {
+    const { region, projection } = this;
+    const result = textOutput();
+    const sized = projection?.text.replaceAll("?", "5i") ?? (this.geographic ? "Q15c+" : "X15c");
+    const command = new Command("mapproject", { region, projection: parseProjection(sized) });
+    this.engine.runClassic(
+      command.set("-W", place ? `g${place}` : "").set("-D", "i").output(result),
+    );
+    return result.value.trim().split(/\s+/).map(Number);
+  }
+
+  /** The size of the map on the page. */
+  size(): Size {
+    const room = this.fitted ? this.inset ?? this.panel : undefined;
+    const stretches = !this.geographic && (this.projection?.text ?? "X").startsWith("X");
+    if (room && (stretches || !this.region)) return room;
+    const [width, height] = this.#project();
+    const scale = room ? Math.min(room[0] / width, room[1] / height) : 1;
+    return [width * scale, height * scale];
+  }
+
+  /** How far across and up the map a place such as `10/50` lies, each from 0 to 1. */
+  fractionsOf(place: string): number[] {
+    const size = this.#project();
+    return this.#project(place).slice(0, 2).map((inches, i) => inches / size[i]);
+  }
+
   /** West, east, south and north of the figure's last map, as GMT has worked them out. */
   limits(): [number, number, number, number] {
     if ((this.#entry("R") ?? this.#entry("RG")) === undefined) {
@@ -69,7 +188,10 @@ export class MapState {
     // size of `?` to come from, and any size will do.
     using probe = this.engine.workflow();
     probe.write("gmt.conf", this.workflow.inForce("gmt.conf"));
-    probe.write("gmt.history", this.#history!.replace(/^J.*/gm, (it) => it.replaceAll("?", "1")));
+    probe.write(
+      "gmt.history",
+      this.#level.history.replace(/^J.*/gm, (it) => it.replaceAll("?", "1")),
+    );
     this.engine.run(new Command("basemap").set("-B", "+n"), probe, { map: () => this });
     return this.engine.ask(probe, { firstRegion: true }).firstRegion!;
   }

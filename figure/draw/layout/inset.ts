@@ -76,8 +76,9 @@ export function inset(canvas: Canvas, options: InsetOptions): Disposable {
     canvas.run(endOf(command));
     canvas.openInset = undefined;
     // Quirk: insetLeavesItsFiles
-    for (const name of ["gmt.conf.inset", "gmt.history.inset", "gmt.inset.cpt"]) {
-      canvas.workflow.remove(name);
+    for (const name of ["gmt.conf.inset", "gmt.history.inset", "gmt.inset.cpt", "gmt.inset+.0"]) {
+      canvas.changeFile(name, undefined);
     }
+    canvas.workflow.remove("gmtts.fixed.inset");
   });
 }

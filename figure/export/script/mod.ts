@@ -98,10 +98,15 @@ function lineFor(step: Step, bundle: Bundle): string[] {
     const words = restoring(step.restore);
     return words.length ? [command("set", ...words)] : [];
   }
+  const workflow = "$GMT_SESSIONDIR/gmt_session.$GMT_SESSION_NAME";
+  if ("text" in step) {
+    const target = `"${workflow}/${step.file}" # Works round a fault of GMT's.`;
+    if (step.text === undefined) return [`rm -f ${target}`];
+    return [`cp ${bundle.add(new TextEncoder().encode(step.text), ".txt")} ${target}`];
+  }
   if ("palette" in step) {
     const name = bundle.add(new TextEncoder().encode(step.palette), ".cpt");
     if (survivesMakecpt(step.palette)) return [command("makecpt", `-C${name}`)];
-    const workflow = "$GMT_SESSIONDIR/gmt_session.$GMT_SESSION_NAME";
     return [`cp ${name} "${workflow}/${step.file}" # Makes it the current palette.`];
   }
   const words = step.args.map((pieces) =>

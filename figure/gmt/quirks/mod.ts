@@ -1,5 +1,6 @@
 /** Each fault of GMT's that gmtts works round, with the releases that have it. */
 import { hasGMT } from "../../../ffi/library.ts";
+import { GMTModuleError, GMTOptionError } from "../../system/errors.ts";
 import type { Command } from "../command.ts";
 import type { MapState } from "../map_state.ts";
 import { DRAWING } from "./drawing.ts";
@@ -25,15 +26,25 @@ export function hasQuirk(name: QuirkName): boolean {
 }
 
 /** The faults that a module has in the GMT in use. */
-export function quirksOf(module: string): Quirk[] {
-  return Object.values(QUIRKS).filter((it) => it.modules?.includes(module) ?? it.warning)
-    .filter(isPresent);
+export function quirksOf(module: string, draws = false): Quirk[] {
+  const applies = ({ modules, warning }: Quirk) =>
+    modules === "drawing" ? draws : modules?.includes(module) ?? warning;
+  return Object.values(QUIRKS).filter(applies).filter(isPresent);
 }
 
 /** A command with its module's faults worked round. One in GMT's own words is left as it is. */
 export function mended(command: Command, mapFor?: (command: Command) => MapState): Command {
   const copy = command.copy();
   if (command.isVerbatim) return copy;
-  for (const quirk of quirksOf(command.module)) quirk.mend?.(copy, mapFor?.(copy));
+  const map = mapFor?.(copy);
+  for (const quirk of quirksOf(command.module, !!map)) quirk.mend?.(copy, map);
   return copy;
+}
+
+/** The error to throw for one that a drawing command failed with. */
+export function explained(module: string, error: unknown): unknown {
+  if (!(error instanceof GMTModuleError)) return error;
+  const known = quirksOf(module, true).find((it) => it.failure?.pattern.test(error.message));
+  if (!known) return error;
+  return new GMTOptionError(`Cannot run ${module}: ${known.failure!.cause}`, { cause: error });
 }

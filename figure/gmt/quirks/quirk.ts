@@ -12,13 +12,15 @@ export interface Quirk {
   readonly since?: Release;
   /** The first release that is rid of it, if there is one. */
   readonly fixedIn?: Release;
-  /** The modules whose commands `mend` is given. */
-  readonly modules?: readonly string[];
+  /** The modules whose commands `mend` is given. `"drawing"` is all that draw on a figure. */
+  readonly modules?: readonly string[] | "drawing";
   /**
    * Rewrites a call's command just before it runs, or throws. `map` is there if it draws. Where the
    * mend lies in a call or in an operand instead, the code there names the entry.
    */
   mend?(command: Command, map?: MapState): void;
+  /** An error of GMT's that tells a user nothing, and the cause to give in its place. */
+  readonly failure?: { readonly pattern: RegExp; readonly cause: string };
   /** A warning after which the result is wrong, and the cause to throw in its place. */
   readonly warning?: { readonly pattern: RegExp; readonly cause?: string };
 }

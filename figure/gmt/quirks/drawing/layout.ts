@@ -2,7 +2,9 @@
 import { GMTOptionError } from "../../../system/errors.ts";
 import type { Command } from "../../command.ts";
 import { parseProjection } from "../../flags/projection.ts";
-import { parseRegion } from "../../flags/region.ts";
+import { parseRegion, regionOf } from "../../flags/region.ts";
+import { toPoints } from "../../../style/length.ts";
+import type { MapState, Size } from "../../map_state.ts";
 import type { Quirks } from "../quirk.ts";
 
 /** The bytes that an inset has for `-R` and `-J`. */
@@ -24,7 +26,100 @@ function shorten(command: Command): void {
   );
 }
 
+/** The modules that place something by `-D`, and may have no map. */
+const ORNAMENTS = ["colorbar", "legend", "image", "logo"];
+
+/** Names the projection again, where the map has a size of its own. */
+function keepSize(command: Command, map: MapState): void {
+  const { module } = command;
+  const needsNoMap = /^(inset|subplot|rose|ternary)$/.test(module) ||
+    module === "plot" && command.has("-T") || module === "clip" && command.has("-C");
+  if (command.projection || needsNoMap || !(map.inset ?? map.panel) || map.fitted) return;
+  command.projection = map.projection;
+  if (ORNAMENTS.includes(module)) command.region ??= map.region;
+}
+
+const OPPOSITE: Readonly<Record<string, string>> = { T: "B", B: "T", L: "R", R: "L" };
+
+/** Turns a command's place on the map into lengths from an origin that is `shift` short of the map's. */
+function placeByLengths(command: Command, map: MapState, size: Size, shift = [0, 0]): void {
+  command.rewrite("-D", (text) => {
+    const [, system, point, rest] = /^([gjJnx])([^+]*)(.*)$/s.exec(text) ?? [];
+    if (!system) return text;
+    const onFrame = /j/i.test(system);
+    const fractions = onFrame
+      ? [
+        /L/.test(point) ? 0 : /R/.test(point) ? 1 : 0.5,
+        /B/.test(point) ? 0 : /T/.test(point) ? 1 : 0.5,
+      ]
+      : system === "g"
+      ? map.fractionsOf(point)
+      : point.split("/").map(Number);
+    const inches = system === "x"
+      ? point.split("/").map((it) =>
+        (it[0] === "-" ? -1 : 1) * toPoints(it.replace(/^[-+]/, "")) / 72
+      )
+      : fractions.map((fraction, i) => fraction * size[i]);
+    if (inches.length !== 2 || inches.some(Number.isNaN)) return text;
+    const anchor = system === "j" ? point : point.replace(/[TBLR]/g, (side) => OPPOSITE[side]);
+    const place = inches.map((it, i) => `${(it + shift[i]).toFixed(5)}i`).join("/");
+    return `x${place}${onFrame && !rest.includes("+j") ? `+j${anchor}` : ""}${rest}`;
+  });
+}
+
+/** Gives a command a graph in inches for its map, which later commands will not inherit. */
+function standIn(command: Command, [width, height]: Size): void {
+  command.region = regionOf([0, width, 0, height]);
+  command.projection = parseProjection("x1i");
+  command.settings.GMT_HISTORY = "readonly";
+}
+
 export const LAYOUT = {
+  laterLayersAreRescaled: {
+    fault:
+      "In an inset or a panel, a layer with no projection is scaled to fill it, though the map " +
+      "was given a size. The projection is named again",
+    modules: "drawing",
+    mend: (command, map) => keepSize(command, map!),
+  },
+  insetIsCentredOnce: {
+    fault:
+      "A map is centred in an inset only for its first layer, which in a panel does not last. " +
+      "Each layer there is made the first",
+  },
+  insetMissesPanelsMap: {
+    fault:
+      "An inset is placed on a panel's map as it was before it was scaled and centred. It is " +
+      "placed by lengths",
+    modules: ["inset"],
+    mend(command, map) {
+      if (!command.has("-D") || !map?.panel) return;
+      // The region and the projection of this command are those of the inset's own map.
+      const outer = map.present();
+      if (!outer.fitted) return;
+      const size = outer.size();
+      placeByLengths(command, outer, size, size.map((it, i) => (map.panel![i] - it) / 2));
+    },
+  },
+  ornamentNeedsPanelsMap: {
+    fault: "In a panel with no map, a colour bar's axis is stretched over the panel, and what is " +
+      "placed on the frame fails. The panel stands in for the map",
+    modules: ORNAMENTS,
+    mend(command, map) {
+      if (map?.panel && !map.inset && !map.region) standIn(command, map.panel);
+    },
+  },
+  colorbarInInsetIsRescaled: {
+    fault:
+      "In an inset, a colour bar's axis is stretched over the inset. It gets a map of fixed size",
+    modules: ["colorbar"],
+    mend(command, map) {
+      if (!map?.inset || !map.fitted || map.panel && map.region || command.has("-p")) return;
+      const size = map.size();
+      if (command.texts("-D")[0]?.startsWith("g")) placeByLengths(command, map, size);
+      standIn(command, size);
+    },
+  },
   insetOverrunsBuffer: {
     fault: "An inset copies -R and -J into a small buffer unchecked. They are rounded, or refused",
     modules: ["inset"],

@@ -1,7 +1,102 @@
 /** Faults in drawing maps, clips and masks. */
+import type { Command } from "../../command.ts";
+import { parseProjection } from "../../flags/projection.ts";
+import { type Limits, parseAngle, regionOf } from "../../flags/region.ts";
+import type { MapState } from "../../map_state.ts";
 import type { Quirks } from "../quirk.ts";
 
+/** GMT's own codes for those of PROJ's world projections that it has too. */
+const NATIVE: Readonly<Record<string, string>> = {
+  robin: "N",
+  moll: "W",
+  sinu: "I",
+  vandg: "V",
+  wintri: "R",
+  hammer: "H",
+  eck4: "Kf",
+  eck6: "Ks",
+  mill: "J",
+  merc: "M",
+  eqc: "Q",
+  cea: "Y",
+};
+
+/** The sides of the region of a command that starts a map, if they are meridians and parallels. */
+function sidesOf(command: Command, map: MapState): Limits | undefined {
+  return command.uses("region", "projection") && !map.region?.corners
+    ? map.region?.limits
+    : undefined;
+}
+
+/** Gives a command's map another west and east, and keeps its other limits. */
+function moveSides(command: Command, { region }: MapState, west: number, east: number): void {
+  const others = [...region!.limits!.slice(2), ...region!.text.split("/").slice(4)];
+  command.region = { ...region, ...regionOf([west, east, ...others]), geographic: true };
+}
+
+/** Writes a world map of PROJ's in GMT's own words, unless it is centred on Greenwich. */
+function useNative(command: Command, map: MapState): void {
+  const text = map.projection?.code === "proj" ? map.projection.text : "";
+  const value = (name: string) => new RegExp(`\\+${name}=([^+/\\s]+)`).exec(text)?.[1];
+  const [code, sides] = [NATIVE[value("proj") ?? ""], sidesOf(command, map)];
+  if (!code || !sides) return;
+  const center = Number(value("lon_0") ?? 0);
+  if (sides[1] - sides[0] < 180 || center === 0 && sides[0] >= -180 && sides[1] <= 180) return;
+  const scale = value("scale") ?? /\/(1:[^+/]+)$/.exec(text)?.[1];
+  const size = scale ?? value("width") ?? /\/([^+/]+)$/.exec(text)?.[1] ?? "15c";
+  const parallel = /[QY]/.test(code) ? `${value("lat_ts") ?? 0}/` : "";
+  command.projection = parseProjection(
+    `${scale ? code.toLowerCase() : code}${center}/${parallel}${size}`,
+  );
+}
+
 export const MAPS = {
+  projWorldSmears: {
+    fault:
+      "A world map in PROJ's words smears unless it runs from -180 to 180 round Greenwich. It " +
+      "gets GMT's own projection of that name, and one that GMT lacks is refused",
+    modules: "drawing",
+    mend: (command, map) => useNative(command, map!),
+    failure: {
+      pattern: /Bad case in gmt_map_clip_path/,
+      cause:
+        'GMT cannot draw the outline of this projection of PROJ\'s. Use one of its own, such as "eckertIV" ' +
+        'for Equal Earth or "robinson", or give the region by its corners, as "-10/35/30/60+r"',
+    },
+  },
+  nearlyWholeWorldStreaks: {
+    fault:
+      "On a map just short of 360 degrees, as that of a grid from 0 to 359, lines that cross the " +
+      "gap streak across it, unless the gap is centred on the edge of a tile of shorelines. The map is closed",
+    modules: "drawing",
+    mend(command, map) {
+      const [west, east] = sidesOf(command, map!) ?? [0, 0];
+      const gap = 360 - (east - west);
+      if (
+        gap <= 0 || gap > 10 || !map!.geographic || /^[AEFGSOT]/.test(map!.projection?.code ?? "")
+      ) return;
+      if ((east + gap / 2) % 20 === 0) return;
+      const start = east % 180 === 0 ? east - 360 : west;
+      moveSides(command, map!, start, start + 360);
+    },
+  },
+  mercatorIgnoresItsCentre: {
+    fault:
+      "A world Mercator map breaks unless its region is centred on its meridian. The region is moved",
+    fixedIn: "6.5",
+    modules: "drawing",
+    mend(command, map) {
+      const sides = sidesOf(command, map!);
+      if (!sides || sides[1] - sides[0] !== 360 || map!.projection?.code !== "M") return;
+      const { parameters } = map!.projection;
+      const center = parameters.length > 1 && !parameters[0].includes("+")
+        ? parseAngle(parameters[0])
+        : NaN;
+      if (Number.isNaN(center) || (center - 180 - sides[0]) % 360 === 0) return;
+      const west = (center + 360) % 360 - 180;
+      moveSides(command, map!, west, west + 360);
+    },
+  },
   clipIgnoresSeams: {
     fault:
       "A clip path is joined across the map's seam by a band, and folded back from behind the " +

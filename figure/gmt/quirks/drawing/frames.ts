@@ -1,0 +1,121 @@
+/** Faults in the labels of frames. */
+import { toPoints } from "../../../style/length.ts";
+import type { Command } from "../../command.ts";
+import type { MapState } from "../../map_state.ts";
+import type { Quirks } from "../quirk.ts";
+
+const DAY = 86_400_000;
+const MONTH = 30.44;
+
+/** A step between labels and one between ticks, as GMT spells them. */
+type Step = readonly [count: number, unit: "D" | "O" | "Y", ticks: string];
+
+/** The steps to choose from, from short to long. */
+const STEPS: readonly Step[] = [
+  [1, "D", "1D"],
+  [2, "D", "1D"],
+  [3, "D", "1D"],
+  [4, "D", "1D"],
+  [5, "D", "1D"],
+  [7, "D", "1D"],
+  [8, "D", "1D"],
+  [10, "D", "5D"],
+  [14, "D", "7D"],
+  [15, "D", "5D"],
+  [16, "D", "8D"],
+  [1, "O", "1O"],
+  [2, "O", "1O"],
+  [3, "O", "1O"],
+  [6, "O", "3O"],
+  [1, "Y", "3O"],
+];
+
+/** The step that GMT takes for one of about so many days, if it labels days or months. */
+function gmtStep(days: number): Step | undefined {
+  if (days < 0.5 || days >= 6 * MONTH) return undefined;
+  const [count, unit] = days < MONTH / 2
+    ? [[2, 3, 7].find((it) => it >= days) ?? 14, "D"]
+    : [days <= 3 * MONTH ? 3 : 6, "O"];
+  return STEPS.find((step) => step[0] === count && step[1] === unit);
+}
+
+/** The fewest days between two labels. Steps of days start afresh in each month. */
+function leastGap([count, unit]: Step, from: number, to: number): number {
+  if (unit !== "D") return count * (unit === "O" ? 29.5 : 365);
+  let [least, last] = [count, NaN];
+  for (let day = Math.ceil(from / DAY); day * DAY <= to; day++) {
+    if ((new Date(day * DAY).getUTCDate() - 1) % count) continue;
+    if (day - last < least) least = day - last;
+    last = day;
+  }
+  return least;
+}
+
+/** A `-B` for the first row of marks on x: whether it is for x alone, its a, f and g, and modifiers. */
+const X_MARKS = /^(p?x|p?xy|p?)(a?)(f[^g+]*)?(g[^+]*)?(\+.*)?$/s;
+
+/** Whether a `-B` leaves the step between the labels of x to GMT. */
+function isAutomatic(text: string): boolean {
+  const [, axis, a, f, g, modifiers] = X_MARKS.exec(text) ?? [];
+  return a === "a" || a === "" && !f && !g && (axis.includes("x") || !modifiers);
+}
+
+/** Names a step for dates along x, if their labels would touch at the one that GMT picks. */
+function spaceDates(command: Command, map: MapState): void {
+  const flags = command.texts("-B");
+  const isOwnStep = (text: string) => /^(s[xafg\d]|p?(xy?)?(a?[\d.]|c))/.test(text);
+  if (!flags.some(isAutomatic) || !map.region?.times[0] || flags.some(isOwnStep)) return;
+  if (command.wrap || command.has("-p") || command.operands("-B").length) return;
+  const [from, to] = map.region.text.split("/").map((it) => Date.parse(`${it.replace(/T$/, "")}Z`));
+  if (!(from < to)) return;
+  const [width, height] = map.size().map((inches) => Math.abs(inches) * 72);
+  const font = toPoints(map.setting("FONT_ANNOT_PRIMARY")?.split(",")[0], "p") ||
+    9 + (Math.sqrt(width * height) / toPoints(1) - 10) * 2 / 15;
+  const days = (to - from) / DAY;
+  const own = map.setting("FORMAT_DATE_MAP")?.replace(/^yyyy-mm-dd$/, "");
+  const formatFor = ([, unit]: Step) => own || { D: "o dd", O: "o yyyy", Y: "yyyy" }[unit];
+  const fits = (step: Step) =>
+    leastGap(step, from, to) * width / days >=
+      0.56 * font * formatFor(step).replace("o", "ooo").length;
+  const picked = gmtStep(days * Math.max(0.05, Math.min(5 * font / width, 0.2)));
+  if (!picked || fits(picked)) return;
+  const step = STEPS.slice(STEPS.indexOf(picked)).find(fits) ?? STEPS.at(-1)!;
+  const [every, ticks] = [`${step[0]}${step[1]}`, step[2]];
+  const marks = (text: string) => {
+    const [, , a, f = a ? "" : "f", g = ""] = X_MARKS.exec(text)!;
+    return `a${every}${f === "f" ? `f${ticks}` : f}${g === "g" ? `g${every}` : g}`;
+  };
+  const isForX = (text: string) => isAutomatic(text) && /^p?x(?!y)/.test(text);
+  command.rewrite("-B", (it) => isForX(it) ? `x${marks(it)}${X_MARKS.exec(it)![5] ?? ""}` : it);
+  if (!flags.some(isForX)) command.add("-B", `x${marks(flags.find(isAutomatic)!)}`);
+  command.settings.FORMAT_DATE_MAP = formatFor(step);
+  command.settings.FORMAT_TIME_PRIMARY_MAP = "abbreviated";
+}
+
+export const FRAMES = {
+  dateLabelsOverprint: {
+    fault:
+      "The step between dates takes no account of their width, and starts afresh each month, so " +
+      "that the 29th is printed over the 1st. A step that fits is named",
+    modules: "drawing",
+    mend: (command, map) => spaceDates(command, map!),
+  },
+  latitudeLosesDecimal: {
+    fault:
+      "With three decimals, a latitude loses its first one if that is 0. Degrees are written as " +
+      "plain numbers, and minutes and seconds get four decimals",
+    since: "6.5",
+    modules: "drawing",
+    mend(command, map) {
+      // The first layer in a panel gets a frame unasked.
+      if (!command.has("-B") && !command.uses("region", "projection", "panel")) return;
+      const format = map!.setting("FORMAT_GEO_MAP") ?? "";
+      if (!/\.xxx(?!x)/.test(format)) return;
+      const degrees = format.includes("ddd.");
+      command.settings.FORMAT_GEO_MAP = degrees
+        ? format.replace("ddd.xxx", "D")
+        : format.replace("xxx", "xxxx");
+      if (degrees) command.settings.FORMAT_FLOAT_OUT = "%.3f";
+    },
+  },
+} as const satisfies Quirks;
