@@ -1,8 +1,9 @@
 /** The working side of a figure: what the functions in `draw/` draw on. */
 import { GMTStateError } from "../system/errors.ts";
 import { remove } from "../system/scratch.ts";
-import type { Command } from "./command.ts";
+import { Command } from "./command.ts";
 import { engine, type Pending } from "./engine.ts";
+import { regionOf } from "./flags/region.ts";
 import type { SharedFlags } from "./flags/shared.ts";
 import { Lettering } from "./lettering/lettering.ts";
 import { MapState, noteSize } from "./map_state.ts";
@@ -96,6 +97,7 @@ export class Canvas implements Disposable {
     this.atomically(() => {
       const command = mended(given, (it) => this.map(it));
       const { module } = command;
+      this.#fitInset(command);
       const { args, finish } = this.#lettering.prepare(
         this.workflow,
         module,
@@ -113,6 +115,28 @@ export class Canvas implements Disposable {
       // Only some modules make their palette the current one themselves.
       for (const { palette } of command.operands()) this.takeOn({ settings: [], palette });
     });
+  }
+
+  /** Has a layer that draws nothing name the projection. Quirk: insetInPanelIsNotFitted */
+  #fitInset(command: Command): void {
+    const { projection, region } = command;
+    if (command.isVerbatim || command.has("-T") && command.module === "plot") return;
+    if (!projection?.text.includes("?") || !this.openInset || this.workflow.levels().length < 3) {
+      return;
+    }
+    const blank = new Command("plot", {
+      projection,
+      region: region?.limits ? region : regionOf([0, 1, 0, 1]),
+    });
+    const history = this.workflow.read("gmt.history.inset") ?? "";
+    this.run(blank.set("-T"));
+    // That layer's region was only a stand-in.
+    const earlier = /^R\t.*\n/m.exec(history)?.[0] ?? "";
+    this.changeFile(
+      "gmt.history.inset",
+      this.workflow.read("gmt.history.inset")?.replace(/^R\t.*\n/m, () => earlier),
+    );
+    command.drop("projection");
   }
 
   #afterDrawing(command: Command): void {

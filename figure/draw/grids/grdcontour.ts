@@ -5,8 +5,9 @@ import { rasterInput } from "../../inputs/raster_input.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, MapOptions, PathLike, Pen } from "../../options/mod.ts";
 import { withGmtUnits } from "../../style/length.ts";
+import { listBothLevels } from "../helpers/contour_levels.ts";
 import { orLevels } from "../helpers/rules.ts";
-import { keepGeographic } from "./helpers/grid_map.ts";
+import { keepGeographic, roundTheWorld, valueRange } from "./helpers/grid_map.ts";
 import { asOption, RasterPlacer } from "./helpers/place_rasters.ts";
 
 /**
@@ -82,5 +83,6 @@ export function grdcontour(canvas: Canvas, options: GrdcontourOptions): void {
   const grid = asOption(new RasterPlacer(canvas, parsed, 200).grid(parsed.given.grid, false));
   const command = commandFor(GRDCONTOUR, { ...parsed.given, grid }, canvas);
   keepGeographic(canvas, command, grid);
-  canvas.run(command.input(rasterInput(grid)));
+  listBothLevels(command, command.given, () => valueRange(grid));
+  canvas.run(command.input(rasterInput(roundTheWorld(canvas, command, grid))));
 }

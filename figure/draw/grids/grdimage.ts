@@ -5,7 +5,7 @@ import { rasterInput } from "../../inputs/raster_input.ts";
 import { looksLikeClasses } from "../../geo/warp/sample.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, GridInput, MapOptions } from "../../options/mod.ts";
-import { keepGeographic } from "./helpers/grid_map.ts";
+import { keepGeographic, roundTheWorld } from "./helpers/grid_map.ts";
 import { asOption, RasterPlacer } from "./helpers/place_rasters.ts";
 import { classPalette, KEY_COLOR, NEAREST, withKeyColor } from "./helpers/raster_looks.ts";
 
@@ -98,5 +98,5 @@ export function grdimage(canvas: Canvas, options: GrdimageOptions): void {
   // Quirk: beyondImageIsGrey
   if (command.given.nanTransparent === KEY_COLOR) command.settings.COLOR_NAN = KEY_COLOR;
   keepGeographic(canvas, command, command.given.grid);
-  canvas.run(command.input(rasterInput(command.given.grid)));
+  canvas.run(command.input(rasterInput(roundTheWorld(canvas, command, command.given.grid))));
 }

@@ -1,17 +1,14 @@
-import { rangeOf } from "../../system/range.ts";
-import { Grid } from "../../data/grid.ts";
 import { Image } from "../../data/image.ts";
-import { readGridHeader } from "../../formats/raster/grid_file.ts";
 import { opaque } from "../../formats/raster/image_codecs.ts";
 import { imageDataInput } from "../../formats/raster/image_file.ts";
 import { type Canvas, hasQuirk, type Operand } from "../../gmt/mod.ts";
-import { commandFor, gridInput } from "../../inputs/mod.ts";
+import { commandFor } from "../../inputs/mod.ts";
 import { rasterInput } from "../../inputs/raster_input.ts";
 import * as opt from "../../options/mod.ts";
 import type { Color, Common, Fill, GridInput, MapOptions, Pen } from "../../options/mod.ts";
 import { didYouMean, listed } from "../../system/describe.ts";
 import { writtenByCall } from "../helpers/rules.ts";
-import { keepGeographic } from "./helpers/grid_map.ts";
+import { keepGeographic, valueRange } from "./helpers/grid_map.ts";
 import { asOption, RasterPlacer } from "./helpers/place_rasters.ts";
 
 /**
@@ -98,9 +95,7 @@ const surftype: opt.Rule = {
 const plane = opt.orTrue(opt.value("-N"));
 function renderPlane(value: unknown, place: opt.Place) {
   if (value !== true || !hasQuirk("planeNeedsLevel")) return plane.render(value, place);
-  const grid = place.given.grid as GridInput;
-  const range = grid instanceof Grid ? rangeOf(grid.z) : readGridHeader(gridInput(grid))?.range;
-  return opt.word(range?.[0]) ?? "0";
+  return opt.word(valueRange(place.given.grid as GridInput)?.[0]) ?? "0";
 }
 
 const GRDVIEW = opt.declare<GrdviewOptions>("grdview", {

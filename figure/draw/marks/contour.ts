@@ -7,6 +7,8 @@ import * as opt from "../../options/mod.ts";
 import type { Common, MapOptions, PathLike, Pen, TableOptions } from "../../options/mod.ts";
 import { withGmtUnits } from "../../style/length.ts";
 import { GMTDataError } from "../../system/errors.ts";
+import { rangeOf } from "../../system/range.ts";
+import { listBothLevels } from "../helpers/contour_levels.ts";
 import { readByGMT } from "../helpers/extent.ts";
 import { orLevels } from "../helpers/rules.ts";
 
@@ -91,6 +93,11 @@ export function contour(canvas: Canvas, options: ContourOptions): void {
   const points = table && !command.uses(...READING)
     ? Table.fromColumns(table.columns.filter(({ kind }) => kind !== "text"))
     : readByGMT(command, operands);
+  listBothLevels(
+    command,
+    command.given,
+    () => points.length ? rangeOf(points.numbers(2)) : undefined,
+  );
   const mercator = canvas.map(command).projection?.code === "M";
   canvas.run(command.input(tableInput(placed(points, mercator))));
 }

@@ -1,4 +1,4 @@
-import type { Canvas } from "../../gmt/mod.ts";
+import { type Canvas, requireGMT } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { ColumnSource, Fill } from "../../options/mod.ts";
@@ -32,7 +32,8 @@ export interface MecaOptions extends FocalOptions {
   plotLatitude?: ColumnSource;
   /**
    * Moves the balls to the places given for them, which a plain file does only with this. In a
-   * string, `+pPEN` is the pen of the line and `+sSIZE` puts a dot on the event. `false` moves none.
+   * string, `+pPEN` is the pen of the line and `+sSIZE` puts a dot on the event, or from GMT 6.5 another
+   * symbol, as `+sa0.3c` does. `false` moves none.
    */
   offset?: boolean | string;
   /**
@@ -65,7 +66,10 @@ const MECA = opt.declare<MecaOptions>("meca", {
     ...offset,
     // Quirk: epicentreSizeLosesDigit
     render: (value, place) =>
-      offset.render(typeof value === "string" ? value.replace("+s", "+s0") : value, place),
+      offset.render(
+        typeof value === "string" ? value.replace(/\+s(?![a-z])/, "+sc") : value,
+        place,
+      ),
   },
   ...opt.formerNames({
     compressionfill: "compressionFill",
@@ -76,6 +80,9 @@ const MECA = opt.declare<MecaOptions>("meca", {
 
 export function meca(canvas: Canvas, options: MecaOptions): void {
   const command = commandFor(MECA, options, canvas);
+  if (/\+(s[abd-z]|[go])/.test(`${command.given.offset}`)) {
+    requireGMT("6.5", "meca's offset with a fill, a shift or another symbol than a circle");
+  }
   if (addMechanisms(command) && options.offset !== false) command.append("-A");
   canvas.run(command);
 }

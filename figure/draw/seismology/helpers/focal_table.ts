@@ -1,13 +1,14 @@
 /** From every form in which focal mechanisms are given, to the table that GMT reads. */
 import { Table, toColumn } from "../../../data/table/mod.ts";
 import { gather } from "../../../formats/columns/columns.ts";
-import { warn } from "../../../gmt/mod.ts";
+import { linesInput, warn } from "../../../gmt/mod.ts";
 import { type CallCommand, chosenColumns, inputsOf, loadTable } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import { listed } from "../../../system/describe.ts";
 import { GMTDataError } from "../../../system/errors.ts";
 import { CODES, type FocalOptions } from "./focal_options.ts";
-import { recordsOrTable } from "./named_records.ts";
+import { tiltLines, tiltRows } from "./equal_plunges.ts";
+import { linesLike, RECORD, recordsOrTable } from "./named_records.ts";
 
 /** Each convention's parameters, by its code, in the order in which names are tried. */
 const PARAMETERS: Readonly<Record<string, readonly string[]>> = {
@@ -154,6 +155,12 @@ export function addMechanisms(command: CallCommand<FocalOptions>): boolean {
   } else if (stated && !OWN_OPTIONS.some((name) => name in given)) {
     const { operands, table } = recordsOrTable(command, { data: "spec" });
     if (!table) {
+      const lines = tiltLines(
+        call,
+        whole ?? stated,
+        () => opt.isPath(spec) ? linesLike(spec, RECORD) : undefined,
+      );
+      if (lines) operands[0] = { ...linesInput(lines, String(spec)), reads: operands[0].reads };
       style(whole ?? stated).input(...operands);
       return false;
     }
@@ -179,7 +186,7 @@ export function addMechanisms(command: CallCommand<FocalOptions>): boolean {
   const table = Table.fromColumns(chosenColumns(call, chosen, { text: ["eventName"] }));
   const moved = columns.plotLongitude !== undefined;
   const count = PLACE.length + PARAMETERS[code].length;
-  const data = withPlaces(complete(call, table, count), count, moved);
+  const data = withPlaces(tiltRows(call, code, complete(call, table, count)), count, moved);
   style(code).input(...inputsOf(call, data, { asFile: true }));
   return moved;
 }

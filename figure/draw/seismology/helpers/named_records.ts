@@ -5,7 +5,7 @@ import * as opt from "../../../options/mod.ts";
 import { pathOf, readFile, statOf } from "../../../system/files.ts";
 
 /** A row in GMT's own form: numbers with blanks between them, then any text. */
-const RECORD = /^(?!.*\d,\d)([-+]?[\d.][\w.:+-]*\s+){3}\S/;
+export const RECORD = /^(?!.*\d,\d)([-+]?[\d.][\w.:+-]*\s+){3}\S/;
 
 /** The rows of a UTF-8 file, if each fits a pattern. Any other file is for the table reader. */
 export function linesLike(path: opt.PathLike, row: RegExp): string[] | undefined {

@@ -7,6 +7,11 @@ export const GRIDS = {
       "The default projection is chosen before the grid is read, so a region in bare numbers " +
       "makes a graph of a geographic grid. It gets a map",
   },
+  contourStepIsDropped: {
+    fault:
+      "If the labelled contours are a list and the plain ones a step, or the other way round, the " +
+      "step is dropped. It is written out as a list",
+  },
   vectorLengthIsInverted: { fault: "grdvector inverts a fixed length. It is given the reciprocal" },
   grdviewTakesOnePen: {
     fault:

@@ -87,6 +87,11 @@ export const LAYOUT = {
       "A map is centred in an inset only for its first layer, which in a panel does not last. " +
       "Each layer there is made the first",
   },
+  insetInPanelIsNotFitted: {
+    fault:
+      "In an inset in a panel, the layer that names a size of ? is not scaled to fit, and later ones " +
+      "are. A blank layer names it first",
+  },
   insetMissesPanelsMap: {
     fault:
       "An inset is placed on a panel's map as it was before it was scaled and centred. It is " +

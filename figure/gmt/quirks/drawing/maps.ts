@@ -1,4 +1,5 @@
 /** Faults in drawing maps, clips and masks. */
+import { GMTOptionError } from "../../../system/errors.ts";
 import type { Command } from "../../command.ts";
 import { parseProjection } from "../../flags/projection.ts";
 import { type Limits, parseAngle, regionOf } from "../../flags/region.ts";
@@ -34,14 +35,23 @@ function moveSides(command: Command, { region }: MapState, west: number, east: n
   command.region = { ...region, ...regionOf([west, east, ...others]), geographic: true };
 }
 
-/** Writes a world map of PROJ's in GMT's own words, unless it is centred on Greenwich. */
-function useNative(command: Command, map: MapState): void {
+const NO_OUTLINE = "GMT cannot draw this projection of PROJ's so. Use one of its own, such as " +
+  '"eckertIV" for Equal Earth or "robinson", or give the region by its corners, as "-10/35/30/60+r"';
+
+/** Mends a world map of PROJ's that does not run from -180 to 180 round Greenwich. */
+function mendProjWorld(command: Command, map: MapState): void {
   const text = map.projection?.code === "proj" ? map.projection.text : "";
   const value = (name: string) => new RegExp(`\\+${name}=([^+/\\s]+)`).exec(text)?.[1];
-  const [code, sides] = [NATIVE[value("proj") ?? ""], sidesOf(command, map)];
-  if (!code || !sides) return;
-  const center = Number(value("lon_0") ?? 0);
-  if (sides[1] - sides[0] < 180 || center === 0 && sides[0] >= -180 && sides[1] <= 180) return;
+  const [name = "", sides] = [value("proj"), text && sidesOf(command, map)];
+  if (
+    !sides ||
+    /^(aea|aeqd|eqdc|gnom|laea|l[ao][nt]|lcc|ortho|poly|spilhaus|stere|[ot]merc)/.test(name)
+  ) return;
+  const [code, center, span] = [NATIVE[name], Number(value("lon_0") ?? 0), sides[1] - sides[0]];
+  if (span < 180 || center === 0 && sides[0] >= -180 && sides[1] <= 180) return;
+  if (!code && center === 0 && span === 360) return moveSides(command, map, -180, 180);
+  if (!code && Math.abs(sides[0] - center) < 180 && Math.abs(sides[1] - center) < 180) return;
+  if (!code) throw new GMTOptionError(`Cannot run ${command.module}: ${NO_OUTLINE}`);
   const scale = value("scale") ?? /\/(1:[^+/]+)$/.exec(text)?.[1];
   const size = scale ?? value("width") ?? /\/([^+/]+)$/.exec(text)?.[1] ?? "15c";
   const parallel = /[QY]/.test(code) ? `${value("lat_ts") ?? 0}/` : "";
@@ -54,15 +64,10 @@ export const MAPS = {
   projWorldSmears: {
     fault:
       "A world map in PROJ's words smears unless it runs from -180 to 180 round Greenwich. It " +
-      "gets GMT's own projection of that name, and one that GMT lacks is refused",
+      "gets GMT's own projection of that name, and one that GMT lacks is centred or refused",
     modules: "drawing",
-    mend: (command, map) => useNative(command, map!),
-    failure: {
-      pattern: /Bad case in gmt_map_clip_path/,
-      cause:
-        'GMT cannot draw the outline of this projection of PROJ\'s. Use one of its own, such as "eckertIV" ' +
-        'for Equal Earth or "robinson", or give the region by its corners, as "-10/35/30/60+r"',
-    },
+    mend: (command, map) => mendProjWorld(command, map!),
+    failure: { pattern: /Bad case in gmt_map_clip_path/, cause: NO_OUTLINE },
   },
   nearlyWholeWorldStreaks: {
     fault:

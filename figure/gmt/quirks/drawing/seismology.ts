@@ -3,7 +3,14 @@ import type { Quirks } from "../quirk.ts";
 
 export const SEISMOLOGY = {
   epicentreSizeLosesDigit: {
-    fault: "6.4 skips the first character of the size of an epicentre's dot. A 0 goes before it",
+    fault:
+      "The first character of the size of an epicentre's dot is skipped. A c for circle goes there",
+    fixedIn: "6.5",
+  },
+  equalPlungesSwap: {
+    fault:
+      "Where the T and P axes plunge alike, as for pure strike-slip on a dipping fault, rounding " +
+      "decides which quadrants of a tensor are filled. It is tilted by a tenth of a degree",
   },
   focalPenNeedsWidth: { fault: "A ball's pen with no width fails. It gets that of the main pen" },
   eventNameIsReadAsPlace: {
