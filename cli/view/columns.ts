@@ -1,4 +1,5 @@
 /** Which columns of a table hold the position, and which is worth colouring by. */
+import { LATITUDE, LONGITUDE } from "../../figure/catalogue/internals.ts";
 import { rangeOf } from "../../figure/system/range.ts";
 import { type Column, GMTError, type Table } from "../../mod.ts";
 import { sortedSample } from "./numbers.ts";
@@ -16,10 +17,6 @@ export interface Axes {
   kind: "map" | "plane" | "graph";
 }
 
-const LONGITUDE =
-  /^((ev|st)lo|[a-z]?(lon|lng)(dd|deg)?|longs?|lons|\w*longitud\w*|langengrad|laengengrad|lengtegraad|долгота|経度|经度|경도)$/;
-const LATITUDE =
-  /^((ev|st)la|[cxy]?lat(dd|deg)?|lats|\w*latitud\w*|breitengrad|breite|breedtegraad|широта|緯度|纬度|위도)$/;
 /** German for both longitude and length. Like "long", it counts only beside a latitude. */
 const LENGTH = /^(lange|laenge)$/;
 const DOUBT = /^(err|error|unc|uncertainty|sigma|sd|std|delta|diff)$/;

@@ -22,3 +22,4 @@ export { openVector } from "../formats/vector/read.ts";
 export { toLonLat } from "../geo/reproject.ts";
 export { loadTable } from "../inputs/table_source.ts";
 export { canBeGeographic, poleOf } from "../options/projection_auto.ts";
+export { LATITUDE, LONGITUDE } from "../inputs/lon_lat.ts";

@@ -1,9 +1,11 @@
 /** The working side of a figure: what the functions in `draw/` draw on. */
 import { GMTStateError } from "../system/errors.ts";
+import { statOf } from "../system/files.ts";
+import * as fs from "../system/fs.ts";
 import { remove } from "../system/scratch.ts";
 import { Command } from "./command.ts";
 import { engine, type Pending } from "./engine.ts";
-import { regionOf } from "./flags/region.ts";
+import { type Limits, regionOf } from "./flags/region.ts";
 import type { SharedFlags } from "./flags/shared.ts";
 import { Lettering } from "./lettering/lettering.ts";
 import { MapState, noteSize } from "./map_state.ts";
@@ -49,6 +51,8 @@ export class Canvas implements Disposable {
   readonly #changes: Change[];
   readonly #lettering: Lettering;
   #workflow: Workflow | undefined;
+  /** Where in the PostScript the last command began. */
+  #lastLayerAt = 0;
 
   /** Starts empty, or as a copy of `original` that goes its own way from here. */
   constructor(original?: Canvas) {
@@ -86,25 +90,39 @@ export class Canvas implements Disposable {
     return new MapState(this.#engine, this.workflow, flags);
   }
 
+  /** The limits of the axes that the last command drew on, as it noted them in the PostScript. */
+  drawnLimits(): Limits | undefined {
+    using page = fs.open(this.workflow.page);
+    const start = new TextDecoder("latin1").decode(page.readAt(this.#lastLayerAt, 65_536));
+    return /^%@PROJ: \S+((?: \S+){4})/m.exec(start)?.[1].trim().split(" ").map(Number) as
+      | Limits
+      | undefined;
+  }
+
   /** The text of the figure's current palette, if it has one. */
   currentPalette(): string | undefined {
     this.settle();
     return this.workflow.currentPalette();
   }
 
-  /** Runs a command on the figure. If it fails, the figure is as it was before. */
-  run(given: Command): void {
+  /** Runs a command on the figure. If it fails, the figure is as it was before. `dropped` warnings are not passed on. */
+  run(given: Command, dropped?: RegExp): void {
     this.atomically(() => {
       const command = mended(given, (it) => this.map(it));
       const { module } = command;
       this.#fitInset(command);
+      this.#lastLayerAt = statOf(this.workflow.page)?.size ?? 0;
       const { args, finish } = this.#lettering.prepare(
         this.workflow,
         module,
         command.toArguments(),
       );
       try {
-        this.#engine.run(command, this.workflow, { args, map: () => this.map(command) });
+        this.#engine.run(command, this.workflow, {
+          args,
+          map: () => this.map(command),
+          warnings: dropped && [{ pattern: dropped }],
+        });
       } catch (error) {
         throw explained(module, error);
       }

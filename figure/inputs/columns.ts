@@ -15,6 +15,10 @@ export function columnOf(
 ): Column {
   const found = typeof key === "number" ? source.columns[key] : matchColumn(source.columns, key);
   if (found) return found;
+  // An empty list of rows has no names to go by.
+  if (!source.columns.length) {
+    return { name: String(key), kind: "number", values: new Float64Array() };
+  }
   const hint = didYouMean(String(key), source.names) ||
     (option === "fill" ? nearestColor(String(key)) : "");
   throw new GMTDataError(

@@ -1,4 +1,5 @@
 import { type Canvas, contentInput, engine, parseProjection, type Piece } from "../gmt/mod.ts";
+import { readAlready } from "../formats/vector/geojson.ts";
 import type { Declaration, Given, Part, Rule } from "../options/mod.ts";
 import { CallCommand } from "./call_command.ts";
 import { extentOf } from "./extent.ts";
@@ -36,6 +37,7 @@ export function commandFor<Options>(
     new CallCommand(declaration.name, declaration.module, given),
     shared,
   );
+  if (canvas) command.map = () => canvas.map(command);
   for (const { flag, parts, repeats } of flags) {
     command[repeats ? "add" : "append"](flag, ...parts.map(resolve));
   }
@@ -55,6 +57,11 @@ export function commandFor<Options>(
   }
   if (canvas) checkRegion(command, canvas);
   if (features) placeFeatures(command as CallCommand<Given>, features, canvas);
+  // No features are a table with no rows, which draws an empty layer.
+  const { data } = given as Given;
+  if (canvas && readAlready.get(data as object)?.geometries.length === 0) {
+    Object.assign(given, { data: [] });
+  }
   if (command.has("-x") && !engine().hasThreads) command.delete("-x");
   return command;
 }

@@ -4,6 +4,7 @@ export * from "./columns.ts";
 export * from "./command_for.ts";
 export { limitsOf } from "./extent.ts";
 export * from "./fields.ts";
+export * from "./lon_lat.ts";
 export * from "./outputs.ts";
 export * from "./raster_input.ts";
 export * from "./raw.ts";

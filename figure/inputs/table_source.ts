@@ -30,6 +30,7 @@ import { CallCommand } from "./call_command.ts";
 import { chosenColumns, columnOf, notNumbers } from "./columns.ts";
 import { fieldsOfRecord } from "./fields.ts";
 import { type FileStart, readStart } from "./file_start.ts";
+import { lonLatAmong, lonLatFirst } from "./lon_lat.ts";
 import { numberColumns, withoutTimeParts } from "./rows.ts";
 import { checkChosen, tooFew } from "./table_checks.ts";
 
@@ -229,8 +230,18 @@ export function sourceOf<Options>(command: CallCommand<Options>, use: TableUse =
     const plain = !how.raw && !command.uses("aspatial");
     for (const start of plain ? starts : []) {
       const [cells, count] = [start?.cells(0), fieldsOfRecord(start?.cells(0)).length];
-      if (cells && use.countFiles && count < use.least!) throw tooFew(call, count, use.least!);
+      if (
+        cells && (cells.length || !command.map || command.module === "ternary") && use.countFiles &&
+        count < use.least!
+      ) throw tooFew(call, count, use.least!);
       if (count && command.incols) checkChosen(call, command.incols, cells!.length);
+    }
+    const comments = starts[0]?.lines.slice(0, 20).filter((line) => line[0] === "#") ?? [];
+    if (
+      plain && comments.some((line) => lonLatAmong(command, line.slice(1).trim().split(/[\s,;]+/)))
+    ) {
+      const ordered = lonLatFirst(command, load());
+      if (ordered !== load()) return inMemory(ordered);
     }
     return {
       operands: paths.map((path, i) => tableFileInput(path, starts[i]?.cells(0))),
@@ -242,7 +253,7 @@ export function sourceOf<Options>(command: CallCommand<Options>, use: TableUse =
   if (resolved.kind === "table") {
     // The reader has dealt with the header of a file, and data in memory has none.
     if (isPath(data)) command.drop("header");
-    const { table } = resolved;
+    const table = lonLatFirst(command, resolved.table);
     return chosenFrom(
       table,
       command.incols ? table : withoutTimeParts(table),

@@ -88,9 +88,9 @@ Deno.test("a second inset is centred as the first is", async () => {
 
 // Quirk: ornamentNeedsPanelsMap
 // Quirk: colorbarInInsetIsRescaled
-Deno.test("a colour bar's numbers stay on it, alone in a panel or in an inset", async () => {
+Deno.test("a colour bar's ticks stay on it, alone in a panel or in an inset", async () => {
   const bar = (position: string) => (fig: gmt.Figure) => {
-    fig.config({ FONT_ANNOT_PRIMARY: "12p,Helvetica-Bold,red" });
+    fig.config({ MAP_TICK_PEN_PRIMARY: "8p,red", MAP_TICK_LENGTH_PRIMARY: "12p" });
     fig.colorbar({ cmap, position: `${position}+w2c/0.3c+h`, annot: 100 });
   };
   const onMap = (fig: gmt.Figure) => {

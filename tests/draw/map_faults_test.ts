@@ -85,7 +85,7 @@ Deno.test("dates along an axis have room", async () => {
       Date.parse(`${it} 2022 UTC`)
     );
     const gaps = days.slice(1).map((day, i) => (day - days[i]) / (+end - +start) * width);
-    assert.ok(days.length >= 3 && gaps.every((cm) => cm > 0.9), `${labels} are ${gaps} cm apart`);
+    assert.ok(days.length >= 2 && gaps.every((cm) => cm > 0.9), `${labels} are ${gaps} cm apart`);
     assert.equal(labels.includes("Day"), Array.isArray(frame));
   }
 });

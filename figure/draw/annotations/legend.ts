@@ -1,7 +1,9 @@
-import { type Canvas, linesInput, pathInput } from "../../gmt/mod.ts";
+import { type Canvas, hasQuirk, linesInput, pathInput } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Length, MapOptions, PathLike, Placement } from "../../options/mod.ts";
+import { pathOf, readFile, statOf } from "../../system/files.ts";
+import { dotAsCircle } from "../marks/helpers/mark_legend.ts";
 
 /** The options of {@linkcode Figure.legend}. */
 export interface LegendOptions extends MapOptions, Common<"box"> {
@@ -42,10 +44,18 @@ const LEGEND = opt.declare<LegendOptions>("legend", {
   }),
 });
 
+/** The lines of a file, if it has dots that GMT would draw black. */
+function linesWithDots(path: string): string[] | undefined {
+  if (!hasQuirk("legendDotIsBlack") || !statOf(path)?.isFile) return undefined;
+  const text = new TextDecoder().decode(readFile(path));
+  return /^S\s+\S+\s+p\s/m.test(text) && !text.includes("\ufffd") ? text.split(/\r?\n/) : undefined;
+}
+
 export function legend(canvas: Canvas, options?: LegendOptions): void {
   const command = commandFor(LEGEND, options, canvas);
   const { spec } = command.given;
-  if (opt.isPath(spec)) command.input(pathInput(spec));
-  else if (spec) command.input(linesInput(spec.text.split(/\r?\n/), "<spec>"));
+  const lines = opt.isPath(spec) ? linesWithDots(pathOf(spec)) : spec?.text.split(/\r?\n/);
+  if (lines) command.input(linesInput(lines.map(dotAsCircle), "<spec>"));
+  else if (opt.isPath(spec)) command.input(pathInput(spec));
   canvas.run(command);
 }

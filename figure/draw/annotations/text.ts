@@ -3,6 +3,7 @@ import { type Canvas, parseColumns } from "../../gmt/mod.ts";
 import { addTable, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Anchor, Common, Fill, Font, Length, MapOptions, Pen } from "../../options/mod.ts";
+import { runOnRows } from "../helpers/unseen_rows.ts";
 import { protect } from "../../text/mod.ts";
 
 /** The options of {@linkcode Figure.text}. */
@@ -92,13 +93,14 @@ export function text(canvas: Canvas, options: TextOptions): void {
     const lists = Object.entries({ angle, transparency, font, justify }).filter(([, it]) =>
       opt.isColumn(it)
     );
-    addTable(command, {
+    const table = addTable(command, {
       data: textfiles ? "textfiles" : "data",
       columns: { x, y, ...Object.fromEntries(lists), text },
       needs: ["x", "y"],
       text: ["font", "justify", "text"],
       trailingText: true,
     });
+    return runOnRows(canvas, command, "text", { table }, "points");
   }
   canvas.run(command);
 }

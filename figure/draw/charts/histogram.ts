@@ -1,10 +1,12 @@
 import type { ColumnInput, TableInput } from "../../data/table/mod.ts";
-import { type Canvas, pathInput } from "../../gmt/mod.ts";
+import { type Canvas, pathInput, tableInput } from "../../gmt/mod.ts";
 import { splitName } from "../../gmt/operands/path_input.ts";
-import { addTable, commandFor } from "../../inputs/mod.ts";
+import { commandFor, sourceOf } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, MapOptions, PathLike, Pen, TableOptions } from "../../options/mod.ts";
-import { withFlatData } from "./helpers/flat_data.ts";
+import { readByGMT } from "../helpers/extent.ts";
+import { drawEmpty } from "../helpers/scope.ts";
+import { drawReverseCurves } from "./helpers/reverse_curve.ts";
 
 /**
  * The options of {@linkcode Figure.histogram}.
@@ -106,8 +108,19 @@ const HISTOGRAM = opt.declare<HistogramOptions>("histogram", {
 });
 
 export function histogram(canvas: Canvas, options: HistogramOptions): void {
-  const given = HISTOGRAM.read(options);
-  const command = commandFor(HISTOGRAM, withFlatData("histogram", given), canvas);
-  addTable(command, { columns: { column: given.column }, least: 1 });
-  canvas.run(command);
+  const command = commandFor(HISTOGRAM, options, canvas);
+  const { column, cumulative, distribution } = command.given;
+  const source = sourceOf(command, { columns: { column }, least: 1, flat: true });
+  if ((source.table ?? source.start)?.length === 0) return drawEmpty(canvas, command);
+  const inputs = source.geometries ? [tableInput(source.load())] : source.operands;
+  command.input(...inputs);
+  if (cumulative !== "r" || distribution === undefined || command.wrap) return canvas.run(command);
+  canvas.atomically(() => {
+    canvas.run(command.copy().delete("-N"));
+    drawReverseCurves(
+      canvas,
+      command,
+      source.table && !command.incols ? source.table : readByGMT(command, inputs),
+    );
+  });
 }

@@ -11,7 +11,6 @@ import type {
   Pen,
   TableOptions,
 } from "../../options/mod.ts";
-import { withFlatData } from "./helpers/flat_data.ts";
 
 /**
  * The options of {@linkcode Figure.rose}. Its `region` is `[0, radius, 0, 360]`, or ends in `0, 180`
@@ -118,16 +117,15 @@ const ROSE = opt.declare<RoseOptions>("rose", {
 }, { atMostOne: [["fill", "cmap"]], needs: { length: ["azimuth"] } });
 
 export function rose(canvas: Canvas, options: RoseOptions): void {
-  const given = ROSE.read(options);
-  const { length, azimuth, inquire } = given;
+  const command = commandFor(ROSE, options, canvas);
+  const { length, azimuth, inquire } = command.given;
   // With incols, GMT takes a single column for azimuths. Without, a plain list is one row.
-  const least = given.incols === undefined ? 2 : 1;
-  const command = commandFor(ROSE, least === 1 ? withFlatData("rose", given) : given, canvas);
+  const flat = command.uses("incols");
   const alone = azimuth !== undefined && length === undefined;
   // The azimuths stand in for the lengths, which -Zu then sets to 1.
   if (alone) command.set("-Z", "u");
   const columns = alone ? { azimuth, length: azimuth } : { length, azimuth };
-  addTable(command, { columns, needs: ["length", "azimuth"], least });
+  addTable(command, { columns, needs: ["length", "azimuth"], least: flat ? 1 : 2, flat });
   if (!inquire) return canvas.run(command);
   const statistics = textOutput();
   canvas.run(command.output(statistics));

@@ -9,6 +9,7 @@ import type { Color, Common, Fill, GridInput, MapOptions, Pen } from "../../opti
 import { didYouMean, listed } from "../../system/describe.ts";
 import { writtenByCall } from "../helpers/rules.ts";
 import { keepGeographic, valueRange } from "./helpers/grid_map.ts";
+import { drawSurface } from "./helpers/whole_image.ts";
 import { asOption, RasterPlacer } from "./helpers/place_rasters.ts";
 
 /**
@@ -193,5 +194,5 @@ export function grdview(canvas: Canvas, options: GrdviewOptions): void {
   if (pen !== undefined) command.settings.MAP_DEFAULT_PEN = pen;
   if (given.drapeGrid !== undefined) command.set("-G", drapeInput(given.drapeGrid));
   keepGeographic(canvas, command, given.grid);
-  canvas.run(command.input(rasterInput(given.grid)));
+  drawSurface(canvas, command, given.grid);
 }

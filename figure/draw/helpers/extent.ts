@@ -11,6 +11,7 @@ import {
 } from "../../gmt/mod.ts";
 import { type CallCommand, tableOutput } from "../../inputs/mod.ts";
 import { word } from "../../options/mod.ts";
+import { rangeOf } from "../../system/range.ts";
 import { GMTDataError, GMTModuleError } from "../../system/errors.ts";
 
 /** The table as GMT reads it. The flags that said how are taken out. */
@@ -56,9 +57,18 @@ export function roundLimits(cells: string[], exact = false, most = Infinity): st
     .map((steps) => word(Math.max(-most, Math.min(most, Number((steps * step).toPrecision(12)))))!);
 }
 
+/** Limits for a logarithmic axis, each 1, 2 or 5 times a power of ten. */
+function logLimits(low: number, high: number): number[] {
+  const near = (value: number) =>
+    [0.5, 1, 2, 5, 10, 20].map((it) =>
+      Number((it * 10 ** Math.floor(Math.log10(value))).toPrecision(1))
+    );
+  return [near(low).findLast((it) => it < low)!, near(high).find((it) => it > high)!];
+}
+
 /**
- * Checks the data if the region is to come from it, and sets that region for times, or `always`.
- * Quirks: regionFromNoPointsCrashes, regionFromTimesIsNumbers
+ * Checks the data if the region is to come from it, and sets that region for times, for log axes, or `always`.
+ * Quirks: regionFromNoPointsCrashes, regionFromTimesIsNumbers, logRegionStartsAtZero
  */
 export function fitRegion(
   canvas: Canvas,
@@ -76,11 +86,23 @@ export function fitRegion(
       `Cannot run ${command.call}: got no points to fit a region to, expected some, or a "region"`,
     );
   }
-  if (!always && (!cells.some(isTime) || command.uses("wrap"))) return;
+  const sizes = map.projection?.code === "X" ? map.projection.parameters : [];
+  const isLog = [sizes[0], sizes[1] ?? sizes[0]].map((size) => /l$/.test(size ?? ""));
+  if (!always && !isLog.includes(true) && (!cells.some(isTime) || command.uses("wrap"))) return;
   const [exact, pole] = [fit === "exact", map.geographic ? 90 : Infinity];
-  const sides = [
-    ...roundLimits(cells.slice(0, 2), exact),
-    ...roundLimits(cells.slice(2), exact, pole),
-  ];
+  const sides = [0, 1].flatMap((axis): (string | number)[] => {
+    const range = cells.slice(2 * axis, 2 * axis + 2);
+    if (!isLog[axis]) return roundLimits(range, exact, axis ? pole : Infinity);
+    let [low, high] = range.map(Number);
+    if (low <= 0) {
+      [low, high] = rangeOf(
+        readByGMT(command.copy(), inputs()).numbers(axis).filter((it) => it > 0),
+      );
+    }
+    if (low <= high) return exact && low < high ? [low, high] : logLimits(low, high);
+    throw new GMTDataError(
+      `Cannot run ${command.call}: got no ${"xy"[axis]} above 0, expected some for a log axis`,
+    );
+  });
   command.region = regionOf(sides);
 }

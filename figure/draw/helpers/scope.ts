@@ -1,7 +1,7 @@
 /** What is open on a figure: a map, an inset, a subplot, a clip. */
-import { type Canvas, Command } from "../../gmt/mod.ts";
+import { type Canvas, Command, READING } from "../../gmt/mod.ts";
 import type { CallCommand } from "../../inputs/mod.ts";
-import { GMTModuleError, GMTStateError } from "../../system/errors.ts";
+import { GMTDataError, GMTModuleError, GMTStateError } from "../../system/errors.ts";
 
 /** Whether drawing goes to an inset. */
 export function inInset(canvas: Canvas): boolean {
@@ -60,4 +60,21 @@ export function clipScope(canvas: Canvas): Disposable {
     canvas.run(new Command("clip").set("-C", String(canvas.openClips.length - depth)));
     canvas.openClips.length = depth;
   });
+}
+
+/** Draws a command's map and frame alone, for a module that fails on a table with no rows. */
+export function drawEmpty(canvas: Canvas, command: CallCommand): void {
+  if (!canvas.map(command).region) {
+    throw new GMTDataError(
+      `Cannot run ${command.call}: got no rows to fit a region to, expected some, or a "region"`,
+    );
+  }
+  const others = command.flags().filter((flag) => !/^-([BptV]|J[zZ])$/.test(flag));
+  const map = command.copy("basemap").delete("", ...others).drop(
+    ...READING,
+    "wrap",
+    "gap",
+    "aspatial",
+  );
+  canvas.run(map.has("-B") ? map : map.set("-B", "+n"));
 }

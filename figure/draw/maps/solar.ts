@@ -3,6 +3,8 @@ import type { Canvas } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Fill, MapOptions, Pen, Time } from "../../options/mod.ts";
+import { plot } from "../marks/plot.ts";
+import { gmtDrawsNight, nightOf, sunAt } from "./helpers/night.ts";
 
 /**
  * The options of {@linkcode Figure.solar}.
@@ -57,6 +59,28 @@ const SOLAR = opt.declare<SolarOptions>("solar", {
   pen: opt.orTrue(opt.pen("-W")),
 }, { defaults: { terminator: "day_night" } });
 
+/** How many degrees the sun is below the horizon on each line, by GMT's letter. Air lifts it at sunset. */
+const DEPTHS: Readonly<Record<string, number>> = { d: 0.833, c: 6, n: 12, a: 18 };
+
 export function solar(canvas: Canvas, options?: SolarOptions): void {
-  canvas.run(commandFor(SOLAR, options, canvas));
+  const command = commandFor(SOLAR, options, canvas);
+  const { terminator, terminatorDatetime, fill, pen, ...others } = command.given;
+  const map = canvas.map(command);
+  const sun = sunAt(terminatorDatetime === undefined ? "" : `+d${moment(terminatorDatetime)}`);
+  const depth = DEPTHS[terminator![0]];
+  if (!map.region || gmtDrawsNight(sun, depth, fill !== undefined, map)) return canvas.run(command);
+  const { line, ring } = nightOf(sun, depth);
+  const { region, projection, panel, frame, ...look } = others;
+  canvas.atomically(() => {
+    const start = { region, projection, panel, frame, ...look, coltypes: "g" };
+    if (fill !== undefined) {
+      plot(canvas, { ...start, data: { type: "Polygon", coordinates: [ring] }, fill });
+    }
+    if (fill !== undefined && pen === undefined) return;
+    plot(canvas, {
+      ...fill === undefined ? start : look,
+      data: { type: "LineString", coordinates: line },
+      pen,
+    });
+  });
 }

@@ -10,7 +10,9 @@ import { GMTDataError } from "../../system/errors.ts";
 import { rangeOf } from "../../system/range.ts";
 import { listBothLevels } from "../helpers/contour_levels.ts";
 import { readByGMT } from "../helpers/extent.ts";
+import { drawEmpty } from "../helpers/scope.ts";
 import { orLevels } from "../helpers/rules.ts";
+import { runOnRows } from "../helpers/unseen_rows.ts";
 
 /**
  * The options of {@linkcode Figure.contour}.
@@ -89,15 +91,13 @@ function placed(table: Table, mercator: boolean): Table {
 
 export function contour(canvas: Canvas, options: ContourOptions): void {
   const command = commandFor(CONTOUR, options, canvas);
-  const { operands, table } = sourceOf(command, { ...xyz(command.given), countFiles: true });
+  const { operands, table, start } = sourceOf(command, { ...xyz(command.given), countFiles: true });
+  if ((table ?? start)?.length === 0) return drawEmpty(canvas, command);
   const points = table && !command.uses(...READING)
     ? Table.fromColumns(table.columns.filter(({ kind }) => kind !== "text"))
     : readByGMT(command, operands);
-  listBothLevels(
-    command,
-    command.given,
-    () => points.length ? rangeOf(points.numbers(2)) : undefined,
-  );
+  listBothLevels(command, command.given, () => rangeOf(points.numbers(2)));
   const mercator = canvas.map(command).projection?.code === "M";
-  canvas.run(command.input(tableInput(placed(points, mercator))));
+  const kept = placed(points, mercator);
+  runOnRows(canvas, command.input(tableInput(kept)), "contour", { table: kept }, "lines");
 }

@@ -1,12 +1,16 @@
 import { type ColumnInput, Table } from "../../data/table/mod.ts";
-import { type Canvas, requireGMT, tableInput } from "../../gmt/mod.ts";
-import { chosenColumns, commandFor } from "../../inputs/mod.ts";
+import { type Canvas, hasQuirk, tableInput } from "../../gmt/mod.ts";
+import { type CallCommand, chosenColumns, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, MapOptions, Pen } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
+import { gather } from "../../formats/columns/columns.ts";
+import { fitRegion } from "../helpers/extent.ts";
+import { NO_ROWS } from "../helpers/unseen_rows.ts";
+import { areasBetween } from "./helpers/between_curves.ts";
 
 /**
- * The options of {@linkcode Figure.fillBetween}, which needs GMT 6.5.
+ * The options of {@linkcode Figure.fillBetween}.
  *
  * @example
  * ```ts
@@ -15,9 +19,7 @@ import { GMTDataError } from "../../system/errors.ts";
  * const x = Array.from({ length: 101 }, (_, i) => i / 10);
  * using fig = new gmt.Figure();
  * fig.basemap({ region: [0, 10, -1, 1], projection: "X10c/4c", frame: true });
- * if (gmt.gmtVersion().minor >= 5) {
- *   fig.fillBetween({ x, y: x.map(Math.sin), fill: "tomato", fill2: "skyblue", pen: "1p" });
- * }
+ * fig.fillBetween({ x, y: x.map(Math.sin), fill: "tomato", fill2: "skyblue", pen: "1p" });
  * ```
  */
 export interface FillBetweenOptions extends MapOptions, Common<"label"> {
@@ -76,6 +78,54 @@ function curve(columns: Record<string, unknown>): Table {
   );
 }
 
+/** A table for each curve. */
+function linesOf(curves: Table[]): Table[] {
+  const [x, y, y2] = curves[0].columns;
+  return curves[1]
+    ? curves
+    : [y, y2].map((it) => Table.fromColumns([x, { ...it, name: `${x.name} curve` }]));
+}
+
+/** Fills the areas, and then draws the curves, each as a layer of its own. */
+function drawAsPolygons(
+  canvas: Canvas,
+  command: CallCommand<FillBetweenOptions>,
+  curves: Table[],
+): void {
+  const { given } = command;
+  const lines = linesOf(curves);
+  fitRegion(canvas, command, () => lines.map((it) => tableInput(it, { asFile: true })), true);
+  const swapped = { ...given, fill: given.fill2, pen: given.pen2, label: given.label2 };
+  const sides = [command, commandFor(FILL_BETWEEN, swapped, canvas)];
+  const areas = areasBetween(curves);
+  let isFirst = true;
+  const draw = (side: number, table: Table, ...without: string[]) => {
+    const layer = sides[side].copy().delete("-M", ...without).drop("region", "projection", "panel");
+    if (isFirst) Object.assign(layer, command.shared(["region", "projection", "panel"]));
+    else layer.delete("-B");
+    isFirst = false;
+    return layer.input(tableInput(table));
+  };
+  const width = given.legendPen === true ? "2.5p" : opt.word(given.legendPen);
+  sides.forEach((side, i) => {
+    if (!side.has("-G")) return;
+    canvas.run(draw(i, areas[i], "-W", ...width ? ["-l"] : []).set("-L").set("-A"), NO_ROWS);
+    if (!width || !side.has("-l")) return;
+    canvas.run(
+      draw(i, Table.fromColumns(areas[i].columns.map((it) => gather(it, []))), "-G").set(
+        "-W",
+        `${width},${side.texts("-G")}`,
+      ),
+      NO_ROWS,
+    );
+  });
+  sides.forEach((side, i) => {
+    if (side.has("-W") || isFirst && i) {
+      canvas.run(draw(i, lines[i], "-G", ...side.has("-G") ? ["-l"] : []));
+    }
+  });
+}
+
 export function fillBetween(canvas: Canvas, options: FillBetweenOptions): void {
   const command = commandFor(FILL_BETWEEN, options, canvas);
   const { x, y, x2, y2 } = command.given;
@@ -85,6 +135,12 @@ export function fillBetween(canvas: Canvas, options: FillBetweenOptions): void {
   const curves = x2
     ? [curve({ x, y }), curve({ x2, y2 })]
     : [curve({ x, y, y2: level ? Array.from(x, () => y2) : y2 })];
-  requireGMT("6.5", "fillBetween");
-  canvas.run(command.input(...curves.map((table) => tableInput(table))));
+  if (hasQuirk("noFillBetween")) {
+    return canvas.atomically(() => drawAsPolygons(canvas, command, curves));
+  }
+  const inputs = curves.map((table) => tableInput(table));
+  if (curves[0].columns[0].kind === "time") {
+    fitRegion(canvas, command, () => linesOf(curves).map((it) => tableInput(it, { asFile: true })));
+  }
+  canvas.run(command.input(...inputs));
 }

@@ -2,6 +2,8 @@ import type { Canvas } from "../../gmt/mod.ts";
 import { commandFor, sourceOf, xyz } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, MapOptions, Pen, Placement, TableOptions } from "../../options/mod.ts";
+import { drawEmpty } from "../helpers/scope.ts";
+import { runOnRows } from "../helpers/unseen_rows.ts";
 import { fitRegion } from "../helpers/extent.ts";
 
 /**
@@ -74,7 +76,8 @@ const WIGGLE = opt.declare<WiggleOptions>("wiggle", {
 
 export function wiggle(canvas: Canvas, options: WiggleOptions): void {
   const command = commandFor(WIGGLE, options, canvas);
-  const { operands } = sourceOf(command, { ...xyz(command.given), countFiles: true });
-  fitRegion(canvas, command, () => operands);
-  canvas.run(command.input(...operands));
+  const source = sourceOf(command, { ...xyz(command.given), countFiles: true });
+  fitRegion(canvas, command, () => source.operands);
+  if ((source.table ?? source.start)?.length === 0) return drawEmpty(canvas, command);
+  runOnRows(canvas, command.input(...source.operands), "wiggle", source, "lines");
 }

@@ -2,6 +2,7 @@ import { type Canvas, requireGMT } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { ColumnSource, Fill } from "../../options/mod.ts";
+import { runOnRows } from "../helpers/unseen_rows.ts";
 import { FOCAL, type FocalOptions, withPen } from "./helpers/focal_options.ts";
 import { addMechanisms } from "./helpers/focal_table.ts";
 
@@ -83,6 +84,7 @@ export function meca(canvas: Canvas, options: MecaOptions): void {
   if (/\+(s[abd-z]|[go])/.test(`${command.given.offset}`)) {
     requireGMT("6.5", "meca's offset with a fill, a shift or another symbol than a circle");
   }
-  if (addMechanisms(command) && options.offset !== false) command.append("-A");
-  canvas.run(command);
+  const { table, moved } = addMechanisms(command);
+  if (moved && options.offset !== false) command.append("-A");
+  runOnRows(canvas, command, "meca", { table }, "points");
 }

@@ -3,6 +3,7 @@ import type { Canvas } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, Length, MapOptions, Pen } from "../../options/mod.ts";
+import { runOnRows } from "../helpers/unseen_rows.ts";
 import { recordsOrTable } from "./helpers/named_records.ts";
 
 /**
@@ -108,6 +109,6 @@ const VELO = opt.declare<VeloOptions>("velo", {
 export function velo(canvas: Canvas, options: VeloOptions): void {
   const command = commandFor(VELO, options, canvas);
   const least = command.uses("incols") ? undefined : COLUMNS[command.given.spec[0]];
-  const { operands } = recordsOrTable(command, { least, asFile: true });
-  canvas.run(command.input(...operands));
+  const source = recordsOrTable(command, { least, asFile: true });
+  runOnRows(canvas, command.input(...source.operands), "velo", source, "points");
 }

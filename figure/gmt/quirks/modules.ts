@@ -99,3 +99,13 @@ export function traitsOf(module: string): Traits {
   const name = CLASSIC.get(module) ?? module.replace(/^(ps|gmt)/, "");
   return Object.hasOwn(MODULES, name) ? MODULES[name] : {};
 }
+
+const PLACES =
+  /^(block\w+|binstats|greenspline|grdmask|nearneighbor|select|surface|triangulate|xyz2grd)$/;
+
+/** Whether the first two columns of a command's table are a place, and not any x and y. */
+export function readsPositions(command: CommandFacts): boolean {
+  const { positions } = traitsOf(command.module);
+  const kind = typeof positions === "function" ? positions(command) ?? "globe" : positions;
+  return kind ? kind !== "none" && kind !== "azimuths" : PLACES.test(command.module);
+}

@@ -1,6 +1,6 @@
 /** Which columns plot and plot3d read, from the options that give a value for each point. */
 import { type Column, Table } from "../../../data/table/mod.ts";
-import { chosenColumns } from "../../../inputs/mod.ts";
+import { chosenColumns, lonLatAmong } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import { CSS_ONLY } from "../../../style/color_names.ts";
 import { listed } from "../../../system/describe.ts";
@@ -93,7 +93,12 @@ export function positionColumns(command: MarkCommand, source?: GeometryTable): C
   if (list) throw opt.wrongCall(call, `with "data", "${list}" must name one of its columns`);
   const height = source?.geometry &&
     (source.table.names.findLast((it) => /^z(_\d+)?$/.test(it)) ?? "z");
-  return Object.fromEntries(axes.map((axis, i) => [axis, given[axis] ?? [0, 1, height ?? 2][i]]));
+  const names = source && !source.geometry && !named ? source.table.names : [];
+  const [x, y] = lonLatAmong(command, names) ?? [0, 1];
+  const third = Math.max(x, y) + 1 < names.length ? Math.max(x, y) + 1 : x && y ? 0 : 2;
+  return Object.fromEntries(
+    axes.map((axis, i) => [axis, given[axis] ?? [x, y, height ?? third][i]]),
+  );
 }
 
 /** The columns of the error bars: one for each axis, or two if those of either axis are uneven. */

@@ -7,6 +7,8 @@ import { show } from "../../../system/describe.ts";
 import { GMTDataError } from "../../../system/errors.ts";
 import { type Geometry, type GeometryTable, holdsPoints } from "../../helpers/features.ts";
 import { type CutPolygons, drawCutPolygons } from "../../helpers/fit_polygons.ts";
+import { NO_ROWS, type Rows, runOnRows } from "../../helpers/unseen_rows.ts";
+import { entryForVarying, mendEntry } from "./mark_legend.ts";
 import {
   type ColumnSources,
   Constant,
@@ -28,6 +30,8 @@ export interface Layer {
   table?: Table;
   /** The data as it was given, if the options pick no columns. */
   inputs?: Operand[];
+  /** What is known of that data, if it is in a file. */
+  file?: Rows;
 }
 
 /** How many further columns `close` builds its envelope from. */
@@ -40,7 +44,8 @@ export function layersOfData(command: MarkCommand): Layer[] {
   const { given } = command;
   const envelope = envelopeColumns(command);
   const least = axesOf(command).length + envelope;
-  const { operands, geometries, table } = sourceOf(command, { least, countFiles: envelope > 0 });
+  const file = sourceOf(command, { least, countFiles: envelope > 0 });
+  const { operands, geometries, table } = file;
   const mixed = !!geometries && geometries.length > 1;
   const line = styles.lineStyle(given);
   return (geometries ?? [holdsPoints(given.data) ? "point" : undefined]).map((geometry, i) => {
@@ -48,7 +53,7 @@ export function layersOfData(command: MarkCommand): Layer[] {
       ? mixed || !!line || given.style === undefined
       : !mixed && !!line;
     const style = joined ? line : styles.symbolStyle(command, {}, geometry);
-    return { geometry, joined, style, table, inputs: geometries ? [operands[i]] : operands };
+    return { geometry, joined, style, table, file, inputs: geometries ? [operands[i]] : operands };
   });
 }
 
@@ -154,7 +159,22 @@ export function drawLayer(
     const plain = style !== undefined && table!.segments.every((it) => /^(-Ph)?$/.test(it.header));
     command.input(tableInput(plain ? Table.fromColumns(table!.columns) : table!));
   }
+  const entry = entryForVarying(canvas, command, layer);
+  // The point of a bar, an arrow or a shape in map units may be off the map while the rest shows.
+  const shown = style === undefined || joined
+    ? "lines"
+    : /^[bvmejwr=]/i.test(style) || errorBars !== undefined
+    ? "other"
+    : "points";
   if (cut && geometry === "polygon") drawCutPolygons(canvas, command, cut);
-  else canvas.run(command);
-  if (call.given.label !== undefined && style !== undefined) styles.nameInLegend(canvas, style);
+  else if (mixed) canvas.run(command);
+  else {runOnRows(
+      canvas,
+      command,
+      call.call,
+      layer.file ?? { table },
+      command.texts("-L")[0] ? "other" : shown,
+    );}
+  if (entry) canvas.run(entry, NO_ROWS);
+  if (isLast && call.given.label !== undefined && style !== undefined) mendEntry(canvas, style);
 }

@@ -9,7 +9,8 @@ import type { Geometry } from "../../helpers/features.ts";
 import type { ColumnSources } from "./mark_columns.ts";
 import type { MarkCommand } from "./mark_options.ts";
 
-const CUSTOM = new RegExp(`^([kK])(.*?)(/${LENGTH})?$`, "s");
+/** A custom symbol: its letter, its name and its size. */
+export const CUSTOM: RegExp = new RegExp(`^([kK])(.*?)(/${LENGTH})?$`, "s");
 
 /** The `style`, if it decorates lines with fronts, labels or symbols along them. */
 export function lineStyle({ style }: MarkCommand["given"]): string | undefined {
@@ -103,21 +104,4 @@ export function stylePieces(canvas: Canvas, style: string): Piece[] {
   if (!name || /^@?[\w-]+(\.def|\.eps)?$/.test(name)) return [style];
   const path = [`${name}.def`, `${name}.eps`, name].find((it) => statOf(it)?.isFile);
   return path ? [letter, symbolInput(canvas, path), size] : [style];
-}
-
-function amendLegends({ workflow }: Canvas, pattern: RegExp, entry: string): void {
-  for (const file of workflow.names().filter((it) => it.includes("legend"))) {
-    workflow.write(file, workflow.read(file)!.replace(pattern, () => entry));
-  }
-}
-
-/** Mends the legend's entry for a symbol. Quirks: legendLosesCustomSymbol, legendHasNoSolids */
-export function nameInLegend(canvas: Canvas, style: string): void {
-  if (/^[oOuU]/.test(style)) return amendLegends(canvas, /^S - [oOuU] /m, "S - s ");
-  const [, letter, name] = CUSTOM.exec(style) ?? [];
-  if (!name) return;
-  const copy = stylePieces(canvas, style)[1] as Operand & { path: string } | undefined;
-  const stem = /symbol\w+(?=\.\w+$)/.exec(copy?.path ?? "")?.[0] ?? "";
-  const unnamed = new RegExp(`^S - [kK](${stem})? `, "m");
-  amendLegends(canvas, unnamed, `S - ${letter}${copy?.path ?? name} `);
 }

@@ -136,8 +136,10 @@ function complete(call: string, table: Table, count: number): Table {
   return Table.fromColumns(table.columns.map((column) => gather(column, kept)));
 }
 
-/** Adds the mechanisms and `-S` to a call's arguments. Returns whether balls are to be moved. */
-export function addMechanisms(command: CallCommand<FocalOptions>): boolean {
+/** Adds the mechanisms and `-S` to a call's arguments. Returns them if they are in memory, and whether any is to be moved. */
+export function addMechanisms(
+  command: CallCommand<FocalOptions>,
+): { table?: Table; moved?: boolean } {
   const { call, given } = command;
   const { spec, convention, component = "full", scale, read } = given;
   const stated = convention && (CODES[convention] ?? convention);
@@ -162,7 +164,7 @@ export function addMechanisms(command: CallCommand<FocalOptions>): boolean {
       );
       if (lines) operands[0] = { ...linesInput(lines, String(spec)), reads: operands[0].reads };
       style(whole ?? stated).input(...operands);
-      return false;
+      return {};
     }
     fields = ofTable(table);
   } else {
@@ -188,5 +190,5 @@ export function addMechanisms(command: CallCommand<FocalOptions>): boolean {
   const count = PLACE.length + PARAMETERS[code].length;
   const data = withPlaces(tiltRows(call, code, complete(call, table, count)), count, moved);
   style(code).input(...inputsOf(call, data, { asFile: true }));
-  return moved;
+  return { table: data, moved };
 }

@@ -77,8 +77,10 @@ function spaceDates(command: Command, map: MapState): void {
   const fits = (step: Step) =>
     leastGap(step, from, to) * width / days >=
       0.56 * font * formatFor(step).replace("o", "ooo").length;
-  const picked = gmtStep(days * Math.max(0.05, Math.min(5 * font / width, 0.2)));
-  if (!picked || fits(picked)) return;
+  // The size of the font is not known exactly, so GMT may pick either of two steps.
+  const guess = days * Math.max(0.05, Math.min(5 * font / width, 0.2));
+  const picked = [0.93, 1.07].map((it) => gmtStep(it * guess)).find((it) => it && !fits(it));
+  if (!picked) return;
   const step = STEPS.slice(STEPS.indexOf(picked)).find(fits) ?? STEPS.at(-1)!;
   const [every, ticks] = [`${step[0]}${step[1]}`, step[2]];
   const marks = (text: string) => {

@@ -18,6 +18,16 @@ export const GRIDS = {
       "grdview takes only one of its three pens. The mesh's then comes from the default pen, " +
       "and the facade's from that at three times the width, so a second goes as the default",
   },
+  surfaceImageIsCutAtItsBox: {
+    fault:
+      "grdview's image is cut where the surface leaves the z range. It is drawn in a taller box",
+  },
+  curvedMapLacksACorner: {
+    fault:
+      "The box for grdview's image is found from three corners of a curved map, so the image is " +
+      "cut. It is drawn in the rectangle round the map, or else as polygons",
+    fixedIn: "6.7",
+  },
   drapeNeedsThreeBands: { fault: "A draped image is read as three bytes a pixel. It is made so" },
   crsIsIgnored: {
     fault: "A projected grid's metres are taken for degrees on a map. It is warped first",

@@ -102,6 +102,15 @@ export const MAPS = {
       moveSides(command, map!, west, west + 360);
     },
   },
+  nightIsFilledWrongly: {
+    fault:
+      "On any but a plain world map, solar may fill the day side, or nothing. The night goes as a polygon",
+  },
+  twilightIsMirrored: {
+    fault:
+      "When neither pole is in the dark, solar's line lies too near the sun, and filling it may " +
+      "crash. We work it out",
+  },
   clipIgnoresSeams: {
     fault:
       "A clip path is joined across the map's seam by a band, and folded back from behind the " +

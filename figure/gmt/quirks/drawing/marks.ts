@@ -14,6 +14,25 @@ export const MARKS = {
     fault:
       "A legend's entry lacks a custom symbol's folder, and in 6.4 its name. They are put back",
   },
+  legendSkipsVaryingSymbols: {
+    fault:
+      "Symbols that vary in size, colour or shape get no entry in the legend. They get one of " +
+      "their median size, in grey, or as a circle",
+  },
+  legendDotIsBlack: { fault: "A dot in a legend is black. It goes as a circle", fixedIn: "6.5" },
+  legendFrontIsBox: {
+    fault:
+      "A front's entry in the legend lacks its symbol and its side, and shows a box. They are put in",
+  },
+  logRegionStartsAtZero: {
+    fault: "A region from the data is rounded to 0 on a log axis. We work it out",
+  },
+  noFillBetween: { fault: "plot cannot fill between curves. They go as polygons", fixedIn: "6.5" },
+  reverseCurveIsFlat: {
+    fault:
+      "The normal curve of a histogram added up from the right is scaled by its last bin, and " +
+      "shifted. It is worked out and drawn as a line",
+  },
   legendHasNoSolids: { fault: "A legend cannot show a column or a cube. A square stands for it" },
   regionFromNoPointsCrashes: {
     fault: "A region from data with no position crashes. It is refused",
