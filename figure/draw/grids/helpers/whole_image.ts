@@ -110,7 +110,9 @@ export function drawSurface(canvas: Canvas, command: Command, grid: GridInput): 
   image.region = parseRegion(corners ? `${corners}${z}+r` : `${limits.join("/")}${z}`);
   image.settings.GMT_HISTORY = "readonly";
   if (scale) image.set("-Jz", scale);
-  image.set("-p", `${view}+w${edge[0].join("/")}/${low}+v${landed[0][0]}i/${landed[0][1]}i`);
+  // GMT pins a place only at a height of 0.
+  const [[x, y]] = project(map, [[...edge[0], 0]], "-p", "-JZ", "-Jz");
+  image.set("-p", `${view}+w${edge[0].join("/")}+v${x}i/${y}i`);
   const overhangs = header.region.some((side, i) => i % 2 ? side > limits[i] : side < limits[i]);
   const isAlone = !command.operands("-I").length && !command.operands("-G").length;
   canvas.atomically(() => {
