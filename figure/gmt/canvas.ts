@@ -8,7 +8,8 @@ import { engine, type Pending } from "./engine.ts";
 import { type Limits, regionOf } from "./flags/region.ts";
 import type { SharedFlags } from "./flags/shared.ts";
 import { Lettering } from "./lettering/lettering.ts";
-import { MapState, noteSize } from "./map_state.ts";
+import { noteSize } from "./level.ts";
+import { MapState } from "./map_state.ts";
 import { type Argument, operandsOf, type Snapshot } from "./operands/operand.ts";
 import { explained, mended } from "./quirks/mod.ts";
 import {
@@ -111,6 +112,7 @@ export class Canvas implements Disposable {
       const command = mended(given, (it) => this.map(it));
       const { module } = command;
       this.#fitInset(command);
+      const histories = command.keepsHistory ? this.#histories() : undefined;
       this.#lastLayerAt = statOf(this.workflow.page)?.size ?? 0;
       const { args, finish } = this.#lettering.prepare(
         this.workflow,
@@ -129,10 +131,19 @@ export class Canvas implements Disposable {
       const postscript = finish();
       if (postscript) this.steps.push({ postscript });
       this.#record(command, args);
+      for (const name of histories ? this.#histories().keys() : []) {
+        this.changeFile(name, histories!.get(name));
+      }
       this.#afterDrawing(command);
       // Only some modules make their palette the current one themselves.
       for (const { palette } of command.operands()) this.takeOn({ settings: [], palette });
     });
+  }
+
+  /** The text of the history at each level, by its file's name. */
+  #histories(): Map<string, string | undefined> {
+    const names = this.workflow.names().filter((name) => name.startsWith("gmt.history"));
+    return new Map(names.map((name) => [name, this.workflow.read(name)]));
   }
 
   /** Has a layer that draws nothing name the projection. Quirk: insetInPanelIsNotFitted */

@@ -26,6 +26,8 @@ export class Command extends SharedFlags {
   onGlobe = false;
   /** Whether it leaves a list of colours to GMT: see the quirk `colorListIsWrittenHere`. */
   writesColorList = false;
+  /** Whether its region and projection are a stand-in, which later commands must not inherit. */
+  keepsHistory = false;
   /** Settings for this command alone, by name. */
   settings: Record<string, string> = {};
   /** Variables for the module to find in the environment. */
@@ -69,6 +71,7 @@ export class Command extends SharedFlags {
     const other = new Command(module, this.shared(SHARED_NAMES));
     other.onGlobe = this.onGlobe;
     other.writesColorList = this.writesColorList;
+    other.keepsHistory = this.keepsHistory;
     other.settings = { ...this.settings };
     other.environment = this.environment;
     other.optionNames = this.optionNames;

@@ -4,71 +4,13 @@ import { Command } from "./command.ts";
 import { parseProjection, type ProjectionFlag } from "./flags/projection.ts";
 import { parseRegion, type RegionFlag } from "./flags/region.ts";
 import type { SharedFlags } from "./flags/shared.ts";
+import { type Level, readLevel, type Size } from "./level.ts";
 import { textOutput } from "./operands/outputs.ts";
 import type { Runner } from "./runner.ts";
 import type { Workflow } from "./workflow.ts";
 
 /** What a `MapState` needs of the engine. */
 type Engine = Runner & { workflow(): Workflow; runClassic(command: Command): void };
-
-/** What a figure's files say at one level: in an inset, in a panel, or outside both. */
-interface Level {
-  history: string;
-  settings: string;
-  inset?: Size;
-  panel?: Size;
-  /** Whether the map there was given a size of its own, and not `?`. */
-  fixed: boolean;
-}
-
-/** A width and a height in inches. */
-export type Size = readonly [width: number, height: number];
-
-/** What is left of a size within margins at its west, east, south and north. */
-const within = (
-  [width, height]: number[],
-  [w, e, s, n]: number[],
-): Size => [width - w - e, height - s - n];
-
-function readLevel(workflow: Workflow): Level {
-  const levels = workflow.levels();
-  const numbers = (file: string, pattern: RegExp) =>
-    pattern.exec(workflow.read(file) ?? "")?.[1].trim().split(/\s+/).map(Number) ?? [];
-  const inForce = (name: string) =>
-    levels.map((level) => workflow.read(name + level)).find((it) => it !== undefined) ?? "";
-  const state: Level = {
-    history: inForce("gmt.history"),
-    settings: inForce("gmt.conf"),
-    fixed: false,
-  };
-  if (levels.length === 1) return state;
-  state.fixed = workflow.read(`gmtts.fixed${levels[0]}`) !== undefined;
-  if (levels[0] === ".inset") {
-    const [size, margins] = [/DIMENSION:(.*)/, /MARGINS:(.*)/].map((it) =>
-      numbers("gmt.inset.0", it)
-    );
-    state.inset = within(size, margins);
-  }
-  if (levels.some((level) => level.includes("panel"))) {
-    const [row, column, ...gaps] = numbers("gmt.panel.0", /(.*)/);
-    const line = new RegExp(`^\\d+\t${row}\t${column}(?:\t[^\t]*){4}((?:\t[^\t]*){2})`, "m");
-    state.panel = within(numbers("gmt.subplot.0", line), gaps);
-  }
-  return state;
-}
-
-/** Notes whether a command gave the map of an inset or a panel a size. The history does not show it. */
-export function noteSize(workflow: Workflow, level: string, command: Command): void {
-  const { module, projection, settings } = command;
-  if (module === "subplot" && command.texts("")[0] === "begin") {
-    workflow.names().filter((it) => it.startsWith("gmtts.fixed")).forEach((it) =>
-      workflow.remove(it)
-    );
-  }
-  if (!projection || /^(inset|subplot)$/.test(module) || settings.GMT_HISTORY) return;
-  if (projection.text.includes("?")) workflow.remove(`gmtts.fixed${level}`);
-  else workflow.write(`gmtts.fixed${level}`, "");
-}
 
 /** The map that a command will draw on: its own region and projection, or else the figure's last. */
 export class MapState {
@@ -154,7 +96,8 @@ export class MapState {
   #project(place?: string): number[] {
     const { region, projection } = this;
     const result = textOutput();
-    const sized = projection?.text.replaceAll("?", "5i") ?? (this.geographic ? "Q15c+" : "X15c");
+    const sized = projection?.text.replaceAll("?", "5i").replace(/(?<![\d.:])1$/, "1c") ??
+      (this.geographic ? "Q15c+" : "X15c");
     const command = new Command("mapproject", { region, projection: parseProjection(sized) });
     this.engine.runClassic(
       command.set("-W", place ? `g${place}` : "").set("-D", "i").output(result),

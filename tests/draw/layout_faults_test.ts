@@ -102,3 +102,13 @@ Deno.test("a colour bar's ticks stay on it, alone in a panel or in an inset", as
     assert.ok(right - left > 1.8 * CM && right - left < 2.8 * CM, `they span ${right - left}`);
   }
 });
+
+Deno.test("a colour bar leaves the map of its inset to later layers", async () => {
+  const draw = (bar: boolean) =>
+    redBox(inInset((fig) => {
+      fig.basemap({ ...box, projection: "X?", frame: "0" });
+      if (bar) fig.colorbar({ cmap, position: "jMC+w2c/0.3c+h", frame: "0" });
+      fig.plot({ x: 1, y: 1, style: "c0.2c", fill: "red" });
+    }));
+  assert.deepEqual(await draw(true), await draw(false));
+});

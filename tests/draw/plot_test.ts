@@ -319,12 +319,16 @@ Deno.test("hlines and vlines reach across the region, and go once in the legend"
     ].join("\n"),
   ));
 
-Deno.test("fillBetween draws from GMT 6.5 on, and before that says so", async () => {
-  const options = { ...map, x, y, fill: "red", fill2: "blue", pen: "1p", pen2: "2p", noClip: true };
+Deno.test("fillBetween draws as GMT does, or before 6.5 as a polygon does", async () => {
   if (!gmtFrom(5)) {
-    using fig = new gmt.Figure();
-    return assert.throws(() => fig.fillBetween(options), /needs GMT 6\.5/);
+    return assertSamePixels(
+      ...await Promise.all([
+        picture((fig) => fig.fillBetween({ ...map, x, y, y2: 2, fill: "red" })),
+        picture((fig) => fig.plot({ ...map, x: [...x, 8, 5, 2], y: [...y, 2, 2, 2], fill: "red" })),
+      ]),
+    );
   }
+  const options = { ...map, x, y, fill: "red", fill2: "blue", pen: "1p", pen2: "2p", noClip: true };
   const look = `${MAP} -Gred -W1p -N`;
   await assertDraws(
     (fig) => {

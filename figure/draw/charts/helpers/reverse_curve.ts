@@ -74,7 +74,7 @@ export function drawReverseCurves(
     const y = x.map((it) => height(shareAbove((it - middle) / spread)));
     const line = new Command("plot", { region: regionOf(limits) }).set("-W", pen ?? "");
     for (const flag of ["-p", "-t"]) for (const text of histogram.texts(flag)) line.set(flag, text);
-    line.settings.GMT_HISTORY = "readonly";
+    line.keepsHistory = true;
     canvas.run(line.input(tableInput(new Table(horizontal ? { y, x } : { x, y }))));
   }
 }

@@ -17,6 +17,8 @@ function project(map: Command, places: number[][], ...flags: string[]): number[]
   const others = map.flags().filter((flag) => !flags.includes(flag));
   const landed = tableOutput();
   const command = map.copy("mapproject").delete(...others).set("-D", "i");
+  // To mapproject, a bare 1 is a scale of 1:1.
+  for (const flag of ["-JZ", "-Jz"]) command.rewrite(flag, (it) => it === "1" ? "1c" : it);
   compute(command.input(tableInput(new Table(places))).output(landed));
   return landed.value!.toRows() as number[][];
 }
@@ -108,7 +110,7 @@ export function drawSurface(canvas: Canvas, command: Command, grid: GridInput): 
   const z = scale ? `/${heights.join("/")}` : "";
   const image = command.copy().drop("panel").delete("-B", "-JZ", "-Jz");
   image.region = parseRegion(corners ? `${corners}${z}+r` : `${limits.join("/")}${z}`);
-  image.settings.GMT_HISTORY = "readonly";
+  image.keepsHistory = true;
   if (scale) image.set("-Jz", scale);
   // GMT pins a place only at a height of 0.
   const [[x, y]] = project(map, [[...edge[0], 0]], "-p", "-JZ", "-Jz");

@@ -83,13 +83,17 @@ function spaceDates(command: Command, map: MapState): void {
   if (!picked) return;
   const step = STEPS.slice(STEPS.indexOf(picked)).find(fits) ?? STEPS.at(-1)!;
   const [every, ticks] = [`${step[0]}${step[1]}`, step[2]];
-  const marks = (text: string) => {
-    const [, , a, f = a ? "" : "f", g = ""] = X_MARKS.exec(text)!;
-    return `a${every}${f === "f" ? `f${ticks}` : f}${g === "g" ? `g${every}` : g}`;
-  };
-  const isForX = (text: string) => isAutomatic(text) && /^p?x(?!y)/.test(text);
-  command.rewrite("-B", (it) => isForX(it) ? `x${marks(it)}${X_MARKS.exec(it)![5] ?? ""}` : it);
-  if (!flags.some(isForX)) command.add("-B", `x${marks(flags.find(isAutomatic)!)}`);
+  const forBoth: string[] = [];
+  command.rewrite("-B", (text) => {
+    if (!isAutomatic(text)) return text;
+    const [, axis, a, f = a ? "" : "f", g = "", modifiers = ""] = X_MARKS.exec(text)!;
+    if (!axis.endsWith("x")) forBoth.push(`ya${f}${g}${modifiers}`);
+    return `xa${every}${f === "f" ? `f${ticks}` : f}${g === "g" ? `g${every}` : g}${modifiers}`;
+  });
+  // What was for both axes stays for y, unless that has a flag of its own.
+  if (forBoth.length && !flags.some((text) => /^p?y[afg\d]/.test(text))) {
+    command.add("-B", forBoth[0]);
+  }
   command.settings.FORMAT_DATE_MAP = formatFor(step);
   command.settings.FORMAT_TIME_PRIMARY_MAP = "abbreviated";
 }

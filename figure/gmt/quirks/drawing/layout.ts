@@ -4,7 +4,8 @@ import type { Command } from "../../command.ts";
 import { parseProjection } from "../../flags/projection.ts";
 import { parseRegion, regionOf } from "../../flags/region.ts";
 import { toPoints } from "../../../style/length.ts";
-import type { MapState, Size } from "../../map_state.ts";
+import type { Size } from "../../level.ts";
+import type { MapState } from "../../map_state.ts";
 import type { Quirks } from "../quirk.ts";
 
 /** The bytes that an inset has for `-R` and `-J`. */
@@ -71,7 +72,7 @@ function placeByLengths(command: Command, map: MapState, size: Size, shift = [0,
 function standIn(command: Command, [width, height]: Size): void {
   command.region = regionOf([0, width, 0, height]);
   command.projection = parseProjection("x1i");
-  command.settings.GMT_HISTORY = "readonly";
+  command.keepsHistory = true;
 }
 
 export const LAYOUT = {
