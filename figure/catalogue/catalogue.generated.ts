@@ -857,7 +857,7 @@ export const CATALOGUE: Catalogue = { methods: {
  longitude: longitude_1,
  noClip: noClip_2,
  nodal: nodal_1,
- offset: {prose:"Moves the balls to the places given for them, which a plain file does only with this. In a string, `+pPEN` is the pen of the line and `+sSIZE` puts a dot on the event. `false` moves none.",type:"boolean | string",flag:"-A",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
+ offset: {prose:"Moves the balls to the places given for them, which a plain file does only with this. In a string, `+pPEN` is the pen of the line and `+sSIZE` puts a dot on the event, or from GMT 6.5 another symbol, as `+sa0.3c` does. `false` moves none.",type:"boolean | string",flag:"-A",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
  outline: outline_1,
  panel: panel_1,
  pen: pen_1,

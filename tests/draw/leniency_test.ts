@@ -97,7 +97,7 @@ Deno.test("a legend shows columns and cubes as squares", async () => {
   const space = { ...MAP, region: [0, 10, 0, 10, 0, 10], zsize: 2, perspective: [140, 30] };
   const draw = (style: string) =>
     picture((fig) => {
-      fig.plot3d({ ...space, data: [[50, 50, 3]], style, fill: "red", label: "towers" });
+      fig.plot3d({ ...space, data: [], style, fill: "red", label: "towers" });
       fig.legend();
     });
   const square = await draw("s0.2c");

@@ -85,16 +85,16 @@ Deno.test("a scale bar stands upright on a graph", async () => {
 });
 
 Deno.test("solar takes a moment in any zone", async () => {
-  const world = { region: "d", projection: "Q10c", frame: true };
+  const world = { region: "d", projection: "W10c", frame: true };
   await assertDraws(
     (fig) => {
       fig.solar({ ...world, terminatorDatetime: "2020-03-04T05:30:00+05:30", fill: "gray" });
       fig.solar({ terminator: "civil", terminatorDatetime: "2020-06-01T03:00-08:00", pen: "red" });
       fig.solar({ terminator: "nautical", terminatorDatetime: new Date(0), pen: true });
-      fig.solar({ terminator: "astronomical", terminatorDatetime: "1990-02-17 04:25", pen: "1p" });
+      fig.solar({ terminator: "astronomical", terminatorDatetime: "1990-01-17 04:25", pen: "1p" });
     },
-    `gmt solar -Rd -JQ10c -B -Td+d2020-03-04T00:00:00 -Ggray; gmt solar -Tc+d2020-06-01T03:00+z-8 -Wred
-     gmt solar -Tn+d1970-01-01T -W; gmt solar -Ta+d1990-02-17T04:25 -W1p`,
+    `gmt solar -Rd -JW10c -B -Td+d2020-03-04T00:00:00 -Ggray; gmt solar -Tc+d2020-06-01T03:00+z-8 -Wred
+     gmt solar -Tn+d1970-01-01T -W; gmt solar -Ta+d1990-01-17T04:25 -W1p`,
   );
 });
 

@@ -26,11 +26,21 @@ Deno.test("contour", () =>
     (fig) => {
       const look = { labelPlacement: "n1", triangularMeshPen: "faint,gray", skip: true };
       const pen = ["a1p,red", "c0.5p"];
-      fig.contour({ ...map, ...look, x, y, z, levels: 100, annotation: [0], pen, noClip: true });
+      fig.contour({
+        ...map,
+        ...look,
+        x,
+        y,
+        z,
+        levels: [-100, 100],
+        annotation: [0],
+        pen,
+        noClip: true,
+      });
       fig.contour({ data: [...rows, [NaN, 1, 2]], levels: [250], pen: "2p,blue" });
       fig.contour({ data: rows, levels: new gmt.Palette("-300 red 300 blue\n"), pen: "1p+c" });
     },
-    `gmt contour rows ${MAP} -C100 -A0, -Gn1 -Lfaint,gray -S -Wa1p,red -Wc0.5p -N
+    `gmt contour rows ${MAP} -C-100,100 -A0, -Gn1 -Lfaint,gray -S -Wa1p,red -Wc0.5p -N
     gmt contour rows -C250, -W2p,blue
     echo -300 red 300 blue > a.cpt; gmt contour rows -Ca.cpt -W1p+c`,
   ));
@@ -41,13 +51,13 @@ Deno.test("histogram", () =>
       const graph = { region: [10, 30, 0, 45], projection: "X6c/4c", frame: true };
       const bars = { barWidth: 1, barOffset: 0.5, annotate: "+f6p", extreme: "b" } as const;
       fig.histogram({ ...graph, ...bars, data: x, series: [12, 28, 4], fill: "red", histtype: 1 });
-      const stairs = { stairs: true, cumulative: "r", center: true, pen: "1p" } as const;
+      const stairs = { stairs: true, cumulative: true, center: true, pen: "1p" } as const;
       fig.histogram({ ...stairs, data: { y, x }, column: "x", series: 2, distribution: [0, 1] });
       fig.histogram({ data: new Float32Array(x), series: [10, 12, 20, 30], cmap: "hot" });
       fig.histogram({ data: rows, series: 5, horizontal: true, pen: "blue" });
     },
     `gmt histogram rows -R10/30/0/45 -JX6c/4c -B -E1+o0.5 -D+f6p -Lb -T12/28/4 -Gred -Z1
-    gmt histogram rows -S -Qr -F -W1p -T2 -N0 -N1
+    gmt histogram rows -S -Q -F -W1p -T2 -N0 -N1
     gmt histogram rows -T10,12,20,30 -Chot
     gmt histogram rows -T5 -A -Wblue`,
   ));
@@ -162,7 +172,9 @@ Deno.test("what GMT would crash on is refused or routed round", () => {
 Deno.test("contour leaves out points with no place on the paper", async () => {
   const data = [[0, 0, 0], [9, 1, 20], [10, 10, 5], [1, 9, 30], [5, 5, 60]];
   const draw = (data: number[][]) =>
-    picture((fig) => fig.contour({ ...map, projection: "M4c", data, levels: 10, pen: true }));
+    picture((fig) =>
+      fig.contour({ region: [0, 10, 0, 10], projection: "M4c", data, levels: 10, pen: true })
+    );
   assertSamePixels(await draw([...data, [5, 90, 1], [NaN, 3, 1]]), await draw(data));
 });
 

@@ -7,6 +7,7 @@ import { type CallCommand, gridInput, openGrid } from "../../../inputs/mod.ts";
 import { type GridInput, isPath } from "../../../options/mod.ts";
 import { pathOf } from "../../../system/files.ts";
 import { rangeOf } from "../../../system/range.ts";
+import { centralMeridian } from "../../helpers/map_view.ts";
 import { inInset, inSubplot } from "../../helpers/scope.ts";
 
 /** Keeps a geographic grid on a geographic map. Quirk: gridMapIsChosenUnread */
@@ -35,6 +36,8 @@ export function roundTheWorld<Raster>(
   const { projection, region } = canvas.map(command);
   const [left, right] = region?.limits ?? [0, 360];
   if (right - left < 180 || projection && !projection.geographic) return given;
+  // GMT goes round by itself if the map's edge is at Greenwich or opposite.
+  if (region && (centralMeridian(projection) ?? 0) % 180 === 0) return given;
   const isFile = isPath(given) && !!openRaster(pathOf(given)) &&
     !openRaster(pathOf(given))!.picture;
   const shape = given instanceof Grid

@@ -1,8 +1,16 @@
 /** The entries that plot and plot3d leave for the legend. */
+import type { Table } from "../../../data/table/mod.ts";
 import { type Canvas, Command, contentInput, hasQuirk, type Operand } from "../../../gmt/mod.ts";
 import { type LengthUnit, POINTS, toPoints } from "../../../style/length.ts";
-import type { Layer } from "./mark_layers.ts";
 import { CUSTOM, hasSize, stylePieces } from "./mark_style.ts";
+
+/** What an entry depends on in a layer. */
+interface Layer {
+  joined: boolean;
+  style?: string;
+  table?: Table;
+  inputs?: Operand[];
+}
 
 /** The size that stands for a layer's symbols: their median, kept to what a line of a legend holds. */
 function typicalSize({ style = "", table, inputs }: Layer): string {

@@ -86,7 +86,8 @@ function spaceDates(command: Command, map: MapState): void {
   const forBoth: string[] = [];
   command.rewrite("-B", (text) => {
     if (!isAutomatic(text)) return text;
-    const [, axis, a, f = a ? "" : "f", g = "", modifiers = ""] = X_MARKS.exec(text)!;
+    const [, axis, a, tick = "", g = "", modifiers = ""] = X_MARKS.exec(text)!;
+    const f = a ? tick : "f";
     if (!axis.endsWith("x")) forBoth.push(`ya${f}${g}${modifiers}`);
     return `xa${every}${f === "f" ? `f${ticks}` : f}${g === "g" ? `g${every}` : g}${modifiers}`;
   });
