@@ -60,6 +60,8 @@ export type { ContourOptions } from "./figure/draw/marks/contour.ts";
 export type { CoupeOptions } from "./figure/draw/seismology/coupe.ts";
 export type { DirectionalRoseOptions } from "./figure/draw/maps/directional_rose.ts";
 export type { FillBetweenOptions } from "./figure/draw/marks/fill_between.ts";
+export type { ContourfOptions } from "./figure/draw/fields/contourf.ts";
+export type { StippleOptions } from "./figure/draw/fields/stipple.ts";
 export type { GrdcontourOptions } from "./figure/draw/grids/grdcontour.ts";
 export type { GrdimageOptions } from "./figure/draw/grids/grdimage.ts";
 export type { GrdvectorOptions } from "./figure/draw/grids/grdvector.ts";

@@ -10,6 +10,8 @@ import { timestamp, type TimestampOptions } from "./draw/annotations/timestamp.t
 import { histogram, type HistogramOptions } from "./draw/charts/histogram.ts";
 import { rose, type RoseOptions } from "./draw/charts/rose.ts";
 import { ternary, type TernaryOptions } from "./draw/charts/ternary.ts";
+import { contourf, type ContourfOptions } from "./draw/fields/contourf.ts";
+import { stipple, type StippleOptions } from "./draw/fields/stipple.ts";
 import { grdcontour, type GrdcontourOptions } from "./draw/grids/grdcontour.ts";
 import { grdimage, type GrdimageOptions } from "./draw/grids/grdimage.ts";
 import { grdvector, type GrdvectorOptions } from "./draw/grids/grdvector.ts";
@@ -149,6 +151,11 @@ export class Figure implements Disposable {
     contour(this.#canvas, options);
   }
 
+  /** Fills the bands between the contours of a grid. */
+  contourf(options: ContourfOptions): void {
+    contourf(this.#canvas, options);
+  }
+
   /** Draws focal mechanisms on a cross-section. */
   coupe(options: CoupeOptions): void {
     coupe(this.#canvas, options);
@@ -280,6 +287,11 @@ export class Figure implements Disposable {
   /** Draws the line between day and night, or a twilight, at a given time. */
   solar(options?: SolarOptions): void {
     solar(this.#canvas, options);
+  }
+
+  /** Marks where a mask is true with dots or hatching, as for significance. */
+  stipple(options: StippleOptions): void {
+    stipple(this.#canvas, options);
   }
 
   /** Divides the figure into panels, until the result is disposed. */

@@ -2,7 +2,7 @@
 import { Table } from "../../data/table/mod.ts";
 import type { Circle, MapView } from "../../geo/fit_polygon.ts";
 import type { Position } from "../../geo/geometry.ts";
-import { bearing, centerOfCircle, destination } from "../../geo/sphere.ts";
+import { bearing, centerOfCircle, destination, near } from "../../geo/sphere.ts";
 import { Command, compute, type MapState, parseAngle, parseProjection } from "../../gmt/mod.ts";
 import { type ProjectionFlag, type RegionFlag, tableInput } from "../../gmt/mod.ts";
 import { limitsOf, tableOutput } from "../../inputs/mod.ts";
@@ -65,8 +65,15 @@ function halvesOf(region: RegionFlag, projection: ProjectionFlag): Circle[][] {
     { center: [pole[0] + 180, -pole[1]], radius: 180 - Math.min(...distances) },
   ];
   const [, azimuth] = bearing(pole, middle);
-  return [-90, 90].map((turn) => [
-    { center: destination(pole, 90, azimuth + turn), radius: 90 },
+  // On a shorter map GMT's seam need not be opposite the centre, so each half ends with the map.
+  const reach = 2 * Math.abs(near(bearing(pole, after)[1], azimuth) - azimuth) + 0.1;
+  const hemisphere = (turn: number) => ({
+    center: destination(pole, 90, azimuth + turn),
+    radius: 90,
+  });
+  return [-1, 1].map((side) => [
+    hemisphere(90 * side),
+    ...reach < 179 ? [hemisphere((reach - 90) * side)] : [],
     ...strip,
   ]);
 }
