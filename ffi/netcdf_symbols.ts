@@ -19,6 +19,15 @@ const SYMBOLS = {
   nc_create: status(buffer, int, buffer),
   // (int ncid)
   nc_close: status(int),
+  nc_enddef: status(int),
+  // (int ncid, int mode, int *before)
+  nc_set_fill: status(int, int, buffer),
+  // (int ncid, int *ndims, int *nvars, int *natts, int *unlimited)
+  nc_inq: status(int, buffer, buffer, buffer, buffer),
+  // (int ncid, nc_type type, char *name, size_t *size)
+  nc_inq_type: status(int, int, buffer, buffer),
+  // (int ncid, int varid, const char *name, int to_ncid, int to_varid)
+  nc_copy_att: status(int, int, buffer, int, int),
   // (int ncid, int *count, int *ids)
   nc_inq_grps: status(int, buffer, buffer),
   nc_inq_varids: status(int, buffer, buffer),

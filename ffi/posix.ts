@@ -15,6 +15,8 @@ const libc = linkedLibrary("the C library", "ucrtbase.dll", {
   write: { parameters: ["i32", "buffer", "usize"], result: "isize" },
   // int poll(struct pollfd *fds, nfds_t count, int milliseconds)
   poll: { parameters: ["buffer", "usize", "i32"], result: "i32" },
+  // int setpriority(int which, id_t who, int priority)
+  setpriority: { parameters: ["i32", "u32", "i32"], result: "i32" },
   // int waitid(idtype_t type, id_t id, siginfo_t *info, int options)
   waitid: { parameters: ["i32", "u32", "buffer", "i32"], result: "i32" },
 });
@@ -57,4 +59,9 @@ export function endOf(pid: number): { signal?: number } | undefined {
   if (libc().waitid(P_PID, pid, info, WEXITED | WNOHANG | SYSTEM.noWait) < 0) return {};
   if (!info[SYSTEM.pid]) return undefined;
   return info[2] === CLD_EXITED ? {} : { signal: info[SYSTEM.status] };
+}
+
+/** Lets a child process have only the processor time that others leave. */
+export function lowerPriority(pid: number): void {
+  libc().setpriority(0, pid, 19);
 }

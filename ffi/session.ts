@@ -133,6 +133,13 @@ export class Session implements Disposable {
     return decodeBytes(value);
   }
 
+  /** Changes a setting for this session alone. No `gmt.conf` takes it up. */
+  setDefault(name: string, value: string): void {
+    const api = this.#api;
+    const status = api.c.GMT_Set_Default(api.pointer, cString(name), cString(value));
+    api.check(`change the setting ${name}`, status);
+  }
+
   /** The numbers that the last module got for a common option, such as `X`, if it got any. */
   getCommon(option: string): number[] | undefined {
     const api = this.#api;

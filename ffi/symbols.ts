@@ -9,6 +9,8 @@ export const SYMBOLS = {
   GMT_Get_Version: { parameters: ["pointer", "buffer", "buffer", "buffer"], result: "f32" },
   // int GMT_Get_Default(void *API, const char *keyword, char *value)
   GMT_Get_Default: { parameters: ["pointer", "buffer", "buffer"], result: "i32" },
+  // int GMT_Set_Default(void *API, const char *keyword, const char *value)
+  GMT_Set_Default: { parameters: ["pointer", "buffer", "buffer"], result: "i32" },
   // int GMT_Get_Common(void *API, unsigned option, double *par)
   GMT_Get_Common: { parameters: ["pointer", "u32", "buffer"], result: "i32" },
   // int GMT_Call_Module(void *API, const char *module, int mode, void *args)

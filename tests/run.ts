@@ -61,7 +61,11 @@ async function runFile(file: string): Promise<Outcome> {
     args: ["-c", 'exec "$@" >"$0" 2>&1', logPath, Deno.execPath(), "test", "-A", "--no-check"]
       .concat(filter, file),
     cwd: ROOT,
-    env: { GMTTS_TEST_SHARED: shared, ...values.renew && { GMTTS_RENEW_SNAPSHOTS: "1" } },
+    env: {
+      GMTTS_TEST_SHARED: shared,
+      GMTTS_CACHE: "off",
+      ...values.renew && { GMTTS_RENEW_SNAPSHOTS: "1" },
+    },
     stdin: "null",
     signal: AbortSignal.timeout(MINUTES * 60_000),
   }).spawn().status;

@@ -32,6 +32,7 @@ function runModule(session: Session, job: Job, result: JobResult): void {
       );}
     return output;
   });
+  for (const [name, value] of Object.entries(job.defaults ?? {})) session.setDefault(name, value);
   const args = job.args?.map((arg) => arg.replace(PLACEHOLDERS, (_, i) => result.names[i]));
   try {
     using _ = job.writesColorList ? roomForColorList(job.session.workflow!.folder) : undefined;

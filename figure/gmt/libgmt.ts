@@ -34,6 +34,8 @@ export interface Job {
   args?: readonly string[];
   /** Variables for the module to find in the environment. */
   environment?: Readonly<Record<string, string>>;
+  /** Settings for the session, which the module's arguments outrank. */
+  defaults?: Readonly<Record<string, string>>;
   /** Whether the module will write a list of colours to a file in the working folder. */
   writesColorList?: boolean;
   virtualFiles?: readonly (VirtualInput | { output: keyof VirtualOutputs })[];

@@ -4,6 +4,7 @@ import { show } from "../system/describe.ts";
 import { GMTModuleError, GMTOptionError } from "../system/errors.ts";
 import { scratchFolder } from "../system/scratch.ts";
 import type { Command } from "./command.ts";
+import { geographyFor } from "./geography/use.ts";
 import { Home } from "./home.ts";
 import { InProcess } from "./in_process.ts";
 import { type Answers, type Libgmt, PLACEHOLDERS, type Questions } from "./libgmt.ts";
@@ -65,9 +66,12 @@ export class Runner {
     const added = stage.required.toArguments().map((argument) => joinPieces(argument));
     for (const argument of args) refuseControls(module, argument.replace(PLACEHOLDERS, ""));
     const { virtualFiles, questions } = stage;
+    // A kept session would hold on to the folders after they are gone.
+    const geography = reusesSession ? undefined : geographyFor(module, args, workflow, !!map);
     const result = stage.result = this.libgmt.run({
       session: this.#session(workflow, !!map),
       args: [...args, ...added],
+      defaults: geography?.defaults,
       ...{ module, reusesSession, environment, writesColorList, virtualFiles, questions },
     });
     const known = [...options.warnings ?? [], ...stage.dropped];
@@ -87,6 +91,7 @@ export class Runner {
         messages.map((it) => inUsersTerms(command, withLabels(it))),
       );
     }
+    geography?.copyMissing();
     for (const operand of names.keys()) operand.collect?.();
   }
 }

@@ -77,6 +77,11 @@ export class OpenFile implements Disposable {
     this.#file.truncateSync(length);
   }
 
+  /** Waits until what has been written is on the disk. */
+  sync(): void {
+    this.#file.syncSync();
+  }
+
   stat(): FileInfo {
     return this.#file.statSync();
   }
@@ -131,6 +136,7 @@ export const rename = (from: string, to: string): void => Deno.renameSync(from, 
 export const link = (target: string, path: string): void => Deno.linkSync(target, path);
 export const symlink = (target: string, path: string): void => Deno.symlinkSync(target, path);
 export const truncate = (path: string, length: number): void => Deno.truncateSync(path, length);
+export const setTime = (path: string, time: Date): void => Deno.utimeSync(path, time, time);
 export const chmod = (path: string, mode: number): void => Deno.chmodSync(path, mode);
 /** Throws if it cannot. `remove` in scratch.ts does not. */
 export const remove = (path: string, options?: { recursive: boolean }): void =>

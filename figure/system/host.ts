@@ -145,6 +145,9 @@ export function interrupt(): void {
   if (Deno.permissions.querySync({ name: "run" }).state === "granted") Deno.kill(pid, "SIGINT");
 }
 
+/** Whether `spawnModule` can work without asking for a permission. */
+export const maySpawnModule = (): boolean => !Deno.build.standalone && may("run", Deno.execPath());
+
 const CACHED_PACKAGE = /\/npm\/.*\/(@[^/]+\/[^/]+)\/(\d+\.\d+\.[^/_]+)[^/]*\/figure\//;
 
 /**

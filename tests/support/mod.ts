@@ -10,6 +10,8 @@ import * as gmt from "../../mod.ts";
 // only as a setting, not from the environment, so the server is also a closed port on this machine.
 Deno.env.set("GMT_DATA_UPDATE_INTERVAL", "off");
 Deno.env.set("GMT_DATA_SERVER", "http://127.0.0.1:1");
+// Nothing is written to the cache folder of whoever runs the tests.
+Deno.env.set("GMTTS_CACHE", "off");
 // Activating conda lets PROJ fetch grids.
 Deno.env.set("PROJ_NETWORK", "OFF");
 
