@@ -48,6 +48,7 @@ export type { TileOptions, TileProvider, TileSource } from "./figure/datasets/mo
 // Data functions
 export * from "./figure/process/mod.ts";
 export type { BlockOptions } from "./figure/process/tables/helpers/block.ts";
+export type { PaletteName } from "./figure/formats/cpt/names.ts";
 export type { PaletteOptions } from "./figure/process/palettes/helpers/palette_options.ts";
 
 // The options of a figure's methods

@@ -4,7 +4,15 @@ import { show } from "../system/describe.ts";
 import { type PathLike, readFile, writeWhole } from "../system/files.ts";
 import { requirePath } from "../formats/path.ts";
 import type { Channels } from "../formats/cpt/color.ts";
-import { flat, paintAt, type PaletteTable, parsePalette, valueOf } from "../formats/cpt/table.ts";
+import {
+  flat,
+  isStepped,
+  paintAt,
+  type PaletteTable,
+  parsePalette,
+  spanOf,
+  valueOf,
+} from "../formats/cpt/table.ts";
 import { toColumn } from "./table/mod.ts";
 
 /**
@@ -21,6 +29,29 @@ export interface PaletteCategory {
   label?: string;
   /** Its colour, for any `fill`. */
   color: string;
+}
+
+/** One class of a {@linkcode Palette}: a range of values that share a colour. */
+export interface PaletteClass {
+  /** Its least value. Times are in seconds since 1970. */
+  low: number;
+  /** Where the next class starts. The last class holds this value too. */
+  high: number;
+  /** Its own label, or else its limits, such as `"10–20"`. */
+  label: string;
+  /** Its colour, for any `fill`. */
+  color: string;
+}
+
+/** Two limits in words. A dash would be lost among minus signs, or within dates. */
+function limitsLabel(limits: number[], times: boolean): string {
+  if (!times) {
+    const numbers = limits.map((it) => String(Number(it.toPrecision(10))).replace(/^-/, "−"));
+    return numbers.join(limits[0] < 0 ? " to " : "–");
+  }
+  const length = limits.some((it) => it % 60) ? 19 : limits.some((it) => it % 86400) ? 16 : 10;
+  return limits.map((it) => new Date(1000 * it).toISOString().slice(0, length).replace("T", " "))
+    .join(" to ");
 }
 
 const CLEAR: Channels = [1, 1, 1, 1];
@@ -108,8 +139,24 @@ export class Palette {
 
   /** The least and the greatest value that it spans. Times are in seconds since 1970. */
   get range(): [number, number] {
-    const { slices } = this.#table;
-    return [slices[0].low, slices.at(-1)!.high];
+    return spanOf(this.#table);
+  }
+
+  /** Its classes, from low to high. It is empty if the palette blends or is categorical. */
+  get classes(): PaletteClass[] {
+    const table = this.#table;
+    if (table.categorical || !isStepped(table)) return [];
+    return table.slices.map(({ low, high, label, from }) => ({
+      low,
+      high,
+      label: label || limitsLabel([low, high], table.times),
+      color: fillOf(flat(from)),
+    }));
+  }
+
+  /** The colour for no data, if it was made with `missing`. `colorAt(NaN)` has one in any case. */
+  get missing(): string | undefined {
+    return this.#table.notes.includes("MISSING") ? this.colorAt(NaN) : undefined;
   }
 
   /** Its categories, in order. It is empty unless the palette is categorical. */

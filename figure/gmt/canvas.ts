@@ -7,6 +7,7 @@ import { Command } from "./command.ts";
 import { engine, type Pending } from "./engine.ts";
 import { type Limits, regionOf } from "./flags/region.ts";
 import type { SharedFlags } from "./flags/shared.ts";
+import { forgetColors, noteColors } from "./last_colors.ts";
 import { Lettering } from "./lettering/lettering.ts";
 import { noteSize } from "./level.ts";
 import { MapState } from "./map_state.ts";
@@ -137,6 +138,7 @@ export class Canvas implements Disposable {
       this.#afterDrawing(command);
       // Only some modules make their palette the current one themselves.
       for (const { palette } of command.operands()) this.takeOn({ settings: [], palette });
+      if (command.colorsBy) noteColors(this.workflow, command.colorsBy);
     });
   }
 
@@ -198,6 +200,18 @@ export class Canvas implements Disposable {
     }
   }
 
+  /** Runs `action` to learn something, and then puts the figure back as it was. */
+  tentatively<T>(action: () => T): T {
+    this.settle();
+    const [restore, done] = [this.workflow.checkpoint(), this.steps.length];
+    try {
+      return action();
+    } finally {
+      restore();
+      this.steps.length = done;
+    }
+  }
+
   /** Changes settings for this figure alone, until the result is disposed. */
   changeSettings(words: readonly string[]): Disposable {
     const [setting, end] = beginSetting(words);
@@ -226,6 +240,7 @@ export class Canvas implements Disposable {
     if (palette === undefined) return;
     const file = `gmt${workflow.levels()[0]}.cpt`;
     workflow.write(file, palette);
+    forgetColors(workflow);
     this.steps.push({ palette, file });
   }
 

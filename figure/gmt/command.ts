@@ -28,6 +28,8 @@ export class Command extends SharedFlags {
   writesColorList = false;
   /** Whether its region and projection are a stand-in, which later commands must not inherit. */
   keepsHistory = false;
+  /** If it colours by value: the palette's `text`, unless it is the current one, and its `name`. */
+  colorsBy?: { text?: string; name?: string };
   /** Settings for this command alone, by name. */
   settings: Record<string, string> = {};
   /** Variables for the module to find in the environment. */
@@ -72,6 +74,7 @@ export class Command extends SharedFlags {
     other.onGlobe = this.onGlobe;
     other.writesColorList = this.writesColorList;
     other.keepsHistory = this.keepsHistory;
+    other.colorsBy = this.colorsBy;
     other.settings = { ...this.settings };
     other.environment = this.environment;
     other.optionNames = this.optionNames;

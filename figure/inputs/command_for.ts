@@ -5,6 +5,7 @@ import { CallCommand } from "./call_command.ts";
 import { extentOf } from "./extent.ts";
 import { fileInput } from "./file_input.ts";
 import { resolveGrids } from "./grid_options.ts";
+import { namedPaletteInput } from "./palettes/named.ts";
 import { loadFeatures, placeFeatures } from "./place_features.ts";
 import { gridInput } from "./raster_input.ts";
 import { checkRegion } from "./region_check.ts";
@@ -14,6 +15,7 @@ function resolve(part: Part): Piece {
   if (typeof part === "string" || "stage" in part) return part;
   if ("file" in part) return fileInput(part.file, part.builtIn);
   if ("grid" in part) return gridInput(part.grid);
+  if ("paletteName" in part) return namedPaletteInput(part.paletteName, part.place);
   const palette = String(part.palette);
   return { ...contentInput(palette, ".cpt", "<palette>"), palette };
 }

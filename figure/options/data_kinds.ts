@@ -4,6 +4,7 @@ import { Grid } from "../data/grid.ts";
 import { Image } from "../data/image.ts";
 import { Palette } from "../data/palette.ts";
 import type { ColumnInput } from "../data/table/mod.ts";
+import type { PaletteName } from "../formats/cpt/names.ts";
 import { colorListInput } from "../gmt/mod.ts";
 import { isFill, toFill, withGmtColors } from "../style/color.ts";
 import { isTime } from "../system/time.ts";
@@ -18,10 +19,17 @@ import { isList, type Rule } from "./rule.ts";
 export type GridInput = Grid | Cube | PathLike;
 
 /**
- * A `Palette`; the name of one of GMT's, such as `"viridis"`; the path of a CPT file; colours, as
- * `"blue,white,red"` or a list; or `true` for the current palette, which `makecpt` sets.
+ * A `Palette`; the name of one of GMT's, ColorBrewer's or Matplotlib's, such as `"viridis"` or
+ * `"RdBu_r"`; the path of a CPT file; colours, as `"blue,white,red"` or a list; or `true` for the
+ * current palette, which `makecpt` sets.
  */
-export type PaletteInput = Palette | PathLike | readonly string[] | boolean;
+export type PaletteInput =
+  | Palette
+  | PaletteName
+  | (string & Record<never, never>)
+  | URL
+  | readonly string[]
+  | boolean;
 
 /** Whether a value can be a path. */
 export function isPath(value: unknown): value is PathLike {
@@ -73,11 +81,12 @@ export function palette(flag: string): Rule {
   return orTrue({
     flag,
     expected: "a Palette, a palette's name, a path or a list of colours",
-    render(given) {
+    render(given, place) {
       if (given instanceof Palette) return [[{ palette: given }]];
       const text = isList(given) ? words(given)?.join(",") : word(given);
       const colors = text && colorsIn(text);
       if (colors) return [[colorListInput(colors)]];
+      if (typeof given === "string" && text) return [[{ paletteName: given, place }]];
       return isPath(given) ? [[{ file: given, builtIn: true }]] : text;
     },
   });

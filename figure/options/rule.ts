@@ -25,7 +25,9 @@ export type DataReference =
   /** With `builtIn`, it may also be a name or a setting of GMT's own. */
   | { file: PathLike; builtIn?: boolean }
   | { grid: Grid | Cube | PathLike }
-  | { palette: Palette };
+  | { palette: Palette }
+  /** The name of a palette, or its path. */
+  | { paletteName: string; place: Place };
 
 /** Part of a flag's value. */
 export type Part = Piece | DataReference;

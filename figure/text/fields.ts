@@ -157,6 +157,9 @@ export function mapOption(
   if (flag === "L" && /(?:basemap|coast)$/.test(module)) {
     return label("l", "acfjJlouvw", { name: "scale label", limit: LEAST_LIMIT });
   }
+  if (flag === "S" && /^(?:colorbar|psscale)$/.test(module)) {
+    return label("xy", "acnsxy", { name: "label", limit: 255 });
+  }
   if (flag === "D" && /(?:colorbar|scale|wiggle)$/.test(module)) {
     return label("ln", "aehjJlmnorvw", { name: "label", limit: LEAST_LIMIT });
   }

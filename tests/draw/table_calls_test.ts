@@ -53,12 +53,14 @@ Deno.test("histogram", () =>
       fig.histogram({ ...graph, ...bars, data: x, series: [12, 28, 4], fill: "red", histtype: 1 });
       const stairs = { stairs: true, cumulative: true, center: true, pen: "1p" } as const;
       fig.histogram({ ...stairs, data: { y, x }, column: "x", series: 2, distribution: [0, 1] });
-      fig.histogram({ data: new Float32Array(x), series: [10, 12, 20, 30], cmap: "hot" });
+      const cmap = gmt.makecpt({ cmap: "hot", series: [10, 30] });
+      fig.histogram({ data: new Float32Array(x), series: [10, 12, 20, 30], cmap });
       fig.histogram({ data: rows, series: 5, horizontal: true, pen: "blue" });
     },
     `gmt histogram rows -R10/30/0/45 -JX6c/4c -B -E1+o0.5 -D+f6p -Lb -T12/28/4 -Gred -Z1
     gmt histogram rows -S -Q -F -W1p -T2 -N0 -N1
-    gmt histogram rows -T10,12,20,30 -Chot
+    gmt makecpt -Chot -T10/30
+    gmt histogram rows -T10,12,20,30 -C
     gmt histogram rows -T5 -A -Wblue`,
   ));
 

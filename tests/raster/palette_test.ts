@@ -258,7 +258,7 @@ Deno.test("drawing on one figure between two calls on another leaves its colour 
       new gmt.Palette("0 orchid 1 plum").colorAt(0);
       fig.colorbar();
     },
-    "gmt grd2cpt g.nc -Croma\ngmt grdimage g.nc -R10/30/40/50 -JX5c/3c -C\ngmt colorbar",
+    "gmt grd2cpt g.nc -Croma\ngmt grdimage g.nc -R10/30/40/50 -JX5c/3c -C\ngmt colorbar -Baf",
     folder.path,
   );
 });

@@ -1,4 +1,4 @@
-import { type Canvas, requireGMT } from "../../gmt/mod.ts";
+import { type Canvas, contentInput, requireGMT } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type {
@@ -10,7 +10,10 @@ import type {
   PathLike,
   Placement,
 } from "../../options/mod.ts";
+import { drawnText, inPanel, shownPalette, tableOf } from "../helpers/palettes/shown.ts";
 import { prefixed, writtenByCall } from "../helpers/rules.ts";
+import { axisFor } from "./helpers/colorbar_defaults.ts";
+import { annotateInSeconds } from "./helpers/time_annotations.ts";
 
 /** The text that can move to the other side of a colour bar. */
 export type ColorbarText = "annotations" | "label" | "unit";
@@ -30,7 +33,7 @@ export type ColorbarText = "annotations" | "label" | "unit";
  * ```
  */
 export interface ColorbarOptions extends MapOptions, Common<"cmap" | "box"> {
-  /** Where the bar goes. By default it is centred below the map. */
+  /** Where the bar goes. By default it is centred below the map, or to its right if upright. */
   position?: Placement;
   /** Its length. The default is 80% of the map's side. */
   length?: Length;
@@ -93,6 +96,11 @@ export interface ColorbarOptions extends MapOptions, Common<"cmap" | "box"> {
 
 const step = opt.orTrue(opt.value(""));
 
+/** Whether each colour is numbered. GMT then takes the label and the unit apart from any frame. */
+function hasNoAxis(given: opt.Given): boolean {
+  return given.equalsize !== undefined && given.frame === undefined;
+}
+
 const COLORBAR = opt.declare<ColorbarOptions>("colorbar", {
   ...opt.MAP,
   ...opt.common("cmap", "box"),
@@ -123,8 +131,8 @@ const COLORBAR = opt.declare<ColorbarOptions>("colorbar", {
   ),
   moveText: prefixed(opt.repeated(opt.choice("-D+m", { annotations: "a", label: "l", unit: "u" }))),
   labelAsColumn: prefixed(opt.toggle("-D"), (given) => given.moveText ? "c" : "+mc"),
-  label: opt.wording(""),
-  unit: opt.wording(""),
+  label: writtenByCall(opt.wording("-S+x"), (given) => !hasNoAxis(given)),
+  unit: writtenByCall(opt.wording("-S+y"), (given) => !hasNoAxis(given)),
   annot: step,
   tick: step,
   grid: step,
@@ -146,6 +154,7 @@ const COLORBAR = opt.declare<ColorbarOptions>("colorbar", {
 
 /** The frame that the options for the bar's axis amount to, if any is given. */
 function frameOf(given: opt.Read<ColorbarOptions>): Frame | undefined {
+  if (hasNoAxis(given) && (given.annot ?? given.tick ?? given.grid) === undefined) return undefined;
   const { annot, tick, grid, label, unit } = given;
   const { annotAngle: angle, annotPrefix: prefix, annotUnit } = given;
   const along: Axis = { annot, tick, grid, label, angle, prefix, unit: annotUnit };
@@ -154,11 +163,37 @@ function frameOf(given: opt.Read<ColorbarOptions>): Frame | undefined {
   return xaxis || yaxis ? { xaxis, yaxis } : undefined;
 }
 
+/** Where a bar goes that has a size or a direction, and no position. Quirk: barOfLengthLosesItsPlace */
+function placeFor(given: opt.Read<ColorbarOptions>): Placement | undefined {
+  const { length, orientation, reverse, moveText, labelAsColumn } = given;
+  if ((length ?? orientation ?? reverse ?? moveText ?? labelAsColumn) === undefined) {
+    return undefined;
+  }
+  return { refpoint: orientation === "vertical" ? "MR" : "BC", cstype: "outside" };
+}
+
 export function colorbar(canvas: Canvas, options?: ColorbarOptions): void {
-  const command = commandFor(COLORBAR, options, canvas);
-  const { nan, nanPosition } = command.given;
-  if (nan !== undefined && nanPosition === "end") {
+  const { shared: { panel, ...map } = {}, projectionFor, flags } = COLORBAR.parse(options);
+  const given = { ...COLORBAR.read(options) };
+  if (given.nan !== undefined && given.nanPosition === "end") {
     requireGMT("6.5", 'colorbar\'s nanPosition "end"');
+  }
+  const table = tableOf(shownPalette(canvas, given.cmap, panel)?.toString());
+  const inGmtSyntax = typeof given.position === "string" && given.position.length > 2;
+  if (table?.notes.includes("MISSING") && options?.nan !== false && !inGmtSyntax) {
+    given.nan ??= "No data";
+  }
+  if (projectionFor || canvas.map({ ...map, panel }).projection) given.position ??= placeFor(given);
+  const axis = table && axisFor(table, { ...given, log: options?.log });
+  const command = commandFor(COLORBAR, { ...given, ...axis }, canvas);
+  const drawn = drawnText(canvas, given.cmap, panel);
+  if (drawn && drawn !== inPanel(canvas, panel, () => canvas.currentPalette())) {
+    command.set("-C", contentInput(drawn, ".cpt", "<palette>"));
+  } else if (drawn) command.delete("-C");
+  if (command.has("-S") && table?.slices.every(({ label }) => label)) command.append("-S", "+c");
+  if (table?.times) {
+    const frames = flags.filter(({ flag }) => flag === "-B").map(({ parts }) => parts.join(""));
+    annotateInSeconds(command, frames, table);
   }
   canvas.run(command);
 }

@@ -7,6 +7,7 @@ import type { Common, Fill, MapOptions, PathLike, Pen, TableOptions } from "../.
 import { readByGMT } from "../helpers/extent.ts";
 import { drawEmpty } from "../helpers/scope.ts";
 import { drawReverseCurves } from "./helpers/reverse_curve.ts";
+import { fitPaletteToColumn } from "../helpers/palettes/fit.ts";
 
 /**
  * The options of {@linkcode Figure.histogram}.
@@ -113,7 +114,7 @@ export function histogram(canvas: Canvas, options: HistogramOptions): void {
   const source = sourceOf(command, { columns: { column }, least: 1, flat: true });
   if ((source.table ?? source.start)?.length === 0) return drawEmpty(canvas, command);
   const inputs = source.geometries ? [tableInput(source.load())] : source.operands;
-  command.input(...inputs);
+  fitPaletteToColumn(command.input(...inputs), 0);
   if (cumulative !== "r" || distribution === undefined || command.wrap) return canvas.run(command);
   canvas.atomically(() => {
     canvas.run(command.copy().delete("-N"));

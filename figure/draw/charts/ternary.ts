@@ -6,6 +6,7 @@ import type { Common, DrawOptions, Fill, Length, Pen } from "../../options/mod.t
 import { toSymbolStyle } from "../../style/symbol.ts";
 import { readByGMT } from "../helpers/extent.ts";
 import { stylePieces } from "../marks/helpers/mark_style.ts";
+import { fitPaletteToColumn } from "../helpers/palettes/fit.ts";
 
 /**
  * The options of {@linkcode Figure.ternary}. Its `region` holds the limits of a, b and c, such as
@@ -108,5 +109,6 @@ export function ternary(canvas: Canvas, options: TernaryOptions): void {
   }
   // Quirk: ternaryCrashesOnNoRows
   if (table?.length === 0) operands = [contentInput("NaN NaN NaN NaN NaN\n", ".txt", "<table>")];
-  canvas.run(command.input(...operands));
+  fitPaletteToColumn(command.input(...operands), 3);
+  canvas.run(command);
 }

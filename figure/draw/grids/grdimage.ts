@@ -8,6 +8,7 @@ import type { Common, GridInput, MapOptions } from "../../options/mod.ts";
 import { keepGeographic, roundTheWorld } from "./helpers/grid_map.ts";
 import { asOption, RasterPlacer } from "./helpers/place_rasters.ts";
 import { classPalette, KEY_COLOR, NEAREST, withKeyColor } from "./helpers/raster_looks.ts";
+import { fitPaletteToGrid } from "../helpers/palettes/fit_grid.ts";
 
 /**
  * The options of {@linkcode Figure.grdimage}.
@@ -98,5 +99,7 @@ export function grdimage(canvas: Canvas, options: GrdimageOptions): void {
   // Quirk: beyondImageIsGrey
   if (command.given.nanTransparent === KEY_COLOR) command.settings.COLOR_NAN = KEY_COLOR;
   keepGeographic(canvas, command, command.given.grid);
-  canvas.run(command.input(rasterInput(roundTheWorld(canvas, command, command.given.grid))));
+  command.input(rasterInput(roundTheWorld(canvas, command, command.given.grid)));
+  fitPaletteToGrid(canvas, command, command.given.grid);
+  canvas.run(command);
 }

@@ -6,6 +6,7 @@ import { asOption, RasterPlacer } from "./helpers/place_rasters.ts";
 import { placeVectors } from "./helpers/place_vectors.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, GridInput, Length, MapOptions, Pen } from "../../options/mod.ts";
+import { fitPaletteToGrid } from "../helpers/palettes/fit_grid.ts";
 
 /**
  * The options of {@linkcode Figure.grdvector}.
@@ -119,5 +120,7 @@ export function grdvector(canvas: Canvas, options: GrdvectorOptions): void {
   keepGeographic(canvas, command, grid[0]);
   if (components === "polar") command.set("-A");
   if (components === "azimuth") command.set("-Z");
-  canvas.run(command.input(...grid.map(rasterInput)));
+  command.input(...grid.map(rasterInput));
+  if (command.has("-C")) fitPaletteToGrid(canvas, command);
+  canvas.run(command);
 }

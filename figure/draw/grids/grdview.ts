@@ -11,6 +11,7 @@ import { writtenByCall } from "../helpers/rules.ts";
 import { keepGeographic, valueRange } from "./helpers/grid_map.ts";
 import { drawSurface } from "./helpers/whole_image.ts";
 import { asOption, RasterPlacer } from "./helpers/place_rasters.ts";
+import { fitPaletteToGrid } from "../helpers/palettes/fit_grid.ts";
 
 /**
  * The options of {@linkcode Figure.grdview}.
@@ -194,5 +195,7 @@ export function grdview(canvas: Canvas, options: GrdviewOptions): void {
   if (pen !== undefined) command.settings.MAP_DEFAULT_PEN = pen;
   if (given.drapeGrid !== undefined) command.set("-G", drapeInput(given.drapeGrid));
   keepGeographic(canvas, command, given.grid);
+  const [colored, heights] = given.drapeGrid ? [given.drapeGrid, given.grid] : [given.grid];
+  fitPaletteToGrid(canvas, command, colored, heights);
   drawSurface(canvas, command, given.grid);
 }

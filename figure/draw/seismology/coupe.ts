@@ -6,6 +6,7 @@ import type { Fill, Length, Pen } from "../../options/mod.ts";
 import { modifiers, slashed } from "../helpers/rules.ts";
 import { FOCAL, type FocalOptions } from "./helpers/focal_options.ts";
 import { addMechanisms } from "./helpers/focal_table.ts";
+import { fitPaletteToColumn } from "../helpers/palettes/fit.ts";
 
 /**
  * The options of {@linkcode Figure.coupe}. The section is a graph of km along it against km down it,
@@ -124,5 +125,6 @@ function regionOf(given: opt.Read<CoupeOptions>): string {
 export function coupe(canvas: Canvas, options: CoupeOptions): void {
   const command = commandFor(COUPE, options, canvas);
   addMechanisms(command);
+  fitPaletteToColumn(command, 2);
   canvas.run(command.set("-A", section(command.given)));
 }

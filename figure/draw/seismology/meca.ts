@@ -5,6 +5,7 @@ import type { ColumnSource, Fill } from "../../options/mod.ts";
 import { runOnRows } from "../helpers/unseen_rows.ts";
 import { FOCAL, type FocalOptions, withPen } from "./helpers/focal_options.ts";
 import { addMechanisms } from "./helpers/focal_table.ts";
+import { fitPaletteToColumn } from "../helpers/palettes/fit.ts";
 
 /**
  * The options of {@linkcode Figure.meca}.
@@ -86,5 +87,6 @@ export function meca(canvas: Canvas, options: MecaOptions): void {
   }
   const { table, moved } = addMechanisms(command);
   if (moved && options.offset !== false) command.append("-A");
+  fitPaletteToColumn(command, 2);
   runOnRows(canvas, command, "meca", { table }, "points");
 }

@@ -20,7 +20,8 @@ export function rgbOf([hue, saturation, value, clear]: Channels): Channels {
   return [channel(5), channel(3), channel(1), clear];
 }
 
-function fromRgb(rgb: Channels): Color {
+/** The same colour in both models. */
+export function fromRgb(rgb: Channels): Color {
   const [red, green, blue, clear] = rgb;
   const most = Math.max(red, green, blue);
   const spread = most - Math.min(red, green, blue);

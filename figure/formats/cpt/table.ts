@@ -1,7 +1,7 @@
 /** The text of a CPT file as a table, in which values are looked up as GMT looks them up. */
 import { GMTDataError } from "../../system/errors.ts";
 import { show } from "../../system/describe.ts";
-import { type Channels, type Color, learnNames, parseColor, rgbOf } from "./color.ts";
+import { type Channels, type Color, fromRgb, learnNames, parseColor, rgbOf } from "./color.ts";
 
 /** A colour, a pattern as GMT spells it, or `null` where nothing is painted. */
 export type Paint = Color | string | null;
@@ -15,6 +15,8 @@ export interface Slice {
   /** The word that stands for a category, where a number does not. */
   key?: string;
   label?: string;
+  /** The ends that a colour bar numbers: `L` the lower, `U` the upper, `B` both. */
+  numbered?: string;
 }
 
 /** A whole palette. */
@@ -26,7 +28,18 @@ export interface PaletteTable {
   cyclic: boolean;
   /** Whether colours blend through hues, not through red, green and blue. */
   blendsHues: boolean;
+  /** Whether the values are written as times. They are seconds since 1970. */
+  times: boolean;
+  notes: Note[];
 }
+
+const NOTES = ["CLASSES", "MISSING", "ENABLE_B_OPTION", "SOFT_HINGE", "HARD_HINGE"] as const;
+
+/**
+ * A comment that says what a palette is for. `CLASSES` marks classes of equal rank, however wide,
+ * and `MISSING` a colour for no value that was asked for. The others are GMT's.
+ */
+export type Note = typeof NOTES[number];
 
 /** A number, degrees such as `12:30W`, or an ISO time as seconds since 1970. NaN if it is none. */
 export function valueOf(word: string): number {
@@ -60,7 +73,7 @@ export function parsePalette(text: string): PaletteTable {
     const [, body, label] = /^([^;]*)(?:;(.*))?$/s.exec(line)!;
     const words = body.trim().split(/\s+/);
     const end = /^[BFN]$/.test(words[0]) && words.shift();
-    if (!end && /^[LUB]$/.test(words.at(-1)!)) words.pop();
+    const numbered = !end && /^[LUB]$/.test(words.at(-1)!) ? words.pop() : undefined;
     const fields = end ? [end, words.join(separator)] : fieldsOf(words, separator);
     const refuse = (expected: string) =>
       new GMTDataError(
@@ -69,7 +82,7 @@ export function parsePalette(text: string): PaletteTable {
     if (fields.length !== 2 && fields.length !== 4) {
       throw refuse("a value and a colour, once or twice");
     }
-    return [{ end, fields, label: label?.trim(), refuse }];
+    return [{ end, fields, label: label?.trim(), numbered, refuse }];
   });
   learnNames(
     rows.flatMap(({ fields }) => [fields[1], fields[3] ?? ""]).filter((it) => !isPattern(it)),
@@ -80,8 +93,10 @@ export function parsePalette(text: string): PaletteTable {
     categorical: rows.find(({ end }) => !end)?.fields.length === 2,
     cyclic: /^\s*#.*CYCLIC/m.test(text),
     blendsHues: model === "hsv" || model === "+HSV",
+    times: /^\d{4}-\d\d/.test(rows.find(({ end }) => !end)?.fields[0] ?? ""),
+    notes: NOTES.filter((note) => new RegExp(`^# ${note}\\s*$`, "m").test(text)),
   };
-  for (const { end, fields: [first, one, last, other], label, refuse } of rows) {
+  for (const { end, fields: [first, one, last, other], label, numbered, refuse } of rows) {
     const paint = (word: string): Paint => {
       const found = word === "-" ? null : isPattern(word) ? word : parseColor(word);
       if (found === undefined) throw refuse(`a colour in place of ${show(word)}`);
@@ -103,7 +118,7 @@ export function parsePalette(text: string): PaletteTable {
       throw refuse(`a start at ${before}, where the line before ends`);
     }
     const to = other === undefined || other === "-" ? from : paint(other);
-    table.slices.push({ low, high, from, to, key, label });
+    table.slices.push({ low, high, from, to, key, label, numbered });
   }
   if (!table.slices.length) throw new GMTDataError("Cannot read the palette: it has no colours");
   return table;
@@ -138,13 +153,28 @@ export function paintAt(table: PaletteTable, given: number): Channels | string |
   const value = table.cyclic ? given - cycle * Math.floor((given - start) / cycle) : given;
   const slice = sliceAt(table, value);
   if (typeof slice !== "object" || !slice || !("low" in slice)) return flat(slice);
+  return flat(paintWithin(table, slice, value));
+}
+
+/** The paint at a value between the ends of a slice. */
+export function paintWithin({ blendsHues }: PaletteTable, slice: Slice, value: number): Paint {
   const { from, to, low, high } = slice;
   if (from === to || !from || !to || typeof from === "string" || typeof to === "string") {
-    return flat(from);
+    return from;
   }
-  const model = table.blendsHues ? "hsv" : "rgb";
+  const model = blendsHues ? "hsv" : "rgb";
   const mix = (i: number) =>
     from[model][i] + (to[model][i] - from[model][i]) * (value - low) / (high - low);
   const mixed = [mix(0), mix(1), mix(2), mix(3)] as const;
-  return table.blendsHues ? rgbOf(mixed) : mixed;
+  return blendsHues ? { rgb: rgbOf(mixed), hsv: mixed } : fromRgb(mixed);
+}
+
+/** The least and the greatest value that a palette spans. */
+export function spanOf({ slices }: PaletteTable): [number, number] {
+  return [slices[0].low, slices.at(-1)!.high];
+}
+
+/** Whether each slice has one colour throughout. */
+export function isStepped({ slices }: PaletteTable): boolean {
+  return slices.every(({ from, to }) => String(flat(from)) === String(flat(to)));
 }

@@ -4,6 +4,7 @@ import { type Alphabet, encodeLabel } from "../../text/mod.ts";
 import {
   type Argument,
   contentInput,
+  joinPieces,
   linesInput,
   type Operand,
   operandsOf,
@@ -60,10 +61,11 @@ function palette(text: string, alphabet: Alphabet, curly: boolean): Operand {
 }
 
 /** A file of annotations for an axis: a place, a kind and a label on each line. */
-function annotations(word: string, alphabet: Alphabet): Argument {
-  const [, start, path, rest] = /^(-B[ps]?[xyz]*c)([^+]+)(.*)$/s.exec(word) ?? [];
-  const text = path && decoded(() => [fs.readBytes(path)]);
-  if (!text) return [word];
+function annotations(argument: Argument, alphabet: Alphabet): Argument {
+  const [, start, path, rest] = /^(-B[ps]?[xyz]*c)([^+]+)(.*)$/s.exec(joinPieces(argument)) ?? [];
+  const [file] = operandsOf([argument]);
+  const text = path && (file ? textOf(file) : decoded(() => [fs.readBytes(path)]));
+  if (!text) return argument;
   const encoded = text.replace(
     /^([^#\s]\S*[ \t]+\S+[ \t]+)(.+)$/gm,
     (_, head, label) => head + encodeLabel(label, alphabet, true),
@@ -79,9 +81,8 @@ export function withLabelFiles(
   alphabet: Alphabet,
 ): readonly Argument[] {
   const args = given.map((argument) => {
-    const [word, ...more] = argument;
-    const isFrame = !more.length && typeof word === "string" && word[1] === "B";
-    return isFrame ? annotations(word, alphabet) : argument;
+    const [word] = argument;
+    return typeof word === "string" && word[1] === "B" ? annotations(argument, alphabet) : argument;
   });
   if (!/^(?:colorbar|psscale)$/.test(module)) return args;
   const at = args.findIndex(([first]) => /^-C/.test(String(first)));

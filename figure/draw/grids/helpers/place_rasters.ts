@@ -21,6 +21,7 @@ import { axesCrs, canBeDegrees, hadAxesCrs, setAxesCrs } from "../../../inputs/m
 import { type GridInput, isPath, type Parsed, type PathLike } from "../../../options/mod.ts";
 import { pathOf } from "../../../system/files.ts";
 import { MOST_NODES, targetFor } from "./warp_target.ts";
+import { finite } from "./raster_looks.ts";
 
 /** A grid or an image as a plain record. */
 export type Placed = PlacedGrid | PlacedImage;
@@ -118,7 +119,7 @@ export class RasterPlacer {
    */
   open(given: GridInput | Image, asImage: readonly string[] = []): Placed | PathLike {
     if (given instanceof Image) return placedImage(given);
-    if (!isPath(given)) return placedGrid(given instanceof Grid ? given : given.toGrid());
+    if (!isPath(given)) return finite(placedGrid(given instanceof Grid ? given : given.toGrid()));
     const file = openRaster(pathOf(given));
     if (!file) return given;
     const { shape, crs, picture } = file;
@@ -129,7 +130,9 @@ export class RasterPlacer {
       return given;
     }
     const wanted = this.#wanted(crs);
-    return picture && asImage.includes(picture.kind) ? picture.read(wanted) : file.readGrid(wanted);
+    return picture && asImage.includes(picture.kind)
+      ? picture.read(wanted)
+      : finite(file.readGrid(wanted));
   }
 
   /** Opens a grid and places it. */

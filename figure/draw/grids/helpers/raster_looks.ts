@@ -1,7 +1,7 @@
 /** What a grid's classes and a warped image's margins need in order to be drawn right. */
 import { Palette } from "../../../data/palette.ts";
 import { opaque } from "../../../formats/raster/image_codecs.ts";
-import type { GridClass, PlacedImage } from "../../../geo/placed.ts";
+import type { GridClass, PlacedGrid, PlacedImage } from "../../../geo/placed.ts";
 
 /** GMT's interpolation that takes the nearest node, and does not average where nodes crowd. */
 export const NEAREST = "n+a";
@@ -13,6 +13,12 @@ export function classPalette(classes: readonly GridClass[] = []): Palette | unde
     `${value}\t${color}\t;${(label ?? `${value}`).replace(/\s+/g, " ")}\n`
   );
   return new Palette(lines.join(""));
+}
+
+/** The same grid, with no value where it has an infinite one. */
+export function finite(grid: PlacedGrid): PlacedGrid {
+  if (!grid.z.includes(Infinity) && !grid.z.includes(-Infinity)) return grid;
+  return { ...grid, z: grid.z.map((it) => Number.isFinite(it) ? it : NaN) };
 }
 
 /** A colour near white that stands for clear pixels. */

@@ -1,6 +1,8 @@
 /** Colours for values that are words. */
 import { Palette } from "../../../data/palette.ts";
-import { type Canvas, Command, compute, pathInput, textOutput, warn } from "../../../gmt/mod.ts";
+import { writePalette } from "../../../formats/cpt/write.ts";
+import { type Canvas, pathInput, warn } from "../../../gmt/mod.ts";
+import { colorsOf, namedPalette, paletteByGMT } from "../../../inputs/palettes/named.ts";
 import * as opt from "../../../options/mod.ts";
 import { isFill } from "../../../style/color.ts";
 import { listed } from "../../../system/describe.ts";
@@ -16,9 +18,8 @@ function paletteText(canvas: Canvas, cmap: unknown): string | undefined {
   const name = pathOf(cmap as string);
   if (/[./\\]/.test(name) && statOf(name)?.isFile) return new TextDecoder().decode(readFile(name));
   if (name.includes(",")) return numbered(name.split(","));
-  const made = textOutput(".cpt");
-  compute(new Command("makecpt").set("-C", pathInput(name, true)).set("-H").output(made));
-  return made.value;
+  const named = namedPalette(name);
+  return named ? writePalette(colorsOf(named)) : paletteByGMT(pathInput(name, true));
 }
 
 /** A key with its fill, or a range of values. */
@@ -54,6 +55,12 @@ function entriesOf(text: string): Entry[] {
 export interface Coding {
   palette: string;
   codes: Map<string, number>;
+  /** The palette for a colour bar or a legend, with the words in it. */
+  key: string;
+}
+
+function keyOf(names: readonly string[], fills: readonly string[]): string {
+  return names.map((name, i) => `${i}\t${fills[i]}\t;${name.replace(/\s+/g, " ")}\n`).join("");
 }
 
 /**
@@ -68,7 +75,8 @@ export function codeCategories(
 ): Coding {
   const names = [...new Set(values)].filter((name) => name !== "");
   if (cmap === undefined && names.length && names.every(isFill)) {
-    return { palette: numbered(names), codes: new Map(names.map((name, i) => [name, i])) };
+    const codes = new Map(names.map((name, i) => [name, i]));
+    return { palette: numbered(names), codes, key: keyOf(names, names) };
   }
   const text = paletteText(canvas, cmap ?? "categorical");
   const entries = entriesOf(text ?? "");
@@ -86,7 +94,7 @@ export function codeCategories(
     if (unknown.length) {
       warn(call, `The palette has no ${listed(unknown.slice(0, 5))}: drawn in its colour for NaN`);
     }
-    return { palette, codes: known as Map<string, number> };
+    return { palette, codes: known as Map<string, number>, key: text! };
   }
   names.sort(new Intl.Collator("en", { numeric: true }).compare);
   const discrete = entries.every(({ flat }) => flat);
@@ -101,5 +109,8 @@ export function codeCategories(
   const inTurn = keyed || discrete && entries.length < 64;
   const code = (i: number) =>
     inTurn ? middle(entries[i]) : low + (high - low) * (i + 0.5) / names.length;
-  return { palette, codes: new Map(names.map((name, i) => [name, code(i)])) };
+  const lookup = new Palette(palette);
+  const fills = names.map((_, i) => inTurn ? entries[i].fill : lookup.colorAt(code(i)));
+  const codes = new Map(names.map((name, i) => [name, code(i)]));
+  return { palette, codes, key: keyOf(names, fills) };
 }

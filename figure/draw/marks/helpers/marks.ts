@@ -5,9 +5,10 @@ import * as opt from "../../../options/mod.ts";
 import { fitRegion } from "../../helpers/extent.ts";
 import { type GeometryTable, readGeometries } from "../../helpers/features.ts";
 import { fitPolygons } from "../../helpers/fit_polygons.ts";
+import { fitPalette } from "../../helpers/palettes/fit.ts";
 import { stepsFor } from "../../helpers/steps.ts";
 import { placeCategories } from "./category_axes.ts";
-import { colorByFill, colorByZValue } from "./mark_colors.ts";
+import { colorByFill, colorByZValue, valuesToColor } from "./mark_colors.ts";
 import { choosesColumns, perPointOptions } from "./mark_columns.ts";
 import { drawLayer, layerOfColumns, layersOfData } from "./mark_layers.ts";
 import type { MarkCommand } from "./mark_options.ts";
@@ -31,6 +32,7 @@ export function drawMarks(canvas: Canvas, command: MarkCommand, fillColumn?: str
   // Colours, and words on the axes.
   if (perPoint.fill !== undefined) colorByFill(canvas, command, layers);
   if (opt.isColumn(given.zvalue)) colorByZValue(command, layers);
+  if (!command.colorsBy) fitPalette(command, () => valuesToColor(command, layers));
   for (const layer of layers) {
     if (!layer.inputs) layer.table = placeCategories(canvas, command, layer.table!, layer.style);
   }

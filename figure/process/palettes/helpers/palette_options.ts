@@ -1,5 +1,7 @@
 /** What `makecpt` and `grd2cpt` share. */
 import { Palette } from "../../../data/palette.ts";
+import { learnNames, parseColor } from "../../../formats/cpt/color.ts";
+import { spellPaint } from "../../../formats/cpt/write.ts";
 import { compute, engine, textOutput } from "../../../gmt/mod.ts";
 import type { CallCommand } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
@@ -7,7 +9,7 @@ import type { Common, PaletteInput, PathLike } from "../../../options/mod.ts";
 
 /** The options of every call that makes a palette. */
 export interface PaletteOptions extends Common<"verbose"> {
-  /** The palette to start from: a name such as `"batlow"`, a path, a `Palette`, or colours. */
+  /** The palette to start from: a name such as `"batlow"` or `"RdBu_r"`, a path, a `Palette`, or colours. */
   cmap?: PaletteInput;
   /** Uses only the part of that palette from `[low, high]`. NaN leaves that end as it is. */
   truncate?: string | ArrayLike<number>;
@@ -28,6 +30,8 @@ export interface PaletteOptions extends Common<"verbose"> {
    * the ends of the one it starts from.
    */
   background?: boolean | "i" | "o";
+  /** The colour for no data. A colour bar then shows it, as "No data". */
+  missing?: opt.Fill;
   /** Takes the colours beyond the range and for NaN from the settings, not from `cmap`. */
   overruleBg?: boolean;
   /** Leaves out the colours beyond the range and for NaN. */
@@ -51,21 +55,34 @@ export const PALETTE: opt.Rules<PaletteOptions> = {
   cyclic: opt.toggle("-Ww"),
   transparency: opt.value("-A"),
   background: opt.orTrue(opt.choice("-D", { i: "i", o: "o" })),
+  missing: opt.fill(""),
   overruleBg: opt.toggle("-M"),
   noBg: opt.toggle("-N"),
   colorModel: opt.orTrue(opt.value("-F")),
   output: opt.target(),
 };
 
-/** Runs the module, then writes its palette or makes it the current one. */
+/** The same palette with another colour for no data. */
+function withMissing(text: string, missing: string): string {
+  learnNames([missing].filter((it) => !/^[pP](\d|.*[./+])/.test(it)));
+  const fill = spellPaint(parseColor(missing) ?? missing, /COLOR_MODEL = \+?hsv/i.test(text));
+  return `# MISSING\n${text.replace(/^(N\s.*|# MISSING)\n/gm, "")}N\t${fill}\n`;
+}
+
+/** Writes a palette, or makes it the current one. */
+export function deliver(made: string, { missing, output }: PaletteOptions): Palette {
+  const text = missing === undefined ? made : withMissing(made, String(missing));
+  const palette = new Palette(text);
+  if (output === undefined) engine().offerPalette(text);
+  else palette.save(output);
+  return palette;
+}
+
+/** Runs the module, and delivers its palette. */
 export function makePalette<Options extends PaletteOptions>(
   command: CallCommand<Options>,
 ): Palette {
   const text = textOutput(".cpt");
   compute(command.set("-H").output(text));
-  const palette = new Palette(text.value);
-  const { output } = command.given as PaletteOptions;
-  if (output === undefined) engine().offerPalette(text.value);
-  else palette.save(output);
-  return palette;
+  return deliver(text.value, command.given as PaletteOptions);
 }

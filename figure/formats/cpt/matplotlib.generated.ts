@@ -1,0 +1,109 @@
+// Made by tools/palettes.py from the colormaps of Matplotlib 3.11.2.
+// Copyright (c) 2012- Matplotlib Development Team; All Rights Reserved.
+// Changes: the colours are rounded to 8 bits, and those that a blend gives are left out.
+//
+// License agreement for matplotlib versions 1.3.0 and later
+// =========================================================
+//
+// 1. This LICENSE AGREEMENT is between the Matplotlib Development Team
+// ("MDT"), and the Individual or Organization ("Licensee") accessing and
+// otherwise using matplotlib software in source or binary form and its
+// associated documentation.
+//
+// 2. Subject to the terms and conditions of this License Agreement, MDT
+// hereby grants Licensee a nonexclusive, royalty-free, world-wide license
+// to reproduce, analyze, test, perform and/or display publicly, prepare
+// derivative works, distribute, and otherwise use matplotlib
+// alone or in any derivative version, provided, however, that MDT's
+// License Agreement and MDT's notice of copyright, i.e., "Copyright (c)
+// 2012- Matplotlib Development Team; All Rights Reserved" are retained in
+// matplotlib  alone or in any derivative version prepared by
+// Licensee.
+//
+// 3. In the event Licensee prepares a derivative work that is based on or
+// incorporates matplotlib or any part thereof, and wants to
+// make the derivative work available to others as provided herein, then
+// Licensee hereby agrees to include in any such work a brief summary of
+// the changes made to matplotlib .
+//
+// 4. MDT is making matplotlib available to Licensee on an "AS
+// IS" basis.  MDT MAKES NO REPRESENTATIONS OR WARRANTIES, EXPRESS OR
+// IMPLIED.  BY WAY OF EXAMPLE, BUT NOT LIMITATION, MDT MAKES NO AND
+// DISCLAIMS ANY REPRESENTATION OR WARRANTY OF MERCHANTABILITY OR FITNESS
+// FOR ANY PARTICULAR PURPOSE OR THAT THE USE OF MATPLOTLIB
+// WILL NOT INFRINGE ANY THIRD PARTY RIGHTS.
+//
+// 5. MDT SHALL NOT BE LIABLE TO LICENSEE OR ANY OTHER USERS OF MATPLOTLIB
+//  FOR ANY INCIDENTAL, SPECIAL, OR CONSEQUENTIAL DAMAGES OR
+// LOSS AS A RESULT OF MODIFYING, DISTRIBUTING, OR OTHERWISE USING
+// MATPLOTLIB , OR ANY DERIVATIVE THEREOF, EVEN IF ADVISED OF
+// THE POSSIBILITY THEREOF.
+//
+// 6. This License Agreement will automatically terminate upon a material
+// breach of its terms and conditions.
+//
+// 7. Nothing in this License Agreement shall be deemed to create any
+// relationship of agency, partnership, or joint venture between MDT and
+// Licensee.  This License Agreement does not grant permission to use MDT
+// trademarks or trade name in a trademark sense to endorse or promote
+// products or services of Licensee, or any third party.
+//
+// 8. By copying, installing or otherwise using matplotlib ,
+// Licensee agrees to be bound by the terms and conditions of this License
+// Agreement.
+
+/** Palettes that blend: each stop is a place and a colour. */
+export const RAMPS = {
+  CMRmap: "0:000000 32:262680 64:4c26bf 96:993380 128:ff4026 160:e68000 192:e6bf1a 224:e6e680 256:ffffff",
+  Grays: "0:ffffff 32:f0f0f0 64:d9d9d9 96:bdbdbd 128:969696 160:737373 192:525252 224:252525 256:000000",
+  Wistia: "0:e4ff7a 64:ffe81a 128:ffbd00 192:ffa000 256:fc7f00",
+  afmhot: "0:000000 64:800000 128:ff8000 192:ffff80 256:ffffff",
+  autumn: "0:ff0000 256:ffff00",
+  binary: "0:ffffff 256:000000",
+  bone: "0:000000 93:515171 191:a6c6c6 256:ffffff",
+  brg: "0:0000ff 128:ff0000 256:00ff00",
+  bwr: "0:0000ff 128:ffffff 256:ff0000",
+  cividis: "0:00224e 7:002859 19:00306f 21:003170 23:013271 26:0c3470 28:123570 31:18376f 34:1e3a6f 42:2a3f6d 52:36466c 66:45506c 84:565c6d 104:686a71 126:7b7a78 136:848279 148:908b78 164:9f9775 179:aea371 192:bcae6c 205:c9b965 219:d9c55c 232:e7d150 242:f2da44 246:f7de3e 251:fde334 252:fee434 255:fee838",
+  cool: "0:00ffff 256:ff00ff",
+  coolwarm: "0:3b4cc0 8:445acc 16:4d68d7 24:5775e1 32:6282ea 40:6c8ef1 48:779af7 56:82a5fb 64:8db0fe 72:98b9ff 80:a3c2ff 88:aec9fd 96:b8d0f9 104:c2d5f4 112:ccd9ee 120:d5dbe6 128:dddddd 136:e5d8d1 144:ecd3c5 152:f1ccb9 160:f5c4ad 168:f7bba0 176:f7b194 184:f7a687 192:f49a7b 200:f18d6f 208:ec7f63 216:e57058 224:de604d 232:d55042 240:cb3e38 248:c0282f 256:b40426",
+  copper: "0:000000 207:ffa167 256:ffc77f",
+  cubehelix: "0:000000 6:0a030a 11:100713 16:150b1d 22:191129 29:1b1936 37:1a2542 43:182f49 49:17394d 53:16404e 57:15474e 61:154e4d 66:16564b 70:185c48 74:1c6244 81:246b3d 85:2b6f39 90:357335 95:407731 100:4d792f 104:597a2f 108:647a30 112:717b32 115:7a7a34 119:867a39 123:927a3f 127:9d7947 131:a87950 136:b4795d 141:be796b 146:c77b7a 150:cc7c87 154:d07f94 158:d382a1 162:d485ad 166:d58ab9 171:d490c7 176:d197d3 181:ce9fdd 186:cba8e6 193:c6b5ee 197:c4bcf1 201:c2c3f3 206:c1ccf3 210:c2d3f3 215:c3dbf2 219:c6e0f1 224:cae7f0 229:d0ecef 235:d9f2ef 240:e2f6f0 244:e9f8f2 248:f0fbf5 252:f8fdfa 256:ffffff",
+  flag: "0:ff0000 1:ff6035 2:ffb27d 3:ffeac5 4:ffffff 5:ceeeff 6:87bbff 7:3e6cff 8:000dff 9:0000d2 10:00008b 11:000042 12:000003 13:280000 14:6f0000 15:b80000 16:f90000 17:ff4924 18:ff9f6a 19:ffdfb4 20:fffdf5 21:dff6ff 22:99cbff 23:5082ff 24:0e25ff 25:0000e3 26:00009e 27:000054 28:000011 29:180000 30:5c0000 31:a60000 32:ea0000 33:ff3014 34:ff8b58 35:ffd1a1 36:fff9e6 37:effcff 38:acd9ff 39:6297ff 40:1d3eff 41:0000f2 42:0000b0 43:000067 44:000021 45:090000 46:4a0000 47:930000 48:da0000 49:ff1705 50:ff7546 51:ffc28f 52:fff2d5 53:fdfeff 54:bee5ff 55:75aaff 56:2e56ff 57:0000ff 58:0000c2 60:000032 61:000000 62:380000 64:c90000 65:ff0000 66:ff5f34 67:ffb17c 68:ffe9c4 69:ffffff 70:cfefff 71:88bcff 72:3f6dff 73:000eff 74:0000d3 75:00008c 76:000044 77:000003 78:270000 79:6e0000 80:b70000 81:f80000 82:ff4723 83:ff9e69 84:ffdeb3 85:fffdf4 86:e0f7ff 87:9accff 88:5183ff 89:0f27ff 90:0000e4 91:00009f 92:000056 93:000012 94:170000 95:5b0000 96:a50000 97:e90000 98:ff2f13 99:ff8a57 100:ffd0a0 101:fff8e5 102:f0fcff 103:addaff 104:6398ff 105:1e3fff 106:0000f3 107:0000b1 108:000068 109:000022 110:080000 111:490000 112:920000 113:d90000 114:ff1604 115:ff7445 116:ffc18e 117:fff2d4 118:feffff 119:bfe6ff 120:76abff 121:2f57ff 122:0000ff 123:0000c3 125:000033 126:000000 127:370000 129:c80000 130:ff0000 131:ff5d33 132:ffb07b 133:ffe8c3 134:ffffff 135:d0f0ff 136:89bdff 137:406eff 138:0110ff 139:0000d4 140:00008e 141:000045 142:000004 143:260000 144:6d0000 145:b60000 146:f70000 147:ff4622 148:ff9d68 149:ffddb1 150:fffdf3 151:e1f7ff 152:9ccdff 153:5284ff 154:0f29ff 155:0000e5 156:0000a0 157:000057 158:000013 159:160000 160:5a0000 161:a40000 162:e80000 163:ff2d12 164:ff8856 165:ffd09f 166:fff8e4 167:f0fcff 168:aedbff 169:6599ff 170:1f41ff 171:0000f4 172:0000b3 173:000069 174:000023 175:070000 176:480000 177:910000 178:d80000 179:ff1403 180:ff7344 181:ffc08c 182:fff1d3 183:ffffff 184:c0e7ff 185:77acff 186:3059ff 187:0000ff 188:0000c4 190:000034 191:000000 192:360000 194:c70000 195:ff0000 196:ff5c32 197:ffaf7a 198:ffe8c2 199:ffffff 200:d1f0ff 201:8abeff 202:4170ff 203:0211ff 204:0000d5 205:00008f 206:000046 207:000005 208:250000 209:6c0000 210:b50000 211:f60000 212:ff4421 213:ff9c67 214:ffdcb0 215:fffcf2 216:e2f7ff 217:9dceff 218:5386ff 219:102aff 220:0000e6 221:0000a1 222:000058 223:000014 224:150000 225:590000 226:a30000 227:e70000 228:ff2c11 229:ff8754 230:ffcf9e 231:fff8e3 232:f1fcff 233:afdcff 234:669aff 235:2043ff 236:0000f5 237:0000b4 238:00006a 239:000024 240:060000 241:470000 242:900000 243:d70000 244:ff1303 245:ff7142 246:ffbf8b 247:fff1d2 248:ffffff 249:c1e7ff 250:78aeff 251:315aff 252:0000ff 253:0000c5 255:000035 256:000000",
+  gist_earth: "0:000000 1:01002b 2:010038 7:05006e 8:050274 28:133078 42:1c4d7a 53:23627c 72:308080 73:30807f 117:459a49 119:499b47 120:4b9b46 133:68a34e 141:79a652 178:b6b75e 179:b7b75e 200:c0a565 201:c0a466 202:c1a368 207:c6a574 222:d7b299 230:e0bead 241:ecd3ce 247:f3e1e0 256:fdfbfb",
+  gist_gray: "0:000000 256:ffffff",
+  gist_grey: "0:000000 256:ffffff",
+  gist_heat: "0:000000 128:bf0000 170:fe5400 171:ff5600 192:ff8000 256:ffffff",
+  gist_ncar: "0:000080 13:005f06 14:005915 27:0001ed 28:000dfd 29:001bff 40:00b5ff 41:00bfff 42:00c5ff 43:00c9ff 52:00f1ff 53:00f5fa 55:00feed 56:00ffe6 67:00fa9e 68:00fa95 79:00fe23 80:04fe18 81:0bff0e 82:11fc03 83:17f900 94:5dcf00 95:64d000 96:67d300 106:7bf400 107:7df702 108:7ffa06 109:82fe0a 110:87ff0e 121:b9ff3a 122:bdff3a 133:efff0e 134:f4fe0a 136:fdf902 137:fff600 148:ffdb00 149:ffd900 161:ffbc0d 162:ffb70e 175:ff4d02 176:ff4601 177:ff4100 188:ff0d00 189:ff0804 190:ff0416 191:ff0028 202:ff00ea 203:fe01f9 205:f008ff 215:ab2aff 216:a42eff 217:9f34fe 229:e67aef 230:ec80ee 256:fef8fe",
+  gist_rainbow: "0:ff0029 7:ff0004 8:ff0200 55:ffff00 56:faff00 102:02ff00 103:00ff03 150:00ffff 197:0001ff 198:0500ff 244:fe00ff 245:ff00fb 256:ff00bf",
+  gist_stern: "0:000000 14:ff0e1c 64:074080 65:414181 128:8080ff 188:bbbb01 189:bcbc03 256:ffffff",
+  gist_yarg: "0:ffffff 256:000000",
+  gist_yerg: "0:ffffff 256:000000",
+  gnuplot: "0:000000 1:100006 2:17000d 3:1c0013 5:24001f 9:300038 12:37004a 16:400062 20:470078 24:4e008e 30:5700ab 33:5c01b9 36:6001c5 40:6501d4 43:6901de 47:6d02e9 50:7102f0 54:7502f7 57:7803fb 61:7c03fe 64:8004ff 67:8205fe 71:8605fb 74:8906f7 78:8d07f0 81:8f08e9 85:9309de 88:960ad4 92:990cc5 95:9b0db9 99:9f0fa7 103:a21193 107:a5137e 111:a81567 116:ac184a 128:b42000 137:bb2700 146:c12f00 155:c63900 163:cb4200 172:d14d00 180:d65900 188:db6500 196:df7200 204:e48100 212:e89100 220:eca200 227:f0b200 235:f4c500 242:f8d700 249:fbeb00 256:ffff00",
+  gnuplot2: "0:000000 64:0000ff 107:8600ff 108:8901fe 146:ff4db2 235:fffe01 236:ffff06 256:ffffff",
+  gray: "0:000000 256:ffffff",
+  grey: "0:000000 256:ffffff",
+  hot: "0:0b0000 93:fe0000 94:ff0100 191:ffff00 256:ffffff",
+  hsv: "0:ff0000 40:ffeb00 41:fef000 44:f8fc00 45:f5ff00 85:0aff00 86:07ff03 89:01ff0e 90:00ff13 130:00ffff 170:0014ff 171:010fff 174:0703ff 175:0a00ff 215:f500ff 216:f800fd 219:fe00f1 220:ff00ec 256:ff0018",
+  jet: "0:000080 28:0000fe 29:0000ff 32:0000ff 87:00dbff 89:00e3f9 90:01e7f5 96:15ffe2 163:ecff0b 164:effe08 166:f5f701 167:f9f300 169:ffec00 227:ff1600 228:fe1200 233:e80000 256:800000",
+  nipy_spectral: "0:000000 12:70007f 13:770088 25:870098 26:84009a 38:0400a9 39:0000ac 51:0000dc 52:0007dd 64:0077dd 76:0097dd 77:0099dc 90:00aaa9 102:00aa89 103:00a982 115:009902 116:009b00 153:00fd00 154:06ff00 166:b5ff00 167:bdfe00 179:edee00 192:ffcc00 204:ff9c00 205:ff9700 217:ff0700 218:fe0000 230:de0000 243:cc0000 244:cc0d0d 256:cccccc",
+  ocean: "0:008000 85:000055 86:000156 170:007fa9 171:0180aa 256:ffffff",
+  pink: "0:1e0000 4:321a1a 8:3f2525 12:4b2d2d 16:553434 24:654040 29:6f4646 37:7c4f4f 53:935f5f 73:ac6f6f 93:c17d7d 105:c78f85 114:ca9a8b 134:d3b297 147:d8c09e 162:decfa6 191:e8e8b4 204:ededc5 220:f3f3d9 236:f8f8ea 256:ffffff",
+  prism: "0:ff0000 1:ff0000 2:ff2100 4:ff8200 5:ffaf00 6:ffd700 7:fff600 8:e4ff00 10:83ff00 11:55ff00 12:2de400 13:0cbf36 14:00937a 15:0063b6 16:0033e6 17:0004ff 18:1700ff 19:3b00ff 20:6600ff 21:9600db 22:c600a8 23:f60069 24:ff0024 25:ff0000 26:ff0a00 27:ff3900 28:ff6a00 29:ff9900 30:ffc400 31:ffe800 32:fbff00 33:ccff00 34:9bff00 35:6cff00 36:40f300 37:1bd212 38:00aa59 39:007c99 40:004bd0 41:001bf9 42:0900ff 43:2800ff 44:5000ff 45:7e00f0 46:ae00c3 47:df0089 48:ff0047 49:ff0000 50:ff0000 51:ff2100 53:ff8200 54:ffb000 55:ffd700 56:fff600 57:e4ff00 59:83ff00 60:55ff00 61:2ce400 62:0cbf36 63:00937a 64:0063b6 65:0032e6 66:0004ff 67:1700ff 68:3b00ff 69:6600ff 70:9600db 71:c700a7 72:f60069 73:ff0023 74:ff0000 75:ff0a00 76:ff3900 77:ff6a00 78:ff9900 79:ffc400 80:ffe800 81:fbff00 82:ccff00 83:9bff00 84:6bff00 85:40f300 86:1bd213 87:00aa59 88:007b9a 89:004bd0 90:001af9 91:0900ff 92:2800ff 93:5000ff 94:7e00f0 95:ae00c3 96:df0089 97:ff0046 98:ff0000 99:ff0000 100:ff2100 102:ff8200 103:ffb000 104:ffd700 105:fff600 106:e4ff00 108:83ff00 109:55ff00 110:2ce300 111:0cbf36 112:00937a 113:0063b6 114:0032e7 115:0003ff 116:1800ff 117:3b00ff 118:6600ff 119:9600db 120:c700a7 121:f60068 122:ff0023 123:ff0000 124:ff0a00 125:ff3900 126:ff6a00 127:ff9a00 128:ffc500 129:ffe800 130:faff00 131:ccff00 132:9bff00 133:6bff00 134:3ff200 135:1bd213 136:00a959 137:007b9a 138:004ad0 139:001af9 140:0900ff 141:2900ff 142:5000ff 143:7e00ef 144:af00c2 145:df0089 146:ff0046 147:ff0000 148:ff0000 149:ff2100 151:ff8200 152:ffb000 153:ffd800 154:fff600 155:e3ff00 157:83ff00 158:54ff00 159:2ce300 160:0cbe37 161:00937b 162:0063b7 163:0032e7 164:0003ff 165:1800ff 166:3c00ff 167:6700ff 168:9600db 169:c700a7 170:f60068 171:ff0023 172:ff0000 173:ff0a00 174:ff3900 175:ff6a00 176:ff9a00 177:ffc500 178:ffe800 179:faff00 180:ccff00 181:9bff00 182:6bff00 183:3ff200 184:1bd213 185:00a95a 186:007b9a 187:004ad1 188:001af9 189:0900ff 190:2900ff 191:5000ff 192:7e00ef 193:af00c2 194:df0088 195:ff0046 196:ff0000 197:ff0000 198:ff2200 200:ff8300 201:ffb000 202:ffd800 203:fff700 204:e3ff00 206:82ff00 207:54ff00 208:2ce300 209:0cbe37 210:00927b 211:0062b7 212:0032e7 213:0003ff 214:1800ff 215:3c00ff 216:6700ff 217:9600da 218:c700a7 219:f60068 220:ff0022 221:ff0000 222:ff0b00 223:ff3a00 224:ff6b00 225:ff9a00 226:ffc500 227:ffe800 228:faff00 229:cbff00 230:9aff00 231:6bff00 232:3ff200 233:1ad214 234:00a95a 235:007b9a 236:004ad1 237:001af9 238:0a00ff 239:2900ff 240:5100ff 241:7e00ef 242:af00c2 243:df0088 244:ff0045 245:ff0000 246:ff0000 247:ff2200 249:ff8300 250:ffb000 251:ffd800 252:fff700 253:e3ff00 255:82ff00 256:54ff00",
+  rainbow: "0:8000ff 18:5c38fd 28:4856fb 37:3670f8 51:1a95f3 58:0ca7ef 64:00b4ec 73:12c7e6 81:22d6e0 89:32e2da 97:42edd3 105:52f5cc 113:62fbc4 121:72febc 128:80ffb4 135:8dfeac 143:9dfba3 151:adf599 159:bded8f 167:cde284 175:ddd67a 183:edc76e 192:ffb462 198:ffa759 205:ff954f 219:ff7039 235:ff4121 256:ff0000",
+  seismic: "0:00004c 64:0000ff 128:ffffff 192:ff0000 256:800000",
+  spring: "0:ff00ff 256:ffff00",
+  summer: "0:008066 256:ffff66",
+  terrain: "0:333399 38:0198fe 39:009afb 64:00cc66 128:ffff99 192:805c54 256:ffffff",
+  twilight: "0:e2d9e2 8:ddd9e0 16:d6d7dd 23:ced3d9 32:c2ced4 49:a9c1cb 58:9cb9c8 67:8fb1c6 81:7fa5c3 94:7398c1 108:698abf 123:637abb 132:6170b9 143:5f64b5 152:5f59b1 161:5e4eab 173:5d40a2 184:5b3298 194:58278b 205:531d7a 213:4d176d 221:47145f 231:3e1150 239:381145 249:32123b 255:2f1436 260:331237 268:381139 280:43123e 296:571647 310:691a4d 324:7b2150 332:852650 341:8f2d50 351:993650 362:a34150 373:ac4c50 383:b35752 393:b96356 402:bd6e5a 410:c1775f 418:c48166 426:c68b6e 434:c99578 442:cb9f83 450:cda88f 464:d2b8a7 475:d7c4b9 485:dccdca 492:ded3d3 501:e1d7dc 509:e2d9e2",
+  twilight_shifted: "0:301437 4:32123a 10:351140 19:3b114a 25:401253 32:46145e 43:4f1970 54:562182 66:5a2e93 78:5d3ca0 91:5e4caa 100:5f57b0 110:5f62b4 121:616fb9 131:637abb 146:698abf 160:7398c1 173:7fa5c3 186:8eb1c5 203:a6bfca 218:bccbd1 227:c9d1d7 235:d3d6db 242:dad8df 249:dfd9e1 254:e2d9e2 260:e1d8df 266:e0d6da 274:ddd1d1 285:d9c8c0 297:d4bcac 312:ceab92 327:ca997c 335:c78f72 342:c5866a 350:c27c63 358:bf725d 367:bb6857 377:b55c54 387:af5151 399:a54450 410:9c3950 420:922f50 429:882850 437:7f2350 447:721d4f 457:65194c 472:521545 483:44123f 491:3c113b 499:361138 504:331237 509:2f1436",
+  winter: "0:0000ff 256:00ff80",
+};
+
+/** Palettes for categories. */
+export const LISTS = {
+  okabe_ito: "000000 e69f00 56b4e9 009e73 f0e442 0072b2 d55e00 cc79a7",
+  tab10: "1f77b4 ff7f0e 2ca02c d62728 9467bd 8c564b e377c2 7f7f7f bcbd22 17becf",
+  tab20: "1f77b4 aec7e8 ff7f0e ffbb78 2ca02c 98df8a d62728 ff9896 9467bd c5b0d5 8c564b c49c94 e377c2 f7b6d2 7f7f7f c7c7c7 bcbd22 dbdb8d 17becf 9edae5",
+  tab20b: "393b79 5254a3 6b6ecf 9c9ede 637939 8ca252 b5cf6b cedb9c 8c6d31 bd9e39 e7ba52 e7cb94 843c39 ad494a d6616b e7969c 7b4173 a55194 ce6dbd de9ed6",
+  tab20c: "3182bd 6baed6 9ecae1 c6dbef e6550d fd8d3c fdae6b fdd0a2 31a354 74c476 a1d99b c7e9c0 756bb1 9e9ac8 bcbddc dadaeb 636363 969696 bdbdbd d9d9d9",
+};
