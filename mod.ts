@@ -16,6 +16,8 @@
 
 // Figures
 export { Figure } from "./figure/figure.ts";
+export type { FigureOptions } from "./figure/page/figure_options.ts";
+export type { Theme, ThemeName } from "./figure/page/themes.ts";
 export { setDisplay } from "./figure/export/mod.ts";
 export type {
   ConvertOptions,

@@ -49,6 +49,8 @@ import { type ScriptOptions, type ShellScript, toScript } from "./export/script/
 import { Canvas } from "./gmt/canvas.ts";
 import { rawCommand } from "./inputs/mod.ts";
 import type { CallArgument } from "./inputs/raw.ts";
+import { DrawingBoard } from "./page/drawing_board.ts";
+import { type FigureOptions, readFigureOptions } from "./page/figure_options.ts";
 import type { ConfigOptions } from "./process/general/helpers/config_options.ts";
 import { configure } from "./process/general/helpers/configure.ts";
 import type { PathLike } from "./system/files.ts";
@@ -60,12 +62,12 @@ export function canvasOf(figure: Figure): Canvas {
   return canvases.get(figure)!;
 }
 
-/** The canvas for the figure that is being made, if it is to have one that exists. */
-let ready: Canvas | undefined;
+/** Set by `figureOn`, so that the constructor reuses this canvas. */
+let reused: Canvas | undefined;
 
 /** A figure that draws on a given canvas. It is not part of the public API. */
 export function figureOn(canvas: Canvas): Figure {
-  ready = canvas;
+  reused = canvas;
   return new Figure();
 }
 
@@ -84,32 +86,47 @@ export function figureOn(canvas: Canvas): Figure {
  * ```
  */
 export class Figure implements Disposable {
-  readonly #canvas: Canvas;
+  readonly #board: DrawingBoard;
 
-  /** Starts an empty figure. */
-  constructor() {
-    if (!ready) exporter.warmUp();
-    canvases.set(this, this.#canvas = ready ?? new Canvas());
-    ready = undefined;
-  }
-
-  get #page(): exporter.Page {
-    return { path: this.#canvas.workflow.page };
+  /**
+   * Starts an empty figure.
+   *
+   * @example
+   * ```ts
+   * import * as gmt from "gmtts";
+   *
+   * using fig = new gmt.Figure({ width: "84mm", theme: "journal" });
+   * fig.coast({ region: "IS", projection: "mercator", land: "gray", frame: true });
+   * ```
+   */
+  constructor(options?: FigureOptions) {
+    const { page, settings } = readFigureOptions(options);
+    if (!reused) exporter.warmUp();
+    const canvas = reused ?? new Canvas();
+    reused = undefined;
+    try {
+      for (const theme of settings) configure(canvas, theme);
+    } catch (error) {
+      canvas[Symbol.dispose]();
+      throw error;
+    }
+    canvases.set(this, canvas);
+    this.#board = new DrawingBoard(canvas, page);
   }
 
   /** West, east, south and north of the map that was drawn last. */
   get region(): [number, number, number, number] {
-    return this.#canvas.map().limits();
+    return this.#board.canvas.map().limits();
   }
 
   /** Draws a map's frame, axes and title, and sets the region and projection for what follows. */
   basemap(options: BasemapOptions): void {
-    basemap(this.#canvas, options);
+    this.#board.draw(basemap, options);
   }
 
   /** Fills each polygon of GeoJSON or a vector file by the value of one of its properties. */
   choropleth(options: ChoroplethOptions): void {
-    choropleth(this.#canvas, options);
+    this.#board.draw(choropleth, options);
   }
 
   /**
@@ -117,17 +134,17 @@ export class Figure implements Disposable {
    * disposed.
    */
   clip(options: ClipOptions): Disposable {
-    return clip(this.#canvas, options);
+    return this.#board.draw(clip, options);
   }
 
   /** Draws land, water, shores, rivers, borders and countries. */
   coast(options: CoastOptions): void {
-    coast(this.#canvas, options);
+    this.#board.draw(coast, options);
   }
 
   /** Draws the scale of a palette, by default the current one. */
   colorbar(options?: ColorbarOptions): void {
-    colorbar(this.#canvas, options);
+    this.#board.draw(colorbar, options);
   }
 
   /**
@@ -143,12 +160,12 @@ export class Figure implements Disposable {
    * ```
    */
   config(options: ConfigOptions): Disposable {
-    return configure(this.#canvas, options);
+    return configure(this.#board.canvas, options);
   }
 
   /** Draws contours of scattered points, by triangulating them. */
   contour(options: ContourOptions): void {
-    contour(this.#canvas, options);
+    this.#board.draw(contour, options);
   }
 
   /** Fills the bands between the contours of a grid. */
@@ -158,72 +175,72 @@ export class Figure implements Disposable {
 
   /** Draws focal mechanisms on a cross-section. */
   coupe(options: CoupeOptions): void {
-    coupe(this.#canvas, options);
+    this.#board.draw(coupe, options);
   }
 
   /** Draws a north arrow or a compass rose. */
   directionalRose(options?: DirectionalRoseOptions): void {
-    directionalRose(this.#canvas, options);
+    this.#board.draw(directionalRose, options);
   }
 
   /** Fills the area between two curves. */
   fillBetween(options: FillBetweenOptions): void {
-    fillBetween(this.#canvas, options);
+    this.#board.draw(fillBetween, options);
   }
 
   /** Draws contours of a grid. */
   grdcontour(options: GrdcontourOptions): void {
-    grdcontour(this.#canvas, options);
+    this.#board.draw(grdcontour, options);
   }
 
   /** Draws a grid in the colours of a palette, or an image, projected onto the map. */
   grdimage(options: GrdimageOptions): void {
-    grdimage(this.#canvas, options);
+    this.#board.draw(grdimage, options);
   }
 
   /** Draws arrows from two grids that hold their components. */
   grdvector(options: GrdvectorOptions): void {
-    grdvector(this.#canvas, options);
+    this.#board.draw(grdvector, options);
   }
 
   /** Draws a grid as a surface or a mesh in three dimensions. */
   grdview(options: GrdviewOptions): void {
-    grdview(this.#canvas, options);
+    this.#board.draw(grdview, options);
   }
 
   /** Draws a histogram of one column. */
   histogram(options: HistogramOptions): void {
-    histogram(this.#canvas, options);
+    this.#board.draw(histogram, options);
   }
 
   /** Draws horizontal lines, or parallels, across the map. */
   hlines(options: HlinesOptions): void {
-    hlines(this.#canvas, options);
+    this.#board.draw(hlines, options);
   }
 
   /** Places a picture or an EPS file on the figure, unprojected. */
   image(options: ImageOptions): void {
-    image(this.#canvas, options);
+    this.#board.draw(image, options);
   }
 
   /** Sends what is drawn next to a small map within the map, until the result is disposed. */
   inset(options: InsetOptions): Disposable {
-    return inset(this.#canvas, options);
+    return this.#board.draw(inset, options);
   }
 
   /** Draws a legend, by default of what was drawn with a `label`. */
   legend(options?: LegendOptions): void {
-    legend(this.#canvas, options);
+    this.#board.draw(legend, options);
   }
 
   /** Draws GMT's logo. */
   logo(options?: LogoOptions): void {
-    logo(this.#canvas, options);
+    this.#board.draw(logo, options);
   }
 
   /** Draws a compass dial that can show magnetic north. */
   magneticRose(options?: MagneticRoseOptions): void {
-    magneticRose(this.#canvas, options);
+    this.#board.draw(magneticRose, options);
   }
 
   /**
@@ -231,62 +248,62 @@ export class Figure implements Disposable {
    * that area.
    */
   mask(options: MaskOptions): Disposable {
-    return mask(this.#canvas, options);
+    return this.#board.draw(mask, options);
   }
 
   /** Draws the focal mechanisms of earthquakes. */
   meca(options: MecaOptions): void {
-    meca(this.#canvas, options);
+    this.#board.draw(meca, options);
   }
 
   /** Sets text in a paragraph of a given width. */
   paragraph(options: ParagraphOptions): void {
-    paragraph(this.#canvas, options);
+    this.#board.draw(paragraph, options);
   }
 
   /** Draws symbols, lines or polygons. */
   plot(options: PlotOptions): void {
-    plot(this.#canvas, options);
+    this.#board.draw(plot, options);
   }
 
   /** Draws symbols, lines or polygons in three dimensions. */
   plot3d(options: Plot3dOptions): void {
-    plot3d(this.#canvas, options);
+    this.#board.draw(plot3d, options);
   }
 
   /** Draws the polarities of first motions on a focal sphere. */
   polar(options: PolarOptions): void {
-    polar(this.#canvas, options);
+    this.#board.draw(polar, options);
   }
 
   /** Draws a histogram of directions, or a wind rose. */
   rose(options: RoseOptions): void {
-    rose(this.#canvas, options);
+    this.#board.draw(rose, options);
   }
 
   /** Draws seismograms from SAC files. */
   sac(options: SacOptions): void {
-    sac(this.#canvas, options);
+    this.#board.draw(sac, options);
   }
 
   /** Draws a bar that shows the map's scale. */
   scalebar(options: ScalebarOptions): void {
-    scalebar(this.#canvas, options);
+    this.#board.draw(scalebar, options);
   }
 
   /** Chooses the panel of the subplot to draw in: the one given, or the next. */
   setPanel(options?: SetPanelOptions): Disposable {
-    return setPanel(this.#canvas, options);
+    return this.#board.draw(setPanel, options);
   }
 
   /** Moves the origin for what is drawn next. Disposing the result moves it back. */
   shiftOrigin(options?: ShiftOriginOptions): Disposable {
-    return shiftOrigin(this.#canvas, options);
+    return this.#board.draw(shiftOrigin, options);
   }
 
   /** Draws the line between day and night, or a twilight, at a given time. */
   solar(options?: SolarOptions): void {
-    solar(this.#canvas, options);
+    this.#board.draw(solar, options);
   }
 
   /** Marks where a mask is true with dots or hatching, as for significance. */
@@ -296,85 +313,85 @@ export class Figure implements Disposable {
 
   /** Divides the figure into panels, until the result is disposed. */
   subplot(options: SubplotOptions): Disposable {
-    return subplot(this.#canvas, options);
+    return this.#board.draw(subplot, options);
   }
 
   /** Draws points on a triangle of three parts that sum to a whole. */
   ternary(options: TernaryOptions): void {
-    ternary(this.#canvas, options);
+    this.#board.draw(ternary, options);
   }
 
   /** Writes text at points. */
   text(options: TextOptions): void {
-    text(this.#canvas, options);
+    this.#board.draw(text, options);
   }
 
   /** Draws a base map from a server of XYZ tiles. Await it before drawing on. */
-  tilemap(options: TilemapOptions): Promise<void> {
-    return tilemap(this.#canvas, options);
+  async tilemap(options: TilemapOptions): Promise<void> {
+    this.#board.draw(await tilemap(this.#board.canvas, options), options);
   }
 
   /** Stamps the figure with GMT's mark and the time. */
   timestamp(options?: TimestampOptions): void {
-    timestamp(this.#canvas, options);
+    this.#board.draw(timestamp, options);
   }
 
   /** Draws velocity arrows with their error ellipses, and strain crosses or wedges. */
   velo(options: VeloOptions): void {
-    velo(this.#canvas, options);
+    this.#board.draw(velo, options);
   }
 
   /** Draws vertical lines, or meridians, across the map. */
   vlines(options: VlinesOptions): void {
-    vlines(this.#canvas, options);
+    this.#board.draw(vlines, options);
   }
 
   /** Draws values as wiggles along tracks. */
   wiggle(options: WiggleOptions): void {
-    wiggle(this.#canvas, options);
+    this.#board.draw(wiggle, options);
   }
 
   /** Runs any GMT module on the figure. An argument may be a `Grid`, a `Palette` or a table. */
   call(module: string, args: readonly CallArgument[] = []): void {
-    this.#canvas.run(rawCommand(module, args));
+    this.#board.draw((canvas, args) => canvas.run(rawCommand(module, args)), args);
   }
 
   /**
    * Writes the figure, whole or not at all, in the format that the name ends in: PNG, PDF, SVG, EPS,
-   * PS, JPEG, TIF, TIFF (GeoTIFF), BMP, PPM or KML.
+   * PS, JPEG, WebP, TIF, TIFF (GeoTIFF), BMP, PPM or KML.
    */
   async savefig(path: PathLike, options?: SaveOptions): Promise<void> {
-    await exporter.savefig(this.#page, path, options);
+    await this.#board.export((page) => exporter.savefig(page, path, options));
   }
 
   /** The bytes of the file that `savefig` would write in a format, by default PNG. */
   async toBytes(format?: exporter.Format, options?: SaveOptions): Promise<Uint8Array<ArrayBuffer>> {
-    return await exporter.toBytes(this.#page, format, options);
+    return await this.#board.export((page) => exporter.toBytes(page, format, options));
   }
 
   /** Converts the figure with all the options of GMT's `psconvert`. `savefig` is plainer. */
   async psconvert(options: PsconvertOptions): Promise<void> {
-    await exporter.psconvert(this.#page, options);
+    await this.#board.export((page) => exporter.psconvert(page, options));
   }
 
   /** Shows the figure, in the notebook or in the system's viewer. */
   async show(options?: ShowOptions): Promise<void> {
-    await exporter.show(this.#page, options);
+    await this.#board.export((page) => exporter.show(page, options));
   }
 
   /** The GMT shell script, with its data files, that draws the same pixels. */
   toScript(options?: ScriptOptions): ShellScript {
-    return toScript(this.#canvas, options);
+    return toScript(this.#board.drawing(), options);
   }
 
   /** Shows the figure in a Jupyter notebook. */
   async [Symbol.for("Jupyter.display")](): Promise<Record<string, unknown>> {
-    return await exporter.displayBundle(this.#page);
+    return await this.#board.export((page) => exporter.displayBundle(page));
   }
 
   /** Frees the figure's files. Saves that are under way go on. It is safe to call twice. */
   [Symbol.dispose](): void {
-    this.#canvas[Symbol.dispose]();
+    this.#board.canvas[Symbol.dispose]();
   }
 }
 

@@ -8,7 +8,7 @@ const ROOT = dirname(import.meta.dirname!);
 const LAYERS = [
   ["ffi/"],
   ...["system", "text", "style", "gmt", "geo", "formats", "data", "options", "inputs", "export"]
-    .concat("process", "datasets", "draw").map((name) => [`figure/${name}/`]),
+    .concat("process", "datasets", "draw", "page").map((name) => [`figure/${name}/`]),
   ["figure/figure.ts", "figure/animate/", "figure/recipes/", "figure/catalogue/"],
   ["mod.ts"],
   ["cli/"],

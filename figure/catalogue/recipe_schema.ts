@@ -99,6 +99,18 @@ export function recipeSchema({ methods, functions, definitions }: Catalogue): Js
         anyOf: [ref("Output"), { type: "array", items: ref("Output") }],
       },
       values: { description: "Values for placeholders that are given none.", type: "object" },
+      figure: closed({
+        width: {
+          description: "The exact width of the page, such as 174mm.",
+          type: ["string", "number"],
+        },
+        height: { description: "The exact height of the page.", type: ["string", "number"] },
+        margin: { description: "What stays empty along each edge.", type: ["string", "number"] },
+        theme: {
+          description: "journal, slides, dark, an object of settings, or a list of those.",
+          type: ["string", "object", "array"],
+        },
+      }),
       steps: { ...ref("Steps"), description: "The calls to make, in order.", minItems: 1 },
       ...saving,
     }, { required: ["steps"] }),

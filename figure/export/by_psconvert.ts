@@ -11,6 +11,7 @@ import * as fs from "../system/fs.ts";
 import * as host from "../system/host.ts";
 import { findGhostscript, installAdvice, type Program, runOnce } from "../system/program.ts";
 import { runDeferred, SAFER, writeStandIn } from "./deferred_ghostscript.ts";
+import { UNDATED } from "./devices.ts";
 import { type BoundingBox, checkPixels, pixelsOf, type Size } from "./geometry.ts";
 import { viewOf, writePieces } from "./passes.ts";
 import { type Content, extensionFor, isRaster, type Plan, type Product } from "./plan.ts";
@@ -25,7 +26,7 @@ function pointsOf(lengths: string): number[] {
 }
 
 /** The size after the margins and the scaling in `psconvert`'s arguments. */
-function resized(size: Size, special: readonly string[]): Size {
+export function resized(size: Size, special: readonly string[]): Size {
   const text = special.filter((word) => /^-[AI]/.test(word)).join("");
   const modifier = (name: string): string => new RegExp(`\\+${name}([^+-]*)`).exec(text)?.[1] ?? "";
   const margins = pointsOf(modifier("m"));
@@ -53,7 +54,9 @@ function argumentsFor(
     ...crop && !special.some((word) => word.startsWith("-A")) ? ["-A"] : [],
     ...special,
     ...reference ? [REFERENCE_FLAGS[reference]] : [],
-    ...[...SAFER, "-dALLOWPSTRANSPARENCY", ...settings.extra].map((option) => `-C${option}`),
+    ...[...SAFER, ...UNDATED, "-dALLOWPSTRANSPARENCY", ...settings.extra].map((option) =>
+      `-C${option}`
+    ),
     `-E${settings.dpi}`,
     `-Qg${settings.graphicsBits}`,
     `-Qt${settings.textBits}`,

@@ -21,6 +21,9 @@ export function defaultSettings(): Settings {
 
 const COMMON = ["-dMaxBitmap=2147483647", "-dUseFastColor=true", "-dSCANCONVERTERTYPE=2"];
 
+/** Leaves the time and a random name out of a PDF, so that one figure gives the same bytes. */
+export const UNDATED: readonly string[] = ["-dOmitInfoDate", "-dOmitID", "-dOmitXMP"];
+
 const LOSSLESS_PDF = [
   "-dPDFSETTINGS=/prepress",
   "-dUseFlateCompression=true",
@@ -49,7 +52,7 @@ export function bboxProcess({ program, extra }: Pick<Settings, "program" | "extr
 
 /** The process that writes PDF. */
 export function pdfProcess({ program, extra, dpi }: Settings): ProcessSpec {
-  const args = ["-sDEVICE=pdfwrite", ...LOSSLESS_PDF, ...extra, ...COMMON, `-r${dpi}`];
+  const args = ["-sDEVICE=pdfwrite", ...LOSSLESS_PDF, ...UNDATED, ...extra, ...COMMON, `-r${dpi}`];
   return { program, args, writes: true };
 }
 

@@ -49,7 +49,7 @@ function bundleOf(png: Uint8Array, width: number): Record<string, string> {
 
 /** What a Jupyter notebook shows for a figure, by MIME type. */
 export async function displayBundle(page: Page): Promise<Record<string, string>> {
-  if (!statOf(page.path)?.size) return { "text/plain": "Figure (empty)" };
+  if ("path" in page && !statOf(page.path)?.size) return { "text/plain": "Figure (empty)" };
   return bundleOf(await toBytes(page), NOTEBOOK_WIDTH);
 }
 

@@ -148,7 +148,7 @@ export class Interpreter {
         this.killed = status.signal !== null;
         throw failed(this.#program, status, log);
       }
-      log = log.slice(-16_384) + decoder.decode(value, { stream: true });
+      log = log.slice(-(1 << 18)) + decoder.decode(value, { stream: true });
       if (log.trimEnd().endsWith(DONE)) return log.slice(0, log.lastIndexOf(DONE)).trim();
     }
   }

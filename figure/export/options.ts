@@ -2,6 +2,7 @@
 import * as opt from "../options/mod.ts";
 import type { Common, PathLike } from "../options/mod.ts";
 import { withGmtStyles } from "../style/modifiers.ts";
+import { MAX_SIDE } from "./geometry.ts";
 
 /** A file format, by its extension. `"tif"` is plain TIFF and `"tiff"` is GeoTIFF. */
 export type Format =
@@ -12,6 +13,7 @@ export type Format =
   | "ps"
   | "jpg"
   | "jpeg"
+  | "webp"
   | "tif"
   | "tiff"
   | "bmp"
@@ -51,7 +53,9 @@ export interface ConvertOptions extends Common<"verbose"> {
 
 /** The options of {@linkcode Figure.savefig} and {@linkcode Figure.toBytes}. */
 export interface SaveOptions extends ConvertOptions {
-  /** Leaves what nothing was drawn on see-through. For PNG and KML only. */
+  /** The width of a picture in pixels, in place of `dpi`. */
+  width?: number;
+  /** Leaves what nothing was drawn on see-through. For PNG, WebP and KML only. */
   transparent?: boolean;
   /**
    * By default, text and graphics are smoothed with 2 by 2 subsamples. `false` leaves that to
@@ -120,14 +124,17 @@ const CONVERT: opt.Rules<ConvertOptions> = {
 
 const SAVE: opt.Rules<SaveOptions> = {
   ...CONVERT,
+  width: opt.numeric("", { min: 1, max: MAX_SIDE, integer: true }),
   transparent: opt.toggle(""),
   antiAlias: opt.toggle(""),
   show: opt.toggle(""),
   worldfile: opt.toggle(""),
 };
 
-export const SAVEFIG = opt.declare<SaveOptions>("savefig", SAVE);
-export const TO_BYTES = opt.declare<SaveOptions>("toBytes", SAVE);
+const ONE_SIZE = { atMostOne: [["width", "dpi"]] } as const;
+
+export const SAVEFIG = opt.declare<SaveOptions>("savefig", SAVE, ONE_SIZE);
+export const TO_BYTES = opt.declare<SaveOptions>("toBytes", SAVE, ONE_SIZE);
 
 export const PSCONVERT = opt.declare<PsconvertOptions>("psconvert", {
   ...CONVERT,

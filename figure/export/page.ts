@@ -3,27 +3,40 @@ import { GMTExportError } from "../system/errors.ts";
 import { fileError } from "../system/file_error.ts";
 import { statOf } from "../system/files.ts";
 import { remove, scratchPath } from "../system/scratch.ts";
+import type { BoundingBox } from "./geometry.ts";
 import { PostScript } from "./postscript.ts";
 import * as fs from "../system/fs.ts";
 
 /** What a figure hands to the export. */
-export interface Page {
+export type Page =
   /** The figure's unfinished PostScript, which only grows. It is missing until a layer is drawn. */
-  path: string;
+  | { path: string }
+  /** The PostScript of a figure that has been fitted to its page, and that page. */
+  | { postscript: Uint8Array; box: BoundingBox };
+
+/** A page as it was at one moment. */
+export interface Snapshot extends Disposable {
+  read(): PostScript;
+}
+
+/** Holds a page as it is now. */
+export function snapshotOf(page: Page): Snapshot {
+  if ("path" in page) return new FileSnapshot(page);
+  return { read: () => new PostScript(page.postscript, page.box), [Symbol.dispose]() {} };
 }
 
 /** The most PostScript that one figure may hold, in bytes. */
 const MAX_BYTES = 2 ** 31 - 1;
 
 /**
- * A page as it is now. The file only grows, so a second name for it and its present length are
+ * The file only grows, so a second name for it and its present length are
  * enough: an export that waits for its turn holds no memory and no open file.
  */
-export class Snapshot implements Disposable {
+class FileSnapshot implements Snapshot {
   readonly #path: string;
   readonly #size: number;
 
-  constructor(page: Page) {
+  constructor(page: { path: string }) {
     this.#size = statOf(page.path)?.size ?? 0;
     if (this.#size === 0) {
       if (!statOf(page.path.replace(/[^/]*$/, "gmt.conf"))) {

@@ -58,17 +58,19 @@ async function draw(spec: ProcessSpec, job: Job): Promise<void> {
   if (log) warn("ghostscript", log);
 }
 
+/** The job that measures a page, which is in the file `input`. */
+export function bboxJob(page: PostScript, input: string): Job {
+  const endsProcess = writesGlobalMemory(page) || page.embedsAny("setpagedevice");
+  return { input, setup: page.deviceSetup, endsProcess };
+}
+
 /** The smallest box round all that is drawn. */
 export async function measurePage(
   page: PostScript,
   settings: Pick<Settings, "program" | "extra">,
 ): Promise<BoundingBox> {
   using input = new Temporary(".ps", page.bare());
-  const log = await runJob(bboxProcess(settings), {
-    input: input.path,
-    setup: page.deviceSetup,
-    endsProcess: writesGlobalMemory(page) || page.embedsAny("setpagedevice"),
-  });
+  const log = await runJob(bboxProcess(settings), bboxJob(page, input.path));
   const found = /%%HiResBoundingBox:(.*)/.exec(log)?.[1] ?? "";
   const [x0, y0, x1, y1] = found.trim().split(/\s+/).map(Number);
   if (x1 > x0 && y1 > y0) return { x0, y0, x1, y1 };
@@ -79,10 +81,10 @@ export async function measurePage(
   );
 }
 
-/** What `psconvert` would export: what is drawn, or the whole sheet. */
+/** What is exported: the figure's own page, or else what is drawn or the whole sheet. */
 export async function viewOf(page: PostScript, crop: boolean, settings: Settings): Promise<View> {
-  const box = crop ? await measurePage(page, settings) : page.sheet;
-  return { box, turned: crop && page.landscape };
+  const box = page.box ?? (crop ? await measurePage(page, settings) : page.sheet);
+  return { box, turned: (crop || !!page.box) && page.landscape };
 }
 
 function pageSetup({ width, height }: Size, dpi: number): string {
@@ -98,9 +100,11 @@ export async function writePdf(
   output: string,
 ): Promise<void> {
   using input = new Temporary(".eps", page.cropped(view));
+  const [size, { dpi }] = [sizeOf(view), settings];
+  const exact = { width: size.width * dpi / 72, height: size.height * dpi / 72 };
   await draw(pdfProcess(settings), {
     input: input.path,
-    setup: pageSetup(pixelsOf(sizeOf(view), settings.dpi), settings.dpi),
+    setup: pageSetup(page.box ? exact : pixelsOf(size, dpi), dpi),
     output,
     // The PDF writer remembers comments and marks, such as the orientation, from file to file.
     endsProcess: page.landscape || page.embeds,

@@ -15,6 +15,10 @@ export interface Plan {
   settings: Settings;
   crop: boolean;
   verbose: boolean;
+  /** The width in pixels, from which the resolution follows. */
+  width?: number;
+  /** Whether the PNG that is made is turned into WebP. */
+  webp?: boolean;
   /** How the picture is tied to the Earth. */
   reference?: "world" | "geotiff" | "kml";
   /** Arguments that only `psconvert` itself can honour. */
@@ -39,6 +43,7 @@ const CODES: Readonly<Record<string, string>> = {
   ps: "ps",
   jpg: "j",
   jpeg: "j",
+  webp: "g",
   tif: "t",
   tiff: "g",
   bmp: "b",
@@ -115,17 +120,30 @@ export function planSave(
       `got ${show(format)} as ${source}, expected ${listed(names)}.${didYouMean(name, names)}`,
     );
   }
-  const { transparent, worldfile } = args.given;
+  const { transparent, worldfile, width } = args.given;
   const refuse = (option: string, formats: string): Error =>
-    wrongValue({ call: args.call, option }, true, `it only with ${formats}, not with ${name}`);
-  if (transparent && name !== "png" && name !== "kml") throw refuse("transparent", "png or kml");
+    wrongValue(
+      { call: args.call, option },
+      option === "width" ? width : true,
+      `it only with ${formats}, not with ${name}`,
+    );
+  if (transparent && !/^(png|webp|kml)$/.test(name)) {
+    throw refuse("transparent", "png, webp or kml");
+  }
+  if (width && !isRaster(CODES[name])) throw refuse("width", "a format of pixels");
   const reference = name === "tiff" ? "geotiff" : name === "kml" ? "kml" : undefined;
-  if (worldfile && (reference || !isRaster(CODES[name]))) {
+  if (worldfile && (reference || name === "webp" || !isRaster(CODES[name]))) {
     throw refuse("worldfile", "png, jpg, tif, bmp or ppm");
   }
   const smooth = !isOff(options, "antiAlias", "anti_alias");
   const plan = planFor(args, options, transparent ? "G" : CODES[name], smooth);
-  return { ...plan, reference: worldfile ? "world" : reference };
+  const webp = name === "webp";
+  return {
+    ...plan,
+    width: width && Number(width),
+    webp,
+    reference: worldfile ? "world" : reference,
+  };
 }
 
 /** The plans of `psconvert`: one, or two if EPS goes with another format. */

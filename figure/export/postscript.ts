@@ -15,6 +15,8 @@ showpage
 end
 %%EOF
 `;
+/** Draws a panel's tag, which GMT holds back until the next panel, and starts a page in the same state. */
+const BREAK = "\nPSL_plot_completion /PSL_plot_completion {} def gsave showpage grestore\n";
 const DEVICE_LINE = /^(?!%).*setpagedevice.*\n/gm;
 const [NEWLINE, PERCENT] = [10, 37];
 
@@ -39,10 +41,12 @@ export class PostScript {
   /** What follows them, as far as `%%EndSetup`. */
   readonly #setup: string;
   readonly #body: Uint8Array;
+  readonly #bodyStart: number;
   #translucent: boolean | undefined;
   #embeds: boolean | undefined;
 
-  constructor(all: Uint8Array) {
+  /** `box` is the part to export, if that is known without measuring. */
+  constructor(all: Uint8Array, public box?: BoundingBox) {
     const end = find(all, "\n%%EndSetup") + 1;
     if (end === 0) {
       throw new GMTExportError(
@@ -56,6 +60,7 @@ export class PostScript {
     this.#prolog = all.subarray(from, to);
     this.#setup = textOf(all, to, end).replaceAll("\r", "");
     this.#body = all.subarray(end);
+    this.#bodyStart = end;
   }
 
   get landscape(): boolean {
@@ -117,7 +122,7 @@ export class PostScript {
       (stamp) => stamp.match(/^PSL_font_encode.*\n/gm)?.join("") ?? "",
     );
     const prolog = textOf(this.#prolog, 0, this.#prolog.length);
-    return new PostScript(bytesOfText(this.#comments + prolog + this.#setup + body));
+    return new PostScript(bytesOfText(this.#comments + prolog + this.#setup + body), this.box);
   }
 
   /** The page with its trailer, on its whole sheet. */
@@ -128,6 +133,16 @@ export class PostScript {
   /** The page for a device that has had `deviceSetup` already. */
   bare(): Uint8Array[] {
     return this.#joined(this.#comments, this.#setup.replace(DEVICE_LINE, ""), [this.#body]);
+  }
+
+  /** The bare page, with a page break at each of some lengths of the file. */
+  inParts(ends: readonly number[]): Uint8Array[] {
+    const cuts = [0, ...ends.map((end) => end - this.#bodyStart)];
+    const body = ends.flatMap((
+      _,
+      i,
+    ) => [this.#body.subarray(cuts[i], cuts[i + 1]), bytesOfText(BREAK)]);
+    return this.#joined(this.#comments, this.#setup.replace(DEVICE_LINE, ""), body);
   }
 
   /** The page with the corner of `view` at the origin: an EPS file, which may set its page size. */

@@ -23,6 +23,8 @@ export async function drawWhileMeasuring(
   make: (view: View) => Promise<unknown>,
 ): Promise<View> {
   const { frame } = page;
+  // A page of its own needs no measuring.
+  crop &&= !page.box;
   const guess = crop && last?.frame === frame && last.repeated && hasSpareCore() && last.view;
   const early = guess ? make(guess) : undefined;
   const [measured, made] = await Promise.allSettled([viewOf(page, crop, settings), early]);

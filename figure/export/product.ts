@@ -1,9 +1,10 @@
 /** Makes the file that a plan asks for. */
 import { programPath } from "../../ffi/library.ts";
 import { warn } from "../../ffi/warnings.ts";
+import { GMTExportError } from "../system/errors.ts";
 import { readFile } from "../system/files.ts";
 import { installAdvice, runOnce } from "../system/program.ts";
-import { byPsconvert } from "./by_psconvert.ts";
+import { byPsconvert, resized } from "./by_psconvert.ts";
 import { bboxProcess, pdfProcess } from "./devices.ts";
 import { checkPixels, pixelsOf, type Size } from "./geometry.ts";
 import { prepareRaster, Temporary, viewOf, writePdf, writeRaster } from "./passes.ts";
@@ -64,6 +65,42 @@ async function svg(page: PostScript, plan: Plan, output: string): Promise<Produc
   return { main: output };
 }
 
+/** The most pixels along a side of a WebP picture. */
+const WEBP_SIDE = 16_383;
+
+async function webp(page: PostScript, plan: Plan, output: string): Promise<Product> {
+  using made = new Temporary();
+  const png = bytesOf((await produce(page, { ...plan, webp: false }, made.path, "")).main);
+  const [width, height] = [16, 20].map((at) =>
+    new DataView(png.buffer, png.byteOffset).getUint32(at)
+  );
+  if (Math.max(width, height) > WEBP_SIDE) {
+    throw new GMTExportError(
+      `Cannot write WebP: got ${width} x ${height} pixels, expected at most ${WEBP_SIDE} on a side`,
+    );
+  }
+  const [{ hasDriver }, { pngToWebp }] = await Promise.all([
+    import("../../ffi/gdal.ts"),
+    import("../../ffi/gdal_webp.ts"),
+  ]);
+  if (!hasDriver("WEBP")) {
+    throw new GMTExportError("Cannot write WebP: the GDAL that GMT uses was built without it");
+  }
+  using source = new Temporary(".png", [png]);
+  pngToWebp(source.path, output);
+  return { main: output };
+}
+
+/** The plan with the resolution that gives the width that it asks for. */
+async function atWidth(page: PostScript, plan: Plan): Promise<Plan> {
+  const view = await viewOf(page, plan.crop || !!plan.reference, plan.settings);
+  if (plan.crop) page.box = view.box;
+  const { width } = resized(sizeOf(view), plan.special);
+  // psconvert rounds the box to six digits, and then the pixels up.
+  const pixels = plan.width! - (plan.reference || plan.special.length ? 0.4 : 0);
+  return { ...plan, width: undefined, settings: { ...plan.settings, dpi: pixels * 72 / width } };
+}
+
 /**
  * Carries out a plan. `output` is a free path in the private folder, which the caller clears once it
  * has the product. `name` is what the user calls the file, less folder and extension.
@@ -74,13 +111,15 @@ export async function produce(
   output: string,
   name: string,
 ): Promise<Product> {
+  if (plan.width) plan = await atWidth(page, plan);
+  if (plan.webp) return await webp(page, plan, output);
   const { code, settings, crop } = plan;
   if (code === "ps") return { main: page.whole() };
   if (code === "svg") return await svg(page, plan, output);
   if (plan.reference || plan.special.length) return await byPsconvert(page, plan, output, name);
 
   const device = isRaster(code) ? deviceFor(plan) : undefined;
-  if (crop) prestart(bboxProcess(settings));
+  if (crop && !page.box) prestart(bboxProcess(settings));
   if (device) prepareRaster(page, settings, device);
   else if (code === "f") prestart(pdfProcess(settings));
   if (!device && code !== "f") {

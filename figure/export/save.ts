@@ -11,7 +11,7 @@ import {
   type SaveOptions,
   TO_BYTES,
 } from "./options.ts";
-import { type Page, Snapshot } from "./page.ts";
+import { type Page, type Snapshot, snapshotOf } from "./page.ts";
 import { type Content, extensionFor, type Plan, planConvert, planSave } from "./plan.ts";
 import { queueExport } from "./pool.ts";
 import { bytesOf, produce } from "./product.ts";
@@ -61,7 +61,7 @@ async function write(
 
 /** Exports a page to an absolute path. */
 export async function exportFile(page: Page, plan: Plan, target: string): Promise<void> {
-  using snapshot = new Snapshot(page);
+  using snapshot = snapshotOf(page);
   const earlier = writers.get(target);
   const work = queueExport(() => write(snapshot, plan, target, earlier));
   const settled = Promise.allSettled([earlier, work]).then(() => {
@@ -73,7 +73,7 @@ export async function exportFile(page: Page, plan: Plan, target: string): Promis
 
 /** Exports a page to memory. */
 export async function exportBytes(page: Page, plan: Plan): Promise<Uint8Array<ArrayBuffer>> {
-  using snapshot = new Snapshot(page);
+  using snapshot = snapshotOf(page);
   return await queueExport(async () => {
     using output = new Temporary();
     return bytesOf((await produce(snapshot.read(), plan, output.path, "")).main);

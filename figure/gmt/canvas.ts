@@ -10,6 +10,7 @@ import type { SharedFlags } from "./flags/shared.ts";
 import { forgetColors, noteColors } from "./last_colors.ts";
 import { Lettering } from "./lettering/lettering.ts";
 import { noteSize } from "./level.ts";
+import { lowerTitle } from "./map_title.ts";
 import { MapState } from "./map_state.ts";
 import { type Argument, operandsOf, type Snapshot } from "./operands/operand.ts";
 import { explained, mended } from "./quirks/mod.ts";
@@ -17,11 +18,13 @@ import {
   applySetting,
   beginSetting,
   type Change,
+  editSettings,
   setCommand,
   type Setting,
   undoEnded,
 } from "./settings.ts";
-import type { Workflow } from "./workflow.ts";
+import type { Room } from "./room.ts";
+import type { Seed, Workflow } from "./workflow.ts";
 
 /** One thing that was done to a figure. */
 export type Step =
@@ -36,6 +39,12 @@ export type Step =
   /** Settings went back to earlier values, or to GMT's default where there is none. */
   | { restore: Record<string, string | undefined> };
 
+/** A figure with nothing drawn on it: its files, and the steps that made them. */
+export interface Start {
+  seed: Seed;
+  steps: readonly Step[];
+}
+
 /** Removes the folder of a figure that was never disposed, once it is collected. */
 const undisposed = new FinalizationRegistry(remove);
 
@@ -49,6 +58,8 @@ export class Canvas implements Disposable {
   openInset?: symbol;
   /** The last graph with words on its axes: its region, and each word's place along x and y. */
   categoryAxes?: { region: string; places: (Map<string, number> | undefined)[] };
+  /** The sizes for maps and panels, in a figure that has a width. */
+  room?: Room;
   readonly #engine = engine();
   readonly #changes: Change[];
   readonly #lettering: Lettering;
@@ -57,8 +68,13 @@ export class Canvas implements Disposable {
   #lastLayerAt = 0;
 
   /** Starts empty, or as a copy of `original` that goes its own way from here. */
-  constructor(original?: Canvas) {
-    if (original) {
+  constructor(original?: Canvas | Start) {
+    if (original && "seed" in original) {
+      this.#workflow = this.#engine.workflow(original.seed);
+      this.#changes = [];
+      this.#lettering = new Lettering();
+      this.steps = [...original.steps];
+    } else if (original) {
       original.settle();
       this.#workflow = this.#engine.workflow(original.workflow);
       this.#changes = [...original.#changes];
@@ -101,6 +117,21 @@ export class Canvas implements Disposable {
       | undefined;
   }
 
+  /** Whether a projection has been set where a command with these flags will draw. */
+  hasMap(flags: SharedFlags): boolean {
+    return !!this.map(flags).projection;
+  }
+
+  /** Gives a command's map the room on the page, if it has `?` for a size and is in no panel or inset. */
+  fillSize(command: Command): Command {
+    const { projection, module } = command;
+    if (!this.room || !projection?.text.includes("?") || /^(subplot|inset)$/.test(module)) {
+      return command;
+    }
+    if (this.workflow.levels().length === 1) command.projection = this.room.sized(projection);
+    return command;
+  }
+
   /** The text of the figure's current palette, if it has one. */
   currentPalette(): string | undefined {
     this.settle();
@@ -110,7 +141,8 @@ export class Canvas implements Disposable {
   /** Runs a command on the figure. If it fails, the figure is as it was before. `dropped` warnings are not passed on. */
   run(given: Command, dropped?: RegExp): void {
     this.atomically(() => {
-      const command = mended(given, (it) => this.map(it));
+      const command = mended(this.fillSize(given), (it) => this.map(it));
+      if (this.room && !command.isVerbatim) lowerTitle(command, this.map(command), this.workflow);
       const { module } = command;
       this.#fitInset(command);
       const histories = command.keepsHistory ? this.#histories() : undefined;
@@ -242,6 +274,18 @@ export class Canvas implements Disposable {
     workflow.write(file, palette);
     forgetColors(workflow);
     this.steps.push({ palette, file });
+  }
+
+  /** Makes a change of settings or of the palette that another figure has recorded. */
+  repeat(step: Step): void {
+    if ("palette" in step) return this.takeOn({ settings: [], palette: step.palette });
+    if ("module" in step) {
+      const words = step.args.map((pieces) => pieces.join(""));
+      return this.takeOn({ settings: [{ words, ended: false }] });
+    }
+    if (!("restore" in step)) return;
+    editSettings(this.workflow, (key, value) => key in step.restore ? step.restore[key] : value);
+    this.steps.push(step);
   }
 
   #recordSetting({ words }: Setting): void {

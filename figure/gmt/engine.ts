@@ -137,6 +137,13 @@ export class Engine extends Runner {
     return { settings: settings.filter(({ ended }) => !ended), palette };
   }
 
+  /** Keeps what is pending from every figure, until the result is disposed. */
+  setPendingAside(): Disposable {
+    const held = this.#pending;
+    this.#pending = { settings: [] };
+    return { [Symbol.dispose]: () => void (this.#pending = held) };
+  }
+
   /** The template for a new figure, with what is pending taken into it. */
   nextTemplate(): Template {
     const pending = this.takePending();

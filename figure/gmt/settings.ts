@@ -52,6 +52,20 @@ export function applySetting(runner: Runner, workflow: Workflow, setting: Settin
   return { setting, values };
 }
 
+/** Rewrites each setting in a workflow's files. With no value, it goes back to GMT's default. */
+export function editSettings(
+  workflow: Workflow,
+  edit: (key: string, value: string) => string | undefined,
+): void {
+  for (const name of workflow.names().filter((it) => it.startsWith("gmt.conf"))) {
+    const text = workflow.read(name)!.replace(LINE, (line, key: string, value: string) => {
+      const next = edit(key, value);
+      return next === value ? line : next === undefined ? "" : `${key} = ${next}\n`;
+    });
+    workflow.write(name, text);
+  }
+}
+
 /**
  * Takes back the changes whose blocks have ended, removes them from the list and returns them.
  * It edits the files: setting the old value again would keep parts of the new, such as dashes.
@@ -59,16 +73,11 @@ export function applySetting(runner: Runner, workflow: Workflow, setting: Settin
 export function undoEnded(workflow: Workflow, changes: Change[]): Change[] {
   const ended = changes.filter(({ setting }) => setting.ended).reverse();
   if (!ended.length) return ended;
-  for (const name of workflow.names().filter((it) => it.startsWith("gmt.conf"))) {
-    let text = workflow.read(name)!;
-    for (const { values } of ended) {
-      text = text.replace(LINE, (line, key: string, value: string) => {
-        const change = values.get(key);
-        if (change?.after !== value) return line;
-        return change.before === undefined ? "" : `${key} = ${change.before}\n`;
-      });
-    }
-    workflow.write(name, text);
+  for (const { values } of ended) {
+    editSettings(workflow, (key, value) => {
+      const change = values.get(key);
+      return change?.after === value ? change.before : value;
+    });
   }
   for (const change of ended) changes.splice(changes.indexOf(change), 1);
   return ended;

@@ -6,6 +6,7 @@ import { extentOf } from "./extent.ts";
 import { fileInput } from "./file_input.ts";
 import { resolveGrids } from "./grid_options.ts";
 import { namedPaletteInput } from "./palettes/named.ts";
+import { projectionForPage } from "./page_projection.ts";
 import { loadFeatures, placeFeatures } from "./place_features.ts";
 import { gridInput } from "./raster_input.ts";
 import { checkRegion } from "./region_check.ts";
@@ -34,7 +35,7 @@ export function commandFor<Options>(
   options: NoInfer<Options> | undefined,
   canvas?: Canvas,
 ): CallCommand<Options> {
-  const { given, flags, shared, projectionFor } = declaration.parse(options);
+  const { given, flags, shared, projectionFor: named } = declaration.parse(options);
   const command = Object.assign(
     new CallCommand(declaration.name, declaration.module, given),
     shared,
@@ -50,13 +51,16 @@ export function commandFor<Options>(
     return names.find((name) => name in given) ?? names[0];
   };
   const { module } = command;
-  resolveGrids(command as CallCommand<Given>, canvas, !!projectionFor && !isCartesian(given));
+  resolveGrids(command as CallCommand<Given>, canvas, !!named && !isCartesian(given));
   const features = canvas && loadFeatures(command as CallCommand<Given>);
+  const projectionFor = named ?? (canvas?.room && projectionForPage(declaration, command, canvas));
   if (projectionFor) {
-    const inPanel = module !== "inset" && !!canvas && canvas.workflow.levels().length > 1;
+    const takesRoom = module !== "inset" && !!canvas &&
+      (!!canvas.room || canvas.workflow.levels().length > 1);
     const extent = () => extentOf(command as CallCommand<Given>, canvas?.map(), features);
-    command.projection = parseProjection(projectionFor(extent, inPanel));
+    command.projection = parseProjection(projectionFor(extent, takesRoom));
   }
+  canvas?.fillSize(command);
   if (canvas) checkRegion(command, canvas);
   if (features) placeFeatures(command as CallCommand<Given>, features, canvas);
   // No features are a table with no rows, which draws an empty layer.

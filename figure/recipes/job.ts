@@ -20,7 +20,10 @@ export interface Job {
   name: string;
   /** The absolute path of the folder that its paths are relative to. */
   folder: string;
+  /** The options of `new Figure`. */
+  figure: Outline["figure"];
   steps: Step[];
+
   cells: Cells;
   /** The files to save, by absolute path. */
   outputs: Output[];
@@ -63,7 +66,8 @@ export async function load(
 /** Makes the job for some cells, and finds what is wrong with its placeholders. */
 export function jobOf({ outline, folder }: Loaded, name: string, row: Cells, format?: Format): Job {
   const cells = new Map<string, Cell>([...cellsOf(outline.values, true), ...row]);
-  const job: Job = { name, folder, steps: outline.steps, cells, outputs: [], written: [] };
+  const { figure, steps } = outline;
+  const job: Job = { name, folder, figure, steps, cells, outputs: [], written: [] };
   const saving = (options: Output["options"]) =>
     checkStep({ call: "savefig", options }, cells, folder).options;
   let where = "";

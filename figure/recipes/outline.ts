@@ -38,12 +38,15 @@ export interface Outline {
   /** The save options at the top. */
   options: Fields;
   values: Fields;
+  /** The options of `new Figure`. */
+  figure: Fields;
+
   steps: Step[];
 }
 
 type Refuse = (where: string, reason: string) => Error;
 
-const KEYS = ["version", "$schema", "description", "output", "values", "steps"];
+const KEYS = ["version", "$schema", "description", "output", "values", "figure", "steps"];
 
 const NO_STEP: Readonly<Record<string, string>> = {
   call: "A recipe runs no raw commands",
@@ -74,7 +77,10 @@ function saveOptions(fields: Fields, others: string[], where: string, refuse: Re
 function outputsOf(given: unknown, shared: Fields, refuse: Refuse): Output[] {
   return (given === undefined || given === null ? [] : [given].flat()).map((item) => {
     const fields = isPlain(item) ? item : { path: item };
-    const options = { ...shared, ...saveOptions(fields, ["path"], "output", refuse) };
+    const own = saveOptions(fields, ["path"], "output", refuse);
+    // Either says how large the picture is, so an output's own takes the place of both.
+    const { dpi: _, width: __, ...unsized } = shared;
+    const options = { ...("dpi" in own || "width" in own ? unsized : shared), ...own };
     const { path } = fields;
     if (typeof path === "string" && path) return { path, options };
     throw refuse("output", `got ${show(item)}, expected a path, { "path": ... } or a list of them`);
@@ -149,9 +155,11 @@ export function outlineOf(data: unknown, name: string): Outline {
   const options = saveOptions(data, KEYS, "", refuse);
   const values = data.values ?? {};
   if (!isPlain(values)) throw refuse("", `got ${show(values)} as "values", expected an object`);
+  const figure = data.figure ?? {};
+  if (!isPlain(figure)) throw refuse("", `got ${show(figure)} as "figure", expected an object`);
   const steps = stepsOf(data.steps ?? [], "", "", refuse);
   if (!steps.length) throw refuse("", 'it needs "steps": a list of at least one call');
-  return { outputs: outputsOf(data.output, options, refuse), options, values, steps };
+  return { outputs: outputsOf(data.output, options, refuse), options, values, figure, steps };
 }
 
 /** Every step, nested ones too, in the order in which they run. */

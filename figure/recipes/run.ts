@@ -6,9 +6,11 @@ import { GMTOptionError } from "../system/errors.ts";
 import { SAVEFIG, type SaveOptions } from "../export/options.ts";
 import { planSave } from "../export/plan.ts";
 import { canvasOf, Figure } from "../figure.ts";
+import { isPlain } from "../options/mod.ts";
+import type { Theme } from "../page/themes.ts";
 import { show } from "../system/describe.ts";
 import { fileError } from "../system/file_error.ts";
-import { extensionOf, statOf } from "../system/files.ts";
+import { extensionOf, statOf, within } from "../system/files.ts";
 import { BLOCKS, CALLS, LASTING } from "./calls.ts";
 import { checkCommand } from "./confine/commands.ts";
 import { NotAllowed } from "./confine/filled.ts";
@@ -19,7 +21,7 @@ import { GMTRecipeError } from "./errors.ts";
 import type { Cell } from "./fill.ts";
 import { type Job, writtenBy } from "./job.ts";
 import type { Step } from "./outline.ts";
-import * as host from "../system/host.ts";
+
 import * as fs from "../system/fs.ts";
 
 /** Who follows a job. */
@@ -38,25 +40,6 @@ function makeFolderFor(path: string): void {
     fs.mkdir(dirname(path), { recursive: true });
   } catch (error) {
     throw fileError("make the folder", dirname(path), error);
-  }
-}
-
-/**
- * Runs `action` in a folder. GMT itself opens files that no option names, such as a picture in a
- * legend's specification or a custom symbol, so no rewriting of options would find every path.
- */
-function within<T>(folder: string, action: () => T): T {
-  const before = host.cwd();
-  if (before === folder) return action();
-  try {
-    host.chdir(folder);
-  } catch (error) {
-    throw fileError("work in", folder, error);
-  }
-  try {
-    return action();
-  } finally {
-    host.chdir(before);
   }
 }
 
@@ -130,6 +113,8 @@ class Run {
       const options = /tilemap/i.test(step.call) ? withWholePaths(filled, folder) : filled;
       writtenBy(step.call, options, folder).forEach(makeFolderFor);
       const call = CALLS.get(step.call)!;
+      // GMT itself opens files that no option names, such as a picture in a legend's specification
+      // or a custom symbol, so no rewriting of options would find every path.
       let result = within(folder, () => {
         this.#inCall = true;
         using _ = { [Symbol.dispose]: () => void (this.#inCall = false) };
@@ -160,12 +145,25 @@ class Run {
     for (const [step, block] of open) end(step, block);
   }
 
+  /** The empty figure. A theme's settings are held to what the step `config` may do. */
+  #newFigure(): Figure {
+    this.where = "figure";
+    const { folder, figure } = this.job;
+    const allowed = (call: string, options: Record<string, unknown>) =>
+      checkStep({ call, options }, this.#cells, folder).options;
+    const { theme, ...page } = figure;
+    const themes = [theme ?? []].flat().map((it) =>
+      isPlain(it) ? allowed("config", it) : allowed("Figure", { theme: it }).theme
+    );
+    return new Figure({ ...allowed("Figure", page), theme: themes as Theme[] });
+  }
+
   /** Makes the figure. It comes first, so that no setting of the recipe's becomes every figure's. */
   async draw(): Promise<Figure> {
     const { onWarning: handler } = this.watchers;
     using _ = handler && onWarning(handler);
     forgetListings();
-    const figure = new Figure();
+    const figure = this.#newFigure();
     // A call that fetches tiles draws after a wait, during which the program may draw other figures.
     engine().beforeRun = (command, args, workflow) => {
       const isOurs = this.#inCall || workflow === canvasOf(figure).workflow;

@@ -1,8 +1,9 @@
 /** Fonts: the size, face and colour of text. */
+import { warn } from "../../ffi/warnings.ts";
 import { didYouMean } from "../system/describe.ts";
-import * as fs from "../system/fs.ts";
-import { environment } from "../system/host.ts";
+import { FONT_LIST, isCustomFont, isListHidden } from "../text/custom_fonts.ts";
 import { FONT_NAMES } from "../text/encodings.ts";
+import { installedFamilies, useInstalled } from "../text/installed.ts";
 import { checkColor, type Color, isFill, nearestColor, withGmtColors } from "./color.ts";
 import { StyleFault } from "./fault.ts";
 import { checkUnits, parseLength } from "./length.ts";
@@ -13,7 +14,7 @@ import { type Pen, penFromParts, penFromText } from "./pen.ts";
 export interface FontStyle {
   /** A number of points, or a length such as `"3mm"`. */
   size?: number | string;
-  /** The family. `"Arial"`, `"Times New Roman"` and `"Courier New"` give their equals in width. */
+  /** One of GMT's families, or any that is installed, such as `"Arial"`. */
   family?:
     | "Helvetica"
     | "Helvetica-Narrow"
@@ -58,26 +59,42 @@ const ALIASES: Readonly<Record<string, string>> = {
   "sans-serif": "Helvetica",
   "serif": "Times",
   "monospace": "Courier",
-  "Arial": "Helvetica",
-  "Arial Narrow": "Helvetica-Narrow",
-  "Times New Roman": "Times",
-  "Courier New": "Courier",
+};
+
+/** For families that many machines lack: a free one, and one of GMT's, whose letters are as wide. */
+const EQUAL_IN_WIDTH: Readonly<Record<string, readonly [string, string]>> = {
+  "Arial": ["Liberation Sans", "Helvetica"],
+  "Arial Narrow": ["Liberation Sans Narrow", "Helvetica-Narrow"],
+  "Times New Roman": ["Liberation Serif", "Times"],
+  "Courier New": ["Liberation Mono", "Courier"],
 };
 
 const JAPANESE = /^(Ryumin-Light|GothicBBB-Medium)-EUC-[HV]$/;
 
 const same = (a: string) => (b: string) => a.toLowerCase() === b.toLowerCase();
 
-/** Whether the user has given GMT a font of this name, in a `PSL_custom_fonts.txt`. */
-function isCustom(name: string): boolean {
-  const folders = [".", environment("GMT_USERDIR"), `${environment("HOME")}/.gmt`];
-  return folders.some((folder) => {
-    try {
-      return fs.readText(`${folder}/PSL_custom_fonts.txt`).split(/\s+/).includes(name);
-    } catch {
-      return false;
-    }
-  });
+const warned = new Set<string>();
+
+/** GMT's name for a face of an installed family, or of the family that stands in for it. */
+function installedFace(name: string, bold: boolean, italic: boolean): string | undefined {
+  const asked = Object.keys(EQUAL_IN_WIDTH).find(same(name));
+  const face = useInstalled(name, bold, italic);
+  if (face && isListHidden()) {
+    throw new StyleFault(
+      `one of GMT's fonts, since the ${FONT_LIST} in the working folder hides all others`,
+    );
+  }
+  if (face || !asked) return face;
+  const [free, own] = EQUAL_IN_WIDTH[asked];
+  const standIn = useInstalled(free, bold, italic);
+  if (!warned.has(asked)) {
+    warn(
+      "font",
+      `"${asked}" is not installed. ${standIn ? free : own}, its equal in width, is used`,
+    );
+  }
+  warned.add(asked);
+  return standIn ?? faceOf(own, bold, italic);
 }
 
 /** GMT's name for a family's face, or for a face that is named in full, if it has one. */
@@ -89,7 +106,9 @@ function faceOf(name: string, bold = false, italic = false): string | undefined 
     return family + (faces[Number(bold) + 2 * Number(italic)] ?? faces[0]);
   }
   const whole = FONT_NAMES.find(same(name));
-  if (!whole) return JAPANESE.test(name) || isCustom(name) ? name : undefined;
+  if (!whole) {
+    return JAPANESE.test(name) || isCustomFont(name) ? name : installedFace(name, bold, italic);
+  }
   if (!bold && !italic) return whole;
   return faceOf(
     whole.replace(/-\w+$/, ""),
@@ -99,7 +118,18 @@ function faceOf(name: string, bold = false, italic = false): string | undefined 
 }
 
 function nearestFont(name: string): string {
-  return didYouMean(name, [...Object.keys(FAMILIES), ...FONT_NAMES, ...Object.keys(ALIASES)]);
+  const named = [FAMILIES, ALIASES, EQUAL_IN_WIDTH].flatMap(Object.keys);
+  return didYouMean(name, [...named, ...FONT_NAMES, ...installedFamilies()]);
+}
+
+/** For a name that is no slip of the pen: the family that shares the most words with it. */
+function likeFont(name: string): string {
+  const words = name.toLowerCase().split(/[ -]/);
+  const shared = (family: string) => words.filter((it) => family.toLowerCase().includes(it)).length;
+  const families = ["Helvetica", ...installedFamilies().sort()];
+  return ` The nearest is "${
+    families.reduce((best, it) => shared(it) > shared(best) ? it : best)
+  }".`;
 }
 
 const EXPECTED = 'a font such as "12p,Helvetica-Bold,red" or { size: 12, family: "Times" }';
@@ -113,7 +143,10 @@ export function fontFromText(text: string): string {
     const face = faceOf(part);
     if (face) return face;
     const asColor = i === 2 || i === all.length - 1 && !nearestFont(part);
-    throw new StyleFault(EXPECTED, asColor ? nearestColor(part) : nearestFont(part));
+    throw new StyleFault(
+      EXPECTED,
+      asColor && nearestColor(part) || (i < 2 ? nearestFont(part) || likeFont(part) : ""),
+    );
   });
   return parts.join() + rest;
 }
@@ -136,7 +169,12 @@ export function fontFromParts({ size, family, weight, style, color, outline }: F
   ];
   const named = family ?? weight ?? style;
   const face = named === undefined ? "" : faceOf(String(family ?? "Helvetica"), bold, italic);
-  if (face === undefined) throw new StyleFault("the family of a font", nearestFont(String(family)));
+  if (face === undefined) {
+    throw new StyleFault(
+      "a family of GMT's or one that is installed",
+      nearestFont(String(family)) || likeFont(String(family)),
+    );
+  }
   const ink = color === undefined ? outline === undefined ? "" : "black" : String(color);
   const parts = [
     length ? `${length.size}${length.unit ?? "p"}` : "",

@@ -174,3 +174,19 @@ export function writeWhole(
   using draft = new Draft(target);
   draft.write(content).commit();
 }
+
+/** Runs `action` with a folder as the working one. */
+export function within<T>(folder: string, action: () => T): T {
+  const before = host.cwd();
+  if (before === folder) return action();
+  try {
+    host.chdir(folder);
+  } catch (error) {
+    throw fileError("work in", folder, error);
+  }
+  try {
+    return action();
+  } finally {
+    host.chdir(before);
+  }
+}

@@ -86,16 +86,28 @@ export function failed(program: Program, status: host.ExitStatus, log: string): 
   );
 }
 
-/** Starts a program, without a shell. */
-export function spawn(program: Program, options: host.SpawnOptions): host.Child {
+function starting<T>(program: Program, start: () => T): T {
   try {
-    return host.spawn(program.command, options);
+    return start();
   } catch (error) {
     const action = `run ${program.title} (${JSON.stringify(program.command)})`;
     if (isNotGranted(error)) throw notGranted(action, error);
     const cause = host.isNotFound(error) ? "there is no such program" : (error as Error).message;
     throw new GMTExportError(`Cannot ${action}: ${cause}. ${program.advice}`, { cause: error });
   }
+}
+
+/** Starts a program, without a shell. */
+export function spawn(program: Program, options: host.SpawnOptions): host.Child {
+  return starting(program, () => host.spawn(program.command, options));
+}
+
+/** Runs a program to its end without waiting for the event loop, and gives its standard error. */
+export function runNow(program: Program, args: string[], env?: Record<string, string>): string {
+  const output = starting(program, () => host.runSync(program.command, { args, env }));
+  const log = new TextDecoder().decode(output.stderr);
+  if (!output.success) throw failed(program, output, log);
+  return log;
 }
 
 /** Runs a program to its end, within the time limit, and gives its standard output. */

@@ -1,7 +1,10 @@
 /** The characters that a figure has beyond GMT's encodings: their codes and their definitions. */
 import { GMTTextError } from "../system/errors.ts";
+import { firstInstalledNumber } from "./custom_fonts.ts";
+import { definitionOf, installedFontsIn } from "./embed.ts";
 import { FONT_NAMES } from "./encodings.ts";
 import { BOLD, SERIF, type Style } from "./fonts.ts";
+import { type InstalledFont, installedFonts } from "./installed.ts";
 import { outlineOf } from "./outlines.ts";
 import { octal, PAGE, PROCEDURES, turnsPages, turnTo } from "./postscript.ts";
 
@@ -86,7 +89,12 @@ function styleOf(name = ""): Style {
 /** The styles of the fonts that GMT's PostScript sets, by number or, for paragraphs, by name. */
 function stylesIn(drawing: string): Set<Style> {
   const styles = new Set<Style>();
-  for (const [, font] of drawing.matchAll(/\d F(\d\d?)\b/g)) styles.add(styleOf(FONT_NAMES[+font]));
+  for (const [, font] of drawing.matchAll(/\d F(\d+)\b/g)) {
+    const installed = installedFonts.length
+      ? installedFonts[+font - firstInstalledNumber()]
+      : undefined;
+    styles.add(styleOf(FONT_NAMES[+font] ?? installed?.name));
+  }
   for (const [, names] of drawing.matchAll(/^\/PSL_fontname\n((?:\/.*\n)+)/gm)) {
     for (const name of names.trim().split("\n")) styles.add(styleOf(name));
   }
@@ -102,6 +110,7 @@ function glyphName({ content, code }: Entry): string {
 /** Writes the PostScript for one figure's letters, each part only once. */
 export class Definitions {
   #started = false;
+  readonly #fonts = new Set<InstalledFont>();
   /** How much of each alphabet is written: phrases, entries, and outlines in each style. */
   readonly #progress = new Map<Alphabet, { phrases: number; entries: number; styled: number[] }>();
 
@@ -112,7 +121,14 @@ export class Definitions {
   }
 
   /** What must come before `drawing`, the PostScript of one call, and has not been given yet. */
-  neededBy(drawing: string): string {
+  neededBy(drawing: string, hyphenForMinus = false): string {
+    const fonts = installedFontsIn(drawing).filter((font) => !this.#fonts.has(font));
+    for (const font of fonts) this.#fonts.add(font);
+    return fonts.map((font) => definitionOf(font, hyphenForMinus)).join("") +
+      this.#letters(drawing);
+  }
+
+  #letters(drawing: string): string {
     if (!turnsPages(drawing)) return "";
     const styles = stylesIn(drawing);
     const lines: string[] = [];

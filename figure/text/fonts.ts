@@ -9,13 +9,22 @@ import { unicode } from "./pattern.ts";
 /** What is used of a glyph of fontkit's. */
 export interface Glyph {
   readonly id: number;
-  readonly path: { readonly commands: readonly { command: string; args: number[] }[] };
+  readonly advanceWidth: number;
+  readonly path: {
+    readonly commands: readonly { command: string; args: number[] }[];
+    readonly bbox: { maxY: number };
+  };
 }
 
 /** What is used of a font of fontkit's. */
 export interface Face {
   readonly postscriptName: string;
+  readonly familyName?: string;
+  readonly subfamilyName?: string;
   readonly unitsPerEm: number;
+  /** The axes of a variable font. */
+  readonly variationAxes?: { wght?: { max: number } };
+  getVariation?(settings: { wght: number }): Face;
   /** The tables that join and reorder letters. */
   readonly GSUB?: unknown;
   readonly morx?: unknown;
@@ -80,8 +89,8 @@ function* filesUnder(folder: string, depth = 5): Generator<string> {
   }
 }
 
-/** The fonts in the system's usual folders, those whose names suit the style first. */
-function searchFolders(style: Style): Place[] {
+/** The files in the system's usual folders for fonts. */
+export function fontFiles(): string[] {
   const under = (name: string, ...paths: string[]): string[] => {
     const root = host.environment(name);
     return root ? paths.map((path) => `${root}/${path}`) : [];
@@ -95,27 +104,33 @@ function searchFolders(style: Style): Place[] {
       "/usr/local/share/fonts",
       ...under("HOME", ".local/share/fonts", ".fonts"),
     ];
+  return folders.flatMap((folder) => [...filesUnder(folder)]).filter((path) =>
+    !/LastResort/i.test(path)
+  );
+}
+
+/** Those files, the ones whose names suit the style first. */
+function searchFolders(style: Style): Place[] {
   const misfit = (path: string): number => {
     const name = path.slice(path.lastIndexOf("/"));
     return Number(/bold|bd\./i.test(name) !== Boolean(style & BOLD)) +
       Number(/serif|times|mincho|song/i.test(name) !== Boolean(style & SERIF)) +
       2 * Number(/italic|oblique|mono|light|thin|black|condensed|narrow|math/i.test(name));
   };
-  return folders.flatMap((folder) => [...filesUnder(folder)])
-    .filter((path) => !/LastResort/i.test(path))
-    .sort((a, b) => misfit(a) - misfit(b) || (a < b ? -1 : 1))
+  return fontFiles().sort((a, b) => misfit(a) - misfit(b) || (a < b ? -1 : 1))
     .map((path) => [path, 0]);
 }
 
 /** The fonts that have been of use, by place. Others are let go: a font can take 20 MB. */
 const kept = new Map<string, Face>();
 
-function open([path, index]: Place): Face | undefined {
+/** A face in a font file, if there is one at that place that can be read. */
+export function openFace([path, index]: Place): Face | undefined {
   if (!/\.(?:ttf|otf|ttc|otc)$/i.test(path)) return;
   const { create } = fontkit();
   try {
     const font = create(fs.readBytes(path));
-    return font.fonts ? font.fonts[index] : font;
+    return font.fonts ? font.fonts[index] : index ? undefined : font;
   } catch (error) {
     if (isNotGranted(error)) throw notGranted(`read the font ${path}`, error);
   }
@@ -152,7 +167,7 @@ export function faceFor(text: string, style: Style): Face | undefined {
   const order = orders.get(key) ?? askFontconfig([sample], style) ?? searchFolders(style);
   orders.set(key, order);
   for (const place of order) {
-    const face = kept.get(place.join()) ?? open(place);
+    const face = kept.get(place.join()) ?? openFace(place);
     if (face && covers(face, characters)) {
       kept.set(place.join(), face);
       return face;

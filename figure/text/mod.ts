@@ -9,3 +9,5 @@ export {
 } from "./encode.ts";
 export { type Encoding, HYPHEN_FOR_MINUS, latin, latinWithoutMinus } from "./encodings.ts";
 export { literal, protect, protectLabel, unmark } from "./marks.ts";
+export { FONT_LIST, fontList } from "./custom_fonts.ts";
+export { installedFonts } from "./installed.ts";

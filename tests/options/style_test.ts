@@ -100,7 +100,7 @@ Deno.test("each call takes plain words for what GMT's strings say", () => {
       { shorelines: pen, borders: [{ level: 2, width: 1 }, pen], rivers: "1/1mm,aqua" },
       { shorelines: PEN, borders: ["2/1p", `1/${PEN}`], rivers: "1/0.1c,0/255/255" },
     ],
-    ["text", { ...at, text: ["a", "b"] }, { font: [font, "3mm,arial"] }, {
+    ["text", { ...at, text: ["a", "b"] }, { font: [font, "3mm,sans-serif"] }, {
       font: [FONT, "0.3c,Helvetica"],
     }],
     ["text", { position: "TL", text: "a" }, {

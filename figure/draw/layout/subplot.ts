@@ -1,13 +1,18 @@
 import { type Canvas, Command } from "../../gmt/mod.ts";
-import { commandFor } from "../../inputs/mod.ts";
+import { inPoints } from "../../gmt/room.ts";
+import { settingsIn } from "../../gmt/settings.ts";
+import { type CallCommand, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Anchor, Box, Common, Font, Length, Position } from "../../options/mod.ts";
+import { toPoints } from "../../style/length.ts";
 import { GMTStateError } from "../../system/errors.ts";
 import { writtenByCall } from "../helpers/rules.ts";
 import { endOf, inSubplot, refuseInInset, scope } from "../helpers/scope.ts";
 
 /**
- * The options of {@linkcode Figure.subplot}, which needs `figsize` or `subsize`. Choose a panel with
+ * The options of {@linkcode Figure.subplot}, which needs `figsize` or `subsize` unless the figure has
+ * a `width`. Then the panels take the room that their labels leave, and follow the shapes of their
+ * maps. Choose a panel with
  * `setPanel` or a call's `panel`. There, `?` in a projection, as in `"M?"`, is the size that fits.
  * `region`, `projection` and `frame` hold for every panel that does not give its own; this
  * `projection` needs `subsize` and a real width.
@@ -39,12 +44,19 @@ export interface SubplotOptions extends Common<"region" | "projection" | "frame"
    * With `region` and `projection`, a height of 0 follows from the map.
    */
   subsize?: Length | readonly Length[];
+  /** In a subplot with no size, the share of each column in the width, such as `[2, 1]`. */
+  widthRatios?: readonly number[];
+  /** In a subplot with no size, the share of each row in the height. A row of maps keeps its shape. */
+  heightRatios?: readonly number[];
   /**
    * Tags each panel: `true` for a), b) and so on, or the first tag, such as `"(A)"` or `"1."`, whose
    * letter or number counts up.
    */
   tag?: boolean | string | number;
-  /** Where the tag goes, on or beside the panel's frame. The default is inside, at the top left. */
+  /**
+   * Where the tag goes, on or beside the panel's frame. The default is inside, at the top left; in a
+   * subplot with no size, it is above that corner.
+   */
   tagPosition?: Anchor | Position;
   /** A panel behind the tag. It can have no inner line and no round corners. */
   tagBox?: Box;
@@ -110,12 +122,19 @@ const tag = opt.orTrue({
 
 const count = opt.numeric("", { min: 1, integer: true });
 
+const ratios = opt.own(
+  "a list of numbers above 0",
+  (value) => Array.isArray(value) && value.every((it) => Number.isFinite(it) && it > 0),
+);
+
 const SUBPLOT = opt.declare<SubplotOptions>("subplot", {
   ...opt.common("region", "projection", "frame", "verbose"),
   nrows: count,
   ncols: count,
   figsize: opt.lengths("-Ff", { sizes: [1, 2] }),
   subsize: opt.lengths("-Fs", { sizes: [1, 2] }),
+  widthRatios: ratios,
+  heightRatios: ratios,
   tag,
   tagPosition,
   tagBox,
@@ -129,10 +148,49 @@ const SUBPLOT = opt.declare<SubplotOptions>("subplot", {
   sharex: opt.orTrue(opt.value("-SC")),
   sharey: opt.orTrue(opt.value("-SR")),
 }, {
-  atLeastOne: [["figsize", "subsize"]],
   atMostOne: [["figsize", "subsize"]],
-  excludes: { autolabel: ["tag", "tagPosition", "tagBox", "tagNumberStyle", "tagOrientation"] },
+  excludes: {
+    widthRatios: ["figsize", "subsize"],
+    heightRatios: ["figsize", "subsize"],
+    autolabel: ["tag", "tagPosition", "tagBox", "tagNumberStyle", "tagOrientation"],
+  },
 });
+
+/** Gives a subplot with no size the room on the figure's page. */
+function takeRoom({ room, workflow }: Canvas, command: CallCommand<SubplotOptions>): void {
+  const { nrows = 1, ncols = 1, widthRatios, heightRatios, margins, title } = command.given;
+  if (!room) {
+    throw opt.wrongCall("subplot", 'it needs "figsize" or "subsize", or a Figure with a "width"');
+  }
+  const shares = [["widthRatios", widthRatios, ncols], [
+    "heightRatios",
+    heightRatios,
+    nrows,
+  ]] as const;
+  for (const [option, given, count] of shares) {
+    if (given && given.length !== Number(count)) {
+      throw opt.wrongValue({ call: "subplot", option }, given, `a list of ${count}`);
+    }
+  }
+  const plan = room.panels(Number(nrows), Number(ncols), widthRatios, heightRatios);
+  plan.hasMargins = margins !== undefined;
+  command.set("-Fs", [plan.widths, plan.heights].map((it) => it.map(inPoints).join()).join("/"));
+  const [x, y] = plan.margins.map(inPoints);
+  if (!plan.hasMargins) command.set("-M", `${x}/0/${y}/0`);
+  if (title) command.set("--MAP_HEADING_OFFSET=", inPoints(plan.heading));
+  const { tag, tagPosition, tagBox, tagFont } = command.given;
+  if (tag !== undefined && !tagPosition && !tagBox && !/\+[jJ]/.test(String(tag))) {
+    const font = tagFont ?? settingsIn(workflow).get("FONT_TAG");
+    // A size that GMT works out by itself is at most about 20 points.
+    const size = toPoints(String(font).split(",")[0], "p") || 20;
+    command.append("-A", `+jTL+o0/${inPoints(-1.25 * size)}`);
+  }
+  // Here GMT takes no projection without a size. Each panel is given it instead.
+  if (command.projection?.text.includes("?")) {
+    room.panelProjection = command.projection;
+    command.drop("projection");
+  }
+}
 
 export function subplot(canvas: Canvas, options: SubplotOptions): Disposable {
   const command = commandFor(SUBPLOT, options, canvas);
@@ -143,6 +201,7 @@ export function subplot(canvas: Canvas, options: SubplotOptions): Disposable {
       "Cannot begin a subplot: another is still open, and they do not nest. Dispose of it first",
     );
   }
+  if (!command.given.figsize && !command.given.subsize) takeRoom(canvas, command);
   canvas.run(command.input("begin", `${Number(nrows)}x${Number(ncols)}`));
   return scope(canvas, () => {
     refuseInInset(canvas, "end the subplot");
@@ -151,5 +210,6 @@ export function subplot(canvas: Canvas, options: SubplotOptions): Disposable {
       canvas.run(new Command("subplot").input("set", "0"));
     }
     canvas.run(endOf(command));
+    if (canvas.room) canvas.room.panelProjection = undefined;
   });
 }

@@ -42,14 +42,21 @@ const TILEMAP = opt.declare<TilemapOptions>("tilemap", {
   noClip: opt.toggle("-N"),
 }, { module: "grdimage", defaults: { verbose: "error" } });
 
-export async function tilemap(canvas: Canvas, options: TilemapOptions): Promise<void> {
-  const command = commandFor(TILEMAP, options, canvas);
+/** Fetches the tiles, and resolves to the call that draws them. */
+export async function tilemap(
+  canvas: Canvas,
+  options: TilemapOptions,
+): Promise<(canvas: Canvas, options: TilemapOptions) => void> {
+  const { given } = commandFor(TILEMAP, options, canvas);
   // What waits for this figure must not go to another that is drawn on while the tiles come.
   canvas.settle();
-  const settings = tileSettings(options, command.given);
+  const settings = tileSettings(options, given);
   const tiles = await mosaic("tilemap", settings);
   const image = settings.lonlat ? toLonLat(tiles) : tiles;
-  if (command.given.noClip) command.region = regionOf(image.region);
-  if (settings.lonlat) command.coltypes = GEOGRAPHIC;
-  canvas.run(command.input(imageDataInput(image)));
+  return (canvas, options) => {
+    const command = commandFor(TILEMAP, options, canvas);
+    if (given.noClip) command.region = regionOf(image.region);
+    if (settings.lonlat) command.coltypes = GEOGRAPHIC;
+    canvas.run(command.input(imageDataInput(image)));
+  };
 }

@@ -1,10 +1,12 @@
 /** Turns the record of a figure into a shell script. */
-import type { Canvas, Step } from "../../gmt/canvas.ts";
+import type { Step } from "../../gmt/canvas.ts";
 import { COMPATIBILITY } from "../../gmt/engine.ts";
 import { Command, compute, contentInput, engine, gmtVersion, textOutput } from "../../gmt/mod.ts";
+import { inPoints } from "../../gmt/room.ts";
 import { settingsIn } from "../../gmt/settings.ts";
 import * as opt from "../../options/mod.ts";
 import { GMTModuleError, GMTStateError } from "../../system/errors.ts";
+import { FONT_LIST, fontList, installedFonts } from "../../text/mod.ts";
 import { SAFER } from "../deferred_ghostscript.ts";
 import { Bundle } from "./bundle.ts";
 import { ShellScript } from "./shell_script.ts";
@@ -31,6 +33,14 @@ export interface ScriptOptions {
   format?: "png" | "pdf" | "eps" | "jpg" | "tif" | "bmp" | "ppm";
   /** The picture's dots an inch. The default is 300, as for `savefig`. */
   dpi?: number;
+}
+
+/** What a script is made from. */
+export interface Drawing {
+  /** None if nothing has been drawn. */
+  steps: readonly Step[];
+  /** What is left free beside and above what is drawn, in points, on a page of a set size. */
+  margins?: [x: number, y: number];
 }
 
 const FORMATS = ["png", "pdf", "eps", "jpg", "tif", "bmp", "ppm"];
@@ -92,6 +102,21 @@ function linesForText(steps: readonly Step[], bundle: Bundle): string[] {
   ];
 }
 
+/** Tells GMT of the installed fonts, if the figure has any. */
+function linesForFonts(steps: readonly Step[], bundle: Bundle): string[] {
+  const words = steps.flatMap((it) =>
+    "module" in it ? it.args.flat() : "postscript" in it ? [it.postscript] : []
+  );
+  const isUsed = (name: string) => words.some((it) => typeof it === "string" && it.includes(name));
+  if (!installedFonts.some(({ name }) => isUsed(name))) return [];
+  return [
+    `cp ${
+      bundle.add(new TextEncoder().encode(fontList()), ".txt")
+    } "$GMT_SESSIONDIR/${FONT_LIST}"\n`,
+    `export GMT_USERDIR="$GMT_SESSIONDIR" # Where GMT finds that list of fonts.\n`,
+  ];
+}
+
 function lineFor(step: Step, bundle: Bundle): string[] {
   if ("postscript" in step) return [];
   if ("restore" in step) {
@@ -115,17 +140,18 @@ function lineFor(step: Step, bundle: Bundle): string[] {
   return [command(step.module.replace(/^gmtset$/, "set"), ...words)];
 }
 
-export function toScript(canvas: Canvas, options?: ScriptOptions): ShellScript {
+export function toScript({ steps, margins }: Drawing, options?: ScriptOptions): ShellScript {
   const { name = "figure", format = "png", dpi = 300 } = TO_SCRIPT.parse(options).given;
-  if (!canvas.workflow.isDrawnOn()) {
+  if (!steps.length) {
     throw new GMTStateError("Cannot make a script: nothing has been drawn on the figure");
   }
   const bundle = new Bundle(name);
   const lines = [
     command("set", COMPATIBILITY, ...ownSettings()),
-    ...canvas.steps.flatMap((step) => lineFor(step, bundle)),
-    ...linesForText(canvas.steps, bundle),
+    ...steps.flatMap((step) => lineFor(step, bundle)),
+    ...linesForText(steps, bundle),
   ];
+  const margin = margins ? `I+m${margins.map(inPoints).join("/")},` : "";
   const text = `#!/bin/sh
 # Draws ${name}.${format}. Made by gmtts with GMT ${gmtVersion().text}.
 set -e
@@ -135,13 +161,13 @@ GMT_SESSION_NAME=$$
 TMPDIR=$GMT_SESSIONDIR # The one folder in which PostScript may write.
 export GMT_SESSIONDIR GMT_SESSION_NAME TMPDIR
 trap 'rm -rf "$GMT_SESSIONDIR"' EXIT
-
+${linesForFonts(steps, bundle).join("")}
 ${
     command(
       "begin",
       name,
       format,
-      `A,E${dpi},Qt2,Qg2,C-dALLOWPSTRANSPARENCY,C${SAFER.join(",C")}`,
+      `A,${margin}E${dpi},Qt2,Qg2,C-dALLOWPSTRANSPARENCY,C${SAFER.join(",C")}`,
       "-C",
     )
   }

@@ -7,6 +7,7 @@ import {
   encodeText,
   type Encoding,
   HYPHEN_FOR_MINUS,
+  installedFonts,
   latin,
   latinWithoutMinus,
   sharedAlphabet,
@@ -96,7 +97,7 @@ export class Lettering {
     const args = encoded.args === words
       ? files.args
       : encoded.args.map((word, i) => rebuilt(files.args[i], word, swap));
-    if (!alphabet.inUse && !sharedAlphabet.inUse && !encoded.isoInPyGMT) {
+    if (!alphabet.inUse && !sharedAlphabet.inUse && !encoded.isoInPyGMT && !installedFonts.length) {
       return { args, finish: () => "" };
     }
 
@@ -124,7 +125,7 @@ export class Lettering {
       this.#definitions ??= new Definitions(this.#alphabet);
       const [before, needed] = [this.#definedAt, this.#definitions];
       this.#definedAt = start; // If what follows fails, the definitions start afresh.
-      const postscript = preface + needed.neededBy(drawing.slice(offset));
+      const postscript = preface + needed.neededBy(drawing.slice(offset), this.#hyphenForMinus);
       if (!postscript) {
         this.#definedAt = before;
         return "";

@@ -1,0 +1,32 @@
+/** The projection of a call that names none, or gives it no size, in a figure that has a width. */
+import type { Canvas } from "../gmt/mod.ts";
+import type { Declaration, Given, Rule } from "../options/mod.ts";
+import type { CallCommand } from "./call_command.ts";
+
+type ProjectionFor = ReturnType<NonNullable<Rule["typed"]>>["projectionFor"];
+
+/** The modules that set up no map, though they take a region. */
+const NO_MAP = /^(subplot|inset|colorbar|legend|image|logo|gmtlogo)$/;
+
+/** What chooses it, if the call sets up a new map. GMT's own choice would be 15 cm wide. */
+export function projectionForPage<Options>(
+  declaration: Declaration<Options>,
+  command: CallCommand<Options>,
+  canvas: Canvas,
+): ProjectionFor {
+  const rule = (declaration.rules as Record<string, Rule | undefined>).projection;
+  if (!rule?.typed || NO_MAP.test(command.module)) return;
+  const { projection, call, panel } = command;
+  if (canvas.hasMap({ panel })) return;
+  const shared = !canvas.openInset && canvas.room!.panelProjection;
+  if (shared && !projection) return () => shared.text;
+  if (projection) {
+    return /^[A-Z][fs]?$/.test(projection.text) ? () => `${projection.text}?` : undefined;
+  }
+  const place = { call, option: "projection", given: command.given as Given };
+  const automatic = rule.typed([""], "auto", place).projectionFor!;
+  return (find, takesRoom) => {
+    const extent = find();
+    return extent ? automatic(() => extent, takesRoom) : "X?";
+  };
+}
