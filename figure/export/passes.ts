@@ -92,19 +92,20 @@ function pageSetup({ width, height }: Size, dpi: number): string {
   return `<< /HWResolution [${dpi} ${dpi}] /PageSize [${size}] >> setpagedevice`;
 }
 
-/** Writes a view of the page to `output` as PDF. */
+/** Writes a view of the page to `output` as PDF. Unless it is `exact`, its size is whole pixels. */
 export async function writePdf(
   page: PostScript,
   view: View,
   settings: Settings,
   output: string,
+  exact = false,
 ): Promise<void> {
   using input = new Temporary(".eps", page.cropped(view));
   const [size, { dpi }] = [sizeOf(view), settings];
-  const exact = { width: size.width * dpi / 72, height: size.height * dpi / 72 };
+  const dots = { width: size.width * dpi / 72, height: size.height * dpi / 72 };
   await draw(pdfProcess(settings), {
     input: input.path,
-    setup: pageSetup(page.box ? exact : pixelsOf(size, dpi), dpi),
+    setup: pageSetup(exact ? dots : pixelsOf(size, dpi), dpi),
     output,
     // The PDF writer remembers comments and marks, such as the orientation, from file to file.
     endsProcess: page.landscape || page.embeds,

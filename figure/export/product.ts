@@ -1,6 +1,7 @@
 /** Makes the file that a plan asks for. */
 import { programPath } from "../../ffi/library.ts";
 import { warn } from "../../ffi/warnings.ts";
+import { wrongValue } from "../options/mod.ts";
 import { GMTExportError } from "../system/errors.ts";
 import { readFile } from "../system/files.ts";
 import { installAdvice, runOnce } from "../system/program.ts";
@@ -98,7 +99,16 @@ async function atWidth(page: PostScript, plan: Plan): Promise<Plan> {
   const { width } = resized(sizeOf(view), plan.special);
   // psconvert rounds the box to six digits, and then the pixels up.
   const pixels = plan.width! - (plan.reference || plan.special.length ? 0.4 : 0);
-  return { ...plan, width: undefined, settings: { ...plan.settings, dpi: pixels * 72 / width } };
+  const dpi = pixels * 72 / width;
+  if (dpi < 1) {
+    const place = { call: "an export", option: "width" };
+    throw wrongValue(
+      place,
+      plan.width,
+      `at least ${Math.ceil(width / 72) + 1} pixels for this figure`,
+    );
+  }
+  return { ...plan, width: undefined, settings: { ...plan.settings, dpi } };
 }
 
 /**
@@ -130,7 +140,7 @@ export async function produce(
   if (bare) prepareEncoder();
   const path = bare?.path ?? output;
   const view = await drawWhileMeasuring(page, crop, settings, path, async (view) => {
-    if (!device) return await writePdf(page, view, settings, path);
+    if (!device) return await writePdf(page, view, settings, path, !!page.box);
     const size = pixelsOf(sizeOf(view), settings.dpi);
     checkPixels(size, settings.dpi, crop);
     if (bare) prepareEncoder(size);

@@ -66,6 +66,8 @@ export class Canvas implements Disposable {
   #workflow: Workflow | undefined;
   /** Where in the PostScript the last command began. */
   #lastLayerAt = 0;
+  /** The settings and the palette that the present panel has had since it was last drawn in. */
+  #unused: Pending = { settings: [] };
 
   /** Starts empty, or as a copy of `original` that goes its own way from here. */
   constructor(original?: Canvas | Start) {
@@ -140,6 +142,29 @@ export class Canvas implements Disposable {
 
   /** Runs a command on the figure. If it fails, the figure is as it was before. `dropped` warnings are not passed on. */
   run(given: Command, dropped?: RegExp): void {
+    const { panel, module } = given;
+    this.settle();
+    const unused = this.#unused;
+    const isCarried = (unused.settings.length > 0 || unused.palette !== undefined) &&
+      !given.isVerbatim;
+    if (isCarried && panel !== undefined) {
+      // The panel is chosen first, so that what was set for this call holds there.
+      return this.atomically(() => {
+        this.run(new Command("subplot").input("set", ...panel ? [panel] : []));
+        this.run(given.copy().drop("panel"), dropped);
+      });
+    }
+    const before = isCarried && module === "subplot" ? this.workflow.levels() : [];
+    this.#run(given, dropped);
+    this.#unused = { settings: [] };
+    // GMT would leave them behind in the last panel, in which nothing used them.
+    const [now] = before.length > 2 ? this.workflow.levels() : [];
+    if (now !== undefined && now !== before[0]) {
+      this.#takeOnUnused({ ...unused, settings: unused.settings.filter(({ ended }) => !ended) });
+    }
+  }
+
+  #run(given: Command, dropped?: RegExp): void {
     this.atomically(() => {
       const command = mended(this.fillSize(given), (it) => this.map(it));
       if (this.room && !command.isVerbatim) lowerTitle(command, this.map(command), this.workflow);
@@ -248,7 +273,7 @@ export class Canvas implements Disposable {
   changeSettings(words: readonly string[]): Disposable {
     const [setting, end] = beginSetting(words);
     this.settle();
-    this.takeOn({ settings: [setting] });
+    this.#takeOnUnused({ settings: [setting] });
     return end;
   }
 
@@ -258,8 +283,19 @@ export class Canvas implements Disposable {
       const earlier = [...values].map(([key, { before }]) => [key, before]);
       this.steps.push({ restore: Object.fromEntries(earlier) });
     }
-    this.takeOn(this.#engine.takePending());
+    this.#takeOnUnused(this.#engine.takePending());
     if (this.#engine.blankFigure === this) this.#engine.blankFigure = undefined;
+  }
+
+  #takeOnUnused(pending: Pending): void {
+    const { settings, palette } = pending;
+    if (!settings.length && palette === undefined) return;
+    this.takeOn(pending);
+    if (!this.workflow.levels()[0].includes("panel")) return;
+    this.#unused = {
+      settings: [...this.#unused.settings, ...settings],
+      palette: palette ?? this.#unused.palette,
+    };
   }
 
   /** Applies some settings, and makes a palette the current one. */
@@ -278,13 +314,14 @@ export class Canvas implements Disposable {
 
   /** Makes a change of settings or of the palette that another figure has recorded. */
   repeat(step: Step): void {
-    if ("palette" in step) return this.takeOn({ settings: [], palette: step.palette });
+    if ("palette" in step) return this.#takeOnUnused({ settings: [], palette: step.palette });
     if ("module" in step) {
       const words = step.args.map((pieces) => pieces.join(""));
-      return this.takeOn({ settings: [{ words, ended: false }] });
+      return this.#takeOnUnused({ settings: [{ words, ended: false }] });
     }
     if (!("restore" in step)) return;
     editSettings(this.workflow, (key, value) => key in step.restore ? step.restore[key] : value);
+    this.#unused.settings = [];
     this.steps.push(step);
   }
 

@@ -2,6 +2,7 @@
 import type { WarningHandler } from "../../ffi/warnings.ts";
 import type { SaveOptions } from "../export/mod.ts";
 import type { Figure } from "../figure.ts";
+import type { FigureOptions } from "../page/figure_options.ts";
 import type { PathLike } from "../system/files.ts";
 
 /** A string with a placeholder in it, such as `"{{lon}}"`. It can stand for any value. */
@@ -87,6 +88,8 @@ export interface Recipe extends RecipeSaveOptions {
   output?: string | RecipeOutput | readonly (string | RecipeOutput)[];
   /** Values for the placeholders that are given none when the recipe is rendered. */
   values?: Readonly<Record<string, unknown>>;
+  /** The page and the theme, as for `new Figure`. */
+  figure?: { readonly [Name in keyof FigureOptions]?: FigureOptions[Name] | string };
   /** The calls to make, in order. */
   steps: readonly RecipeStep[];
 }

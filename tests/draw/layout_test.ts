@@ -184,7 +184,7 @@ Deno.test("wrong options for a layout are refused", () => {
   assert.throws(() => fig.inset({ width: 2 }), state(/no map to put it on/));
   assert.throws(() => fig.scalebar({ length: 2 }), state(/no map to put it on/));
   subplot({ subsize: 5 }, /cannot be used together/);
-  subplot({ figsize: undefined }, /at least one of/);
+  subplot({ figsize: undefined }, /"figsize" or "subsize"/);
   subplot({ autolabel: true, tag: true }, /"autolabel" cannot be used with "tag"/);
   subplot({ tagPosition: { refpoint: [1, 1], cstype: "mapcoords" } }, /"inside" or "outside"/);
   subplot({ tagBox: { radius: true } }, /no innerPen/);

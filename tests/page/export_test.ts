@@ -17,14 +17,14 @@ const widthOf = (png: Uint8Array) => new DataView(png.buffer, png.byteOffset).ge
 Deno.test("a picture has the width in pixels that is asked for", async () => {
   using plain = drawn();
   using translucent = drawn(50);
-  for (const width of [1, 37, 801]) {
+  for (const width of [4, 37, 801]) {
     assert.equal(widthOf(await plain.toBytes("png", { width })), width);
   }
   assert.equal(widthOf(await translucent.toBytes("png", { width: 333 })), 333);
   assert.equal(widthOf(await plain.toBytes("png", { width: 400, resize: "+m5mm" })), 400);
   await assert.rejects(plain.toBytes("pdf", { width: 400 }), /"width".*pixels.*pdf/);
   await assert.rejects(plain.toBytes("png", { width: 400, dpi: 72 }), /"width".*"dpi"/);
-  await assert.rejects(plain.toBytes("png", { width: 0.5 }), /"width"/);
+  await assert.rejects(plain.toBytes("png", { width: 1 }), /"width".*at least 3 pixels/);
 });
 
 Deno.test("WebP has the pixels of PNG", async () => {

@@ -115,12 +115,15 @@ Deno.test("a recipe has a page and a theme", async () => {
   const recipe = {
     figure: { width: "{{width}}", theme: ["journal", { FONT_TITLE: "red" }] },
     width: 300,
-output: "a.png",
+    output: "a.png",
     steps: [{ basemap: GRAPH }],
   };
   using folder = tempFolder();
-await gmt.renderRecipe(recipe, { values: { width: "84mm" }, folder: folder.path });
-  assertSamePixels(Deno.readFileSync(`${folder.path}/a.png`), await fig.toBytes("png", { width: 300 }));
+  await gmt.renderRecipe(recipe, { values: { width: "84mm" }, folder: folder.path });
+  assertSamePixels(
+    Deno.readFileSync(`${folder.path}/a.png`),
+    await fig.toBytes("png", { width: 300 }),
+  );
 });
 
 Deno.test("each call is drawn with its data, files, settings and palette as they were", async () => {

@@ -1,0 +1,29 @@
+/** Settings and palettes that are made between two panels. */
+import * as gmt from "../../mod.ts";
+import { assertSamePixels, hills, picture } from "../support/mod.ts";
+
+Deno.test("a palette or setting that is made for the next panel holds there", async () => {
+  const draw = (choose: "first" | "option" | "after") => (fig: gmt.Figure) => {
+    {
+      using _ = fig.subplot({ ncols: 3, subsize: "2c" });
+      for (const [panel, cmap] of ["gray", "hot", "vik"].entries()) {
+        if (choose === "first") fig.setPanel({ panel });
+        using _ = gmt.config({ MAP_FRAME_PEN: `${panel + 1}p` });
+        gmt.makecpt({ cmap, series: [-500, 500] });
+        if (choose === "after") fig.setPanel({ panel });
+        fig.grdimage({
+          grid: hills(),
+          cmap: true,
+          projection: "X?",
+          ...choose === "option" && { panel },
+        });
+      }
+      gmt.makecpt({ cmap: "batlow", series: [0, 1] });
+    }
+    fig.colorbar({ frame: true });
+  };
+  const right = await picture(draw("first"));
+  for (const way of ["option", "after"] as const) {
+    assertSamePixels(await picture(draw(way)), right, way);
+  }
+});
