@@ -170,7 +170,7 @@ export class Figure implements Disposable {
 
   /** Fills the bands between the contours of a grid. */
   contourf(options: ContourfOptions): void {
-    contourf(this.#canvas, options);
+    this.#board.draw(contourf, options);
   }
 
   /** Draws focal mechanisms on a cross-section. */
@@ -308,7 +308,7 @@ export class Figure implements Disposable {
 
   /** Marks where a mask is true with dots or hatching, as for significance. */
   stipple(options: StippleOptions): void {
-    stipple(this.#canvas, options);
+    this.#board.draw(stipple, options);
   }
 
   /** Divides the figure into panels, until the result is disposed. */

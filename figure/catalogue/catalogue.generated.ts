@@ -237,10 +237,11 @@ const timeCol_1: OptionEntry = {prose:"The column of time or distance, by name o
 const transparency_1: OptionEntry = {prose:"How much shows through, from 0 (nothing) to 100 percent.",type:"number | string",flag:"-t",schema:{anyOf:[{type:"number"},{type:"string"}]}};
 const transparency_2: OptionEntry = {prose:"How much shows through, from 0 to 100 percent: one value, one for each point, the name of a column, or `true` to read it from the last column.",type:"number | string | boolean | ColumnInput",flag:"-t",schema:{anyOf:[{$ref:"#/$defs/ColumnInput"},{type:"boolean"},{type:"number"},{type:"string"}]}};
 const transparency_3: OptionEntry = {prose:"How much shows through the colours, in percent. Add `+a` for those beyond the range too.",type:"number | string",flag:"-A",schema:{anyOf:[{type:"number"},{type:"string"}]}};
-const transparent_1: OptionEntry = {prose:"Leaves what nothing was drawn on see-through. For PNG and KML only.",type:"boolean",schema:{type:"boolean"}};
+const transparent_1: OptionEntry = {prose:"Leaves what nothing was drawn on see-through. For PNG, WebP and KML only.",type:"boolean",schema:{type:"boolean"}};
 const truncate_1: OptionEntry = {prose:"Uses only the part of that palette from `[low, high]`. NaN leaves that end as it is.",type:"string | ArrayLike<number>",flag:"-G",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"string"}]}};
 const verbose_1: OptionEntry = {prose:"How much GMT reports to the warning handler. `true` means `\"info\"`.",type:"Verbosity | boolean",flag:"-V",schema:{anyOf:[{$ref:"#/$defs/Verbosity"},{type:"boolean"}]}};
 const weights_1: OptionEntry = {prose:"Reads one more column: of weights (`\"weight\"` or `true`), or of standard deviations.",type:"boolean | \"weight\" | \"sigma\"",flag:"-W",schema:{anyOf:[{enum:["sigma","weight"]},{type:"boolean"}]}};
+const width_1: OptionEntry = {prose:"The width of a picture in pixels, in place of `dpi`.",type:"number",schema:{type:"number"}};
 const worldfile_1: OptionEntry = {prose:"Writes a world file beside a raster: `.pgw`, `.jgw`, `.tfw`, `.bpw` or `.pmw`.",type:"boolean",schema:{type:"boolean"}};
 const wrap_1: OptionEntry = {prose:"Folds a column into a cycle: `\"y\"` (year), `\"a\"` (months), `\"w\"`, `\"d\"`, `\"h\"`, `\"m\"`, `\"s\"`, or `\"cPERIOD/PHASE\"`. Add `+cCOLUMN` for another column than x.",type:"string",flag:"-w",schema:{type:"string"}};
 const x_1: OptionEntry = {prose:"The x values or longitudes. With `data`, the name of the column that holds them.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}};
@@ -1090,7 +1091,7 @@ export const CATALOGUE: Catalogue = { methods: {
  x: {prose:"The time or longitude at which each file's trace starts, in place of what its header says.",type:"number | ArrayLike<number>",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"number"}]}},
  y: {prose:"The level or latitude of each file's trace.",type:"number | ArrayLike<number>",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"number"}]}},
 }},
-"savefig": {name:"savefig",summary:"Writes the figure, whole or not at all, in the format that the name ends in: PNG, PDF, SVG, EPS, PS, JPEG, TIF, TIFF (GeoTIFF), BMP, PPM or KML.",prose:"Writes the figure, whole or not at all, in the format that the name ends in: PNG, PDF, SVG, EPS, PS, JPEG, TIF, TIFF (GeoTIFF), BMP, PPM or KML.",leading:["path"],returns:[],async:true,options:{
+"savefig": {name:"savefig",summary:"Writes the figure, whole or not at all, in the format that the name ends in: PNG, PDF, SVG, EPS, PS, JPEG, WebP, TIF, TIFF (GeoTIFF), BMP, PPM or KML.",prose:"Writes the figure, whole or not at all, in the format that the name ends in: PNG, PDF, SVG, EPS, PS, JPEG, WebP, TIF, TIFF (GeoTIFF), BMP, PPM or KML.",leading:["path"],returns:[],async:true,options:{
  antiAlias: antiAlias_1,
  antiAliasing: antiAliasing_1,
  bbStyle: bbStyle_1,
@@ -1102,6 +1103,7 @@ export const CATALOGUE: Catalogue = { methods: {
  show: show_1,
  transparent: transparent_1,
  verbose: verbose_1,
+ width: width_1,
  worldfile: worldfile_1,
 }},
 "scalebar": {name:"scalebar",summary:"Draws a bar that shows the map's scale.",prose:"Draws a bar that shows the map's scale.",returns:[],options:{
@@ -1178,6 +1180,7 @@ export const CATALOGUE: Catalogue = { methods: {
  clearance: {prose:"The room kept free inside each panel: one length, or lengths that name their sides, such as `[\"w1c\", \"s2c\"]` (`w`, `e`, `s`, `n`, `x` or `y`).",type:"Length | readonly Length[]",flag:"-C",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]}},
  figsize: {prose:"The width and height of all the panels together. In a string, `+f` gives the shares of the columns and rows, as in `\"15c/10c+f2,1/1\"`.",type:"Length | readonly Length[]",flag:"-Ff",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]}},
  frame: frame_1,
+ heightRatios: {prose:"In a subplot with no size, the share of each row in the height. A row of maps keeps its shape.",type:"readonly number[]",schema:{type:"array",items:{type:"number"}}},
  margins: {prose:"The room around each panel, on top of what its labels take: one length, x and y, or left, right, bottom and top.",type:"Length | readonly Length[]",flag:"-M",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]}},
  ncols: {prose:"The number of columns of panels. The default is 1.",type:"number",schema:{type:"number"}},
  nrows: {prose:"The number of rows of panels. The default is 1.",type:"number",schema:{type:"number"}},
@@ -1191,9 +1194,10 @@ export const CATALOGUE: Catalogue = { methods: {
  tagFont: {prose:"The font of the tags, such as `\"12p,Helvetica-Bold\"`.",type:"Font",flag:"--FONT_TAG=",schema:{$ref:"#/$defs/Font"}},
  tagNumberStyle: {prose:"How a tag that is a number is written: 1, i or I.",type:"\"arabic\" | \"roman\" | \"Roman\"",flag:"-A",schema:{enum:["arabic","Roman","roman"]}},
  tagOrientation: {prose:"Whether tags, and the panels' indices, count along the rows (the default) or down the columns.",type:"\"horizontal\" | \"vertical\"",flag:"-A",schema:{enum:["horizontal","vertical"]}},
- tagPosition: {prose:"Where the tag goes, on or beside the panel's frame. The default is inside, at the top left.",type:"Anchor | Position",flag:"-A+",schema:{anyOf:[{$ref:"#/$defs/Anchor"},{$ref:"#/$defs/Position"}]}},
+ tagPosition: {prose:"Where the tag goes, on or beside the panel's frame. The default is inside, at the top left; in a subplot with no size, it is above that corner.",type:"Anchor | Position",flag:"-A+",schema:{anyOf:[{$ref:"#/$defs/Anchor"},{$ref:"#/$defs/Position"}]}},
  title: {prose:"The heading above all the panels.",type:"string",flag:"-T",schema:{type:"string"}},
  verbose: verbose_1,
+ widthRatios: {prose:"In a subplot with no size, the share of each column in the width, such as `[2, 1]`.",type:"readonly number[]",schema:{type:"array",items:{type:"number"}}},
 }},
 "ternary": {name:"ternary",summary:"Draws points on a triangle of three parts that sum to a whole.",prose:"Draws points on a triangle of three parts that sum to a whole.",returns:[],options:{
  alabel: {prose:"The label at the corner where a is the whole.",type:"string",schema:{type:"string"}},
@@ -1291,6 +1295,7 @@ export const CATALOGUE: Catalogue = { methods: {
  show: show_1,
  transparent: transparent_1,
  verbose: verbose_1,
+ width: width_1,
  worldfile: worldfile_1,
 }},
 "toScript": {name:"toScript",summary:"The GMT shell script, with its data files, that draws the same pixels.",prose:"The GMT shell script, with its data files, that draws the same pixels.",returns:["other"],options:{
@@ -2557,7 +2562,7 @@ ErrorSize: {anyOf:[{$ref:"#/$defs/ColumnInput"},{type:"array",items:{anyOf:[{$re
 Fill: {anyOf:[{$ref:"#/$defs/Pattern"},{type:"number"},{type:"string"}]},
 FocalConvention: {enum:["aki","gcmt","mt","partial","principal_axis","principalAxis"]},
 Font: {anyOf:[{$ref:"#/$defs/FontStyle"},{type:"number"},{type:"string"}]},
-FontStyle: {type:"object",properties:{color:{description:"The colour of the letters.",type:"string"},family:{description:"The family. `\"Arial\"`, `\"Times New Roman\"` and `\"Courier New\"` give their equals in width.",anyOf:[{enum:["AvantGarde","Bookman","Courier","Helvetica","Helvetica-Narrow","NewCenturySchlbk","Palatino","Symbol","Times","ZapfChancery"]},{type:"string"}]},outline:{description:"A line round each letter, drawn behind it, as for a halo.",$ref:"#/$defs/Pen"},size:{description:"A number of points, or a length such as `\"3mm\"`.",anyOf:[{type:"number"},{type:"string"}]},style:{description:"Upright or slanted.",enum:["italic","normal","oblique"]},weight:{description:"A name, or CSS's number, which is bold from 600.",anyOf:[{enum:["bold","normal"]},{type:"number"}]}},additionalProperties:false},
+FontStyle: {type:"object",properties:{color:{description:"The colour of the letters.",type:"string"},family:{description:"One of GMT's families, or any that is installed, such as `\"Arial\"`.",anyOf:[{enum:["AvantGarde","Bookman","Courier","Helvetica","Helvetica-Narrow","NewCenturySchlbk","Palatino","Symbol","Times","ZapfChancery"]},{type:"string"}]},outline:{description:"A line round each letter, drawn behind it, as for a halo.",$ref:"#/$defs/Pen"},size:{description:"A number of points, or a length such as `\"3mm\"`.",anyOf:[{type:"number"},{type:"string"}]},style:{description:"Upright or slanted.",enum:["italic","normal","oblique"]},weight:{description:"A name, or CSS's number, which is bold from 600.",anyOf:[{enum:["bold","normal"]},{type:"number"}]}},additionalProperties:false},
 Frame: {type:"object",properties:{axes:{description:"Which sides to draw. `W`, `E`, `S`, `N` and `Z` have ticks and numbers; the same in lower case have ticks; `l`, `r`, `b`, `t` and `u` are plain lines. For example `\"WSne\"`.",type:"string"},axis:{description:"Both the x and the y axis. It cannot come with either of them alone.",anyOf:[{$ref:"#/$defs/Axis"},{type:"boolean"}]},axis2:{description:"A second row of marks on both axes, as for the months below the days.",anyOf:[{$ref:"#/$defs/Axis"},{type:"boolean"}]},fill:{description:"What to paint the inside of the frame with.",$ref:"#/$defs/Fill"},subtitle:{description:"A second line below the title, which it needs.",type:"string"},title:{description:"The title above the map.",type:"string"},xaxis:{description:"The x axis.",anyOf:[{$ref:"#/$defs/Axis"},{type:"boolean"}]},xaxis2:{description:"A second row of marks on the x axis.",anyOf:[{$ref:"#/$defs/Axis"},{type:"boolean"}]},yaxis:{description:"The y axis.",anyOf:[{$ref:"#/$defs/Axis"},{type:"boolean"}]},yaxis2:{description:"A second row of marks on the y axis.",anyOf:[{$ref:"#/$defs/Axis"},{type:"boolean"}]},zaxis:{description:"The z axis.",anyOf:[{$ref:"#/$defs/Axis"},{type:"boolean"}]},zaxis2:{description:"A second row of marks on the z axis.",anyOf:[{$ref:"#/$defs/Axis"},{type:"boolean"}]}},additionalProperties:false},
 FrameSetting: {anyOf:[{$ref:"#/$defs/Axis"},{$ref:"#/$defs/Frame"},{type:"array",items:{anyOf:[{$ref:"#/$defs/Axis"},{$ref:"#/$defs/Frame"},{enum:[true]},{type:"string"}]}},{type:"boolean"},{type:"number"},{type:"string"}]},
 GeoJSONLike: {type:"object",required:["type"]},
