@@ -8,6 +8,8 @@ export interface Level {
   settings: string;
   inset?: Size;
   panel?: Size;
+  /** The marks along x, as `-B` spells them, of a panel whose frame is still to be drawn. */
+  pendingMarks?: string;
   /** Whether the map there was given a size of its own, and not `?`. */
   fixed: boolean;
 }
@@ -45,6 +47,11 @@ export function readLevel(workflow: Workflow): Level {
     const [row, column, ...gaps] = numbers("gmt.panel.0", /(.*)/);
     const line = new RegExp(`^\\d+\t${row}\t${column}(?:\t[^\t]*){4}((?:\t[^\t]*){2})`, "m");
     state.panel = within(numbers("gmt.subplot.0", line), gaps);
+    if (!state.inset && workflow.read(`gmt.B.0.${row}.${column}`) === undefined) {
+      // The panel's line ends in its sides, two labels and the marks along x and y.
+      const text = new RegExp(`${line.source}.*`, "m").exec(workflow.read("gmt.subplot.0") ?? "");
+      state.pendingMarks = text?.[0].split("\x1d").at(-3) || undefined;
+    }
   }
   return state;
 }

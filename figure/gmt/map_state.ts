@@ -85,6 +85,11 @@ export class MapState {
     return this.#level.panel;
   }
 
+  /** The marks along x that the present panel will get with its first layer. */
+  get pendingMarks(): string | undefined {
+    return this.#level.pendingMarks;
+  }
+
   /** Whether the map is scaled to fill an inset or a panel. */
   get fitted(): boolean {
     const { projection } = this.own;

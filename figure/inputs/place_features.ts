@@ -152,9 +152,13 @@ export function placeFeatures(
   const placed = inLonLat(features, call);
   const limits = placed === features ? bounds : boundsOf(placed.geometries)!;
   if (!couldBeDegrees(limits)) {
+    const [west, east, south, north] = limits;
+    const advice = couldBeDegrees([south, north, west, east])
+      ? "Swap x and y, since longitude comes first"
+      : 'Give their CRS, as in read: { crs: "EPSG:32633" }';
     throw new GMTDataError(
       `Cannot run ${call}: the features reach ${limits.map(Math.round).join("/")}, expected ` +
-        `longitudes and latitudes. Give their CRS, as in read: { crs: "EPSG:32633" }`,
+        `longitudes and latitudes. ${advice}`,
     );
   }
   replaceData(command, placed);

@@ -112,3 +112,31 @@ Deno.test("a colour bar leaves the map of its inset to later layers", async () =
     }));
   assert.deepEqual(await draw(true), await draw(false));
 });
+
+// Quirk: ornamentFallsApart
+Deno.test("a legend and a logo keep their size and place on a fitted map", async () => {
+  const ornaments = [
+    (fig: gmt.Figure) =>
+      fig.legend({ spec: { text: "S - s 0.4c red - - A" }, position: "TL", width: 1 }),
+    (fig: gmt.Figure) => fig.logo({ position: "TL", width: 1.5, style: "no_label" }),
+  ];
+  const colors = [[255, 0, 0], [238, 86, 52]];
+  for (const [i, ornament] of ornaments.entries()) {
+    /** How far the ornament's red lies from the top left corner of the map, and its width. */
+    const placeOf = async (within, projection: string) => {
+      const draw = within((fig: gmt.Figure) => {
+        fig.basemap({ ...box, projection, frame: "+gblue" });
+        ornament(fig);
+      });
+      const [map, red] = [await spotsOf(draw, [0, 0, 255]), await spotsOf(draw, colors[i])]
+        .map(({ spots }) =>
+          [0, 1].map((axis) => spots.map((it) => it[axis]).sort((a, b) => a - b))
+        );
+      return [red[0][0] - map[0][0], red[1][0] - map[1][0], red[0].at(-1)! - red[0][0]];
+    };
+    const want = await placeOf((draw) => draw, "M4c");
+    for (const within of [inPanel, inInset, (draw) => inPanel(inInset(draw))]) {
+      assertNear(await placeOf(within, "M?"), want);
+    }
+  }
+});

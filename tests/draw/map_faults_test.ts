@@ -121,3 +121,25 @@ Deno.test("a step and a list of contours go together", async () => {
     assertSamePixels(await draw([1, 3], "2+f9p"), await draw([1, 3], "2,4+f9p"));
   }
 });
+
+Deno.test("dates have room in a panel's own frame too", async () => {
+  const labels = await labelsOf((fig) => {
+    using _ = fig.subplot({ subsize: [15, 3] });
+    const region = [new Date("2022-03-01"), new Date("2022-06-28"), 0, 1];
+    fig.plot({ region, projection: "X?", panel: 0, x: region.slice(0, 2), y: [0, 1] });
+  });
+  assert.ok(
+    labels.includes("Apr 01") && labels.includes("0.4") && !labels.includes("Mar 29"),
+    `${labels}`,
+  );
+});
+
+// Quirk: degreesAreRoundedInPlace
+Deno.test("decimal degrees are labelled where they lie", async () => {
+  const draw = (frame) =>
+    picture((fig) => {
+      fig.config({ FORMAT_GEO_MAP: "ddd.xxF" });
+      fig.basemap({ region: [-157.84, -157.8, 21.255, 21.285], projection: "M8c", frame });
+    });
+  assertSamePixels(await draw("afg"), await draw("a0.01f0.005g0.01"));
+});

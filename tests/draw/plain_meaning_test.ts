@@ -84,6 +84,12 @@ Deno.test("rows that do not show are warned of once", () => {
     ["plot", { ...dots, data: folder.file("far.txt", "10 50\n".repeat(99)) }, /99 rows is outside/],
     ["plot", { ...dots, x: [NaN, 135], y: [35, NaN] }, /missing in each of its 2 rows/],
     ["plot", { ...map, x: [1, 2], y: [1, 2] }, /outside the map/],
+    ["plot", { ...map, data: { type: "Point", coordinates: [10, 50] } }, /outside the map/],
+    [
+      "plot",
+      { ...dots, region: "g", projection: "G135/35/4c", x: -45, y: -35 },
+      /centred on 135\/35/,
+    ],
     ["text", { ...map, x: 1, y: 1, text: "A" }, /outside the map/],
     ["meca", { ...map, spec: [[1, 1, 1, 0, 45, 90, 5]], convention: "aki", scale: 1 }, /outside/],
   ];

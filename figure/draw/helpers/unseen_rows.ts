@@ -1,10 +1,16 @@
 /** Says so when nothing of a table shows on the map. It stops at the first row that does. */
+import type { Circle } from "../../geo/fit_polygon.ts";
+import { bearing } from "../../geo/sphere.ts";
 import { type Canvas, type Command, type Limits, parseAngle, warn } from "../../gmt/mod.ts";
 import { numberColumns, type OpenSource } from "../../inputs/mod.ts";
 import { rangeOf } from "../../system/range.ts";
+import { viewOf } from "./map_view.ts";
 
 /** A call's rows: in memory, or in a file whose start has been read. */
-export type Rows = Partial<Pick<OpenSource, "table" | "start" | "loadable" | "load">>;
+export type Rows = Partial<Pick<OpenSource, "table" | "start" | "loadable" | "load">> & {
+  /** Or the first of some features that are points, all of which `load` gives. */
+  first?: readonly number[];
+};
 
 /** How rows show: as `points`, as `lines` between them, or in some `other` way, such as arrows. */
 export type Shown = "points" | "lines" | "other";
@@ -14,7 +20,8 @@ export const NO_ROWS: RegExp = /^File .* is empty/;
 
 type Positions = readonly ArrayLike<number>[];
 
-function positionsOf({ table, start }: Rows): Positions | undefined {
+function positionsOf({ table, start, first }: Rows): Positions | undefined {
+  if (first) return [[first[0]], [first[1]]];
   if (table) {
     const columns = numberColumns(table).slice(0, 2);
     return columns.length < 2
@@ -50,6 +57,13 @@ function meets([x, y]: Positions, limits: Limits, wraps: boolean, shown: Shown):
   return false;
 }
 
+function withinHorizon([x, y]: Positions, { center, radius }: Circle): boolean {
+  for (let row = 0; row < x.length; row++) {
+    if (bearing(center, [x[row], y[row]])[0] <= radius) return true;
+  }
+  return false;
+}
+
 const ANYWHERE: Limits = [-Number.MAX_VALUE, Number.MAX_VALUE, -Number.MAX_VALUE, Number.MAX_VALUE];
 const short = (numbers: readonly number[]) =>
   numbers.map((it) => Number(it.toPrecision(5))).join("/");
@@ -79,19 +93,25 @@ export function runOnRows(
     projection?.code === "P";
   const whole = /^[AEFGST]$/.test(projection?.code ?? "") || !region?.plain;
   const limits = unbounded ? undefined : whole ? canvas.drawnLimits() : region.limits;
+  const isGlobe = limits && shown === "points" && region?.limits && !region.corners &&
+    /^[AEFGS]$/.test(projection?.code ?? "");
+  const horizon = isGlobe ? viewOf({ region, projection }).horizon : undefined;
   const shows = (it: Positions) =>
-    meets(it, limits ?? ANYWHERE, geographic && !!limits, limits ? shown : "points");
+    horizon
+      ? withinHorizon(it, horizon)
+      : meets(it, limits ?? ANYWHERE, geographic && !!limits, limits ? shown : "points");
   if (shows(positions)) return;
-  if (!rows.table) positions = rows.loadable ? positionsOf({ table: rows.load!() }) : undefined;
+  if (!rows.table) {
+    positions = rows.loadable || rows.first ? positionsOf({ table: rows.load!() }) : undefined;
+  }
   if (!positions || shows(positions)) return;
   const [x, y] = positions;
   const all = x.length === 1 ? "its one row" : `each of its ${x.length} rows`;
   if (!meets(positions, ANYWHERE, false, "points")) {
     return warn(call, `Nothing of the table was drawn: x or y is missing in ${all}`);
   }
-  const spans = `The rows span ${short([...rangeOf(x), ...rangeOf(y)])} and the map ${
-    short(limits!)
-  }`;
+  const where = horizon ? `is centred on ${short(horizon.center)}` : short(limits!);
+  const spans = `The rows span ${short([...rangeOf(x), ...rangeOf(y)])} and the map ${where}`;
   const advice = shows([y, x]) ? ". Swap x and y to bring them onto it" : "";
   warn(call, `Nothing of the table was drawn: ${all} is outside the map. ${spans}${advice}`);
 }

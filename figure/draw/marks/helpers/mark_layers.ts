@@ -1,7 +1,8 @@
 /** The layers of plot and plot3d: one for each kind of geometry, each a command of its own. */
 import { Table } from "../../../data/table/mod.ts";
+import { readAlready } from "../../../formats/vector/geojson.ts";
 import { type Canvas, type Operand, tableInput } from "../../../gmt/mod.ts";
-import { sourceOf } from "../../../inputs/mod.ts";
+import { type OpenSource, sourceOf } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import { show } from "../../../system/describe.ts";
 import { GMTDataError } from "../../../system/errors.ts";
@@ -44,8 +45,12 @@ export function layersOfData(command: MarkCommand): Layer[] {
   const { given } = command;
   const envelope = envelopeColumns(command);
   const least = axesOf(command).length + envelope;
-  const file = sourceOf(command, { least, countFiles: envelope > 0 });
+  const file: OpenSource & Rows = sourceOf(command, { least, countFiles: envelope > 0 });
   const { operands, geometries, table } = file;
+  const point = readAlready.get(given.data as object)?.geometries.find((it) =>
+    it?.type === "Point"
+  );
+  if (point?.type === "Point") file.first = point.coordinates;
   const mixed = !!geometries && geometries.length > 1;
   const line = styles.lineStyle(given);
   return (geometries ?? [holdsPoints(given.data) ? "point" : undefined]).map((geometry, i) => {

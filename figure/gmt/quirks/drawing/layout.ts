@@ -115,6 +115,24 @@ export const LAYOUT = {
       if (map?.panel && !map.inset && !map.region) standIn(command, map.panel);
     },
   },
+  ornamentFallsApart: {
+    fault:
+      "The parts of a legend or a logo are drawn by other modules, each of which is scaled and " +
+      "centred again in a panel or an inset. The whole is placed by lengths, on a map of fixed size",
+    modules: ["legend", "logo"],
+    mend(command, map) {
+      if (
+        !map?.fitted || !map.region || command.keepsHistory || command.has("-p") ||
+        command.has("-B")
+      ) return;
+      const [size, room] = [map.size(), (map.inset ?? map.panel)!];
+      // Outside a panel, an inset's first layer has moved the origin for good.
+      const shift = size.map((it, i) => map.panel ? (room[i] - it) / 2 : 0);
+      if (command.module === "legend" && !map.inset && shift.every((it) => it < 1e-3)) return;
+      placeByLengths(command, map, size, shift);
+      standIn(command, room);
+    },
+  },
   colorbarInInsetIsRescaled: {
     fault:
       "In an inset, a colour bar's axis is stretched over the inset. It gets a map of fixed size",
