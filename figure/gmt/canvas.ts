@@ -13,6 +13,7 @@ import { noteSize } from "./level.ts";
 import { lowerTitle } from "./map_title.ts";
 import { MapState } from "./map_state.ts";
 import { type Argument, operandsOf, type Snapshot } from "./operands/operand.ts";
+import { checkLimits } from "./quirks/limits/mod.ts";
 import { explained, mended } from "./quirks/mod.ts";
 import {
   applySetting,
@@ -166,6 +167,7 @@ export class Canvas implements Disposable {
 
   #run(given: Command, dropped?: RegExp): void {
     this.atomically(() => {
+      checkLimits(given, this.workflow, this.map(given));
       const command = mended(this.fillSize(given), (it) => this.map(it));
       if (this.room && !command.isVerbatim) lowerTitle(command, this.map(command), this.workflow);
       const { module } = command;

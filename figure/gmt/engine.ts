@@ -3,6 +3,7 @@ import { library } from "../../ffi/library.ts";
 import { GMTModuleError } from "../system/errors.ts";
 import { atExit, restoreScratch } from "../system/scratch.ts";
 import { Command } from "./command.ts";
+import { checkLimits } from "./quirks/limits/mod.ts";
 import { mended, quirksOf } from "./quirks/mod.ts";
 import { reusesSession } from "./quirks/sessions.ts";
 import { Runner } from "./runner.ts";
@@ -93,6 +94,7 @@ export class Engine extends Runner {
 
   /** Runs a module that draws nothing. It sees every setting in force, and no figure's history. */
   compute(given: Command): void {
+    checkLimits(given, this.dataWorkflow);
     const command = mended(given);
     const warnings = quirksOf(command.module).flatMap(({ warning }) => warning ?? []);
     this.run(command, this.dataWorkflow, { reusesSession: reusesSession(command), warnings });

@@ -1,5 +1,6 @@
-import { type Canvas, contentInput, engine, parseProjection, type Piece } from "../gmt/mod.ts";
 import { readAlready } from "../formats/vector/geojson.ts";
+import { type Canvas, contentInput, engine, parseProjection, type Piece } from "../gmt/mod.ts";
+import { checkMap } from "../gmt/quirks/limits/mod.ts";
 import type { Declaration, Given, Part, Rule } from "../options/mod.ts";
 import { CallCommand } from "./call_command.ts";
 import { extentOf } from "./extent.ts";
@@ -62,6 +63,7 @@ export function commandFor<Options>(
   }
   canvas?.fillSize(command);
   if (canvas) checkRegion(command, canvas);
+  if (canvas) checkMap(command, canvas.workflow, canvas.map(command));
   if (features) placeFeatures(command as CallCommand<Given>, features, canvas);
   // No features are a table with no rows, which draws an empty layer.
   const { data } = given as Given;

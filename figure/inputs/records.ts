@@ -1,10 +1,14 @@
 /** The table of a data function: what GMT gets of it, and what stays here for the result. */
+import { onWarning } from "../../ffi/warnings.ts";
 import { type Column, Table } from "../data/table/mod.ts";
 import { guardFormula } from "../formats/text/formula.ts";
-import { type Command, positionsOf, tableInput } from "../gmt/mod.ts";
+import { Command, compute, parseSided, positionsOf, tableInput } from "../gmt/mod.ts";
 import type { Given } from "../options/mod.ts";
+import { GMTDataError } from "../system/errors.ts";
+import { statOf } from "../system/files.ts";
 import type { CallCommand } from "./call_command.ts";
 import { type Field, fieldsOf, fieldsOfRecord } from "./fields.ts";
+import { tableOutput } from "./outputs.ts";
 import { numberColumns, spansOf, takeRows } from "./rows.ts";
 import { checkNotMatrix, checkRows, tooFew } from "./table_checks.ts";
 import { type OpenSource, sourceOf, type TableUse } from "./table_source.ts";
@@ -45,6 +49,8 @@ export interface InputTable extends Omit<OpenSource, "operands"> {
   /** The row that each of those passed had in the input, if `finite` left any out. */
   rows?: readonly number[];
   keptText?: KeptText;
+  /** The rows that the module gets, if GMT changes them as it reads and the module needs some. */
+  asRead?: Table;
 }
 
 /** Where one of a module's columns is in its input, before `incols`. */
@@ -73,6 +79,41 @@ export function needRows<Options>(
 /** Whether GMT is to write a file that a spreadsheet would open. */
 function savesSheet<Options>({ given }: CallCommand<Options>): boolean {
   return /\.[ct]sv$/i.test(String((given as Given).outfile));
+}
+
+/** The options by which GMT itself drops, changes or parts rows. */
+const CHANGING = ["find", "nodata", "header", "aspatial", "binary", "gap", "wrap"] as const;
+
+/** A command's table as the module will get it, where its options may make that another than ours. */
+function asRead(command: Command): Table | undefined {
+  const changes = command.uses(...CHANGING) || command.incols?.ranges.some((it) => it.modifiers);
+  if (!changes || command.files().reads.some((it) => !statOf(it)?.isFile)) return undefined;
+  const convert = new Command("convert", command.shared([...CHANGING, "incols", "coltypes"]));
+  convert.binary &&= convert.binary.filter(({ side }) => side !== "o").map(({ rest }) =>
+    parseSided(`i${rest}`)
+  );
+  convert.settings = command.settings;
+  const output = tableOutput();
+  using _ = onWarning(() => {});
+  compute(convert.input(...command.operands("")).output(output));
+  return output.value;
+}
+
+/** Holds the rows that GMT will get to what the module needs. */
+function checkAsRead(
+  call: string,
+  table: Table,
+  { rows, finite = [], least, needs }: RecordUse,
+): void {
+  const [count = 2, ...columns] = rows ?? [];
+  checkRows(call, table, count, columns);
+  const numbers = numberColumns(table);
+  const fewest = least ?? needs?.length ?? 0;
+  if (numbers.length < fewest) throw tooFew(call, numbers.length, fewest);
+  if (finite.every((key) => numbers[Number(key)]?.values.every(Number.isFinite) ?? true)) return;
+  throw new GMTDataError(
+    `Cannot run ${call}: as the options read it, the data has a row with no place or value`,
+  );
 }
 
 /** Parts a table into what GMT gets and its text. See the quirk `rowTextIsMisread`. */
@@ -148,8 +189,9 @@ export function addRecords<Options>(command: CallCommand<Options>, use: RecordUs
     const { passed, keptText } = splitText(command, table, use);
     if (keptText) keptText.others = others;
     command.input(tableInput(passed, { asFile: asFile || passed === table }));
-    return use.carriesText ? { ...input, keptText } : input;
-  }
-  command.input(...table === source.table ? operands : [tableInput(table!, { asFile })]);
+    if (use.carriesText) input.keptText = keptText;
+  } else command.input(...table === source.table ? operands : [tableInput(table!, { asFile })]);
+  if (finite || use.rows && use.rows[0] > 1) input.asRead = asRead(command);
+  if (input.asRead) checkAsRead(command.call, input.asRead, use);
   return input;
 }

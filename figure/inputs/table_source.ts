@@ -15,6 +15,7 @@ import {
   engine,
   lastPosition,
   parseHeader,
+  parseSided,
   pathInput,
   splitName,
 } from "../gmt/mod.ts";
@@ -24,6 +25,7 @@ import { anglesOf, wrongAngle } from "../gmt/quirks/angles.ts";
 import { isColumn, isPath } from "../options/data_kinds.ts";
 import { type Given, isPlain, wrongCall } from "../options/rule.ts";
 import { listed } from "../system/describe.ts";
+import { GMTDataError } from "../system/errors.ts";
 import { statOf } from "../system/files.ts";
 import { isTime } from "../system/time.ts";
 import { CallCommand } from "./call_command.ts";
@@ -122,9 +124,13 @@ function keepPlaces(source: Table): Table {
   return Table.fromColumns(columns, [...source.segments]);
 }
 
-/** A table in memory has no header, and may reach GMT as a file: a header would cost it rows. */
-function dropInputHeader(command: Command): void {
-  const { header } = command;
+/** A table in memory has no header and no binary form, though it may reach GMT as a file. */
+function dropFileOptions(command: Command): void {
+  const { header, binary } = command;
+  command.binary = binary?.filter(({ side }) => side !== "i").map(({ rest }) =>
+    parseSided(`o${rest}`)
+  );
+  if (!command.binary?.length) command.drop("binary");
   if (!header || header.side === "o") return;
   command.header = header.side ? undefined : parseHeader(`o${header.modifiers}`);
 }
@@ -133,12 +139,18 @@ function dropInputHeader(command: Command): void {
  * A table's file for GMT to read. Its first record shows whether the columns are the wrong ones; a
  * file with a fill value further down is not left to GMT (see `formats/text/native.ts`).
  */
-function tableFileInput(path: string, cells: readonly string[] = []): Operand {
-  const file = pathInput(path);
+function tableFileInput(path: string, start?: FileStart): Operand {
+  const [file, cells] = [pathInput(path), start?.cells(0) ?? []];
   return {
     ...file,
+    column: (position) =>
+      start &&
+      Float64Array.from({ length: start.length }, (_, row) => Number(start.cells(row)[position])),
     stage(stage) {
       const { module, header, binary } = stage.command;
+      if (fieldsOfRecord(cells).length && binary?.some(({ side }) => side !== "o")) {
+        throw new GMTDataError(`Cannot use "binary" in ${module}: ${JSON.stringify(path)} is text`);
+      }
       const angles = header || binary?.some(({ side }) => side !== "o") ? [] : anglesOf(stage);
 
       for (const it of angles) {
@@ -169,7 +181,7 @@ export function sourceOf<Options>(command: CallCommand<Options>, use: TableUse =
   const read = given.read as ReadOptions | undefined;
   const chosen = Object.entries(use.columns ?? {}).filter(([, value]) => value !== undefined);
   const inMemory = (made: Table, fromRows = false): OpenSource => {
-    dropInputHeader(command);
+    dropFileOptions(command);
     const table = command.uses("incols") ? keepPlaces(made) : made;
     const numbers = numberColumns(table).length;
     if (table.length && numbers < (use.least ?? 0)) {
@@ -244,7 +256,7 @@ export function sourceOf<Options>(command: CallCommand<Options>, use: TableUse =
       if (ordered !== load()) return inMemory(ordered);
     }
     return {
-      operands: paths.map((path, i) => tableFileInput(path, starts[i]?.cells(0))),
+      operands: paths.map((path, i) => tableFileInput(path, starts[i])),
       start: starts[0] && { ...starts[0], complete: starts[0].complete && paths.length === 1 },
       loadable: plain && paths.every((path) => statOf(path)?.isFile),
       load,

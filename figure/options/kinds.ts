@@ -80,7 +80,8 @@ export function numeric(flag: string, { min, max, integer }: Bounds = {}): Rule 
     render(given) {
       const text = word(given);
       const number = text?.trim() ? Number(text) : NaN;
-      const fits = number >= (min ?? -Infinity) && number <= (max ?? Infinity);
+      const fits = Number.isFinite(number) && number >= (min ?? -Infinity) &&
+        number <= (max ?? Infinity);
       return fits && (!integer || Number.isInteger(number)) ? text : undefined;
     },
   };

@@ -77,5 +77,8 @@ export function checkColor(text: string): string {
 export function toFill(text: string): string {
   const fill = withGmtColors(text);
   checkColor(fill.split("+")[0]);
+  if (Number(/^p([\d.e]+)(\+|$)/i.exec(fill)?.[1]) > 90) {
+    throw new StyleFault("a pattern from 1 to 90");
+  }
   return fill;
 }

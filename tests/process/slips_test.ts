@@ -50,7 +50,7 @@ Deno.test("a count below 0 or past GMT's room is refused", () => {
     refusal,
   );
   assert.throws(() => fig.image({ imagefile: "a.png", width: 1, replicate: [2, -1] }), refusal);
-  assert.throws(() => gmt.trend1d({ data, harmonics: 400 }), /800 terms, expected at most 20/);
+  assert.throws(() => gmt.trend1d({ data, harmonics: 400 }), /"f400", expected at most 19 terms/);
 });
 
 Deno.test("a style that names no symbol is refused, unless the rows name theirs", async () => {

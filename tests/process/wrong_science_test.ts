@@ -122,3 +122,18 @@ Deno.test("a matrix of values is not taken for rows of x, y and z", () => {
   const { z } = gmt.xyz2grd({ data: matrix(19, 37), ...nodes, convention: "BL" });
   assert.deepEqual([...z], matrix(19, 37).flat());
 });
+
+// Quirk: firstColumnIsWrapped
+Deno.test("values that come first in a geographic result are not taken for longitudes", () => {
+  const data = [[1, 1, 500], [2, 2, -700]];
+  assert.deepEqual(gmt.select({ data, coltypes: "g", outcols: [2, 0] }).toRows(), [[500, 1], [
+    -700,
+    2,
+  ]]);
+  const nodes = { region: [0, 1, 0, 1], spacing: 1, gtype: "geographic" } as const;
+  const grid = gmt.Grid.fromFunction(nodes, () => 2 ** 90);
+  assert.deepEqual(
+    [...gmt.grd2xyz({ grid, convention: true }).numbers("z")],
+    Array(4).fill(2 ** 90),
+  );
+});

@@ -1,4 +1,10 @@
-import type { Canvas } from "../../gmt/mod.ts";
+import {
+  type Canvas,
+  type Command,
+  type MapState,
+  parseProjection,
+  regionOf,
+} from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, DrawOptions, Length, Placement } from "../../options/mod.ts";
@@ -44,6 +50,21 @@ const LOGO = opt.declare<LogoOptions>("logo", {
   style: opt.choice("-S", { standard: "l", url: "u", no_label: "n", noLabel: "n" }),
 }, { defaults: { position: [0, 0], style: "standard" }, atMostOne: [["width", "height"]] });
 
+/** Puts the logo on a graph of the map's size in place of the map. Quirk: logoCrashesOnObliqueMap */
+function onPlainAxes(command: Command, map: MapState): void {
+  const [width, height] = map.size();
+  command.rewrite(
+    "-D",
+    (text) => text.replace(/^g([^+]*)/, (_, place) => `n${map.fractionsOf(place).join("/")}`),
+  );
+  command.projection = parseProjection(`X${width}i/${height}i`);
+  command.region = regionOf([0, 1, 0, 1]);
+  command.keepsHistory = true;
+}
+
 export function logo(canvas: Canvas, options?: LogoOptions): void {
-  canvas.run(commandFor(LOGO, options, canvas));
+  const command = commandFor(LOGO, options, canvas);
+  const map = canvas.map(command);
+  if (map.region?.corners || map.projection?.code[0] === "O") onPlainAxes(command, map);
+  canvas.run(command);
 }

@@ -1,6 +1,16 @@
 import type { TableInput } from "../../data/table/mod.ts";
-import { type Canvas, contentInput } from "../../gmt/mod.ts";
-import { commandFor, inputsOf, sourceOf } from "../../inputs/mod.ts";
+import {
+  type Canvas,
+  Command,
+  contentInput,
+  engine,
+  hasQuirk,
+  type Operand,
+  parseProjection,
+  regionOf,
+  tableInput,
+} from "../../gmt/mod.ts";
+import { type CallCommand, commandFor, inputsOf, sourceOf, tableOutput } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, DrawOptions, Fill, Length, Pen } from "../../options/mod.ts";
 import { toSymbolStyle } from "../../style/symbol.ts";
@@ -93,6 +103,29 @@ const TERNARY = opt.declare<TernaryOptions>("ternary", {
   noClip: opt.toggle("-N"),
 });
 
+/** Draws the diagram with no data, and then the line through the places that it gives for the rows. */
+function drawLine(
+  canvas: Canvas,
+  command: CallCommand<TernaryOptions>,
+  rows: Operand[],
+  noRows: Operand,
+): void {
+  const width = String(command.given.width ?? "15c");
+  const places = tableOutput();
+  const convert = new Command("psternary", command.shared(["region"])).set("-JX", width).set("-M");
+  engine().runClassic(convert.input(...rows).output(places));
+  const line = command.copy("plot").delete("-JX", "-B", "-L", "-G", "-C").drop("panel");
+  [line.region, line.projection] = [
+    regionOf([0, 1, 0, 1]),
+    parseProjection(`X${width.replace("-", "")}`),
+  ];
+  line.keepsHistory = true;
+  canvas.atomically(() => {
+    canvas.run(command.delete("-W").input(noRows));
+    canvas.run(line.input(tableInput(places.value!.select([0, 1]))));
+  });
+}
+
 export function ternary(canvas: Canvas, options: TernaryOptions): void {
   const command = commandFor(TERNARY, options, canvas);
   const { alabel, blabel, clabel, style, cmap } = command.given;
@@ -102,13 +135,19 @@ export function ternary(canvas: Canvas, options: TernaryOptions): void {
   if (labels.some((label) => label !== "-")) command.set("-L", labels.join("/"));
   if (style !== undefined) command.set("-S", ...stylePieces(canvas, String(style)));
   const least = cmap !== undefined && style ? 4 : 3;
-  let { operands, table } = sourceOf(command, { least, countFiles: true });
+  const source = sourceOf(command, { least, countFiles: true });
+  let { operands, table } = source;
+  if (source.geometries) operands = inputsOf("ternary", table = source.load(), { least });
   // Quirk: ternaryPicksColumnsTwice
   if (command.incols) {
     operands = inputsOf("ternary", table = readByGMT(command, operands), { least });
   }
   // Quirk: ternaryCrashesOnNoRows
-  if (table?.length === 0) operands = [contentInput("NaN NaN NaN NaN NaN\n", ".txt", "<table>")];
+  const noRows = contentInput("NaN NaN NaN NaN NaN\n", ".txt", "<table>");
+  if (table?.length === 0) operands = [noRows];
+  if (style === undefined && command.has("-W") && hasQuirk("ternaryLineSwapsArguments")) {
+    return drawLine(canvas, command, operands, noRows);
+  }
   fitPaletteToColumn(command.input(...operands), 3);
   canvas.run(command);
 }

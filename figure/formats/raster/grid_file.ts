@@ -38,8 +38,15 @@ function unreadable(name: string, error: unknown): unknown {
 /** A grid's file for a module to read, checked for the damage that GMT would not notice. */
 export function gridFileInput(path: PathLike): Operand {
   const found = splitName(pathOf(path));
-  if (found) checkGridFile(found.path);
-  return pathInput(path);
+  if (!found) return pathInput(path);
+  checkGridFile(found.path);
+  return {
+    ...pathInput(path),
+    grid() {
+      const header = readGridHeader(pathInput(path));
+      return header && { ...header, range: () => header.range };
+    },
+  };
 }
 
 /** Where the nodes of a grid lie and the range of their values, if GMT can read its header. */

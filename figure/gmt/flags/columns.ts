@@ -37,7 +37,7 @@ export function parseColumns(list: string | readonly (string | number)[]): Colum
 }
 
 /** GMT's limit on the columns of a table. */
-const MOST_COLUMNS = 4096;
+export const MOST_COLUMNS = 4096;
 
 /** Each position that a list names in a table of `count` columns, with its modifiers. */
 export function positionsOf(
@@ -48,6 +48,16 @@ export function positionsOf(
     const length = Math.min(MOST_COLUMNS, Math.floor((last - first) / step) + 1);
     return Array.from({ length }, (_, i) => ({ position: first + i * step, modifiers }));
   });
+}
+
+/** What a column's modifiers, such as `+l+s2`, make of a value. */
+export function changedBy(modifiers: string): (value: number) => number {
+  const [divisor, scale, offset] = [..."dso"].map((it) =>
+    Number(new RegExp(`${it}([-+]?[\\d.]+(e-?\\d+)?)`).exec(modifiers)?.[1])
+  );
+  const isLog = modifiers.includes("l");
+  return (value) =>
+    (isLog ? Math.log10(value) : value) * (scale || 1) / (divisor || 1) + (offset || 0);
 }
 
 /** The highest position that a list writes out, or -1. */

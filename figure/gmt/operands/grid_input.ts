@@ -1,6 +1,7 @@
 /** Hands GMT a grid. */
 import type { GridData } from "../../../ffi/types.ts";
 import { GMTDataError } from "../../system/errors.ts";
+import { rangeOf } from "../../system/range.ts";
 import { checkOverlap } from "../quirks/grid_size.ts";
 import { traitsOf } from "../quirks/modules.ts";
 import { nativeFile, netcdfFile } from "./grid_formats.ts";
@@ -31,12 +32,19 @@ export function gridDataInput(data: GridData): Operand {
   const { columns, rows, pixel, geographic, region: [west, east], spacing: [dx] } = data;
   return {
     label: "<grid>",
+    grid: () => ({ ...data, range: () => rangeOf(data.z) }),
     stage(stage) {
       const { command } = stage;
       if (!pixel && Math.min(columns, rows) < 2) {
         throw new GMTDataError(
           `Cannot pass a grid of ${columns} by ${rows} nodes to GMT: expected two or more each ` +
             "way, or pixel registration",
+        );
+      }
+      // See the quirk `hugeLongitudeHangs`.
+      if (geographic && Math.max(-west, east) > 1e6) {
+        throw new GMTDataError(
+          `Cannot pass a geographic grid from ${west} to ${east} to GMT: expected longitudes`,
         );
       }
       checkOverlap(command, data);

@@ -1,5 +1,6 @@
 /** What a command is made of: text, and data that gets a name only when the module runs. */
 import type { VirtualOutputs } from "../../../ffi/session.ts";
+import type { GridData } from "../../../ffi/types.ts";
 import type { SharedFlags } from "../flags/shared.ts";
 import type { Answers, Questions, VirtualInput } from "../libgmt.ts";
 
@@ -46,6 +47,14 @@ export type Snapshot =
   /** Data to be written to a file. `coltypes` is what GMT needs to read it right. */
   | { extension: string; suffix?: string; coltypes?: string; content(): Iterable<Uint8Array> };
 
+/** What the checks before a run may know of a grid. */
+export interface GridFacts extends Omit<GridData, "z"> {
+  /** Its values, if they are in memory. */
+  z?: Float32Array;
+  /** Its least and greatest finite value. */
+  range(): [number, number];
+}
+
 /** Data that a module reads or writes. */
 export interface Operand {
   /** What stands for it in an error message. */
@@ -64,6 +73,10 @@ export interface Operand {
   snapshot?(): Snapshot;
   /** The text of a palette, which becomes the figure's current one once it has been drawn with. */
   readonly palette?: string;
+  /** If it is a grid, what that is like. */
+  grid?(): GridFacts | undefined;
+  /** If it is a table, a column of its numbers. Of a large file, only the first rows. */
+  column?(position: number): ArrayLike<number> | undefined;
   /** Text in it that will be drawn, a string a row. */
   readonly rows?: readonly string[];
   /** The same operand with other text in its rows. */

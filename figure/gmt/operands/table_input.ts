@@ -135,6 +135,10 @@ function recordsInput(records: Records, handling: TableHandling): Operand {
     label: "<table>",
     leavesNoState: records.numbers.every((column) => column.kind === "number" && !column.geo) &&
       !records.text && !records.segments.length,
+    column(position) {
+      const { kind, values } = records.numbers[position] ?? {};
+      return kind === "time" ? Float64Array.from(values, (it) => it / 1000) : values;
+    },
     rows: records.text,
     withRows: (text) => recordsInput({ ...records, text }, handling),
     stage: (stage) => stageRecords(stage, records, handling),

@@ -4,8 +4,8 @@ import { positionsOf } from "../flags/columns.ts";
 import type { CommandFacts, Stage } from "../operands/operand.ts";
 import { traitsOf } from "./modules.ts";
 
-/** Past this, one longitude costs GMT milliseconds. Seconds since 1970 are past it. */
-const LONGEST = 1e9;
+/** Past this, each longitude costs GMT thousands of steps. Seconds since 1970 are past it. */
+const LONGEST = 1e6;
 /** Where x may or may not be a longitude, only fill values are refused. */
 const FILL = 1e19;
 

@@ -4,11 +4,12 @@ import { GMTModuleError, GMTOptionError } from "../../system/errors.ts";
 import type { Command } from "../command.ts";
 import type { MapState } from "../map_state.ts";
 import { DRAWING } from "./drawing.ts";
+import { LIMITS } from "./limits/mod.ts";
 import { PROCESSING } from "./processing.ts";
 import type { Quirk } from "./quirk.ts";
 import { TRANSFER } from "./transfer.ts";
 
-const ALL = { ...TRANSFER, ...DRAWING, ...PROCESSING };
+const ALL = { ...TRANSFER, ...DRAWING, ...PROCESSING, ...LIMITS };
 
 /** The name of an entry. */
 export type QuirkName = keyof typeof ALL;

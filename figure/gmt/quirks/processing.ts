@@ -24,7 +24,7 @@ export const PROCESSING = {
     fault: "regress seeks the confidence of a line through two points for ever. It is refused",
   },
   tooManyTermsAbort: {
-    fault: "trend1d can abort on over 20 terms before it says so. They are refused",
+    fault: "trend1d can abort on 20 terms or more before it says so. They are refused",
   },
   simplifyMixesText: {
     fault: "simplify gives the points that it keeps the text of other rows. It gets their indices",
@@ -93,5 +93,9 @@ export const PROCESSING = {
   westOfEastIsRefused: {
     fault:
       "A region across the date line, such as 160/-160, is refused before the grid is known to be geographic. East gets 360 more",
+  },
+  firstColumnIsWrapped: {
+    fault:
+      "In memory, the first column of a geographic result is taken for longitudes, whatever it holds. Such a result comes as a file",
   },
 } as const satisfies Quirks;

@@ -1,5 +1,5 @@
 import { Table, type TableInput } from "../../data/table/mod.ts";
-import { compute, fileOutput } from "../../gmt/mod.ts";
+import { compute, fileOutput, tableInput } from "../../gmt/mod.ts";
 import {
   addRecords,
   addTable,
@@ -15,7 +15,7 @@ import * as opt from "../../options/mod.ts";
 import type { Common, InMemory, PathLike, TableOptions } from "../../options/mod.ts";
 import { GMTDataError } from "../../system/errors.ts";
 import { rewritten, sideFile } from "../helpers/rules.ts";
-import { makeTable } from "../helpers/table_result.ts";
+import { layoutOutput, makeTable } from "../helpers/table_result.ts";
 import { makeProfiles } from "./helpers/edge_samples.ts";
 
 /** The options of {@linkcode grdtrack}. Give `points` or `profile`. */
@@ -117,13 +117,18 @@ function withStackFile(text: string): opt.Rendered {
 /** Adds the lines to cross, without their text. See the quirk `crossedLineMustBePlain`. */
 function addLines(command: CallCommand<GrdtrackOptions>): undefined {
   const refine = (table: Table) => Table.fromColumns(numberColumns(table), table.segments);
-  const { table } = addRecords(command, {
+  const { table, asRead } = addRecords(command, {
     data: "points",
     least: 2,
     finite: [0, 1],
     flatten: true,
     refine,
   });
+  if (!table && asRead && !command.uses("binary")) {
+    command.delete("").drop("header", "aspatial", "incols", "find", "gap").input(
+      tableInput(asRead.select([0, 1])),
+    );
+  }
   if (!table || table.length >= 2) return;
   throw new GMTDataError(
     `Cannot run grdtrack: got ${table.length} positions to cross, expected a line of 2 or more`,
@@ -201,7 +206,10 @@ export function grdtrack(options: GrdtrackOptions): Table | undefined {
   const makesPlaces = (points === undefined || crossprofile !== undefined) &&
     shape.names?.[0] === "x";
   if (makesPlaces && !command.uses("binary", "nodata")) return makeProfiles(command, shape.names!);
-  const output = tableOutput(outfile, shape);
+  // In memory, GMT reads past the columns of profiles for one in `outcols` that is not there.
+  const viaFile = command.outcols && outfile === undefined &&
+    (points === undefined || crossprofile !== undefined);
+  const output = viaFile ? layoutOutput({ head: [], viaFile }) : tableOutput(outfile, shape);
   compute(command.output(output));
   return output.value;
 }

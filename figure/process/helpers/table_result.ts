@@ -15,6 +15,7 @@ import {
   chosenFields,
   type Field,
   type KeptText,
+  named,
   numberColumns,
   tableFrom,
   tableOutput,
@@ -148,6 +149,9 @@ export function makeTable<Options>(
       outcols,
     );
     final.tail = [];
+    // See the quirk `firstColumnIsWrapped`.
+    final.viaFile ||= outcols.ranges[0]?.first !== 0 &&
+      (command.onGlobe || command.uses("coltypes", "projection") || !!command.region?.geographic);
     final.text = outcols.trailingText ? "last" : "none";
   }
   const path = outfile as opt.PathLike | undefined;
@@ -176,7 +180,16 @@ export function makeNamedTable<Options>(
   names: readonly string[],
   flag = "->",
 ): Table | undefined {
-  const output = tableOutput((command.given as opt.Common<"outfile">).outfile, { names });
+  const { outfile } = command.given as opt.Common<"outfile">;
+  // See the quirk `firstColumnIsWrapped`. A long result of small values is spared the file.
+  const grid = outfile === undefined && names[0] !== "x"
+    ? command.operands().find((it) => it.grid)?.grid?.()
+    : undefined;
+  const viaFile = grid?.geographic && !command.uses("binary", "header") &&
+    (grid.columns * grid.rows < 1e5 || Math.max(...grid.range().map(Math.abs)) > 1e5);
+  const output = viaFile
+    ? layoutOutput({ head: named(...names), viaFile })
+    : tableOutput(outfile, { names });
   compute(command.set(flag, output));
   return output.value;
 }

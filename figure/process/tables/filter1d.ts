@@ -6,6 +6,7 @@ import {
   commandFor,
   findColumn,
   needRows,
+  numberColumns,
   secondInput,
   spansOf,
   takeRows,
@@ -52,9 +53,9 @@ const FILTER1D = opt.declare<Filter1dOptions>("filter1d", {
 });
 
 /** See the quirk `shortSeriesIsOverread`. */
-function withoutShort(command: CallCommand<Filter1dOptions>, table: Table): Table {
+function withoutShort(command: CallCommand<Filter1dOptions>, table: Table, asRead = false): Table {
   const { filterType, end, timeCol = 0 } = command.given;
-  const time = findColumn(command, table, timeCol);
+  const time = asRead ? numberColumns(table)[Number(timeCol)] : findColumn(command, table, timeCol);
   if (!time || table.length < 2) return table;
   const width = end ? 0 : Number(/^[a-z]([\d.]+(?:e[-+]?\d+)?)(\+|$)/i.exec(filterType)?.[1] ?? 0);
   const least = width / 2 * (time.kind === "time" ? 1000 * 0.999_999 : 0.999_999);
@@ -63,6 +64,11 @@ function withoutShort(command: CallCommand<Filter1dOptions>, table: Table): Tabl
   const long = parts.filter(({ span }) => span && span >= least);
   const short = parts.length - long.length;
   if (!short) return table;
+  if (asRead) {
+    throw new GMTDataError(
+      `Cannot run filter1d: as the options read it, the data has ${short} segments too short for the filter`,
+    );
+  }
   if (!long.length) {
     const [, longest] = rangeOf(parts.map(({ span }) => span));
     const span = time.kind === "time" ? `${longest / 1000} seconds` : longest;
@@ -94,5 +100,6 @@ export function filter1d(options: Filter1dOptions): Table | undefined {
   const refine = (table: Table) => withoutShort(command, table);
   const input = addRecords(command, { needs: XY, finite: [command.given.timeCol ?? 0], refine });
   needRows(command, input, [2, setColumn(command, "-N", "timeCol", input.fields) ?? 0]);
+  if (input.asRead) withoutShort(command, input.asRead, true);
   return makeTable(command, { head: input.fields });
 }

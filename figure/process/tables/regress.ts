@@ -137,9 +137,9 @@ function limitsOfX(command: CallCommand<RegressOptions>, input: InputTable): unk
 }
 
 /** See the quirk `lineThroughTwoHangs`. */
-function checkSegments({ table, start, loadable, load }: InputTable): void {
-  if (!table && !(loadable && start?.lines.some((line) => line[0] === ">"))) return;
-  const sizes = spansOf(load()).map(({ start, end }) => end - start);
+function checkSegments({ table, start, loadable, load, asRead }: InputTable): void {
+  if (!table && !asRead && !(loadable && start?.lines.some((line) => line[0] === ">"))) return;
+  const sizes = spansOf(asRead ?? load()).map(({ start, end }) => end - start);
   const short = sizes.findIndex((size) => size === 1 || size === 2);
   if (short < 0) return;
   throw new GMTDataError(

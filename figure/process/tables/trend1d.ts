@@ -43,15 +43,8 @@ export interface Trend1dOptions
 }
 
 const COLUMNS = { x: "x", y: "y", model: "m", residual: "r", weight: "w" };
-/** See the quirk `tooManyTermsAbort`. */
-const MOST_TERMS = 20;
-
 /** The whole model, from `terms` and the options beside it. */
 function modelOf(terms: string, { degree, harmonics }: opt.Given): string {
-  const count = Number(degree ?? -1) + 1 + 2 * Number(harmonics ?? 0);
-  if (count > MOST_TERMS) {
-    throw opt.wrongCall("trend1d", `the model has ${count} terms, expected at most ${MOST_TERMS}`);
-  }
   const parts = [degree !== undefined && `p${degree}`, harmonics && `f${harmonics}`, terms];
   return parts.filter(Boolean).join(",") || "p1";
 }

@@ -7,6 +7,8 @@ export type Options = Record<string, string>;
 const NODES = `region: [0, 10, 0, 10]; spacing: 1`;
 const VIEW = `zsize: "2c"; perspective: [135, 30]`;
 const BOX = `region: [0, 10, 0, 10, 0, 10]; ${VIEW}`;
+/** Rows wide enough for any style that reads its sizes and angles from them. */
+const SHAPED = `data: rows(6, 8); style: "e"; pen: "1p"`;
 const MECHANISM = `spec: [[5, 5, 10, 30, 60, 90, 5]]; convention: "aki"; scale: "1c"`;
 
 /** What a call needs beyond its grid, data and map. Several uses are parted by ` | `. */
@@ -64,8 +66,8 @@ const USES: Record<string, string> = {
   meca: MECHANISM,
   nearneighbor: `${NODES}; searchRadius: 3`,
   paragraph: `x: 5; y: 5; text: "A few words to wrap"; parwidth: "2c"; linespacing: "12p"`,
-  plot: `style: "c0.2c" | pen: "1p" | fill: "red" | style: "c0.2c"; cmap: "jet"`,
-  plot3d: `${BOX}; style: "u0.2c" | ${BOX}; pen: "1p"`,
+  plot: `style: "c0.2c" | pen: "1p" | fill: "red" | style: "c0.2c"; cmap: "jet" | ${SHAPED}`,
+  plot3d: `${BOX}; style: "u0.2c" | ${BOX}; pen: "1p" | ${BOX}; ${SHAPED}`,
   polar:
     `data: undefined; longitude: 5; latitude: 5; scale: "3c"; azimuth: [10, 200]; takeoff: [30, 100]; polarity: ["c", "d"]; symbolSize: "0.2c"`,
   project:

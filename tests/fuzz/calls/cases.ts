@@ -5,10 +5,10 @@ import "../../../mod.ts";
 import { type Options, usesOf } from "./bases.ts";
 import { Values } from "./values.ts";
 
-/** These save a picture, reach a server or only print. */
-const LEFT_OUT = /^(psconvert|savefig|show|toBytes|toScript|tilemap|which|showVersions)$/;
+/** These save a picture, reach a server, only print, or load a whole data set. */
+const LEFT_OUT = /^(psconvert|savefig|show|toBytes|toScript|tilemap|which|countries|showVersions)$/;
 /** Settings that name folders, libraries or servers, and options that only change what is said. */
-const OPTIONS_LEFT_OUT = /^(DIR_|GMT_(DATA|CUSTOM)|verbose$|read$)/;
+const OPTIONS_LEFT_OUT = /^(DIR_|GMT_(DATA|CUSTOM)|verbose$|read$|panel$)/;
 
 const MAP = 'fig.basemap({ region: [0, 10, 0, 10], projection: "M6c", frame: "0" });';
 const PANELS = 'fig.subplot({ ncols: 2, subsize: ["3c", "3c"] });';

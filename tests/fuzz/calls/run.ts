@@ -1,10 +1,14 @@
 /**
  * `deno task fuzz [SEED] [COUNT] [CALLS]`: runs spoilt uses of every call, or of those that match a
  * pattern, and prints the least of each case that crashes, hangs or throws what is no `GMTError`.
- * The names in a case are those of fixtures.ts. With FUZZ_LOG, every case's end goes to that file.
+ * The names in a case are those of fixtures.ts. With FUZZ_LOG, every case's end goes to that file;
+ * with FUZZ_WHOLE, a fault is printed as it was found, which is quicker.
  */
 import { type Case, codeOf, makeCases } from "./cases.ts";
 import { runLines } from "./watch.ts";
+
+/** A case that ends within so many seconds of CPU time is only slow, as one on a million nodes is. */
+const PATIENCE = 15;
 
 const isFault = (end: string) => end.startsWith("fault");
 
@@ -34,7 +38,11 @@ export async function fuzz(
   const counts: Record<string, number> = {};
   const [lines, log] = [cases.map(codeOf), Deno.env.get("FUZZ_LOG")];
   let i = 0;
-  for await (const end of runLines(lines)) {
+  for await (let end of runLines(lines)) {
+    if (end === "fault: hangs" && !Deno.env.get("FUZZ_WHOLE")) {
+      [end] = await Array.fromAsync(runLines([lines[i]], PATIENCE));
+      if (!isFault(end)) end = "slow";
+    }
     const kind = end.split(":")[0];
     counts[kind] = (counts[kind] ?? 0) + 1;
     if (log) {

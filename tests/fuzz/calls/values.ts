@@ -7,7 +7,7 @@ const ODD_NUMBERS = [
   0,
   -1,
   -0.5,
-  0.02,
+  0.25,
   90,
   -90,
   91,
@@ -34,7 +34,7 @@ const REGIONS =
   [5,5,0,10] [0,10,5,5] [0,1e-9,0,1e-9] [5,5+1e-13,5,5+1e-13] [0,1e9,0,1e9] [-1e30,1e30,-1e30,1e30]
   [0,720,0,10] [0,10,80,90] [0,10,-100,100] [20,30,20,30] [2,8,2,8] [2.3,7.1,2.3,7.1] [-5,15,-5,15]
   [1,100,1,100] [0,10,0,10,0,0] [0,10,0,10,9,1] "0/0/10/10+r" "10/10/0/0+r" "10/0/0/10" "0/10/10/0"
-  "2020-01-01/2021-01-01/0/10" "" "a" "e" grid()`.split(/\s+/);
+  "1900-01-01/2100-01-01/0/10" "" "a" "e" grid()`.split(/\s+/);
 
 /** Strings that suit options with such a name. */
 const WORDS: [RegExp, string][] = [
@@ -97,7 +97,10 @@ export class Values {
     const numbers = [...text.matchAll(/(?<![\d#.]|\de[-+]?)\d+(\.\d+)?(e[-+]?\d+)?/g)];
     if (!numbers.length) return text;
     const { 0: old, index } = this.pick(numbers);
-    const value = String(this.number(true)).replace("e+", "e");
+    // A fraction of a minute or a metre is a fine spacing, and only slow.
+    const isFine = /^[mske]\b/.test(text.slice(index + old.length));
+    const value = String(isFine ? this.pick([0, -1, 90, 1e9, 1e-9, NaN]) : this.number(true))
+      .replace("e+", "e");
     return text.slice(0, index).replace(/-$/, value[0] === "-" ? "" : "-") + value +
       text.slice(index + old.length);
   }
@@ -197,6 +200,8 @@ export class Values {
     if (name === "region") {
       return this.chance(0.2) ? this.spoil(usual ?? "[0, 10, 0, 10]") : this.pick(REGIONS);
     }
+    // Finer coastlines are only slower.
+    if (name === "resolution") return this.pick(['"crude"', '"low"']);
     if (name === "projection" && this.chance(0.8)) {
       const text = this.pick(PROJECTIONS);
       return JSON.stringify(odd && this.chance(0.6) ? this.spoil(text) : text);

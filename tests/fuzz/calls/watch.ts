@@ -2,11 +2,7 @@
 import { fileURLToPath } from "node:url";
 
 /** Past these a case hangs, or runs away with memory. Without /proc only the clock is watched. */
-const LIMITS = {
-  cpuSeconds: Number(Deno.env.get("FUZZ_SECONDS") ?? 3),
-  seconds: 90,
-  megabytes: 900,
-};
+const LIMITS = { seconds: 120, megabytes: 900 };
 /** libgmt leaks, so a child is renewed after this many. */
 const LINES_A_CHILD = 1000;
 const CHILD = fileURLToPath(new URL("child.ts", import.meta.url));
@@ -23,7 +19,12 @@ function usageOf(pid: number): { cpuSeconds: number; megabytes: number } {
 }
 
 /** How some of the lines end. The last is a fault if the child did not outlive it. */
-async function runChild(folder: string, from: number, to: number): Promise<string[]> {
+async function runChild(
+  folder: string,
+  from: number,
+  to: number,
+  patience: number,
+): Promise<string[]> {
   const [notes, cwd] = [`${folder}/notes`, Deno.makeTempDirSync({ dir: folder })];
   Deno.writeTextFileSync(notes, "");
   const child = new Deno.Command(Deno.execPath(), {
@@ -37,7 +38,7 @@ async function runChild(folder: string, from: number, to: number): Promise<strin
     const [{ size }, { cpuSeconds, megabytes }] = [Deno.statSync(notes), usageOf(child.pid)];
     if (size !== last.size) last = { size, cpuSeconds, time: Date.now() };
     if (megabytes > LIMITS.megabytes) why ??= "runs away with memory";
-    if (size && cpuSeconds - last.cpuSeconds > LIMITS.cpuSeconds) why ??= "hangs";
+    if (size && cpuSeconds - last.cpuSeconds > patience) why ??= "hangs";
     if (Date.now() - last.time > 1000 * LIMITS.seconds) why ??= "hangs, idle";
     if (why) child.kill("SIGKILL"), clearInterval(timer);
   }, 100);
@@ -54,13 +55,18 @@ async function runChild(folder: string, from: number, to: number): Promise<strin
   return ends;
 }
 
-/** How each line ends: `result`, a `GMTError` with its message, or `fault: ...`. */
-export async function* runLines(lines: readonly string[]): AsyncGenerator<string> {
+/** How each line ends: `result`, a `GMTError` with its message, or `fault: ...`. One hangs after `patience` seconds of CPU time. */
+export async function* runLines(lines: readonly string[], patience = 1.5): AsyncGenerator<string> {
   const folder = Deno.makeTempDirSync({ prefix: "fuzz-" });
   try {
     Deno.writeTextFileSync(`${folder}/lines`, lines.join("\n"));
     for (let done = 0; done < lines.length;) {
-      const ends = await runChild(folder, done, Math.min(lines.length, done + LINES_A_CHILD));
+      const ends = await runChild(
+        folder,
+        done,
+        Math.min(lines.length, done + LINES_A_CHILD),
+        patience,
+      );
       done += ends.length;
       yield* ends;
     }

@@ -49,5 +49,11 @@ export const MARKS = {
   ternaryPicksColumnsTwice: {
     fault: "ternary applies -i again to the points that it has worked out. They are picked first",
   },
+  ternaryLineSwapsArguments: {
+    fault: "For a line, ternary gives plot its pen as the file and its file as the pen. We draw it",
+  },
+  logoCrashesOnObliqueMap: {
+    fault: "logo crashes or hangs on a map given by its corners. It is put on a graph of that size",
+  },
   ternaryCrashesOnNoRows: { fault: "ternary crashes on an empty table. It gets a row of NaN" },
 } as const satisfies Quirks;

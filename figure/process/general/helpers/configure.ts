@@ -1,4 +1,5 @@
 import { type Canvas, warn } from "../../../gmt/mod.ts";
+import { expectedOfSetting } from "../../../gmt/quirks/limits/settings.ts";
 import { readFields } from "../../../options/declare.ts";
 import * as opt from "../../../options/mod.ts";
 import { didYouMean, show } from "../../../system/describe.ts";
@@ -30,8 +31,11 @@ function toArgument(name: string, given: unknown): string {
     : given;
   const text = typeof value === "boolean" ? String(value) : opt.word(value);
   if (text === "\t") return `${name}=tab`;
-  if (text !== undefined && !/[\r\n]/.test(text)) return `${name}=${text}`;
-  const expected = "one line of text, a number, true or false";
+  const isLine = text !== undefined && !/[\r\n]/.test(text);
+  const expected = isLine
+    ? expectedOfSetting(name, text)
+    : "one line of text, a number, true or false";
+  if (!expected) return `${name}=${text}`;
   throw opt.wrongValue({ call: "config", option: name }, value, expected);
 }
 
