@@ -11,3 +11,4 @@ export { type Encoding, HYPHEN_FOR_MINUS, latin, latinWithoutMinus } from "./enc
 export { literal, protect, protectLabel, unmark } from "./marks.ts";
 export { FONT_LIST, fontList } from "./custom_fonts.ts";
 export { installedFonts } from "./installed.ts";
+export { checkSetting, refuseBreakout } from "./breakouts.ts";

@@ -12,8 +12,8 @@ import {
 import { traitsOf } from "../quirks/modules.ts";
 import type { Workflow } from "../workflow.ts";
 
-/** More than ASCII, or a line that GMT would cut. */
-const NEEDS_WORK = /[^\0-~]|^.{3900}/m;
+/** More than ASCII, a line that GMT would cut, or a palette's label with a sign that GMT acts on. */
+const NEEDS_WORK = /[^\0-~]|^.{3900}|;.*(\\$|[@\\][()])/m;
 
 /** The text, if it is UTF-8 and GMT cannot be left to read it. Other bytes are GMT's own codes. */
 function decoded(read: () => Iterable<Uint8Array>): string | undefined {
@@ -93,7 +93,7 @@ export function withLabelFiles(
     if (text) args[at] = ["-C", palette(text, alphabet, "path" in kept!), suffix];
   } else if (at < 0 || args[at].join("") === "-C") {
     const current = workflow.currentPalette();
-    if (current && /[^\0-~]|;.*['`]/.test(current)) {
+    if (current && (NEEDS_WORK.test(current) || /;.*['`]/.test(current))) {
       args[at < 0 ? args.length : at] = ["-C", palette(current, alphabet, false)];
     }
   }
