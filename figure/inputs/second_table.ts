@@ -30,5 +30,13 @@ export function secondInput(
         `numbers, expected one row or more with at least ${least}`,
     );
   }
+  // See the quirks `infinitePositionHangs` and `hugeLongitudeHangs`.
+  const isFill = (value: number) => Math.abs(value) > 1e19;
+  const fill = numberColumns(kept).slice(0, 2).map(({ values }) => values.find(isFill)).find(
+    Boolean,
+  );
+  if (fill) {
+    throw new GMTDataError(`Cannot use "${option}" in ${call}: it has the position ${fill}`);
+  }
   return numbersInput(kept, option);
 }

@@ -18,6 +18,7 @@ import {
   parseSided,
   pathInput,
   splitName,
+  warn,
 } from "../gmt/mod.ts";
 import { contentInput, type Operand } from "../gmt/operands/operand.ts";
 import { type TableHandling, tableInput } from "../gmt/operands/table_input.ts";
@@ -124,8 +125,16 @@ function keepPlaces(source: Table): Table {
   return Table.fromColumns(columns, [...source.segments]);
 }
 
+/** Plain rows have no fields to read, and GMT crashes as it looks for them. Fields to write are kept. */
+function dropAspatial(command: Command): void {
+  if (!command.aspatial || /\+g/i.test(command.aspatial)) return;
+  warn(command.module, '"aspatial" has no effect, since the data are not features');
+  command.drop("aspatial");
+}
+
 /** A table in memory has no header and no binary form, though it may reach GMT as a file. */
 function dropFileOptions(command: Command): void {
+  dropAspatial(command);
   const { header, binary } = command;
   command.binary = binary?.filter(({ side }) => side !== "i").map(({ rest }) =>
     parseSided(`o${rest}`)
@@ -239,6 +248,9 @@ export function sourceOf<Options>(command: CallCommand<Options>, use: TableUse =
   if (resolved.kind === "files") {
     const { paths } = resolved;
     const starts = paths.map((path) => readStart(path, command.header?.lines));
+    if (starts.every((it) => it && !it.lines.some((line) => line.includes("@VGMT")))) {
+      dropAspatial(command);
+    }
     const plain = !how.raw && !command.uses("aspatial");
     for (const start of plain ? starts : []) {
       const [cells, count] = [start?.cells(0), fieldsOfRecord(start?.cells(0)).length];

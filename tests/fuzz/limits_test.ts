@@ -158,3 +158,13 @@ Deno.test("data that its module cannot bear is refused", () =>
     ['gmt.regress({ data: put(series(), 1, 1e30, 1), norm: "rls" })', /fill value/],
     [`gmt.sphinterpolate({ data: put(rows(), 0, -90), ${R}, spacing: 1 })`, /one great circle/],
   ]));
+
+// Quirk: lineWithTextCrashes
+Deno.test("lines and polygons on a map may have text in their rows", () =>
+  assertEnds([
+    ...['pen: "1p"', 'fill: "red"', 'style: "f1c/0.2c"', 'style: "qn1:+lA"'].map((style) =>
+      `fig.plot({ data: NAMED, ${MAP}, ${style} })`
+    ),
+    `fig.plot3d({ data: NAMED, region: [0, 10, 0, 10, 0, 10], projection: "M6c", zsize: 2, pen: "1p" })`,
+    `gmt.grdmask({ data: NAMED, ${R}, spacing: 1, coltypes: "g" })`,
+  ].map((code) => [code.replace("NAMED", 'rows().map((row) => [...row, "a b"])'), /^result/])));

@@ -42,9 +42,9 @@ export function gridDataInput(data: GridData): Operand {
         );
       }
       // See the quirk `hugeLongitudeHangs`.
-      if (geographic && Math.max(-west, east) > 1e6) {
+      if (geographic && (Math.max(-west, east) > 1e6 || Math.min(...data.spacing) < 1e-9)) {
         throw new GMTDataError(
-          `Cannot pass a geographic grid from ${west} to ${east} to GMT: expected longitudes`,
+          `Cannot pass a geographic grid from ${west} to ${east} to GMT: expected longitudes, at least 1e-9 apart`,
         );
       }
       checkOverlap(command, data);

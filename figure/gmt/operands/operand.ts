@@ -11,6 +11,8 @@ export interface CommandFacts extends Readonly<SharedFlags> {
   readonly onGlobe: boolean;
   /** Whether one of the module's own flags is there. */
   has(flag: string): boolean;
+  /** The text of each occurrence of one of those. */
+  texts(flag: string): string[];
 }
 
 /** What an operand may ask for while a command is made ready. All of it ends with the call. */

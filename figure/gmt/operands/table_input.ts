@@ -116,7 +116,11 @@ function stageRecords(stage: Stage, given: Records, handling: TableHandling): st
   const route = routeFor(stage.command);
   const times = numbers.flatMap(({ kind }, i) => kind === "time" ? [i] : []);
   // GMT marks the columns of times in memory before -i reorders them, and so marks the wrong ones.
-  const asFile = handling.asFile || route === "file" || route === "duplicate" && times.length > 0 ||
+  // See the quirk `lineWithTextCrashes`.
+  const lineWithText = !!text && !!traitsOf(module).resamples &&
+    stage.command.texts("-S").every((it) => /^[fq~]/.test(it));
+  const asFile = handling.asFile || lineWithText || route === "file" ||
+    route === "duplicate" && times.length > 0 ||
     !length || !numbers.length || segments.length > 0;
   // A cycle of the calendar finds its times itself, and loses the names of months if it is told.
   const cycle = wrap?.calendar && String(times) === String(wrap.column) && traitsOf(module).cycles;

@@ -24,6 +24,8 @@ export interface Traits {
   reusesSession?: true;
   /** It draws a frame, and can wrap times round a cycle. */
   cycles?: true;
+  /** It adds points to its lines, unless `-S` makes them symbols. */
+  resamples?: true;
   /** It draws the text at the end of its records. */
   drawsText?: true;
   /** It gives the same result for a whole grid in memory as for a file. */
@@ -41,7 +43,7 @@ export interface Traits {
 }
 
 const BY_RECORD: Traits = { tables: "reference", reusesSession: true };
-const MARKS: Traits = { positions: "map", cycles: true };
+const MARKS: Traits = { resamples: true, positions: "map", cycles: true };
 const FOCAL: Traits = { tables: "file", drawsText: true };
 const OVERLAPS: Traits = { needsOverlap: true };
 const SPHERICAL: Traits = { positions: "globe", needsLatitudes: true };
@@ -50,7 +52,7 @@ const MODULES: Readonly<Record<string, Traits>> = {
   blockmean: BY_RECORD,
   blockmedian: BY_RECORD,
   blockmode: BY_RECORD,
-  clip: { positions: "map" },
+  clip: { resamples: true, positions: "map" },
   contour: { positions: "map", needsLatitudes: true },
   coupe: FOCAL,
   grd2xyz: OVERLAPS,
@@ -62,6 +64,7 @@ const MODULES: Readonly<Record<string, Traits>> = {
   grdhisteq: OVERLAPS,
   grdimage: { otherI: true },
   grdinfo: OVERLAPS,
+  grdmask: { resamples: true },
   grdmath: { needsOverlap: true, postfix: true },
   grdproject: { otherI: true },
   grdsample: OVERLAPS,

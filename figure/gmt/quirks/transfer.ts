@@ -6,6 +6,10 @@ export const TRANSFER = {
     fault: "In memory, -e and -q are ignored, the row after each gap is lost, -d, -i, -w and -: " +
       "apply in part, and some modules write to the columns. Such tables go as files or copies",
   },
+  lineWithTextCrashes: {
+    fault:
+      "A line in memory whose rows have text crashes as it is resampled on a map. It goes as a file",
+  },
   gridInMemoryIsCutWrong: {
     fault: "Part of a grid in memory is cut wrongly, and a global one is turned to start at " +
       "Greenwich. Grids go as files, but for whole ones to grdgradient",

@@ -60,7 +60,8 @@ const USES: Record<string, string> = {
   inset: `region: undefined; projection: undefined; position: "TR"; width: "2c"`,
   legend: `spec: file([["S 0.2c c 0.2c red - 0.5c Site"]])`,
   magneticRose: `position: "MC"; width: "3c"`,
-  makecpt: `cmap: "jet"; series: [0, 10, 1]`,
+  makecpt:
+    `data: undefined; cmap: "jet"; series: [0, 10, 1] | data: rows(12, 1).flat(); cmap: "jet"`,
   mapproject: `region: [0, 10, 0, 10]; projection: "M6c" | distance: true | dist2line: square`,
   mask: `spacing: 1; radius: 2`,
   meca: MECHANISM,
@@ -79,6 +80,7 @@ const USES: Record<string, string> = {
   select: `region: [0, 5, 0, 5] | polygon: square`,
   shiftOrigin: `xshift: "1c"`,
   simplify: `tolerance: 1`,
+  sliceCube: `cube: saved(grid())`,
   solar: `terminatorDatetime: "2024-06-20T20:00:00Z"; region: "d"; projection: "N6c"; fill: "gray"`,
   spatial:
     `measure: true | nearestNeighbor: true | intersections: true | within: square | clip: true; region: [0, 5, 0, 5] | close: true`,

@@ -61,7 +61,14 @@ export function makeCases(seed: number, count: number, only: RegExp = /./): Case
       atMostOne?: string[][];
     };
     const changes = Array.from({ length: values.pick([1, 2, 2, 3]) }, (_, i) => {
-      const name = values.pick(given.length && values.chance(0.45) ? given : names);
+      const data = given.filter((it) => /rows|series|grid|square|\[\[/.test(usual[it]));
+      const name = values.pick(
+        data.length && values.chance(0.2)
+          ? data
+          : given.length && values.chance(0.35)
+          ? given
+          : names,
+      );
       const change = {
         [name]: values.of(name, options[name], !i || values.chance(0.4), usual[name]),
       };

@@ -1,7 +1,7 @@
 /** How many colours, bins, contours, samples and the like each module is asked for. */
 import { rangeOf } from "../../../system/range.ts";
 import { METRES_PER_DEGREE, metresIn, stepsIn } from "../../flags/distance.ts";
-import { checkSize } from "../grid_size.ts";
+import { checkNodes, checkSize } from "../grid_size.ts";
 import { heightOfAxis, widthOf } from "./map.ts";
 import {
   type Check,
@@ -120,8 +120,15 @@ const dotsAnInch = (flag: string) =>
   );
 
 /** The size of a grid whose region is that of the map, or is written in times. */
-export const checkNodes: Check = (review) =>
+export const nodesInRegion: Check = (review) =>
   checkSize(review.module, [...review.range(0), ...review.range(1)], review.command.spacing);
+
+/** Only the blocks that hold a point take room, but GMT must be able to count them all. */
+const blocks: Check = ({ module, command }) => {
+  const steps = command.region?.limits && command.spacing &&
+    stepsIn(command.region.limits, command.spacing);
+  if (steps) checkNodes(module, steps[0] + 1, steps[1] + 1, true);
+};
 
 /** The length of the lines of `profile`, or that of the grid's diagonal where they have no numbers. */
 function profileLength(text: string, review: Review): number {
@@ -153,6 +160,9 @@ const first = (text: string) => numbersIn(text)[0];
 /** The checks of each module. */
 export const COUNTS: Readonly<Record<string, readonly Check[]>> = {
   binstats: [searchRadius],
+  blockmean: [blocks],
+  blockmedian: [blocks],
+  blockmode: [blocks],
   colorbar: [counted("pixels", "-N", (text) => first(text) ** 2)],
   contour: [contours("-A"), contours("-C")],
   dimfilter: [filterWidth],
@@ -194,7 +204,7 @@ export const COUNTS: Readonly<Record<string, readonly Check[]>> = {
     return Math.max(across, up, across * up);
   })],
   makecpt: [series("colours", "-T")],
-  mask: [checkNodes, searchRadius],
+  mask: [nodesInRegion, searchRadius],
   nearneighbor: [searchRadius],
   project: [counted("samples", "-G", (text, review) => {
     if (/\+n/.test(text)) return first(text);

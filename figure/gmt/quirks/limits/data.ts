@@ -147,6 +147,21 @@ const binsOnGlobe: Check = (review) => {
   }
 };
 
+const harmonics: Check = (review) => {
+  const [degrees, orders] = [review.column(0), review.column(1)];
+  const row = Array.from(orders).findIndex((order, i) =>
+    !(order >= 0 && order <= degrees[i] && degrees[i] <= 20_000)
+  );
+  if (row >= 0) {
+    throw wrongData(
+      review,
+      `row ${row} has the degree ${degrees[row]} and the order ${
+        orders[row]
+      }, expected 0 ≤ order ≤ degree ≤ 20000`,
+    );
+  }
+};
+
 const finiteGrid: Check = (review) => {
   if (review.module === "grdfilter" && !review.texts("-Fh").length) return;
   const { z, columns = 2, rows = 2 } = review.grid ?? {};
@@ -178,6 +193,7 @@ export const DATA_CHECKS: Readonly<Record<string, readonly Check[]>> = {
   regress: [noFillValue],
   trend1d: [noFillValue],
   trend2d: [noFillValue],
+  sph2grd: [harmonics],
   sphdistance: [spreadOnSphere],
   sphinterpolate: [spreadOnSphere],
   text: [paragraphOnGlobe],

@@ -4,7 +4,7 @@ import type { MapState } from "../../map_state.ts";
 import type { Workflow } from "../../workflow.ts";
 import type { Quirks } from "../quirk.ts";
 import { checkColumns } from "./columns.ts";
-import { checkNodes, COUNTS } from "./counts.ts";
+import { COUNTS, nodesInRegion } from "./counts.ts";
 import { DATA_CHECKS } from "./data.ts";
 import { checkHeight, checkProjection, checkRegion } from "./map.ts";
 import { checkLengths } from "./page.ts";
@@ -42,7 +42,7 @@ export function checkLimits(command: Command, workflow: Workflow, map?: MapState
   const review = new Review(command, workflow, map);
   const general = [checkColumns, checkRegion, checkProjection, checkValues];
   const drawing = map ? [checkHeight, checkLengths, checkTicks] : [];
-  if (command.region?.times.includes(true)) general.push(checkNodes);
+  if (command.region?.times.includes(true)) general.push(nodesInRegion);
   // See the quirk `countsAreUnbounded`.
   const own = [DATA_CHECKS, COUNTS].flatMap((all) => all[command.module] ?? []);
   for (const check of [...general, ...drawing, ...own]) check(review);

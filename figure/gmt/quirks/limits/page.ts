@@ -32,7 +32,10 @@ export function checkLengths(review: Review): void {
       const numbers = numbersIn(
         [isOnPage ? stem(text) : "", ...sizes.map((it) => modifier(text, it))].join(" "),
       );
-      if (numbers.some((it) => Math.abs(it) > 72 * LONGEST)) {
+      if (
+        numbers.some((it) => Math.abs(it) > 72 * LONGEST) ||
+        /(\+[wo]|\/)-?(Infinity|NaN)/.test(text)
+      ) {
         throw review.wrong(flag, text, expected);
       }
       const [x, y] = text[0] === "g" && review.map!.geographic ? numbersIn(stem(text)) : [];

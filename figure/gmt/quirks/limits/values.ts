@@ -58,6 +58,12 @@ const VALUES: Readonly<Record<string, Readonly<Record<string, readonly Allowed[]
   grdcontour: { "-G": [PLACEMENT] },
   plot: STYLES,
   plot3d: STYLES,
+  grd2cpt: {
+    "-E": [matching(String.raw`\d*(\+.*)?`, "a whole number")],
+    "-T": [matching(String.raw`.*/.*|[2-9]|[1-9]\d+`, "[low, high, step], or a count from 2 up")],
+  },
+  grdcut: { "-Z": [matching(String.raw`([^/]+/[^/]+)?(\+[nNr])?`, "[low, high]")] },
+  grdfill: { "-An": [within(0, 10_000)] },
   grdgradient: {
     "-E": [within(-720, 720)],
     "-A": [within(-720, 720), [
@@ -70,8 +76,8 @@ const VALUES: Readonly<Record<string, Readonly<Record<string, readonly Allowed[]
       matching(String.raw`[almpLuU](\+.*)?`, 'one of the letters "almpLuU", and any modifiers'),
     ],
     "-E": [matching(`${LINE}(,${LINE})*`, 'lines such as "0/0/10/5" or "BL/TR"'), [
-      (_, { command }) => !command.coltypes?.some(({ rest }) => /t/i.test(rest)),
-      'no times in "coltypes" with it',
+      (_, { command }) => !command.wrap && !command.coltypes?.some(({ rest }) => /t/i.test(rest)),
+      'no "wrap" and no times in "coltypes" with it',
     ]],
     "-C": [
       matching(
@@ -118,7 +124,9 @@ const TAKE_NAN = /^(grd(clip|cut|fill|landmask|mask)|select|subplot)$/;
 
 /** Refuses a value that is outside what its module is known to bear. */
 export function checkValues(review: Review): void {
-  const word = !TAKE_NAN.test(review.module) && review.words.find((it) => NOT_FINITE.test(it));
+  const word = review.words.find((it) =>
+    NOT_FINITE.test(it) && (it[1] === "I" || !TAKE_NAN.test(review.module))
+  );
   if (word) throw review.wrong(word.slice(0, 2), word.slice(2), "finite numbers");
   const { spacing } = review.command;
   if (spacing?.steps.some(({ size }) => size < 0)) {
