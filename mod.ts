@@ -65,6 +65,14 @@ export type { DirectionalRoseOptions } from "./figure/draw/maps/directional_rose
 export type { FillBetweenOptions } from "./figure/draw/marks/fill_between.ts";
 export type { ContourfOptions } from "./figure/draw/fields/contourf.ts";
 export type { StippleOptions } from "./figure/draw/fields/stipple.ts";
+export type { BarbsOptions } from "./figure/draw/fields/barbs.ts";
+export type { StreamlinesOptions } from "./figure/draw/fields/streamlines.ts";
+export type { BarOptions } from "./figure/draw/charts/bar.ts";
+export type { ChartOptions } from "./figure/draw/charts/helpers/chart_options.ts";
+export type { VectorGridOptions } from "./figure/draw/fields/helpers/vectors.ts";
+export type { WindOptions } from "./figure/draw/fields/helpers/barb_places.ts";
+export type { BoxplotOptions } from "./figure/draw/charts/boxplot.ts";
+export type { ViolinOptions } from "./figure/draw/charts/violin.ts";
 export type { GrdcontourOptions } from "./figure/draw/grids/grdcontour.ts";
 export type { GrdimageOptions } from "./figure/draw/grids/grdimage.ts";
 export type { GrdvectorOptions } from "./figure/draw/grids/grdvector.ts";

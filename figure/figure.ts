@@ -12,6 +12,11 @@ import { rose, type RoseOptions } from "./draw/charts/rose.ts";
 import { ternary, type TernaryOptions } from "./draw/charts/ternary.ts";
 import { contourf, type ContourfOptions } from "./draw/fields/contourf.ts";
 import { stipple, type StippleOptions } from "./draw/fields/stipple.ts";
+import { barbs, type BarbsOptions } from "./draw/fields/barbs.ts";
+import { streamlines, type StreamlinesOptions } from "./draw/fields/streamlines.ts";
+import { bar, type BarOptions } from "./draw/charts/bar.ts";
+import { boxplot, type BoxplotOptions } from "./draw/charts/boxplot.ts";
+import { violin, type ViolinOptions } from "./draw/charts/violin.ts";
 import { grdcontour, type GrdcontourOptions } from "./draw/grids/grdcontour.ts";
 import { grdimage, type GrdimageOptions } from "./draw/grids/grdimage.ts";
 import { grdvector, type GrdvectorOptions } from "./draw/grids/grdvector.ts";
@@ -119,9 +124,24 @@ export class Figure implements Disposable {
     return this.#board.canvas.map().limits();
   }
 
+  /** Draws a bar for each category: side by side or stacked where there are groups. */
+  bar(options: BarOptions): void {
+    this.#board.draw(bar, options);
+  }
+
+  /** Draws wind barbs, from two grids or from a table. */
+  barbs(options: BarbsOptions): void {
+    this.#board.draw(barbs, options);
+  }
+
   /** Draws a map's frame, axes and title, and sets the region and projection for what follows. */
   basemap(options: BasemapOptions): void {
     this.#board.draw(basemap, options);
+  }
+
+  /** Draws the quartiles, whiskers and outliers of the values in each category. */
+  boxplot(options: BoxplotOptions): void {
+    this.#board.draw(boxplot, options);
   }
 
   /** Fills each polygon of GeoJSON or a vector file by the value of one of its properties. */
@@ -311,6 +331,11 @@ export class Figure implements Disposable {
     this.#board.draw(stipple, options);
   }
 
+  /** Draws evenly spaced lines that follow the flow in two grids. */
+  streamlines(options: StreamlinesOptions): void {
+    this.#board.draw(streamlines, options);
+  }
+
   /** Divides the figure into panels, until the result is disposed. */
   subplot(options: SubplotOptions): Disposable {
     return this.#board.draw(subplot, options);
@@ -339,6 +364,11 @@ export class Figure implements Disposable {
   /** Draws velocity arrows with their error ellipses, and strain crosses or wedges. */
   velo(options: VeloOptions): void {
     this.#board.draw(velo, options);
+  }
+
+  /** Draws the density of the values in each category. */
+  violin(options: ViolinOptions): void {
+    this.#board.draw(violin, options);
   }
 
   /** Draws vertical lines, or meridians, across the map. */

@@ -147,13 +147,16 @@ const background_1: OptionEntry = {prose:"Gives values beyond the range the colo
 const bbStyle_1: OptionEntry = {prose:"The backdrop: `\"+gwhite\"` paints it, `\"+p1p\"` outlines it, `\"+f30\"` fades the figure by a percentage, and `\"+i\"` sends greys through ICC profiles.",type:"string",flag:"-N",schema:{type:"string"}};
 const binary_1: OptionEntry = {prose:"Reads (`i`) or writes (`o`) binary records: `\"i3d\"` reads three doubles a row.",type:"string | boolean | readonly string[]",flag:"-b",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"boolean"},{type:"string"}]}};
 const box_1: OptionEntry = {prose:"A panel behind it: a `Box`, or `true` for a plain one.",type:"Box | boolean | string",flag:"-F",schema:{anyOf:[{$ref:"#/$defs/Box"},{type:"boolean"},{type:"string"}]}};
+const by_1: OptionEntry = {prose:"The group of each row, or the name of that column. Each group has a colour and an entry for `legend`.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}};
 const categorical_1: OptionEntry = {prose:"Makes one colour for each value, with nothing in between.",type:"boolean",flag:"-W",schema:{type:"boolean"}};
 const close_1: OptionEntry = {prose:"Closes a line into a polygon. A string builds one from the line: `\"+yb\"`, `\"+yt\"`, `\"+xl\"` and `\"+xr\"` reach to a side of the frame, and `\"+y0\"` to a level; `\"+d\"`, `\"+D\"` and `\"+b\"` make an envelope from one deviation, two, or two bounds in the next columns. `+pPEN` outlines it.",type:"boolean | string",flag:"-L",schema:{anyOf:[{type:"boolean"},{type:"string"}]}};
-const cmap_1: OptionEntry = {prose:"The palette that turns values into colours. `true` is the current one, from `makecpt`.",type:"PaletteInput",flag:"-C",file:"read",orSetting:true,takes:["palette"],schema:{$ref:"#/$defs/PaletteInput"}};
-const cmap_2: OptionEntry = {prose:"The palette to start from: a name such as `\"batlow\"` or `\"RdBu_r\"`, a path, a `Palette`, or colours.",type:"PaletteInput",flag:"-C",file:"read",orSetting:true,takes:["palette"],schema:{$ref:"#/$defs/PaletteInput"}};
+const cmap_1: OptionEntry = {prose:"A palette for the groups, or with no groups for the categories. By default groups have Okabe and Ito's colours, which colour-blind readers can tell apart.",type:"PaletteInput",flag:"-C",file:"read",orSetting:true,takes:["palette"],schema:{$ref:"#/$defs/PaletteInput"}};
+const cmap_2: OptionEntry = {prose:"The palette that turns values into colours. `true` is the current one, from `makecpt`.",type:"PaletteInput",flag:"-C",file:"read",orSetting:true,takes:["palette"],schema:{$ref:"#/$defs/PaletteInput"}};
+const cmap_3: OptionEntry = {prose:"The palette to start from: a name such as `\"batlow\"` or `\"RdBu_r\"`, a path, a `Palette`, or colours.",type:"PaletteInput",flag:"-C",file:"read",orSetting:true,takes:["palette"],schema:{$ref:"#/$defs/PaletteInput"}};
 const colorModel_1: OptionEntry = {prose:"How colours are written: `\"r\"` (r/g/b), `\"h\"` (h-s-v), `\"c\"` (c/m/y/k). Add `+cA,B,C` to make categories with those labels.",type:"boolean | string",flag:"-F",schema:{anyOf:[{type:"boolean"},{type:"string"}]}};
 const coltypes_1: OptionEntry = {prose:"What the columns hold, such as `\"g\"` (longitude, latitude), `\"c\"` (Cartesian) or `\"i0T,1f\"`.",type:"string | readonly string[]",flag:"-f",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"string"}]}};
 const component_1: OptionEntry = {prose:"What to draw of a moment tensor: all of it (the default), the nearest double couple, or the part with no change of volume.",type:"\"full\" | \"dc\" | \"deviatoric\"",schema:{enum:["dc","deviatoric","full"]}};
+const components_1: OptionEntry = {prose:"What the grids hold: x and y, or east and north (`\"cartesian\"`, the default); speed and degrees anticlockwise from the x axis (`\"polar\"`); speed and the azimuth that the flow goes to (`\"azimuth\"`); or speed and the azimuth that it comes from, as winds are reported (`\"from\"`).",type:"\"cartesian\" | \"polar\" | \"azimuth\" | \"from\"",schema:{enum:["azimuth","cartesian","from","polar"]}};
 const compressionFill_1: OptionEntry = {prose:"What to fill the compressed quadrants with. The default is black; `cmap` fills them by depth.",type:"Fill",flag:"-G",schema:{$ref:"#/$defs/Fill"}};
 const conditionNumber_1: OptionEntry = {prose:"Drops what the data barely fix: eigenvalues this many times below the greatest. Default 1e6.",type:"number",flag:"-C",schema:{type:"number"}};
 const continuous_1: OptionEntry = {prose:"Blends the colours, where they would otherwise come in steps.",type:"boolean",flag:"-Z",schema:{type:"boolean"}};
@@ -170,15 +173,18 @@ const divisions_1: OptionEntry = {prose:"The number of bins, each with an equal 
 const dpi_1: OptionEntry = {prose:"Pixels to the inch. The default is 300, and 720 for PDF and SVG.",type:"number",schema:{type:"number"}};
 const eventName_1: OptionEntry = {prose:"The text beside each ball, in place of any in `spec`; or the name of the column that holds it.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}};
 const extensionFill_1: OptionEntry = {prose:"What to fill the other quadrants with. The default is white.",type:"Fill",flag:"-E",schema:{$ref:"#/$defs/Fill"}};
-const fill_1: OptionEntry = {prose:"What to fill symbols or polygons with: a colour or a `Pattern`; or a value for each point, or the name of a column or a GeoJSON property, for `cmap` to colour. Lines take that colour too. Words are looked up among the palette's keys and labels, and if none is there they take its colours in alphabetical order. With no `cmap`, words that are colours stand for themselves.",type:"Fill | ColumnInput",flag:"-G",schema:{anyOf:[{$ref:"#/$defs/ColumnInput"},{$ref:"#/$defs/Fill"}]}};
+const fill_1: OptionEntry = {prose:"The fill; or a list with one for each group, or with no groups for each category.",type:"Fill | readonly Fill[]",flag:"-G",schema:{anyOf:[{$ref:"#/$defs/Fill"},{type:"array",items:{$ref:"#/$defs/Fill"}}]}};
+const fill_2: OptionEntry = {prose:"What to fill symbols or polygons with: a colour or a `Pattern`; or a value for each point, or the name of a column or a GeoJSON property, for `cmap` to colour. Lines take that colour too. Words are looked up among the palette's keys and labels, and if none is there they take its colours in alphabetical order. With no `cmap`, words that are colours stand for themselves.",type:"Fill | ColumnInput",flag:"-G",schema:{anyOf:[{$ref:"#/$defs/ColumnInput"},{$ref:"#/$defs/Fill"}]}};
 const find_1: OptionEntry = {prose:"Keeps only the rows that hold this text or match `\"/regexp/\"`. A leading `~` drops them.",type:"string",flag:"-e",schema:{type:"string"}};
 const frame_1: OptionEntry = {prose:"The axes and title: a `Frame`, `true` for GMT's choice, or strings such as `[\"af\", \"+tMap\"]`.",type:"FrameSetting",flag:"-B",schema:{$ref:"#/$defs/FrameSetting"}};
 const gap_1: OptionEntry = {prose:"Breaks a line at gaps, such as `\"d5\"` (a distance over 5) or `\"x1\"` (a step in x over 1).",type:"string | readonly string[]",flag:"-g",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"string"}]}};
 const gaussian_1: OptionEntry = {prose:"Gives each node its standard normal score in place of a bin. A number scales the scores to lie within plus and minus that.",type:"boolean | number",flag:"-N",schema:{anyOf:[{type:"boolean"},{type:"number"}]}};
 const grid_1: OptionEntry = {prose:"The grid: a `Grid`, a path, or a remote grid's name such as `\"@earth_relief_01d\"`.",type:"GridInput",required:true,file:"read",takes:["grid"],schema:{$ref:"#/$defs/GridInput"}};
+const grid_2: OptionEntry = {prose:"The two grids of components, on the same nodes: x and y, unless `components` says otherwise.",type:"readonly [GridInput, GridInput]",required:true,schema:{type:"array",prefixItems:[{$ref:"#/$defs/GridInput"},{$ref:"#/$defs/GridInput"}],minItems:2,maxItems:2}};
 const gsOption_1: OptionEntry = {prose:"More arguments for Ghostscript, such as `\"-dDOINTERPOLATE\"`.",type:"string | readonly string[]",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"string"}]}};
 const gsPath_1: OptionEntry = {prose:"The Ghostscript program. The default is `GMTTS_GS` from the environment, or else `gs`.",type:"PathLike",file:"read",schema:{type:"string",$comment:"path"}};
 const header_1: OptionEntry = {prose:"The number of header lines in the file, or GMT's fuller form such as `\"i2\"` or `\"o+c\"`.",type:"number | string | boolean",flag:"-h",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}};
+const horizontal_1: OptionEntry = {prose:"Puts the categories down the side, and the values along the bottom.",type:"boolean",schema:{type:"boolean"}};
 const incols_1: OptionEntry = {prose:"The columns to read, in order: names, or positions from 0. A position may carry a change, such as `\"2+s0.001\"` (scale), `\"2+o10\"` (offset) or `\"2+l\"` (log10), or be a range such as `\"0:2\"`.",type:"number | string | ArrayLike<number | string>",flag:"-i",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]}};
 const intensity_1: OptionEntry = {prose:"Darkens (down to -1) or lightens (up to 1) the fill: one value, one for each point, the name of a column, or `true` to read it from the column after the symbol's own.",type:"number | string | boolean | ColumnInput",flag:"-I",schema:{anyOf:[{$ref:"#/$defs/ColumnInput"},{type:"boolean"},{type:"number"},{type:"string"}]}};
 const interpolation_1: OptionEntry = {prose:"How to sample between nodes: `\"b\"` (B-spline), `\"c\"` (bicubic, the default), `\"l\"` (bilinear) or `\"n\"` (nearest), with GMT's modifiers such as `+a` (no anti-aliasing) or `+c` (no overshoot).",type:"string",flag:"-n",schema:{type:"string"}};
@@ -198,6 +204,7 @@ const noClip_4: OptionEntry = {prose:"Draws what falls outside the frame too. On
 const nodal_1: OptionEntry = {prose:"Draws a clear ball with its nodal planes: both (`true` or 0), the first (1) or the second (2). A pen may follow, as in `\"1/1p,red\"`. On a moment tensor they go over the filled ball.",type:"LevelPen | string | number | boolean",flag:"-T",schema:{anyOf:[{$ref:"#/$defs/LevelPen"},{type:"boolean"},{type:"number"},{type:"string"}]}};
 const nodata_1: OptionEntry = {prose:"The number that stands for a missing value. `\"i-9999\"` is for input alone, `\"o0\"` for output.",type:"number | string | readonly string[]",flag:"-d",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"number"},{type:"string"}]}};
 const offset_1: OptionEntry = {prose:"Shifts everything by a length, or by one for each axis.",type:"Length | readonly Length[]",flag:"-D",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]}};
+const order_1: OptionEntry = {prose:"The categories to draw, in order.",type:"ArrayLike<string | number | Date>",schema:{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}}};
 const outcols_1: OptionEntry = {prose:"The columns to write, in order, by position from 0. `\"t\"` is the trailing text.",type:"number | string | ArrayLike<number | string>",flag:"-o",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]}};
 const outfile_1: OptionEntry = {prose:"A file for the table, which is then not returned.",type:"PathLike",file:"write",schema:{type:"string",$comment:"path"}};
 const outgrid_1: OptionEntry = {prose:"A file for the grid, which is then not returned.",type:"PathLike",file:"write",schema:{type:"string",$comment:"path"}};
@@ -205,9 +212,11 @@ const outline_1: OptionEntry = {prose:"Outlines the ball and its nodal planes: `
 const output_1: OptionEntry = {prose:"A file to write the palette to. It then does not become the current one.",type:"PathLike",file:"write",schema:{type:"string",$comment:"path"}};
 const overruleBg_1: OptionEntry = {prose:"Takes the colours beyond the range and for NaN from the settings, not from `cmap`.",type:"boolean",flag:"-M",schema:{type:"boolean"}};
 const panel_1: OptionEntry = {prose:"The panel of a subplot to draw in: its index or `[row, column]`, from 0, or `true` for the next.",type:"boolean | number | string | ArrayLike<number>",flag:"-c",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"boolean"},{type:"number"},{type:"string"}]}};
-const pen_1: OptionEntry = {prose:"The pen of every line that has none of its own.",type:"Pen",flag:"-W",schema:{$ref:"#/$defs/Pen"}};
-const pen_2: OptionEntry = {prose:"The pen, such as `\"1p,red,dashed\"`.",type:"Pen | boolean",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}};
-const pen_3: OptionEntry = {prose:"The pen of lines and outlines, such as `\"1p,blue,dashed\"`. Add `+z` to colour it by `zvalue`.",type:"Pen | boolean",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}};
+const pen_1: OptionEntry = {prose:"The pen of the outlines.",type:"Pen",flag:"-W",schema:{$ref:"#/$defs/Pen"}};
+const pen_2: OptionEntry = {prose:"The pen. The default is 0.5 points wide.",type:"Pen",flag:"-W",schema:{$ref:"#/$defs/Pen"}};
+const pen_3: OptionEntry = {prose:"The pen of every line that has none of its own.",type:"Pen",flag:"-W",schema:{$ref:"#/$defs/Pen"}};
+const pen_4: OptionEntry = {prose:"The pen, such as `\"1p,red,dashed\"`.",type:"Pen | boolean",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}};
+const pen_5: OptionEntry = {prose:"The pen of lines and outlines, such as `\"1p,blue,dashed\"`. Add `+z` to colour it by `zvalue`.",type:"Pen | boolean",flag:"-W",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}};
 const perspective_1: OptionEntry = {prose:"The viewpoint in degrees: an azimuth, `[azimuth, elevation]`, or those and the z level of the drawing. `true` keeps the last one.",type:"boolean | number | string | ArrayLike<number>",flag:"-p",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"boolean"},{type:"number"},{type:"string"}]}};
 const projection_1: OptionEntry = {prose:"The projection and the map's width, such as `\"M15c\"` (Mercator, 15 cm) or `\"X10c/6c\"` (a graph). A drawing call uses the figure's last one by default.",type:"Projection",flag:"-J",schema:{$ref:"#/$defs/Projection"}};
 const projection_2: OptionEntry = {prose:"Projects the points first, so that the triangles are those of the map. It needs `region`.",type:"Projection",flag:"-J",schema:{$ref:"#/$defs/Projection"}};
@@ -241,11 +250,14 @@ const transparent_1: OptionEntry = {prose:"Leaves what nothing was drawn on see-
 const truncate_1: OptionEntry = {prose:"Uses only the part of that palette from `[low, high]`. NaN leaves that end as it is.",type:"string | ArrayLike<number>",flag:"-G",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"string"}]}};
 const verbose_1: OptionEntry = {prose:"How much GMT reports to the warning handler. `true` means `\"info\"`.",type:"Verbosity | boolean",flag:"-V",schema:{anyOf:[{$ref:"#/$defs/Verbosity"},{type:"boolean"}]}};
 const weights_1: OptionEntry = {prose:"Reads one more column: of weights (`\"weight\"` or `true`), or of standard deviations.",type:"boolean | \"weight\" | \"sigma\"",flag:"-W",schema:{anyOf:[{enum:["sigma","weight"]},{type:"boolean"}]}};
-const width_1: OptionEntry = {prose:"The width of a picture in pixels, in place of `dpi`.",type:"number",schema:{type:"number"}};
+const width_1: OptionEntry = {prose:"The part of a category's room that its marks take, up to 1.",type:"number",schema:{type:"number"}};
+const width_2: OptionEntry = {prose:"The width of a picture in pixels, in place of `dpi`.",type:"number",schema:{type:"number"}};
 const worldfile_1: OptionEntry = {prose:"Writes a world file beside a raster: `.pgw`, `.jgw`, `.tfw`, `.bpw` or `.pmw`.",type:"boolean",schema:{type:"boolean"}};
 const wrap_1: OptionEntry = {prose:"Folds a column into a cycle: `\"y\"` (year), `\"a\"` (months), `\"w\"`, `\"d\"`, `\"h\"`, `\"m\"`, `\"s\"`, or `\"cPERIOD/PHASE\"`. Add `+cCOLUMN` for another column than x.",type:"string",flag:"-w",schema:{type:"string"}};
-const x_1: OptionEntry = {prose:"The x values or longitudes. With `data`, the name of the column that holds them.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}};
+const x_1: OptionEntry = {prose:"The category of each row, or with `data` the name of that column. Words come in the order first met, and numbers and dates in rising order. Rows with none are left out.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}};
+const x_2: OptionEntry = {prose:"The x values or longitudes. With `data`, the name of the column that holds them.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}};
 const y_1: OptionEntry = {prose:"The y values or latitudes. With `data`, the name of the column that holds them.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}};
+const y_2: OptionEntry = {prose:"The values, or with `data` the name of their column. Several names make a group of each column. Missing values are left out.",type:"ColumnSource",required:true,schema:{$ref:"#/$defs/ColumnSource"}};
 const z_1: OptionEntry = {prose:"The z values. With `data`, the name of the column that holds them.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}};
 const zscale_1: OptionEntry = {prose:"The length of one unit of z, in three dimensions.",type:"Length",flag:"-Jz",schema:{$ref:"#/$defs/Length"}};
 const zsize_1: OptionEntry = {prose:"The length of the z axis, in three dimensions.",type:"Length",flag:"-JZ",schema:{$ref:"#/$defs/Length"}};
@@ -253,6 +265,56 @@ const zvalue_1: OptionEntry = {prose:"The value by which `cmap` colours a line o
 
 /** Every method of `Figure` and every data function that takes options. */
 export const CATALOGUE: Catalogue = { methods: {
+"bar": {name:"bar",summary:"Draws a bar for each category: side by side or stacked where there are groups.",prose:"Draws a bar for each category: side by side or stacked where there are groups.",returns:[],options:{
+ aggregate: {prose:"What a bar shows where several rows have its category and group. The default is their sum.",type:"\"sum\" | \"mean\" | \"median\" | \"min\" | \"max\" | \"count\"",schema:{enum:["count","max","mean","median","min","sum"]}},
+ by: by_1,
+ cmap: cmap_1,
+ data: data_1,
+ fill: fill_1,
+ frame: frame_1,
+ horizontal: horizontal_1,
+ label: label_1,
+ order: order_1,
+ panel: panel_1,
+ pen: pen_1,
+ perspective: perspective_1,
+ projection: projection_1,
+ read: read_1,
+ region: region_1,
+ stack: {prose:"Piles the groups on one another: positive values upward from zero, and negative ones downward.",type:"boolean",schema:{type:"boolean"}},
+ transparency: transparency_1,
+ verbose: verbose_1,
+ width: width_1,
+ x: x_1,
+ y: {prose:"The values, or with `data` the name of their column. Several names make a group of each column. Missing values are left out.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
+ yError: {prose:"The reach of an error bar either side of each value, or the name of that column. The errors of a sum or a mean of several rows are taken to be independent.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
+}},
+"barbs": {name:"barbs",summary:"Draws wind barbs, from two grids or from a table.",prose:"Draws wind barbs, from two grids or from a table.",returns:[],options:{
+ cmap: {prose:"Colours each barb by its speed.",type:"PaletteInput",flag:"-C",file:"read",orSetting:true,takes:["palette"],schema:{$ref:"#/$defs/PaletteInput"}},
+ components: components_1,
+ data: data_1,
+ direction: {prose:"With `speed`: where the wind comes from, in degrees clockwise from north.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
+ every: {prose:"For grids: draws only every so many nodes, as one count or `[x, y]`.",type:"number | ArrayLike<number>",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"number"}]}},
+ fill: {prose:"The colour of the flags. The default is the pen's.",type:"Color",schema:{type:"string"}},
+ frame: frame_1,
+ grid: {prose:"The two grids of components, on the same nodes: x and y, unless `components` says otherwise.",type:"readonly [GridInput, GridInput]",schema:{type:"array",prefixItems:[{$ref:"#/$defs/GridInput"},{$ref:"#/$defs/GridInput"}],minItems:2,maxItems:2}},
+ increment: {prose:"The speed of a full feather, in the data's units. A half feather is half that, and a flag five times. The default is 10; for barbs in knots from data in m/s, give 5.144.",type:"number",schema:{type:"number"}},
+ length: {prose:"The length of the staff. The default is 5 mm.",type:"Length",schema:{$ref:"#/$defs/Length"}},
+ panel: panel_1,
+ pen: pen_2,
+ perspective: perspective_1,
+ projection: projection_1,
+ read: read_1,
+ region: region_1,
+ spacing: {prose:"For grids: draws the nodes this far apart, in the grids' units, as one step or `[x, y]`; or, for a length with a unit such as `\"8mm\"`, barbs that far apart on the page. By default they are as close on the page as their length allows.",type:"number | string | ArrayLike<number>",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"number"},{type:"string"}]}},
+ speed: {prose:"For a table, in place of `u` and `v`: the wind's speed.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
+ transparency: transparency_1,
+ u: {prose:"For a table: the wind towards the east. With `data`, the name of its column.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
+ v: {prose:"For a table: the wind towards the north. With `data`, the name of its column.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
+ verbose: verbose_1,
+ x: x_2,
+ y: y_1,
+}},
 "basemap": {name:"basemap",summary:"Draws a map's frame, axes and title, and sets the region and projection for what follows.",prose:"Draws a map's frame, axes and title, and sets the region and projection for what follows.",returns:[],options:{
  box: box_1,
  coltypes: coltypes_1,
@@ -269,8 +331,31 @@ export const CATALOGUE: Catalogue = { methods: {
  zscale: zscale_1,
  zsize: zsize_1,
 }},
-"choropleth": {name:"choropleth",summary:"Fills each polygon of GeoJSON or a vector file by the value of one of its properties.",prose:"Fills each polygon of GeoJSON or a vector file by the value of one of its properties.",returns:[],options:{
+"boxplot": {name:"boxplot",summary:"Draws the quartiles, whiskers and outliers of the values in each category.",prose:"Draws the quartiles, whiskers and outliers of the values in each category.",returns:[],options:{
+ by: by_1,
  cmap: cmap_1,
+ data: data_1,
+ fill: fill_1,
+ frame: frame_1,
+ horizontal: horizontal_1,
+ label: label_1,
+ order: order_1,
+ outliers: {prose:"`false` leaves out the circles for the values beyond the whiskers.",type:"boolean",schema:{type:"boolean"}},
+ panel: panel_1,
+ pen: pen_1,
+ perspective: perspective_1,
+ projection: projection_1,
+ read: read_1,
+ region: region_1,
+ transparency: transparency_1,
+ verbose: verbose_1,
+ whiskers: {prose:"A whisker ends at the last value within this many heights of the box. The default is Tukey's 1.5. With `\"range\"` they end at the least and the greatest value.",type:"number | \"range\"",schema:{anyOf:[{enum:["range"]},{type:"number"}]}},
+ width: width_1,
+ x: x_1,
+ y: y_2,
+}},
+"choropleth": {name:"choropleth",summary:"Fills each polygon of GeoJSON or a vector file by the value of one of its properties.",prose:"Fills each polygon of GeoJSON or a vector file by the value of one of its properties.",returns:[],options:{
+ cmap: cmap_2,
  column: {prose:"The property to colour by, in `cmap` or else the current palette. It holds numbers, or words that are taken as `plot` takes them for `fill`.",type:"string",required:true,schema:{type:"string"}},
  data: {prose:"The polygons: GeoJSON, or the path of a GeoJSON, OGR/GMT or other vector file.",type:"TableInput",required:true,file:"read",takes:["table"],schema:{$ref:"#/$defs/TableInput"}},
  frame: frame_1,
@@ -303,7 +388,7 @@ export const CATALOGUE: Catalogue = { methods: {
  straightLine: {prose:"Joins the vertices by straight lines on the page, or by steps, as in `plot`.",type:"boolean | \"x\" | \"y\"",flag:"-A",schema:{anyOf:[{enum:["x","y"]},{type:"boolean"}]}},
  verbose: verbose_1,
  water: {prose:"Draws only on the sea and on lakes.",type:"boolean",schema:{type:"boolean"}},
- x: x_1,
+ x: x_2,
  y: y_1,
 }},
 "coast": {name:"coast",summary:"Draws land, water, shores, rivers, borders and countries.",prose:"Draws land, water, shores, rivers, borders and countries.",returns:[],options:{
@@ -333,7 +418,7 @@ export const CATALOGUE: Catalogue = { methods: {
  annotUnit: {prose:"Text after each number.",type:"string",schema:{type:"string"}},
  bgTriangle: {prose:"Adds a triangle in the colour of values below the range.",type:"boolean",flag:"-D+e",schema:{type:"boolean"}},
  box: box_1,
- cmap: cmap_1,
+ cmap: cmap_2,
  dpi: {prose:"Draws the colours as an image of this resolution, or as rectangles for 0.",type:"number",flag:"-N",schema:{type:"number"}},
  equalsize: {prose:"Gives each colour the same length. A length is the gap between them; a leading `i` labels each with its interval.",type:"boolean | Length",flag:"-L",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"boolean"}]}},
  fgTriangle: {prose:"Adds a triangle in the colour of values above the range.",type:"boolean",flag:"-D",schema:{type:"boolean"}},
@@ -529,12 +614,12 @@ export const CATALOGUE: Catalogue = { methods: {
  transparency: transparency_1,
  triangularMeshPen: {prose:"Draws the triangles too, with this pen.",type:"Pen | boolean",flag:"-L",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  verbose: verbose_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
 "contourf": {name:"contourf",summary:"Fills the bands between the contours of a grid.",prose:"Fills the bands between the contours of a grid.",returns:[],options:{
- cmap: {prose:"A `Palette`, a CPT file or `true` (the current one) colours each band by its middle value. A palette's name, or a list of colours, is spread evenly over the bands. The default is the current palette, or else `\"viridis\"`.",type:"PaletteInput",flag:"-C",file:"read",orSetting:true,takes:["palette"],schema:{$ref:"#/$defs/PaletteInput"}},
+ cmap: {prose:"A `Palette`, a CPT file or `true` (the current one) colours each band by its middle value. A palette's name, or a list of colours, is spread evenly over the bands, and a diverging one turns at zero if the levels cross it. The default is the current palette, or else `\"viridis\"`.",type:"PaletteInput",flag:"-C",file:"read",orSetting:true,takes:["palette"],schema:{$ref:"#/$defs/PaletteInput"}},
  frame: frame_1,
  grid: grid_1,
  levels: {prose:"The limits of the bands, as a rising list; or a number for the step between them. By default they are those of a palette in steps, or else about ten round ones over the palette's range or the values on the map. Values beyond them get the colours of the ends.",type:"number | ArrayLike<number>",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"number"}]}},
@@ -548,7 +633,7 @@ export const CATALOGUE: Catalogue = { methods: {
 "coupe": {name:"coupe",summary:"Draws focal mechanisms on a cross-section.",prose:"Draws focal mechanisms on a cross-section.",returns:[],options:{
  axes: {prose:"Marks the pressure and tension axes: `true`, a size, or `\"SIZE/PT\"` with the letters of their symbols, such as `\"0.2c/ci\"`.",type:"boolean | Length",flag:"-Fa",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"boolean"}]}},
  cartesian: {prose:"Takes `start`, `end` and the places of the events for x and y in km, not for degrees.",type:"boolean",schema:{type:"boolean"}},
- cmap: cmap_1,
+ cmap: cmap_2,
  component: component_1,
  compressionFill: compressionFill_1,
  convention: convention_1,
@@ -567,7 +652,7 @@ export const CATALOGUE: Catalogue = { methods: {
  nodal: nodal_1,
  outline: outline_1,
  panel: panel_1,
- pen: pen_1,
+ pen: pen_3,
  perspective: perspective_1,
  pressureFill: {prose:"What to fill the mark of the pressure axis with.",type:"Fill",flag:"-Fg",schema:{$ref:"#/$defs/Fill"}},
  pressurePen: {prose:"Outlines the mark of the pressure axis: `true` with `pen`, or another pen.",type:"Pen | boolean",flag:"-Fp",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
@@ -637,7 +722,7 @@ export const CATALOGUE: Catalogue = { methods: {
 }},
 "grdimage": {name:"grdimage",summary:"Draws a grid in the colours of a palette, or an image, projected onto the map.",prose:"Draws a grid in the colours of a palette, or an image, projected onto the map.",returns:[],options:{
  bitcolor: {prose:"The colour for the black (`\"red+f\"`) or the white (`\"red+b\"`) of a two-colour image.",type:"string | readonly string[]",flag:"-G",schema:{anyOf:[{type:"array",items:{type:"string"}},{type:"string"}]}},
- cmap: cmap_1,
+ cmap: cmap_2,
  coltypes: coltypes_1,
  cores: cores_1,
  dpi: {prose:"The resolution of the projected image, in dots an inch: `true` for 100. `\"i\"` has the printer interpolate.",type:"number | string | boolean",flag:"-E",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}},
@@ -657,13 +742,13 @@ export const CATALOGUE: Catalogue = { methods: {
  verbose: verbose_1,
 }},
 "grdvector": {name:"grdvector",summary:"Draws arrows from two grids that hold their components.",prose:"Draws arrows from two grids that hold their components.",returns:[],options:{
- cmap: cmap_1,
+ cmap: cmap_2,
  coltypes: coltypes_1,
  components: {prose:"What the grids hold: x and y (`\"cartesian\"`, the default); length and degrees anticlockwise from the x axis (`\"polar\"`); or length and degrees clockwise from north (`\"azimuth\"`).",type:"\"cartesian\" | \"polar\" | \"azimuth\"",schema:{enum:["azimuth","cartesian","polar"]}},
  every: {prose:"Draws only every so many nodes: one count, or `[x, y]`.",type:"number | ArrayLike<number>",flag:"-Ix",schema:{anyOf:[{type:"array",items:{type:"number"}},{type:"number"}]}},
  fill: {prose:"What to fill the heads with.",type:"Fill",flag:"-G",schema:{$ref:"#/$defs/Fill"}},
  frame: frame_1,
- grid: {prose:"The two grids of components, on the same nodes: x and y, unless `components` says otherwise.",type:"readonly [GridInput, GridInput]",required:true,schema:{type:"array",prefixItems:[{$ref:"#/$defs/GridInput"},{$ref:"#/$defs/GridInput"}],minItems:2,maxItems:2}},
+ grid: grid_2,
  label: label_1,
  length: {prose:"Draws every arrow at this one length, so that only its direction and colour vary.",type:"Length",flag:"-S",schema:{$ref:"#/$defs/Length"}},
  noClip: {prose:"Lets arrows reach beyond the frame.",type:"boolean",flag:"-N",schema:{type:"boolean"}},
@@ -682,7 +767,7 @@ export const CATALOGUE: Catalogue = { methods: {
  verbose: verbose_1,
 }},
 "grdview": {name:"grdview",summary:"Draws a grid as a surface or a mesh in three dimensions.",prose:"Draws a grid as a surface or a mesh in three dimensions.",returns:[],options:{
- cmap: cmap_1,
+ cmap: cmap_2,
  coltypes: coltypes_1,
  contourPen: {prose:"Draws contours with this pen, at the steps of `cmap`, on a mesh or on polygons.",type:"Pen | boolean",flag:"-Wc",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  dpi: {prose:"The resolution of `surftype: \"image\"`, in dots an inch.",type:"number | string",flag:"-Q",schema:{anyOf:[{type:"number"},{type:"string"}]}},
@@ -715,7 +800,7 @@ export const CATALOGUE: Catalogue = { methods: {
  barWidth: {prose:"The width of the bars, in the units of x or as a length such as `\"0.3c\"`. By default they touch.",type:"number | string",flag:"-E",schema:{anyOf:[{type:"number"},{type:"string"}]}},
  binary: binary_1,
  center: {prose:"Centres the bins on the values of `series`, which are otherwise their edges.",type:"boolean",flag:"-F",schema:{type:"boolean"}},
- cmap: cmap_1,
+ cmap: cmap_2,
  coltypes: coltypes_1,
  column: {prose:"The name of the column of `data` to count.",type:"string",schema:{type:"string"}},
  cumulative: {prose:"Adds up the counts from the left, or with `\"r\"` from the right.",type:"boolean | \"r\"",flag:"-Q",schema:{anyOf:[{enum:["r"]},{type:"boolean"}]}},
@@ -746,7 +831,7 @@ export const CATALOGUE: Catalogue = { methods: {
 "hlines": {name:"hlines",summary:"Draws horizontal lines, or parallels, across the map.",prose:"Draws horizontal lines, or parallels, across the map.",returns:[],options:{
  label: label_1,
  noClip: noClip_3,
- pen: pen_2,
+ pen: pen_4,
  perspective: perspective_1,
  transparency: transparency_1,
  xmax: {prose:"Where the lines end: one value, or one for each. The default is the right of the region.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
@@ -851,11 +936,11 @@ export const CATALOGUE: Catalogue = { methods: {
  transparency: transparency_1,
  verbose: verbose_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
 }},
 "meca": {name:"meca",summary:"Draws the focal mechanisms of earthquakes.",prose:"Draws the focal mechanisms of earthquakes.",returns:[],options:{
- cmap: cmap_1,
+ cmap: cmap_2,
  component: component_1,
  compressionFill: compressionFill_1,
  compressionfill: {prose:"The older name of `compressionFill`. Deprecated. Use `compressionFill`.",type:"Fill",deprecated:true,schema:{$ref:"#/$defs/Fill"}},
@@ -874,7 +959,7 @@ export const CATALOGUE: Catalogue = { methods: {
  offset: {prose:"Moves the balls to the places given for them, which a plain file does only with this. In a string, `+pPEN` is the pen of the line and `+sSIZE` puts a dot on the event, or from GMT 6.5 another symbol, as `+sa0.3c` does. `false` moves none.",type:"boolean | string",flag:"-A",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
  outline: outline_1,
  panel: panel_1,
- pen: pen_1,
+ pen: pen_3,
  perspective: perspective_1,
  plotLatitude: {prose:"The latitude at which to draw each ball; or a column's name.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
  plotLongitude: {prose:"The longitude at which to draw each ball, with a line back to the event; or a column's name.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
@@ -908,13 +993,13 @@ export const CATALOGUE: Catalogue = { methods: {
  aspatial: aspatial_1,
  binary: binary_1,
  close: close_1,
- cmap: cmap_1,
+ cmap: cmap_2,
  coltypes: coltypes_1,
  connection: {prose:"How points are joined: `\"c\"` in turn, `\"n\"` each to every other, or `\"p\"` each to a reference point. After that comes the group, `a` (all), `t` (table), `s` (segment) or `r` (the previous point), or the reference point itself as `X/Y`.",type:"string",flag:"-F",schema:{type:"string"}},
  data: data_1,
  direction: direction_1,
  errorBar: {prose:"How error bars look: `+wLENGTH` is the width of the caps and `+pPEN` the pen. Without `xError` and `yError`, it starts with the axes whose errors are in the next columns of `data`: `x` and `y` for bars (`+a` for two deviations each, `+A` for two bounds), `X` and `Y` for boxes and whiskers.",type:"string | boolean",flag:"-E",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
- fill: fill_1,
+ fill: fill_2,
  find: find_1,
  frame: frame_1,
  gap: gap_1,
@@ -926,7 +1011,7 @@ export const CATALOGUE: Catalogue = { methods: {
  nodata: nodata_1,
  offset: offset_1,
  panel: panel_1,
- pen: pen_3,
+ pen: pen_5,
  perspective: perspective_1,
  projection: projection_1,
  read: read_1,
@@ -938,7 +1023,7 @@ export const CATALOGUE: Catalogue = { methods: {
  transparency: transparency_2,
  verbose: verbose_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  xError: {prose:"Error bars along x. With no `style` and nothing else that asks for symbols, only bars are drawn.",type:"ErrorSize",schema:{$ref:"#/$defs/ErrorSize"}},
  y: y_1,
  yError: {prose:"Error bars along y. With no `style` and nothing else that asks for symbols, only bars are drawn.",type:"ErrorSize",schema:{$ref:"#/$defs/ErrorSize"}},
@@ -948,11 +1033,11 @@ export const CATALOGUE: Catalogue = { methods: {
  aspatial: aspatial_1,
  binary: binary_1,
  close: close_1,
- cmap: cmap_1,
+ cmap: cmap_2,
  coltypes: coltypes_1,
  data: data_1,
  direction: direction_1,
- fill: fill_1,
+ fill: fill_2,
  find: find_1,
  frame: frame_1,
  gap: gap_1,
@@ -965,7 +1050,7 @@ export const CATALOGUE: Catalogue = { methods: {
  noSort: {prose:"Draws the symbols in the order given. By default the farthest from the viewer come first.",type:"boolean",flag:"-Q",schema:{type:"boolean"}},
  offset: offset_1,
  panel: panel_1,
- pen: pen_3,
+ pen: pen_5,
  perspective: perspective_1,
  projection: projection_1,
  read: read_1,
@@ -977,7 +1062,7 @@ export const CATALOGUE: Catalogue = { methods: {
  transparency: transparency_2,
  verbose: verbose_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
  zscale: zscale_1,
@@ -1004,7 +1089,7 @@ export const CATALOGUE: Catalogue = { methods: {
  noClip: {prose:"Draws the sphere even if its centre is outside the frame.",type:"boolean",flag:"-N",schema:{type:"boolean"}},
  outline: {prose:"Outlines the sphere: `true` with `pen`, or another pen.",type:"Pen | boolean",flag:"-Qf",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  panel: panel_1,
- pen: pen_1,
+ pen: pen_3,
  polarity: {prose:"Each first motion, or the name of that column. A compression is a number above 0, `\"+\"`, or a word that starts with `u` or `c`; a dilatation is below 0, `\"-\"`, `d` or `r`. Any other is in doubt.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
  projection: projection_1,
  read: read_1,
@@ -1033,7 +1118,7 @@ export const CATALOGUE: Catalogue = { methods: {
  alpha: {prose:"The level at which the mean direction is tested for significance. The default is 0.05.",type:"number | string | boolean",flag:"-Q",schema:{anyOf:[{type:"boolean"},{type:"number"},{type:"string"}]}},
  azimuth: {prose:"The directions, in degrees clockwise from north, or the name of their column.",type:"ColumnSource",schema:{$ref:"#/$defs/ColumnSource"}},
  binary: binary_1,
- cmap: cmap_1,
+ cmap: cmap_2,
  data: data_1,
  diameter: {prose:"The width of the diagram. The default is 7.5 cm.",type:"Length",flag:"-JX",schema:{$ref:"#/$defs/Length"}},
  fill: {prose:"What to fill the sectors with.",type:"Fill",flag:"-G",schema:{$ref:"#/$defs/Fill"}},
@@ -1103,7 +1188,7 @@ export const CATALOGUE: Catalogue = { methods: {
  show: show_1,
  transparent: transparent_1,
  verbose: verbose_1,
- width: width_1,
+ width: width_2,
  worldfile: worldfile_1,
 }},
 "scalebar": {name:"scalebar",summary:"Draws a bar that shows the map's scale.",prose:"Draws a bar that shows the map's scale.",returns:[],options:{
@@ -1175,6 +1260,23 @@ export const CATALOGUE: Catalogue = { methods: {
  transparency: transparency_1,
  verbose: verbose_1,
 }},
+"streamlines": {name:"streamlines",summary:"Draws evenly spaced lines that follow the flow in two grids.",prose:"Draws evenly spaced lines that follow the flow in two grids.",returns:[],options:{
+ cmap: {prose:"Colours the lines by the speed along them.",type:"PaletteInput",flag:"-C",file:"read",orSetting:true,takes:["palette"],schema:{$ref:"#/$defs/PaletteInput"}},
+ components: components_1,
+ fill: {prose:"The colour of the arrowheads. The default is the pen's.",type:"Color",schema:{type:"string"}},
+ frame: frame_1,
+ grid: grid_2,
+ label: label_1,
+ panel: panel_1,
+ pen: pen_2,
+ perspective: perspective_1,
+ projection: projection_1,
+ region: region_1,
+ spacing: {prose:"The distance between lines on the page. They end where they come within half of it. The default is 3 mm, or less on a small map.",type:"Length",schema:{$ref:"#/$defs/Length"}},
+ transparency: transparency_1,
+ vector: {prose:"The length of the arrowheads along the lines, or `false` for none. The default suits `spacing`.",type:"boolean | Length",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"boolean"}]}},
+ verbose: verbose_1,
+}},
 "subplot": {name:"subplot",summary:"Divides the figure into panels, until the result is disposed.",prose:"Divides the figure into panels, until the result is disposed.",returns:["scope"],options:{
  autolabel: {prose:"The tags in the syntax of GMT's `-A`, such as `\"(a)+jTR\"`. `tag` and its kin are plainer.",type:"boolean | string",flag:"-A",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
  clearance: {prose:"The room kept free inside each panel: one length, or lengths that name their sides, such as `[\"w1c\", \"s2c\"]` (`w`, `e`, `s`, `n`, `x` or `y`).",type:"Length | readonly Length[]",flag:"-C",schema:{anyOf:[{$ref:"#/$defs/Length"},{type:"array",items:{$ref:"#/$defs/Length"}}]}},
@@ -1203,7 +1305,7 @@ export const CATALOGUE: Catalogue = { methods: {
  alabel: {prose:"The label at the corner where a is the whole.",type:"string",schema:{type:"string"}},
  blabel: {prose:"The label at the corner where b is the whole.",type:"string",schema:{type:"string"}},
  clabel: {prose:"The label at the corner where c is the whole.",type:"string",schema:{type:"string"}},
- cmap: cmap_1,
+ cmap: cmap_2,
  data: {prose:"The table: a, b and c, then a value for `cmap` if that is given, then any size.",type:"TableInput",required:true,file:"read",takes:["table"],schema:{$ref:"#/$defs/TableInput"}},
  fill: {prose:"What to fill the symbols or the polygon with.",type:"Fill",flag:"-G",schema:{$ref:"#/$defs/Fill"}},
  frame: frame_1,
@@ -1246,7 +1348,7 @@ export const CATALOGUE: Catalogue = { methods: {
  useWord: {prose:"Draws only this word of each row's text, counting from 0.",type:"number",flag:"-it",schema:{type:"number"}},
  verbose: verbose_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
 }},
 "tilemap": {name:"tilemap",summary:"Draws a base map from a server of XYZ tiles.",prose:"Draws a base map from a server of XYZ tiles. Await it before drawing on.",returns:[],async:true,options:{
@@ -1295,7 +1397,7 @@ export const CATALOGUE: Catalogue = { methods: {
  show: show_1,
  transparent: transparent_1,
  verbose: verbose_1,
- width: width_1,
+ width: width_2,
  worldfile: worldfile_1,
 }},
 "toScript": {name:"toScript",summary:"The GMT shell script, with its data files, that draws the same pixels.",prose:"The GMT shell script, with its data files, that draws the same pixels.",returns:["other"],options:{
@@ -1304,7 +1406,7 @@ export const CATALOGUE: Catalogue = { methods: {
  name: {prose:"The stem of the script's name, its data files' and its picture's. The default is `\"figure\"`.",type:"string",schema:{type:"string"}},
 }},
 "velo": {name:"velo",summary:"Draws velocity arrows with their error ellipses, and strain crosses or wedges.",prose:"Draws velocity arrows with their error ellipses, and strain crosses or wedges.",returns:[],options:{
- cmap: cmap_1,
+ cmap: cmap_2,
  data: {prose:"The table. Each row holds longitude, latitude, and then what `spec` says.",type:"TableInput",required:true,file:"read",takes:["table"],schema:{$ref:"#/$defs/TableInput"}},
  fill: {prose:"What to fill the arrows' heads and the wedges with.",type:"Fill",flag:"-G",schema:{$ref:"#/$defs/Fill"}},
  find: find_1,
@@ -1331,10 +1433,34 @@ export const CATALOGUE: Catalogue = { methods: {
  verbose: verbose_1,
  zvalue: {prose:"What `cmap` colours by: `\"m\"` magnitude (the default), `\"e\"` east, `\"n\"` north, or `\"u\"` a further column. With `+e` it colours the ellipse or wedge, by the uncertainty.",type:"boolean | string",flag:"-Z",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
 }},
+"violin": {name:"violin",summary:"Draws the density of the values in each category.",prose:"Draws the density of the values in each category.",returns:[],options:{
+ bandwidth: {prose:"The kernel's standard deviation, in the units of the values; or the rule for it, as scipy's `gaussian_kde` has them. The default is `\"scott\"`.",type:"number | \"scott\" | \"silverman\"",schema:{anyOf:[{enum:["scott","silverman"]},{type:"number"}]}},
+ box: {prose:"`false` leaves out the box plot inside: the median, the quartiles and Tukey's whiskers.",type:"boolean",schema:{type:"boolean"}},
+ by: by_1,
+ cmap: cmap_1,
+ cut: {prose:"How many bandwidths a violin reaches past the least and the greatest value. The default is 0.",type:"number",schema:{type:"number"}},
+ data: data_1,
+ fill: fill_1,
+ frame: frame_1,
+ horizontal: horizontal_1,
+ label: label_1,
+ order: order_1,
+ panel: panel_1,
+ pen: pen_1,
+ perspective: perspective_1,
+ projection: projection_1,
+ read: read_1,
+ region: region_1,
+ transparency: transparency_1,
+ verbose: verbose_1,
+ width: width_1,
+ x: x_1,
+ y: y_2,
+}},
 "vlines": {name:"vlines",summary:"Draws vertical lines, or meridians, across the map.",prose:"Draws vertical lines, or meridians, across the map.",returns:[],options:{
  label: label_1,
  noClip: noClip_3,
- pen: pen_2,
+ pen: pen_4,
  perspective: perspective_1,
  transparency: transparency_1,
  x: {prose:"The x value of the line, or of each line: its longitude on a map.",type:"ColumnSource",required:true,schema:{$ref:"#/$defs/ColumnSource"}},
@@ -1370,7 +1496,7 @@ export const CATALOGUE: Catalogue = { methods: {
  transparency: transparency_1,
  verbose: verbose_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -1396,7 +1522,7 @@ export const CATALOGUE: Catalogue = { methods: {
  statistic: {prose:"What to report of the points near each node. The default is their `\"number\"`. `\"mad\"` is the median absolute deviation, `\"full\"` the range, `\"lms\"` the least-median-of-squares scale, `\"minpos\"` the least value above zero and `\"maxneg\"` the greatest below it.",type:"\"mean\" | \"mad\" | \"full\" | \"interquartile\" | \"min\" | \"minpos\" | \"median\" | \"number\" | \"lms\" | \"mode\" | \"quantile\" | \"rms\" | \"stddev\" | \"max\" | \"maxneg\" | \"sum\"",flag:"-C",schema:{enum:["full","interquartile","lms","mad","max","maxneg","mean","median","min","minpos","mode","number","quantile","rms","stddev","sum"]}},
  verbose: verbose_1,
  weight: {prose:"Reads one more column: of weights for `true`, or of standard deviations for `\"+s\"`.",type:"boolean | string",flag:"-W",schema:{anyOf:[{type:"boolean"},{type:"string"}]}},
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -1418,7 +1544,7 @@ export const CATALOGUE: Catalogue = { methods: {
  summary: {prose:"What to report for each block: `\"m\"` the mean (the default), `\"n\"` the number of points, `\"s\"` the sum, or `\"w\"` the sum of the weights. `true` is `\"s\"`.",type:"\"m\" | \"n\" | \"s\" | \"w\" | boolean",flag:"-S",schema:{anyOf:[{enum:["m","n","s","w"]},{type:"boolean"}]}},
  verbose: verbose_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -1439,7 +1565,7 @@ export const CATALOGUE: Catalogue = { methods: {
  spacing: spacing_2,
  verbose: verbose_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -1460,7 +1586,7 @@ export const CATALOGUE: Catalogue = { methods: {
  spacing: spacing_2,
  verbose: verbose_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -1633,13 +1759,13 @@ export const CATALOGUE: Catalogue = { methods: {
  read: read_1,
  timeCol: timeCol_1,
  verbose: verbose_1,
- x: x_1,
+ x: x_2,
  y: y_1,
 }},
 "grd2cpt": {name:"grd2cpt",summary:"Makes a palette to suit a grid: by default each colour covers about as much of it as any other.",prose:"Makes a palette to suit a grid: by default each colour covers about as much of it as any other. Like that of `makecpt`, it becomes the current palette of the next figure made or drawn on.",returns:["palette"],options:{
  background: background_1,
  categorical: categorical_1,
- cmap: cmap_2,
+ cmap: cmap_3,
  colorModel: colorModel_1,
  continuous: continuous_1,
  cyclic: cyclic_1,
@@ -1974,7 +2100,7 @@ export const CATALOGUE: Catalogue = { methods: {
  verbose: verbose_1,
  weights: {prose:"Reads one more column, of standard deviations or of weights. It counts only when smoothing.",type:"\"sigma\" | \"weight\"",flag:"-W",schema:{enum:["sigma","weight"]}},
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -1996,7 +2122,7 @@ export const CATALOGUE: Catalogue = { methods: {
  categorical: categorical_1,
  center: {prose:"The value that gets the middle colour of a diverging palette. Values as far above it as below get colours as strong, so the shorter side does not reach its end of the palette.",type:"number",schema:{type:"number"}},
  classes: {prose:"How many classes to put `data` or the range of `series` in. With a `scheme`, the default is 5. Where too many values are equal there are fewer, and a warning.",type:"number",schema:{type:"number"}},
- cmap: cmap_2,
+ cmap: cmap_3,
  colorModel: colorModel_1,
  column: {prose:"The column of `data` that holds the values.",type:"string",schema:{type:"string"}},
  continuous: continuous_1,
@@ -2052,7 +2178,7 @@ export const CATALOGUE: Catalogue = { methods: {
  toDatum: {prose:"Shifts points to this datum. Whichever of the two is not given is WGS 84.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
  unit: {prose:"Gives true distances on the projection's plane in this unit, whatever the map's scale.",type:"GroundUnit",flag:"-F",schema:{$ref:"#/$defs/GroundUnit"}},
  verbose: verbose_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -2076,7 +2202,7 @@ export const CATALOGUE: Catalogue = { methods: {
  spacing: spacing_2,
  verbose: verbose_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -2103,7 +2229,7 @@ export const CATALOGUE: Catalogue = { methods: {
  unit: {prose:"Measures `p`, `q`, `length`, `width` and `generate` in km, not in degrees.",type:"boolean",flag:"-Q",schema:{type:"boolean"}},
  verbose: verbose_1,
  width: {prose:"Keeps the points whose `q` is within `[least, greatest]`.",type:"ArrayLike<number | string> | string",flag:"-W",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"string"}]}},
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -2155,7 +2281,7 @@ export const CATALOGUE: Catalogue = { methods: {
  spacing: {prose:"Evaluates the line at this step in x, not at the points.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
  verbose: verbose_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  xError: {prose:"The standard deviation of each x: values, or with `data` a column's name.",type:"ColumnSource",flag:"-W",schema:{$ref:"#/$defs/ColumnSource"}},
  y: y_1,
  yError: {prose:"The standard deviation of each y: values, or with `data` a column's name.",type:"ColumnSource",flag:"-W",schema:{$ref:"#/$defs/ColumnSource"}},
@@ -2189,7 +2315,7 @@ export const CATALOGUE: Catalogue = { methods: {
  verbose: verbose_1,
  weightCol: {prose:"With `smoothing`, the column of the points' weights, by name or position.",type:"number | string",schema:{anyOf:[{type:"number"},{type:"string"}]}},
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -2220,7 +2346,7 @@ export const CATALOGUE: Catalogue = { methods: {
  skiprows: skiprows_1,
  verbose: verbose_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
  zSubregion: {prose:"Keeps the rows whose z is within `\"LEAST/GREATEST\"`, where `-` is no limit, or equals one value. Add `+c3` to test column 3, counting those of numbers from 0. A list of strings makes a test of each, and `[least, greatest]` as two numbers is one range. NaN passes: see `skiprows`.",type:"string | number | ArrayLike<string | number>",flag:"-Z",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]}},
@@ -2242,7 +2368,7 @@ export const CATALOGUE: Catalogue = { methods: {
  read: read_1,
  tolerance: {prose:"How far the new line may stray from the old: in the data's units, or with a unit such as `\"500e\"` (metres) or `\"2k\"` (km) for longitudes and latitudes.",type:"number | string",required:true,flag:"-T",schema:{anyOf:[{type:"number"},{type:"string"}]}},
  verbose: verbose_1,
- x: x_1,
+ x: x_2,
  y: y_1,
 }},
 "sliceCube": {name:"sliceCube",summary:"Selects from a file of several dimensions and reduces it, in one call, as recipes and the command need.",prose:"Selects from a file of several dimensions and reduces it, in one call, as recipes and the command need. It gives a grid if two dimensions are left, and a table if fewer are. A script can do the same, and more, with `openCube`.",returns:["grid","table"],options:{
@@ -2299,7 +2425,7 @@ export const CATALOGUE: Catalogue = { methods: {
  verbose: verbose_1,
  wholly: {prose:"With `within`, asks that all of a segment be inside, and not only its middle point.",type:"boolean",schema:{type:"boolean"}},
  within: {prose:"Adds `polygon`, the ID of the one of these that holds each segment, or NaN if none does. In a table without segments each row is judged alone. An ID is the `-Z` or `-L` number in a polygon's header, or else its index. Of polygons that overlap, the first counts.",type:"TableInput",file:"read",takes:["table"],schema:{$ref:"#/$defs/TableInput"}},
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -2337,7 +2463,7 @@ export const CATALOGUE: Catalogue = { methods: {
  unit: {prose:"The unit of distance: `\"e\"` metres (the default), `\"f\"` feet, `\"k\"` km, `\"M\"` miles, `\"n\"` nautical miles, `\"u\"` survey feet or `\"d\"` degrees.",type:"string",flag:"-L",schema:{type:"string"}},
  verbose: verbose_1,
  voronoi: {prose:"Ready Voronoi polygons, as `sphtriangulate -Qv` makes them, in place of `data`.",type:"TableInput",flag:"-Q",file:"read",takes:["table"],schema:{$ref:"#/$defs/TableInput"}},
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -2355,7 +2481,7 @@ export const CATALOGUE: Catalogue = { methods: {
  registration: registration_1,
  spacing: spacing_2,
  verbose: verbose_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -2381,7 +2507,7 @@ export const CATALOGUE: Catalogue = { methods: {
  upper: {prose:"The most that the surface may be: a value, `\"d\"` for the data's greatest, or a grid.",type:"number | GridInput",flag:"-Lu",file:"read",orSetting:true,takes:["grid"],schema:{anyOf:[{$ref:"#/$defs/GridInput"},{type:"number"}]}},
  verbose: verbose_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -2409,7 +2535,7 @@ export const CATALOGUE: Catalogue = { methods: {
  verbose: verbose_1,
  weights: weights_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
 }},
 "trend2d": {name:"trend2d",summary:"Fits a polynomial surface to scattered points, by least squares.",prose:"Fits a polynomial surface to scattered points, by least squares.",returns:["table"],options:{
@@ -2432,7 +2558,7 @@ export const CATALOGUE: Catalogue = { methods: {
  verbose: verbose_1,
  weights: weights_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -2453,7 +2579,7 @@ export const CATALOGUE: Catalogue = { methods: {
  spacing: spacing_2,
  verbose: verbose_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -2474,7 +2600,7 @@ export const CATALOGUE: Catalogue = { methods: {
  spacing: spacing_2,
  verbose: verbose_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},
@@ -2530,7 +2656,7 @@ export const CATALOGUE: Catalogue = { methods: {
  spacing: spacing_1,
  verbose: verbose_1,
  wrap: wrap_1,
- x: x_1,
+ x: x_2,
  y: y_1,
  z: z_1,
 }},

@@ -66,7 +66,7 @@ function ofGrid(grid: unknown): Extent | undefined {
 }
 
 function ofData({ call, given, incols }: CallCommand<Given>): Extent | undefined {
-  if (given.grid !== undefined) return ofGrid(given.grid);
+  if (given.grid !== undefined) return ofGrid([given.grid].flat()[0]);
   const { data, x, y, read } = given;
   let columns: Column[];
   if (data !== undefined) {

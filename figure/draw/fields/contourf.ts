@@ -39,7 +39,8 @@ export interface ContourfOptions extends MapOptions, Common<"grid"> {
   levels?: number | ArrayLike<number>;
   /**
    * A `Palette`, a CPT file or `true` (the current one) colours each band by its middle value. A
-   * palette's name, or a list of colours, is spread evenly over the bands. The default is the
+   * palette's name, or a list of colours, is spread evenly over the bands, and a diverging one turns
+   * at zero if the levels cross it. The default is the
    * current palette, or else `"viridis"`.
    */
   cmap?: PaletteInput;
@@ -106,6 +107,7 @@ export function contourf(canvas: Canvas, options: ContourfOptions): void {
         .flatMap((rings) => rings.map((path, i): Shape => ({ path, header: i ? "-Ph" : header })));
     });
     command.set("-C", { ...contentInput(palette, ".cpt", "<palette>"), palette }).set("-L");
+    command.colorsBy = { text: palette };
     if (map.projection!.code !== "P") command.set("-A");
     drawLayers(canvas, command, shapes.length ? [command.copy().input(shapesInput(shapes))] : []);
   });

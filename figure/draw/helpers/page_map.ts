@@ -3,7 +3,6 @@ import { Table } from "../../data/table/mod.ts";
 import { type Canvas, Command, compute, engine, parseProjection } from "../../gmt/mod.ts";
 import { type ProjectionFlag, type RegionFlag, tableInput } from "../../gmt/mod.ts";
 import { tableOutput } from "../../inputs/mod.ts";
-import { inInset } from "./scope.ts";
 
 /** Positions, as their x and their y. One that has no place is NaN. */
 export type Points = readonly [x: Float64Array, y: Float64Array];
@@ -21,24 +20,15 @@ export function enterPanel(canvas: Canvas, command: Command): void {
   command.drop("panel");
 }
 
-/** The width and height of the open inset or panel, in points. */
-export function panelSize(canvas: Canvas): [number, number] | undefined {
-  const { workflow } = canvas;
-  const numbers = (text = "") => text.trim().split(/\s+/).map(Number);
-  const noted = (text: string, name: string) =>
-    numbers(new RegExp(`^# ${name}:(.*)`, "m").exec(text)?.[1]);
-  const inset = inInset(canvas);
-  const text = workflow.read(inset ? "gmt.inset.0" : "gmt.subplot.0");
-  if (text === undefined) return undefined;
-  const [row, column, ...own] = numbers(workflow.read("gmt.panel.0") ?? "0 0");
-  const [width, height] = inset
-    ? noted(text, "DIMENSION")
-    : text.split("\n").map(numbers).find((it) => it[1] === row && it[2] === column)!.slice(7);
-  const gaps = !inset && own.slice(0, 4).some(Boolean)
-    ? own
-    : noted(text, inset ? "MARGINS" : "GAPS");
-  const [west = 0, east = 0, south = 0, north = 0] = gaps;
-  return [72 * (width - west - east), 72 * (height - south - north)];
+/** Whether a map that is given no size fills a room: a panel, an inset, or a figure with a width. */
+export function fillsRoom(canvas: Canvas, command: Command): boolean {
+  const { inset, panel } = canvas.map(command);
+  return !!(inset ?? panel ?? canvas.room);
+}
+
+/** The width and height of a command's map, in points. */
+export function mapSize(canvas: Canvas, command: Command): number[] {
+  return canvas.map(canvas.fillSize(command.copy())).size().map((inches) => 72 * Math.abs(inches));
 }
 
 /** A map as it lies on the page, in points from its lower left corner. */
@@ -64,11 +54,8 @@ export class PageMap {
     const size = tableOutput();
     compute(this.#command().set("-W").output(size));
     const asked = size.value!.toRows()[0].map(Math.abs);
-    const room = projection!.text.includes("?") && panelSize(canvas) || asked;
-    const fits = room.map((length, axis) => length / asked[axis]);
-    const fills = projection!.text[0] === "X" && !geographic;
-    this.#stretch = fills ? fits : fits.map(() => Math.min(...fits));
-    [this.width, this.height] = asked.map((length, axis) => length * this.#stretch[axis]);
+    [this.width, this.height] = mapSize(canvas, command);
+    this.#stretch = [this.width / asked[0], this.height / asked[1]];
   }
 
   #command(): Command {
@@ -96,6 +83,11 @@ export class PageMap {
   #scaled([x, y]: Points, power: number): Points {
     const [across, up] = this.#stretch.map((it) => it ** power);
     return [x.map((it) => it * across), y.map((it) => it * up)];
+  }
+
+  /** Where positions would lie on the page, even beyond the frame. */
+  project(positions: Points): Points {
+    return this.#scaled(this.#convert(positions), 1);
   }
 
   /** Where positions lie on the page. Those off the map have no place. */

@@ -1,7 +1,16 @@
 /** The levels of filled contours, and a colour for each band. */
 import { loadPalette, Palette } from "../../../data/palette.ts";
 import { parsePalette } from "../../../formats/cpt/table.ts";
-import { type Canvas, type Command, compute, textOutput } from "../../../gmt/mod.ts";
+import { stretched } from "../../../formats/cpt/reshape.ts";
+import { spellPaint, writePalette } from "../../../formats/cpt/write.ts";
+import type { Canvas, Command } from "../../../gmt/mod.ts";
+import {
+  colorsOf,
+  type NamedPalette,
+  namedPalette,
+  paletteByGMT,
+} from "../../../inputs/palettes/named.ts";
+import { rampOf, spreadColors } from "../../../inputs/palettes/ramp.ts";
 import * as opt from "../../../options/mod.ts";
 import { pathOf, statOf } from "../../../system/files.ts";
 import { multiplesOver, niceStep } from "../../helpers/nice_steps.ts";
@@ -12,12 +21,17 @@ export const MOST_BANDS = 1000;
 const MARK = "# Filled contours\n";
 
 /** The palette that `cmap` gives, if that has values of its own, as a name or colours have not. */
-function ownPalette(canvas: Canvas, cmap: opt.PaletteInput | undefined): Palette | undefined {
+function ownPalette(
+  canvas: Canvas,
+  command: Command,
+  cmap: opt.PaletteInput | undefined,
+): Palette | undefined {
   if (cmap instanceof Palette) return cmap;
   if (opt.isPath(cmap) && /[./\\]/.test(pathOf(cmap)) && statOf(pathOf(cmap))?.isFile) {
     return loadPalette(cmap);
   }
-  if (cmap !== undefined && cmap !== true) return undefined;
+  if (namedPalette(cmap)) return undefined;
+  if (opt.isPath(cmap)) return new Palette(paletteByGMT(command.operands("-C")[0]));
   const current = canvas.currentPalette();
   if (current && (cmap || !current.startsWith(MARK))) return new Palette(current);
   if (cmap) throw opt.wrongCall("contourf", "there is no current palette. Call makecpt first");
@@ -32,29 +46,40 @@ function levelsOver([low, high]: readonly number[], step?: number): number[] {
   throw opt.wrongValue({ call: "contourf", option: "levels" }, step, expected);
 }
 
-/** Colours evenly apart along a palette, whatever the levels. A diverging one has its middle at zero. */
-function spreadOver(command: Command, name: string, levels: readonly number[]): string[] {
+/** Colours evenly apart along a palette, whatever the levels. A diverging one turns at zero. */
+function spreadOver(named: NamedPalette, levels: readonly number[]): string[] {
   const count = levels.length - 1;
-  const below = levels.filter((it) => it < 0).length;
-  const zero = below && below <= count
-    ? below - levels[below] / (levels[below] - levels[below - 1])
-    : below;
-  const made = textOutput(".cpt");
-  const makecpt = command.copy("makecpt").drop("region", "projection", "coltypes");
-  makecpt.delete(...makecpt.flags().filter((flag) => flag !== "-C"));
-  if (!makecpt.has("-C")) makecpt.set("-C", "viridis");
-  else if (/^[a-z][\w/]*$/i.test(name) && zero > 0 && zero < count) makecpt.append("-C", "+h0");
-  compute(makecpt.set("-T", `${-zero}/${count - zero}`).set("-H").set("-V", "e").output(made));
-  const ramp = new Palette(made.value);
-  return Array.from({ length: count }, (_, i) => ramp.colorAt(i + 0.5 - zero));
+  const table = colorsOf(named);
+  const [isHard, isSoft] = (["HARD_HINGE", "SOFT_HINGE"] as const).map((it) =>
+    table.notes.includes(it)
+  );
+  const hinge = parseFloat(/\+h([^+]*)/.exec(named.modifiers)?.[1] ?? "") || 0;
+  const below = levels.filter((it) => it < hinge).length;
+  // How many bands lie below the hinge, with a fraction.
+  const turn = below && below <= count
+    ? below - (levels[below] - hinge) / (levels[below] - levels[below - 1])
+    : Math.min(below, count);
+  if (!isHard && !(isSoft && named.source !== "colors" && turn > 0 && turn < count)) {
+    return spreadColors("contourf", rampOf(named), count).map((it) => spellPaint(it));
+  }
+  // Bands that are equally far from the middle of a diverging palette are equally strong.
+  const most = Math.max(turn, count - turn);
+  const ramp = new Palette(
+    writePalette(stretched(table, isHard ? [-turn, count - turn] : [-most, most], 0)),
+  );
+  return Array.from({ length: count }, (_, i) => ramp.colorAt(i + 0.5 - turn));
+}
+
+function areEven(levels: readonly number[]): boolean {
+  const step = levels[1] - levels[0];
+  return levels.every((it, i) => Math.abs(it - levels[0] - i * step) < step / 1e6);
 }
 
 /** Which levels a colour bar labels: all, or of many even ones the roundest few. */
 function labelledLevels(levels: readonly number[]): boolean[] {
   const step = levels[1] - levels[0];
-  const isEven = levels.every((it, i) => Math.abs(it - levels[0] - i * step) < step / 1e6);
   const digits = Math.max(...levels.map((it) => String(it).length));
-  const least = isEven ? Math.ceil((levels.length - 1) / (digits > 3 ? 6 : 9)) : 1;
+  const least = areEven(levels) ? Math.ceil((levels.length - 1) / (digits > 3 ? 6 : 9)) : 1;
   const stride = [1, 2, 4, 5, 10, 20, 50, 100].find((it) => it >= least) ?? least;
   const first = Math.round(levels[0] / step);
   return levels.map((_, i) => (first + i) % stride === 0);
@@ -75,7 +100,7 @@ export function chooseBands(
   { cmap, levels: asked }: { cmap?: opt.PaletteInput; levels?: number | ArrayLike<number> },
   range: readonly number[],
 ): Bands {
-  const own = ownPalette(canvas, cmap);
+  const own = ownPalette(canvas, command, cmap);
   const table = own && parsePalette(String(own));
   if (table?.categorical) {
     throw opt.wrongCall(
@@ -94,13 +119,10 @@ export function chooseBands(
   const levels = typeof asked === "object"
     ? Array.from(asked)
     : levelsOver(own?.range ?? range, asked);
-  const listed = opt.isList(cmap) ? [...cmap].join() : typeof cmap === "string" ? cmap : "";
-  const colors = opt.colorsIn(listed)?.split(",") ?? [];
+  const named = namedPalette(cmap ?? "viridis");
   const inside = own
     ? middles(levels).map((it) => own.colorAt(Math.max(own.range[0], Math.min(own.range[1], it))))
-    : colors.length === 1 || colors.length === levels.length - 1
-    ? middles(levels).map((_, i) => colors[i % colors.length])
-    : spreadOver(command, listed, levels);
+    : spreadOver(named!, levels);
   const beyond = (value: number, end: string) =>
     own && (value < own.range[0] || value > own.range[1]) ? own.colorAt(value) : end;
   const nudge = (levels.at(-1)! - levels[0]) * 1e-9;
@@ -109,10 +131,16 @@ export function chooseBands(
     ...inside,
     beyond(levels.at(-1)! + nudge, inside.at(-1)!),
   ];
+  // A colour bar gives classes equal room.
+  const notes = areEven(levels) ? MARK : `${MARK}# CLASSES\n`;
   const labelled = labelledLevels(levels);
   const lines = inside.map((fill, i) => {
     const flag = !labelled[i] ? "" : i === inside.length - 1 && labelled[i + 1] ? "\tB" : "\tL";
     return `${levels[i]}\t${fill}\t${levels[i + 1]}\t${fill}${flag}\n`;
   });
-  return { levels, fills, palette: `${MARK}${lines.join("")}B\t${fills[0]}\nF\t${fills.at(-1)}\n` };
+  return {
+    levels,
+    fills,
+    palette: `${notes}${lines.join("")}B\t${fills[0]}\nF\t${fills.at(-1)}\n`,
+  };
 }

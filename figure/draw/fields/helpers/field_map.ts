@@ -8,7 +8,7 @@ import { parseProjection, pathInput, regionOf } from "../../../gmt/mod.ts";
 import { gridOutput } from "../../../inputs/mod.ts";
 import { canBeDegrees } from "../../../inputs/map_crs.ts";
 import { isPath, type Parsed, type PathLike } from "../../../options/mod.ts";
-import { panelSize } from "../../helpers/page_map.ts";
+import { fillsRoom } from "../../helpers/page_map.ts";
 
 /** What a `RasterPlacer` gave, in memory. Of a remote grid, only the map's region is fetched. */
 export function inMemory(
@@ -34,16 +34,22 @@ export function completeMap(
   command: Command,
   limits: Limits,
   geographic: boolean,
+  timed: readonly boolean[] = [],
 ): void {
   const { region, projection } = canvas.map(command);
-  if (!region || region.fromData) command.region = regionOf(limits);
+  if (!region || region.fromData) {
+    const asTime = (seconds: number) => new Date(1000 * seconds).toISOString().slice(0, -1);
+    command.region = regionOf(limits.map((it, i) => timed[i >> 1] ? asTime(it) : it));
+  }
   if (!projection) {
-    const size = panelSize(canvas) ? "?" : "15c";
+    const size = fillsRoom(canvas, command) ? "?" : "15c";
     command.projection = parseProjection(`${geographic || region?.geographic ? "Q" : "X"}${size}`);
   }
   // What is drawn has its times as numbers.
-  const times = region?.times.flatMap((isTime, axis) => isTime ? `${axis}t` : []);
-  if (times?.length) command.coltypes = [parseColumnTypes(`i${times}`)];
+  const times = canvas.map(command).region!.times.flatMap((isTime, axis) =>
+    isTime ? `${axis}t` : []
+  );
+  if (times.length) command.coltypes = [parseColumnTypes(`i${times}`)];
 }
 
 /** A grid as a field on a command's map, which it sets up if there is none. */

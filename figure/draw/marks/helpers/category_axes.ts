@@ -23,6 +23,21 @@ function limitsFor({ kind, values }: Column, fromZero: boolean): string[] {
   return roundLimits([low && low - margin, high && high + margin].map(String));
 }
 
+/** The table with its numbers or dates in their places, where a chart has them all as categories. */
+function placeChartValues(canvas: Canvas, command: MarkCommand, table: Table): Table {
+  const before = canvas.categoryAxes;
+  if (!before || command.given.frame !== undefined && command.projection) return table;
+  if (before.region !== canvas.map(command).region?.text) return table;
+  const columns = table.columns.map((column, i): Column => {
+    const known = before.places[i];
+    if (!known || column.kind === "text") return column;
+    const values = Float64Array.from(column.values, (it) => known.get(String(it)) ?? NaN);
+    const areAll = values.every((it, row) => !Number.isNaN(it) || Number.isNaN(column.values[row]));
+    return areAll ? { name: column.name, kind: "number", values } : column;
+  });
+  return Table.fromColumns(columns, table.segments);
+}
+
 /** The table with numbers in place of words in x and y. It sets the region and labels to suit. */
 export function placeCategories(
   canvas: Canvas,
@@ -32,7 +47,8 @@ export function placeCategories(
 ): Table {
   const axes = table.columns.slice(0, 2);
   const worded = axes.find(({ kind }) => kind === "text");
-  if (!worded || !table.length) return table;
+  if (!table.length) return table;
+  if (!worded) return placeChartValues(canvas, command, table);
   const words = worded.values as string[];
   // One slip among numbers must not turn them all into categories.
   const mostlyNumbers = words.filter((it) => it && !isNaN(Number(it))).length * 2 > words.length;

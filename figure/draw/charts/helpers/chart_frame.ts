@@ -1,0 +1,89 @@
+/** The axes of a chart: what its `frame` leaves out. */
+import { type Canvas, type Command, linesInput, warn } from "../../../gmt/mod.ts";
+import type { CallCommand } from "../../../inputs/mod.ts";
+import { toPoints } from "../../../style/length.ts";
+import { literal } from "../../../text/mod.ts";
+import { mapSize } from "../../helpers/page_map.ts";
+import type { ChartData } from "./chart_data.ts";
+
+/** About how wide text is, in points. */
+const textWidth = (text: string, font: string, size: number) =>
+  text.length * size * (/Times/.test(font) ? 0.5 : 0.58);
+
+/** The size in points and the name of the font of an axis's labels. */
+function annotationFont(
+  canvas: Canvas,
+  command: Command,
+  [width, height]: readonly number[],
+): [number, string] {
+  const [size, name = "Helvetica"] = canvas.map(command).setting("FONT_ANNOT_PRIMARY")!.split(",");
+  // GMT's own size grows with the graph's.
+  const automatic = 9 + (Math.sqrt(width * height) * 2.54 / 72 - 10) * 2 / 15;
+  return [toPoints(size, "p") || automatic, name];
+}
+
+/** How to keep labels apart that each have `room`: the angle, and to label only every so many. */
+export function fitLabels(
+  widths: readonly number[],
+  height: number,
+  room: number,
+  canSkip: boolean,
+): { angle: number; every: number } {
+  const needed = Math.max(0, ...widths.slice(1).map((it, i) => (it + widths[i]) / 2)) +
+    0.6 * height;
+  if (needed <= room || widths.length < 2) return { angle: 0, every: 1 };
+  if (canSkip && widths.length > 12) {
+    return { angle: 0, every: Math.ceil((Math.max(...widths) + height) / room) };
+  }
+  return room >= 1.5 * height
+    ? { angle: 45, every: 1 }
+    : { angle: 90, every: Math.ceil(height / room) };
+}
+
+/** Adds the categories and the values to a command's frame. `room` is a category's part of its axis. */
+export function addChartFrame(
+  canvas: Canvas,
+  command: CallCommand,
+  data: ChartData,
+  places: readonly number[],
+  room: number,
+  isLog: boolean,
+): void {
+  const { categories: { labels, kind }, horizontal, titles } = data;
+  const given = command.texts("-B");
+  if (given.some((it) => /^[WESNZwesnzlrbtu]*\+n/.test(it))) return;
+  const settingsOf = (axis: string) =>
+    given.filter((it) => new RegExp(`^p?(${axis}|[afg\\d]|\\+[lL])`).test(it));
+  const title = (axis: string, text?: string) =>
+    text && !settingsOf(axis).some((it) => /\+[lL]/.test(it)) ? `+l${literal(text)}` : "";
+  const [along, across] = horizontal ? "yx" : "xy";
+
+  const size = mapSize(canvas, command);
+  const [height, font] = annotationFont(canvas, command, size);
+  const words = labels.map((it) => literal(it.replace(/\s+/g, " ").trim()));
+  const points = room * size[Number(horizontal)];
+  const { angle, every } = horizontal
+    ? { angle: 0, every: Math.ceil(height / points) }
+    : fitLabels(words.map((it) => textWidth(it, font, height)), height, points, kind !== "text");
+  if (every > 1 && kind === "text") {
+    warn(
+      command.call,
+      `Only one in ${every} of the ${labels.length} categories has room for its label`,
+    );
+  }
+  const lines = words.flatMap((word, i) =>
+    i % every ? [] : `${places[i]} ${word ? `a ${word}` : "f"}`
+  );
+  if (horizontal) lines.sort((a, b) => parseFloat(a) - parseFloat(b));
+  const slant = angle && !settingsOf(along).some((it) => /\+a/.test(it)) ? `+a${angle}` : "";
+  // Steps that are given for both axes are for the values.
+  command.rewrite("-B", (text) => text.replace(/^(p?)(?=[afg\d])/, `$1${across}`));
+  if (given.includes("")) command.rewrite("-B", (text) => text || `${across}af`);
+  command.add("-B", `${along}c`, linesInput(lines, "<categories>"), slant, title(along, titles[0]));
+
+  const hasSteps = command.texts("-B").some((it) =>
+    new RegExp(`^p?${across}[^+]*[a\\dc]`).test(it.replace(/\+.*/, ""))
+  );
+  const rest = (hasSteps ? "" : isLog ? "a1f3" : "af") + title(across, titles[1]);
+  if (rest) command.add("-B", across + rest);
+}
