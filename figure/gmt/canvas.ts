@@ -55,6 +55,8 @@ export class Canvas implements Disposable {
   readonly steps: Step[] = [];
   /** A mark for each clip that is open, the outermost first. */
   readonly openClips: symbol[] = [];
+  /** The calls, each with its style, that have drawn rows on the map or been warned of. */
+  readonly seenRows: Set<string> = new Set();
   /** A mark for the inset that is open. */
   openInset?: symbol;
   /** The last graph with words on its axes: its region, and each word's place along x and y. */

@@ -115,3 +115,13 @@ Deno.test("rows that show, if only in part, are not warned of", async () => {
     assert.ok((await spotsOf((fig) => fig.plot(options))).spots.length);
   }
 });
+
+Deno.test("a loop that draws a point at a time may leave the map", () => {
+  const said: string[] = [];
+  using _ = gmt.onWarning(({ message }) => said.push(message));
+  using fig = new gmt.Figure();
+  for (const x of [135, 10, 20]) fig.plot({ ...dots, x, y: 35 });
+  assert.deepEqual(said, []);
+  fig.plot({ ...dots, x: [10, 20], y: [35, 35] });
+  assert.equal(said.length, 1);
+});

@@ -100,6 +100,9 @@ export function runOnRows(
     horizon
       ? withinHorizon(it, horizon)
       : meets(it, limits ?? ANYWHERE, geographic && !!limits, limits ? shown : "points");
+  const kind = `${call} ${command.texts("-S")}`;
+  const isRepeat = canvas.seenRows.has(kind);
+  canvas.seenRows.add(kind);
   if (shows(positions)) return;
   if (!rows.table) {
     positions = rows.loadable || rows.first ? positionsOf({ table: rows.load!() }) : undefined;
@@ -113,5 +116,7 @@ export function runOnRows(
   const where = horizon ? `is centred on ${short(horizon.center)}` : short(limits!);
   const spans = `The rows span ${short([...rangeOf(x), ...rangeOf(y)])} and the map ${where}`;
   const advice = shows([y, x]) ? ". Swap x and y to bring them onto it" : "";
+  // Where a loop draws a row at a time, that row is only part of the table.
+  if (isRepeat && x.length === 1 && !advice) return;
   warn(call, `Nothing of the table was drawn: ${all} is outside the map. ${spans}${advice}`);
 }
