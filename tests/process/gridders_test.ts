@@ -88,9 +88,6 @@ Deno.test("surface gives GMT's grid", () => {
     maxRadius: "1c",
   };
   assertGrid(gmt.surface, rows, options, `surface ${R} -I2 -T0.3 -C0.01% -Ll-200 -Lud -M1c`);
-  // GMT's own pixels are right where it need not widen the region, as for 16 by 8.
-  const cells = { region: REGION, spacing: 1.25, registration: true };
-  assertGrid(gmt.surface, rows, cells, `surface ${R} -I1.25 -r`);
   assertSameGrid(
     gmt.surface({ data: rows, ...nodes, maxradius: 1 }),
     gmt.surface({ data: rows, ...nodes, maxRadius: 1 }),

@@ -26,6 +26,11 @@ Deno.test("surface puts its values on the centres of cells", () => {
   gmt.surface({ data: waves, region: grid, outgrid: folder.file("a.nc") });
   assertSameGrid(gmt.loadGrid(folder.file("a.nc")), grid);
   assertSameGrid(gmt.surface({ data: waves, region: folder.file("a.nc") }), grid);
+  // GMT's own pixels are right where it need not widen the region.
+  const own = gmt.call("surface", [waves, "-R0/10/0/10", "-I0.3125", "-rp"], { returns: "grid" });
+  assert.ok(
+    gmt.surface({ ...nodes, spacing: 0.3125 }).z.every((z, i) => Math.abs(z - own.z[i]) < 1e-3),
+  );
   const polar = waves.map(([x, y, z]) => [x, y + 80, z]);
   const cap = gmt.surface({
     ...nodes,

@@ -98,7 +98,12 @@ export function filter1d(options: Filter1dOptions): Table | undefined;
 export function filter1d(options: Filter1dOptions): Table | undefined {
   const command = commandFor(FILTER1D, options);
   const refine = (table: Table) => withoutShort(command, table);
-  const input = addRecords(command, { needs: XY, finite: [command.given.timeCol ?? 0], refine });
+  const input = addRecords(command, {
+    needs: XY,
+    finite: [command.given.timeCol ?? 0],
+    flatten: true,
+    refine,
+  });
   needRows(command, input, [2, setColumn(command, "-N", "timeCol", input.fields) ?? 0]);
   if (input.asRead) withoutShort(command, input.asRead, true);
   return makeTable(command, { head: input.fields });

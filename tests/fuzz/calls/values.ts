@@ -107,7 +107,7 @@ export class Values {
 
   /** A table, from the code of the one that the call would have. */
   table(usual = "rows()"): string {
-    const base = /^(rows|series|square|\[\[)/.test(usual) ? usual : "rows()";
+    const base = /^(rows|series|square|\[\[)(?!.*flat)/.test(usual) ? usual : "rows()";
     const [column, odd] = [this.pick([0, 0, 1, 1, 2, 2, 3, 4, 5, 6]), this.number(true, 0.4)];
     const data = this.pick([
       `put(${base}, ${column}, ${odd})`,

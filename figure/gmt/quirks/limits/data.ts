@@ -127,6 +127,24 @@ const drapeOnNodes: Check = (review) => {
   );
 };
 
+/** A surface needs two nodes each way within the region. */
+const surfaceInRegion: Check = (review) => {
+  const { grid } = review;
+  if (!grid?.pixel) return;
+  const cells = ([0, 1] as const).map((axis) => {
+    const [from, to] = review.range(axis).map((it) =>
+      (it - grid.region[2 * axis]) / grid.spacing[axis]
+    );
+    return Math.min(axis ? grid.rows : grid.columns, Math.ceil(to) - Math.floor(from) || Infinity);
+  });
+  if (cells.includes(1)) {
+    throw wrongData(
+      review,
+      "only one cell of the grid is in view along an axis, expected 2 or more",
+    );
+  }
+};
+
 const pointsOnGrid: Check = (review) => {
   const [least, most] = rangeOf(review.column(0));
   // The check on angles has more to say of fill values.
@@ -180,13 +198,14 @@ const finiteGrid: Check = (review) => {
 export const DATA_CHECKS: Readonly<Record<string, readonly Check[]>> = {
   coupe: [faultAngles],
   grdcontour: [gridOnGlobe],
+  grdcut: [gridOnGlobe],
   grdfft: [finiteGrid],
   grdfilter: [finiteGrid],
   grdhisteq: [binsOnGlobe],
   grdimage: [gridOnGlobe],
   grdtrack: [pointsOnGrid],
   grdvector: [gridOnGlobe],
-  grdview: [gridOnGlobe, drapeOnNodes],
+  grdview: [gridOnGlobe, drapeOnNodes, surfaceInRegion],
   meca: [faultAngles],
   plot: [reachesOnGlobe, stepsOnGlobe],
   plot3d: [reachesOnGlobe, stepsOnGlobe],

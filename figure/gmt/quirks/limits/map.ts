@@ -84,7 +84,13 @@ export function checkProjection(review: Review): void {
   if (/^[BDL]$/.test(code) && angles.length === 4 && Math.abs(angles[2] + angles[3]) < 1e-6) {
     throw refuse("standard parallels that do not mirror each other in the equator");
   }
-  if (!map) return;
+  if (!map) {
+    // Off the page, a map may be as large as the globe.
+    if (Math.abs(centimetres(parameters.at(-1))) > 1e12) {
+      throw refuse("a size that is not past the globe's");
+    }
+    return;
+  }
   const sizes = isMap
     ? parameters.slice(-1)
     : code === "P"
