@@ -36,6 +36,7 @@ export const EXAMPLES: readonly Example[] = [
   script("slab", "A spline under a mask"),
   script("section", "A cross-section"),
   script("compass", "A vector field"),
+  script("classes", "Classes, and a colour for no data"),
   script("counties", "A table joined to polygons"),
   script("japan", "Text in any script"),
   script("flights", "Great circles and a rose"),

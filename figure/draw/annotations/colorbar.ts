@@ -183,7 +183,8 @@ export function colorbar(canvas: Canvas, options?: ColorbarOptions): void {
   if (table?.notes.includes("MISSING") && options?.nan !== false && !inGmtSyntax) {
     given.nan ??= "No data";
   }
-  if (projectionFor || canvas.map({ ...map, panel }).projection) given.position ??= placeFor(given);
+  const present = canvas.map({ ...map, panel });
+  if (projectionFor || present.projection || present.panel) given.position ??= placeFor(given);
   const axis = table && axisFor(table, { ...given, log: options?.log });
   const command = commandFor(COLORBAR, { ...given, ...axis }, canvas);
   const drawn = drawnText(canvas, given.cmap, panel);

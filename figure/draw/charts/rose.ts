@@ -11,6 +11,7 @@ import type {
   Pen,
   TableOptions,
 } from "../../options/mod.ts";
+import { colorSectors } from "./helpers/rose_colors.ts";
 
 /**
  * The options of {@linkcode Figure.rose}. Its `region` is `[0, radius, 0, 360]`, or ends in `0, 180`
@@ -126,6 +127,7 @@ export function rose(canvas: Canvas, options: RoseOptions): void {
   if (alone) command.set("-Z", "u");
   const columns = alone ? { azimuth, length: azimuth } : { length, azimuth };
   addTable(command, { columns, needs: ["length", "azimuth"], least: flat ? 1 : 2, flat });
+  colorSectors(canvas, command);
   if (!inquire) return canvas.run(command);
   const statistics = textOutput();
   canvas.run(command.output(statistics));

@@ -9,6 +9,7 @@ import { listBothLevels } from "../helpers/contour_levels.ts";
 import { orLevels } from "../helpers/rules.ts";
 import { keepGeographic, roundTheWorld, valueRange } from "./helpers/grid_map.ts";
 import { asOption, RasterPlacer } from "./helpers/place_rasters.ts";
+import { fitLevels } from "../helpers/palettes/fit_levels.ts";
 
 /**
  * The options of {@linkcode Figure.grdcontour}.
@@ -84,5 +85,6 @@ export function grdcontour(canvas: Canvas, options: GrdcontourOptions): void {
   const command = commandFor(GRDCONTOUR, { ...parsed.given, grid }, canvas);
   keepGeographic(canvas, command, grid);
   listBothLevels(command, command.given, () => valueRange(grid));
+  fitLevels(command, () => valueRange(grid));
   canvas.run(command.input(rasterInput(roundTheWorld(canvas, command, grid))));
 }

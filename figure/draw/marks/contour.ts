@@ -13,6 +13,7 @@ import { readByGMT } from "../helpers/extent.ts";
 import { drawEmpty } from "../helpers/scope.ts";
 import { orLevels } from "../helpers/rules.ts";
 import { runOnRows } from "../helpers/unseen_rows.ts";
+import { fitLevels } from "../helpers/palettes/fit_levels.ts";
 
 /**
  * The options of {@linkcode Figure.contour}.
@@ -97,6 +98,7 @@ export function contour(canvas: Canvas, options: ContourOptions): void {
     ? Table.fromColumns(table.columns.filter(({ kind }) => kind !== "text"))
     : readByGMT(command, operands);
   listBothLevels(command, command.given, () => rangeOf(points.numbers(2)));
+  fitLevels(command, () => rangeOf(points.numbers(2)));
   const mercator = canvas.map(command).projection?.code === "M";
   const kept = placed(points, mercator);
   runOnRows(canvas, command.input(tableInput(kept)), "contour", { table: kept }, "lines");

@@ -1,10 +1,11 @@
 import type { TableInput } from "../../data/table/mod.ts";
 import type { Canvas } from "../../gmt/mod.ts";
-import { commandFor } from "../../inputs/mod.ts";
+import { type CallCommand, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, Length, MapOptions, Pen } from "../../options/mod.ts";
 import { runOnRows } from "../helpers/unseen_rows.ts";
 import { recordsOrTable } from "./helpers/named_records.ts";
+import { fitPalette, readInputs, type Values } from "../helpers/palettes/fit.ts";
 
 /**
  * The options of {@linkcode Figure.velo}.
@@ -106,9 +107,22 @@ const VELO = opt.declare<VeloOptions>("velo", {
   }),
 });
 
+/** What `cmap` colours by, where that is a velocity, a part of one, a rotation or a further column. */
+function valuesToColor(command: CallCommand<VeloOptions>): Values | undefined {
+  const { spec, zvalue = "" } = command.given;
+  const by = zvalue === true ? "" : zvalue;
+  const table = /^[erw]/.test(spec) && !by.includes("+e") ? readInputs(command) : undefined;
+  if (!table?.length) return undefined;
+  if (by === "u") return table.columns[COLUMNS[spec[0]]] as Values;
+  const [east, north] = [table.numbers(2), table.numbers(3)];
+  if (spec[0] === "w" || by === "e") return { values: east };
+  return { values: by === "n" ? north : Array.from(east, (it, i) => Math.hypot(it, north[i])) };
+}
+
 export function velo(canvas: Canvas, options: VeloOptions): void {
   const command = commandFor(VELO, options, canvas);
   const least = command.uses("incols") ? undefined : COLUMNS[command.given.spec[0]];
   const source = recordsOrTable(command, { least, asFile: true });
-  runOnRows(canvas, command.input(...source.operands), "velo", source, "points");
+  fitPalette(command.input(...source.operands), () => valuesToColor(command));
+  runOnRows(canvas, command, "velo", source, "points");
 }

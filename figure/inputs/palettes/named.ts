@@ -39,9 +39,7 @@ export interface NamedPalette {
 /** Whether the user has a palette of this name, where GMT would find it. */
 function isUsersOwn(name: string): boolean {
   const { userFolder } = engine().home;
-  return ["", `${userFolder}/`, `${userFolder}/cpt/`]
-    .flatMap((folder) => [folder + name, `${folder + name}.cpt`])
-    .some((path) => may("read", path) && statOf(path)?.isFile);
+  return [name, `${userFolder}/${name}`].some((path) => may("read", path) && statOf(path)?.isFile);
 }
 
 /** What a `cmap` names, unless it is a `Palette`, a file, the current palette or unknown. */

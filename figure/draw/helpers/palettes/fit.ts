@@ -56,7 +56,9 @@ export function fitRange(named: NamedPalette, [least, most]: readonly number[]):
   let [low, high] = step
     ? [Math.floor(least / step) * step, Math.ceil(most / step) * step]
     : [least, most];
-  if (low === high) [low, high] = [-1, 1].map((side) => low + side * (Math.abs(low) / 10 || 1));
+  if (high - low <= 1e-11 * Math.abs(high)) {
+    [low, high] = [-1, 1].map((side) => low + side * (Math.abs(low) / 10 || 1));
+  }
   const table = named.source === "colors"
     ? stretched(rampOf(named).table, [-1, 1])
     : colorsOf(named);

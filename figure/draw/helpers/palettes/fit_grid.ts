@@ -4,15 +4,15 @@ import { Image } from "../../../data/image.ts";
 import { type PaletteTable, spanOf } from "../../../formats/cpt/table.ts";
 import { writePalette } from "../../../formats/cpt/write.ts";
 import { readGridFile } from "../../../formats/raster/grid_file.ts";
-import { type Canvas, contentInput, isRemote, warn } from "../../../gmt/mod.ts";
+import { type Canvas, contentInput, isRemote } from "../../../gmt/mod.ts";
 import { type CallCommand, rasterInput } from "../../../inputs/mod.ts";
 import { colorsOf, isLeftToGMT, namedPalette } from "../../../inputs/palettes/named.ts";
 import { type GridInput, isPath } from "../../../options/mod.ts";
-import { GMTDataError } from "../../../system/errors.ts";
 import { pathOf } from "../../../system/files.ts";
 import { rangeOf } from "../../../system/range.ts";
+import { keepClassesApart } from "./grid_classes.ts";
 import { distinct, fitCategories, fitRange, suits } from "./fit.ts";
-import { inPanel, isCurrent, ownText, tableOf } from "./shown.ts";
+import { tableOf } from "./shown.ts";
 
 type GridCommand = CallCommand<{ cmap?: unknown }>;
 
@@ -29,66 +29,17 @@ function rangeOnMap(canvas: Canvas, command: GridCommand, grid?: GridInput): num
     if (!region || grid.region.every(holds) || !(range[0] < range[1])) return range;
   }
   // Only the module knows which nodes it reads, so it draws once and that is taken back.
-  const trial = command.copy().set("-C", "gmt/gray").delete("-B", "-l");
+  const trial = command.copy().set("-C", "gmt/gray").set("-V", "e").delete("-B", "-l");
   if (grid && !trial.operands("").length) trial.input(rasterInput(grid));
   if (command.module !== "grdvector") trial.delete("-I");
   const table = tableOf(canvas.tentatively(() => (canvas.run(trial), canvas.currentPalette())));
   return table && spanOf(table);
 }
 
-/** Draws with `table`, and leaves `current` as the current palette, as GMT does with its own. */
-function setPalette(
-  command: GridCommand,
-  table: PaletteTable,
-  current = writePalette(table),
-): void {
-  command.set("-C", {
-    ...contentInput(writePalette(table), ".cpt", "<palette>"),
-    palette: current,
-  });
-}
-
-/** The most values of a grid that its categories may lack. */
-const MOST_UNKNOWN = 256;
-
-/** Gives the values that have no category the colour for no data. Quirk: unknownCategoryHangs */
-function addUnknown(
-  command: GridCommand,
-  text: string,
-  table: PaletteTable,
-  grid: GridInput,
-): void {
-  const keys = new Set(table.slices.map(({ low }) => low));
-  const unknown = distinct(nodesOf(grid), keys.size + MOST_UNKNOWN).filter((it) => !keys.has(it));
-  if (!unknown.length) return;
-  const some = unknown.slice(0, 5).map((it) => Number(it.toPrecision(7))).join(", ");
-  if (unknown.length > MOST_UNKNOWN) {
-    throw new GMTDataError(
-      `Cannot run ${command.call}: got hundreds of values that are no category of the palette, ` +
-        `such as ${some}, expected classes. For ranges of values, give makecpt "breaks"`,
-    );
-  }
-  const more = unknown.length > 5 ? ` and ${unknown.length - 5} more` : "";
-  warn(command.call, `The palette has no category ${some}${more}: drawn in its colour for NaN`);
-  const { N } = table.beyond;
-  const added = unknown.map((low) => ({ low, high: low, from: N, to: N }));
-  const slices = [...table.slices, ...added].sort((a, b) => a.low - b.low);
-  setPalette(command, { ...table, slices }, text);
-}
-
-/** Categories have a key and one colour on a line, and ranges at least four words. */
-const CATEGORY_LINE = /^[-\d.]+[ \t]+[^\s;]+([ \t]+[LUB])?[ \t]*(;.*)?$/m;
-
-/** Keeps a grid's classes apart, if the palette that the user made is of categories. */
-function checkCategories(canvas: Canvas, command: GridCommand, grid: GridInput): void {
-  const { cmap } = command.given;
-  const text = isCurrent(cmap)
-    ? inPanel(canvas, command.panel, () => canvas.currentPalette())
-    : ownText(cmap);
-  const table = text && CATEGORY_LINE.test(text) ? tableOf(text) : undefined;
-  if (!table?.categorical || table.cyclic || table.slices[0].key !== undefined) return;
-  if (!command.has("-n")) command.set("-n", "n+a");
-  if (!isPath(grid) || !isRemote(pathOf(grid))) addUnknown(command, text!, table, grid);
+/** Draws with a palette, which becomes the current one, as one does that GMT fits. */
+function setPalette(command: GridCommand, table: PaletteTable): void {
+  const palette = writePalette(table);
+  command.set("-C", { ...contentInput(palette, ".cpt", "<palette>"), palette });
 }
 
 /**
@@ -105,7 +56,9 @@ export function fitPaletteToGrid(
   const named = namedPalette(command.given.cmap);
   command.colorsBy = { name: named?.name };
   if (!named) {
-    return void (command.module === "grdimage" && checkCategories(canvas, command, grid!));
+    if (command.module !== "grdimage") return;
+    const isFetched = isPath(grid) && isRemote(pathOf(grid));
+    return keepClassesApart(canvas, command, () => isFetched ? [] : nodesOf(grid!));
   }
   const table = colorsOf(named);
   if (table.categorical && grid) {

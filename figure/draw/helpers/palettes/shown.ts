@@ -4,6 +4,7 @@ import { type PaletteTable, parsePalette } from "../../../formats/cpt/table.ts";
 import { writePalette } from "../../../formats/cpt/write.ts";
 import { lastColors } from "../../../gmt/last_colors.ts";
 import { type Canvas, Command, engine } from "../../../gmt/mod.ts";
+import type { CallCommand } from "../../../inputs/mod.ts";
 import { colorsOf, namedPalette } from "../../../inputs/palettes/named.ts";
 import { isPath } from "../../../options/mod.ts";
 import { GMTDataError, GMTModuleError } from "../../../system/errors.ts";
@@ -47,8 +48,18 @@ export function tableOf(text: string | undefined): PaletteTable | undefined {
 }
 
 /** Whether a `cmap` stands for the current palette. */
-export const isCurrent = (cmap: unknown): boolean =>
-  cmap === undefined || cmap === true || cmap === "";
+const isCurrent = (cmap: unknown): boolean => cmap === undefined || cmap === true || cmap === "";
+
+/** The text of the palette that a command is given: its own, or else the current one. */
+export function givenText(
+  canvas: Canvas,
+  command: CallCommand<{ cmap?: unknown }>,
+): string | undefined {
+  const { cmap } = command.given;
+  return isCurrent(cmap)
+    ? inPanel(canvas, command.panel, () => canvas.currentPalette())
+    : ownText(cmap);
+}
 
 /**
  * The text of the palette that was last drawn with, as it was fitted to its data, if `cmap` is not

@@ -24,6 +24,9 @@ export const PALETTES = {
     fault: "grdview fits a named palette to the heights, not to the drape. Where the two differ " +
       "much, it is fitted here",
   },
+  roseColorsByInches: {
+    fault: "A sector's colour is looked up by its radius in inches. The palette is scaled to match",
+  },
   barNumbersEverySlice: {
     fault: "With no frame, a colour bar numbers every slice, and times in seconds. It gets an axis",
   },

@@ -5,6 +5,9 @@ export type Scheme = "equal" | "quantile" | "natural";
 
 const tidy = (value: number) => Number(value.toPrecision(15)) + 0;
 
+/** Whether two values differ by no more than arithmetic may make them. */
+const isOne = (low: number, high: number) => high - low <= 1e-12 * Math.abs(high);
+
 /** 1000, 500, 100, 50 and so on, from one above `size` down to what doubles can hold. */
 function* units(size: number): Generator<number> {
   const first = Math.ceil(Math.log10(size || 1));
@@ -26,15 +29,15 @@ function roundest(low: number, high: number, target: number, fits = (_: number) 
 
 /** Round limits a little beyond a range. One value gets a range round it. */
 export function roundRange([least, most]: readonly number[]): number[] {
-  const slack = (most - least) / 20 || Math.abs(least) / 2 || 1;
-  const fits = (it: number) => least < most || it !== least;
+  const slack = isOne(least, most) ? Math.abs(least) / 2 || 1 : (most - least) / 20;
+  const fits = (it: number) => !isOne(least, most) || it !== least && it !== most;
   return [roundest(least - slack, least, least, fits), roundest(most, most + slack, most, fits)];
 }
 
 /** Classes of one round width, which together overhang the range by at most half of one. */
 export function equalLimits(range: readonly number[], count: number): number[] {
   const [least, most] = range;
-  if (least === most) return roundRange(range);
+  if (isOne(least, most)) return roundRange(range);
   for (const unit of units(Math.max(-least, most))) {
     const start = Math.floor(tidy(least / unit)) * unit;
     const step = Math.ceil(Number(((most - start) / count / unit).toPrecision(12))) * unit;
@@ -123,7 +126,7 @@ function naturalStarts(sorted: Float64Array, count: number): number[] {
  */
 export function classLimits(sorted: Float64Array, count: number, scheme: Scheme): number[] {
   const [least, most] = [sorted[0], sorted.at(-1)!];
-  if (scheme === "equal" || least === most) return equalLimits([least, most], count);
+  if (scheme === "equal" || isOne(least, most)) return equalLimits([least, most], count);
   const starts = (scheme === "quantile" ? quantileStarts : naturalStarts)(sorted, count);
   if (!starts.length) return roundRange([least, most]);
   const inner = starts.map((start, i) => {

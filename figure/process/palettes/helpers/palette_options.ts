@@ -6,6 +6,7 @@ import { compute, engine, textOutput } from "../../../gmt/mod.ts";
 import type { CallCommand } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import type { Common, PaletteInput, PathLike } from "../../../options/mod.ts";
+import { toFill } from "../../../style/color.ts";
 
 /** The options of every call that makes a palette. */
 export interface PaletteOptions extends Common<"verbose"> {
@@ -71,7 +72,7 @@ function withMissing(text: string, missing: string): string {
 
 /** Writes a palette, or makes it the current one. */
 export function deliver(made: string, { missing, output }: PaletteOptions): Palette {
-  const text = missing === undefined ? made : withMissing(made, String(missing));
+  const text = missing === undefined ? made : withMissing(made, toFill(String(missing)));
   const palette = new Palette(text);
   if (output === undefined) engine().offerPalette(text);
   else palette.save(output);
