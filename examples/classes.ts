@@ -15,7 +15,7 @@ const map = { region: [-107, -93, 25.5, 36.7], projection: "M7c", pen: "0.1p,gra
 for (const scheme of ["equal", "quantile", "natural"] as const) {
   const cmap = gmt.makecpt({ cmap: "YlOrRd", data, column: "percent", scheme, missing: "gray80" });
   fig.choropleth({ ...map, data, column: "percent", cmap });
-  fig.colorbar({ label: `Unemployment (%), ${scheme} classes`, length: 5, width: 0.3 });
+  fig.colorbar({ label: `"${scheme}"`, unit: "%", length: 4.6, width: 0.3 });
   fig.shiftOrigin({ xshift: 7.5 });
 }
 await fig.savefig("classes.png", { dpi: 150 });

@@ -67,7 +67,7 @@ Deno.test("a named palette spans the values of a table", async () => {
         ...BOX,
         data: [[1, 1, 20, 0, 0, 0, 0], [1, 3, 60, 0, 0, 0, 0]],
         spec: "e0.1c/0+f0",
-        pen: "6p+c",
+        pen: "6p+c", vector: "0.8c+e",
         cmap,
       }),
   ];
@@ -103,7 +103,7 @@ Deno.test("a named palette spans the part of a grid on the map, and the bar foll
   const calls: [Draw, string][] = [
     [(fig) => fig.grdimage({ ...BOX, grid, cmap: "Blues" }), "1000"],
     [(fig) => fig.grdimage({ ...half, grid: folder.file("g.nc"), cmap: "magma_r" }), "400"],
-    [(fig) => fig.grdimage({ ...BOX, grid: grid.map((z) => z === 300 ? Infinity : z) }), "1000"],
+    [(fig) => fig.grdimage({ ...BOX, grid: grid.map((z) => z === 300 ? Infinity : z), cmap: "turbo" }), "1000"],
     [(fig) => fig.grdview({ ...BOX, ...drape, cmap: "viridis" }), "1000"],
     [
       (fig) => fig.grdvector({ ...BOX, grid: [grid, ramp(() => 0)], scale: "900c", cmap: "Reds" }),
