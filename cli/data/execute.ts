@@ -37,7 +37,11 @@ function optionsFor(call: CallEntry, { args, options: given }: Invocation<Option
   placeOperands(call, args, options);
   const operands = operandsOf(call);
   const table = operands.find(({ isTable }) => isTable)?.option;
-  if (table && !(table in options) && !WITHOUT_TABLE.some((name) => name in options)) {
+  // A palette needs values only to put them in classes.
+  const isOptional = call.name === "makecpt" && !("scheme" in options || "column" in options);
+  if (
+    table && !(table in options) && !isOptional && !WITHOUT_TABLE.some((name) => name in options)
+  ) {
     if (!hasInput()) throw refusal(call, "it needs a table: give a file, or pipe one in");
     options[table] = "-";
   }

@@ -67,7 +67,8 @@ Deno.test("a named palette spans the values of a table", async () => {
         ...BOX,
         data: [[1, 1, 20, 0, 0, 0, 0], [1, 3, 60, 0, 0, 0, 0]],
         spec: "e0.1c/0+f0",
-        pen: "6p+c", vector: "0.8c+e",
+        pen: "6p+c",
+        vector: "0.8c+e",
         cmap,
       }),
   ];
@@ -93,17 +94,23 @@ Deno.test("a rose's sectors are coloured by their values", async () => {
   }
 });
 
-// Quirk: drapeTakesRangeOfHeights
+// Quirks: drapeTakesRangeOfHeights, infiniteNodeSpoilsPalette
 Deno.test("a named palette spans the part of a grid on the map, and the bar follows", async () => {
   using folder = tempFolder();
   const grid = ramp((x) => 100 * x);
   grid.save(folder.file("g.nc"));
+  const infinite = grid.map((z) => z === 300 ? Infinity : z);
+  const spoilt = folder.file("infinite.nc");
+  infinite.save(spoilt);
+  assert.deepEqual(gmt.grd2cpt({ grid: infinite, nlevels: 3 }).range.map(Math.round), [0, 1000]);
   const half = { ...BOX, region: [0, 5, 0, 4] };
   const drape = { grid: ramp((x) => x), drapeGrid: grid, surftype: "image" };
   const calls: [Draw, string][] = [
     [(fig) => fig.grdimage({ ...BOX, grid, cmap: "Blues" }), "1000"],
     [(fig) => fig.grdimage({ ...half, grid: folder.file("g.nc"), cmap: "magma_r" }), "400"],
-    [(fig) => fig.grdimage({ ...BOX, grid: grid.map((z) => z === 300 ? Infinity : z), cmap: "turbo" }), "1000"],
+    [(fig) => fig.grdimage({ ...BOX, grid: infinite, cmap: "turbo" }), "1000"],
+    [(fig) => fig.grdimage({ ...BOX, grid: spoilt, cmap: "turbo" }), "1000"],
+    [(fig) => fig.grdimage({ ...BOX, grid: spoilt, cmap: "Reds" }), "1000"],
     [(fig) => fig.grdview({ ...BOX, ...drape, cmap: "viridis" }), "1000"],
     [
       (fig) => fig.grdvector({ ...BOX, grid: [grid, ramp(() => 0)], scale: "900c", cmap: "Reds" }),
@@ -144,6 +151,10 @@ Deno.test("a plain colour bar has numbers that can be read", async () => {
   assert.equal(await bar({ breaks: [0, 1, 5, 900] }, { label: "Rate" }), "0 1 5 900 Rate");
   assert.equal(await bar({ breaks: [0, 1, 5], missing: "tan" }), "No data 0 1 5");
   assert.equal(await bar({ breaks: [0, 1, 5], missing: "tan" }, { nan: false }), "0 1 5");
+  assert.equal(
+    await bar({ series: [new Date("2020-01-01"), new Date("2020-02-20")] }),
+    "1 Jan 2020 15 Jan 29 Jan 12 Feb",
+  );
   const series = [new Date("2001-01-01"), new Date("2019-09-01")];
   for (const orientation of ["horizontal", "vertical"] as const) {
     assert.match(await bar({ series }, { orientation, length: 7 }), /2005 2010 2015/);
@@ -167,10 +178,10 @@ Deno.test("an upright bar of dates puts a file's labels at their dates", async (
       cmap: "gray",
       series: [new Date("2019-01-01"), new Date("2019-04-11")],
     });
-    fig.colorbar({ cmap, position: "x0/0+w100p/10p+v", frame: `xc${marks}` });
+    fig.colorbar({ cmap, position: "x0/0+w400p/10p+v", frame: `xc${marks}` });
   });
   const span = spots.at(-1)![1] - spots[0][1];
-  assert.ok(span > 84 && span < 96, `labels 80 points apart span ${span}`);
+  assert.ok(span > 322 && span < 340, `labels 320 points apart span ${span}`);
 });
 
 const classes = (values: number[]) =>

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import * as gmt from "../../mod.ts";
 import { hills, tempFolder } from "../support/mod.ts";
+import { gmtts } from "../cli/gmtts.ts";
 
 const rgb = (palette: gmt.Palette, value: gmt.PaletteValue) => palette.rgbaAt(value).slice(0, 3);
 const limits = ({ classes }: gmt.Palette) => [classes[0].low, ...classes.map(({ high }) => high)];
@@ -249,4 +250,14 @@ Deno.test("what cannot be classed is refused", () => {
     [{ cmap: "Set1", series: [1, 20, 1] }, /20 categories.*9 colours/],
   ];
   for (const [options, message] of refused) assert.throws(() => gmt.makecpt(options), message);
+});
+
+Deno.test("the command makes palettes with a table and without", async () => {
+  using folder = tempFolder();
+  const csv = folder.file("t.csv", "a,b\n1,2\n2,9\n3,30\n4,31\n");
+  const made = await Promise.all([
+    gmtts(["makecpt", csv, "--column", "b", "--classes", "2", "--scheme", "natural"]),
+    gmtts("makecpt --cmap Blues_r --breaks 0,20,31"),
+  ]);
+  for (const { stdout } of made) assert.deepEqual(limits(new gmt.Palette(stdout)), [0, 20, 31]);
 });

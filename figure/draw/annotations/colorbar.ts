@@ -1,4 +1,4 @@
-import { type Canvas, contentInput, requireGMT } from "../../gmt/mod.ts";
+import { type Canvas, contentInput, type MapState, requireGMT } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type {
@@ -10,10 +10,11 @@ import type {
   PathLike,
   Placement,
 } from "../../options/mod.ts";
+import { GMTModuleError } from "../../system/errors.ts";
 import { drawnText, inPanel, shownPalette, tableOf } from "../helpers/palettes/shown.ts";
 import { prefixed, writtenByCall } from "../helpers/rules.ts";
-import { axisFor } from "./helpers/colorbar_defaults.ts";
-import { annotateInSeconds } from "./helpers/time_annotations.ts";
+import { axisFor, isCrowded, isUpright } from "./helpers/colorbar_defaults.ts";
+import { annotateInSeconds, annotateTimes } from "./helpers/time_annotations.ts";
 
 /** The text that can move to the other side of a colour bar. */
 export type ColorbarText = "annotations" | "label" | "unit";
@@ -172,29 +173,53 @@ function placeFor(given: opt.Read<ColorbarOptions>): Placement | undefined {
   return { refpoint: orientation === "vertical" ? "MR" : "BC", cstype: "outside" };
 }
 
+/** The length that GMT gives a bar beside a map, if it can be found. */
+function defaultLength(map: MapState, upright: boolean): string | undefined {
+  try {
+    return map.region && `${0.8 * map.size()[Number(upright)]}i`;
+  } catch (error) {
+    if (error instanceof GMTModuleError) return undefined;
+    throw error;
+  }
+}
+
 export function colorbar(canvas: Canvas, options?: ColorbarOptions): void {
-  const { shared: { panel, ...map } = {}, projectionFor, flags } = COLORBAR.parse(options);
+  const { shared = {}, projectionFor } = COLORBAR.parse(options);
   const given = { ...COLORBAR.read(options) };
   if (given.nan !== undefined && given.nanPosition === "end") {
     requireGMT("6.5", 'colorbar\'s nanPosition "end"');
   }
-  const table = tableOf(shownPalette(canvas, given.cmap, panel)?.toString());
-  const inGmtSyntax = typeof given.position === "string" && given.position.length > 2;
-  if (table?.notes.includes("MISSING") && options?.nan !== false && !inGmtSyntax) {
-    given.nan ??= "No data";
+  const map = canvas.map(shared);
+  const table = tableOf(shownPalette(canvas, given.cmap, shared.panel)?.toString());
+
+  // What the options leave open.
+  let length = given.length;
+  const bar = {
+    ...given,
+    log: options?.log,
+    get length() {
+      return length ??= defaultLength(map, isUpright(given));
+    },
+  };
+  const axis = table && axisFor(table, bar);
+  const slants = !!axis?.equalsize && isCrowded(table!, bar);
+  // A position in GMT's syntax takes no further modifiers.
+  if (typeof given.position !== "string" || given.position.length === 2) {
+    if (table?.notes.includes("MISSING") && options?.nan !== false) given.nan ??= "No data";
+    // GMT would print the label over names that reach out from the bar.
+    if (given.label && (slants || table?.categorical && isUpright(given))) {
+      given.moveText ??= "label";
+    }
   }
-  const present = canvas.map({ ...map, panel });
-  if (projectionFor || present.projection || present.panel) given.position ??= placeFor(given);
-  const axis = table && axisFor(table, { ...given, log: options?.log });
+  if (projectionFor || map.projection || map.panel) given.position ??= placeFor(given);
+
   const command = commandFor(COLORBAR, { ...given, ...axis }, canvas);
-  const drawn = drawnText(canvas, given.cmap, panel);
-  if (drawn && drawn !== inPanel(canvas, panel, () => canvas.currentPalette())) {
+  const drawn = drawnText(canvas, given.cmap, shared.panel);
+  if (drawn && drawn !== inPanel(canvas, shared.panel, () => canvas.currentPalette())) {
     command.set("-C", contentInput(drawn, ".cpt", "<palette>"));
   } else if (drawn) command.delete("-C");
+  if (slants) command.append("-S", "+a30");
   if (command.has("-S") && table?.slices.every(({ label }) => label)) command.append("-S", "+c");
-  if (table?.times) {
-    const frames = flags.filter(({ flag }) => flag === "-B").map(({ parts }) => parts.join(""));
-    annotateInSeconds(command, frames, table);
-  }
+  if (table?.times) (axis?.annot ? annotateTimes : annotateInSeconds)(command, table);
   canvas.run(command);
 }

@@ -9,6 +9,7 @@ import { keepGeographic, roundTheWorld } from "./helpers/grid_map.ts";
 import { asOption, RasterPlacer } from "./helpers/place_rasters.ts";
 import { classPalette, KEY_COLOR, NEAREST, withKeyColor } from "./helpers/raster_looks.ts";
 import { fitPaletteToGrid } from "../helpers/palettes/fit_grid.ts";
+import { withFiniteNodes } from "../helpers/palettes/infinite_nodes.ts";
 
 /**
  * The options of {@linkcode Figure.grdimage}.
@@ -94,7 +95,7 @@ function placed(canvas: Canvas, options: GrdimageOptions): GrdimageOptions {
   return { ...given, grid: asOption(raster) };
 }
 
-export function grdimage(canvas: Canvas, options: GrdimageOptions): void {
+function draw(canvas: Canvas, options: GrdimageOptions): void {
   const command = commandFor(GRDIMAGE, placed(canvas, options), canvas);
   // Quirk: beyondImageIsGrey
   if (command.given.nanTransparent === KEY_COLOR) command.settings.COLOR_NAN = KEY_COLOR;
@@ -102,4 +103,8 @@ export function grdimage(canvas: Canvas, options: GrdimageOptions): void {
   command.input(rasterInput(roundTheWorld(canvas, command, command.given.grid)));
   fitPaletteToGrid(canvas, command, command.given.grid);
   canvas.run(command);
+}
+
+export function grdimage(canvas: Canvas, options: GrdimageOptions): void {
+  withFiniteNodes(canvas, options, draw);
 }

@@ -12,6 +12,7 @@ import { keepGeographic, valueRange } from "./helpers/grid_map.ts";
 import { drawSurface } from "./helpers/whole_image.ts";
 import { asOption, RasterPlacer } from "./helpers/place_rasters.ts";
 import { fitPaletteToGrid } from "../helpers/palettes/fit_grid.ts";
+import { withFiniteNodes } from "../helpers/palettes/infinite_nodes.ts";
 
 /**
  * The options of {@linkcode Figure.grdview}.
@@ -184,7 +185,7 @@ function placed(canvas: Canvas, options: GrdviewOptions): GrdviewOptions {
   return { ...given, drapeGrid: asOption(placer.place(drape, undefined, false)) };
 }
 
-export function grdview(canvas: Canvas, options: GrdviewOptions): void {
+function draw(canvas: Canvas, options: GrdviewOptions): void {
   const command = commandFor(GRDVIEW, placed(canvas, options), canvas);
   const { given } = command;
   for (const [option, kinds] of Object.entries(ONLY_FOR)) {
@@ -198,4 +199,8 @@ export function grdview(canvas: Canvas, options: GrdviewOptions): void {
   const [colored, heights] = given.drapeGrid ? [given.drapeGrid, given.grid] : [given.grid];
   fitPaletteToGrid(canvas, command, colored, heights);
   drawSurface(canvas, command, given.grid);
+}
+
+export function grdview(canvas: Canvas, options: GrdviewOptions): void {
+  withFiniteNodes(canvas, options, draw);
 }

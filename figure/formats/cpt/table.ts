@@ -169,6 +169,11 @@ export function paintWithin({ blendsHues }: PaletteTable, slice: Slice, value: n
   return blendsHues ? { rgb: rgbOf(mixed), hsv: mixed } : fromRgb(mixed);
 }
 
+/** Whether the text is of a palette that GMT has fitted to an infinite range. */
+export function isInfinite(text = ""): boolean {
+  return /^-?(nan|inf)\s/im.test(text);
+}
+
 /** The least and the greatest value that a palette spans. */
 export function spanOf({ slices }: PaletteTable): [number, number] {
   return [slices[0].low, slices.at(-1)!.high];

@@ -1,10 +1,12 @@
+import { Grid, loadGrid } from "../../data/grid.ts";
 import type { Palette } from "../../data/palette.ts";
+import { isInfinite } from "../../formats/cpt/table.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import { rasterInput } from "../../inputs/raster_input.ts";
 import * as opt from "../../options/mod.ts";
 import type { GridInput } from "../../options/mod.ts";
 import { openRange } from "../helpers/rules.ts";
-import { makePalette, PALETTE, type PaletteOptions } from "./helpers/palette_options.ts";
+import { deliver, PALETTE, type PaletteOptions, runForPalette } from "./helpers/palette_options.ts";
 
 /** The options of {@linkcode grd2cpt}. */
 export interface Grd2cptOptions extends PaletteOptions {
@@ -49,5 +51,16 @@ const GRD2CPT = opt.declare<Grd2cptOptions>("grd2cpt", {
  */
 export function grd2cpt(options: Grd2cptOptions): Palette {
   const command = commandFor(GRD2CPT, options);
-  return makePalette(command.input(...[command.given.grid].flat().map(rasterInput)));
+  const grids = [command.given.grid].flat();
+  const run = (inputs: GridInput[]) =>
+    runForPalette(command.copy().input(...inputs.map(rasterInput)));
+  // Quirk: infiniteNodeSpoilsPalette
+  const hasInfinite = (grid: GridInput) =>
+    grid instanceof Grid && (grid.z.includes(Infinity) || grid.z.includes(-Infinity));
+  const finite = (grid: GridInput) =>
+    (grid instanceof Grid ? grid : loadGrid(grid as opt.PathLike)).map((z) =>
+      isFinite(z) ? z : NaN
+    );
+  const text = grids.some(hasInfinite) ? undefined : run(grids);
+  return deliver(text && !isInfinite(text) ? text : run(grids.map(finite)), command.given);
 }

@@ -7,7 +7,7 @@ import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, PathLike, Time } from "../../options/mod.ts";
 import { MOST_CLASSES, numbersOf, ownPalette } from "./helpers/own_palette.ts";
-import { deliver, makePalette, PALETTE, type PaletteOptions } from "./helpers/palette_options.ts";
+import { deliver, PALETTE, type PaletteOptions, runForPalette } from "./helpers/palette_options.ts";
 
 /** The options of {@linkcode makecpt}. */
 export interface MakecptOptions extends PaletteOptions, Common<"read"> {
@@ -107,5 +107,5 @@ export function makecpt(options?: MakecptOptions): Palette {
   if (listed && colors && center === undefined) {
     command.set("-C", colors).writesColorList = true;
   }
-  return makePalette(command);
+  return deliver(runForPalette(command), command.given);
 }

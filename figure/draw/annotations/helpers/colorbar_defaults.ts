@@ -22,6 +22,22 @@ function isLogarithmic(table: PaletteTable): boolean {
   return slices.every((it, i) => Math.abs(Math.log(it.low / low) / step - i) < within);
 }
 
+/** Whether the options stand the bar upright. */
+export function isUpright({ orientation, position }: Given): boolean {
+  if (orientation) return orientation === "vertical";
+  const place = (position as { refpoint?: unknown })?.refpoint ?? position;
+  return place !== undefined && !/^[jJ]?([BT]C|C[BT])|\+h/.test(String(place));
+}
+
+/** Whether the names or the limits of boxes of one length would run into each other. */
+export function isCrowded({ slices, categorical }: PaletteTable, given: Given): boolean {
+  const texts = slices.map(({ key, label }) => categorical ? label ?? key : undefined)
+    .map((text, i) => text ?? String(slices[i].high));
+  const room = roomAlong(given) / slices.length;
+  return !isUpright(given) &&
+    texts.some((it, i) => i && it.length + texts[i - 1].length > 2 * room);
+}
+
 /** About how many digits fit along a bar, in the default font. */
 function roomAlong({ length }: Given): number {
   const [, size, unit] = /^([\d.]+)([cip]?)$/.exec(String(length)) ?? [];
@@ -41,7 +57,7 @@ function limitsFit(table: PaletteTable, given: Given, place: (value: number, i: 
   );
   if (texts.some((it) => /\.\d*[1-9]\d{4}/.test(it))) return false;
   const widest = texts.reduce((most, { length }) => Math.max(most, length), 0);
-  const needed = (given.orientation === "vertical" ? 1.8 : widest) / roomAlong(given);
+  const needed = (isUpright(given) ? 1.8 : widest) / roomAlong(given);
   const places = shown.map((i) => place(limits[i], i));
   return places.every((it, i) => !i || it - places[i - 1] >= needed);
 }
@@ -50,7 +66,9 @@ function limitsFit(table: PaletteTable, given: Given, place: (value: number, i: 
 export function axisFor(table: PaletteTable, given: Given): Axis {
   const has = (...names: string[]) => names.some((name) => given[name] !== undefined);
   if (has("frame", "equalsize", "zfile", "annot", "tick", "grid")) return {};
-  if (table.categorical) return has("label", "unit") ? { equalsize: true } : {};
+  if (table.categorical) {
+    return has("label", "unit") || isCrowded(table, given) ? { equalsize: true } : {};
+  }
   const steps = { annot: true, tick: true } as const;
   const { length } = table.slices;
   const isLog = given.log ?? isLogarithmic(table);

@@ -13,6 +13,7 @@ import { rangeOf } from "../../../system/range.ts";
 import { keepClassesApart } from "./grid_classes.ts";
 import { distinct, fitCategories, fitRange, suits } from "./fit.ts";
 import { tableOf } from "./shown.ts";
+import { requireFinite } from "./infinite_nodes.ts";
 
 type GridCommand = CallCommand<{ cmap?: unknown }>;
 
@@ -32,7 +33,9 @@ function rangeOnMap(canvas: Canvas, command: GridCommand, grid?: GridInput): num
   const trial = command.copy().set("-C", "gmt/gray").set("-V", "e").delete("-B", "-l");
   if (grid && !trial.operands("").length) trial.input(rasterInput(grid));
   if (command.module !== "grdvector") trial.delete("-I");
-  const table = tableOf(canvas.tentatively(() => (canvas.run(trial), canvas.currentPalette())));
+  const fitted = canvas.tentatively(() => (canvas.run(trial), canvas.currentPalette()));
+  requireFinite(fitted);
+  const table = tableOf(fitted);
   return table && spanOf(table);
 }
 

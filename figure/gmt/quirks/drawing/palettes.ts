@@ -24,6 +24,10 @@ export const PALETTES = {
     fault: "grdview fits a named palette to the heights, not to the drape. Where the two differ " +
       "much, it is fitted here",
   },
+  infiniteNodeSpoilsPalette: {
+    fault: "A palette that is fitted to a grid with an infinite node has no numbers, and all is " +
+      "black. Such nodes are made missing",
+  },
   roseColorsByInches: {
     fault: "A sector's colour is looked up by its radius in inches. The palette is scaled to match",
   },

@@ -2,8 +2,7 @@
 import { Palette } from "../../../data/palette.ts";
 import { learnNames, parseColor } from "../../../formats/cpt/color.ts";
 import { spellPaint } from "../../../formats/cpt/write.ts";
-import { compute, engine, textOutput } from "../../../gmt/mod.ts";
-import type { CallCommand } from "../../../inputs/mod.ts";
+import { type Command, compute, engine, textOutput } from "../../../gmt/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import type { Common, PaletteInput, PathLike } from "../../../options/mod.ts";
 import { toFill } from "../../../style/color.ts";
@@ -79,11 +78,9 @@ export function deliver(made: string, { missing, output }: PaletteOptions): Pale
   return palette;
 }
 
-/** Runs the module, and delivers its palette. */
-export function makePalette<Options extends PaletteOptions>(
-  command: CallCommand<Options>,
-): Palette {
+/** The text of the palette that the module makes. */
+export function runForPalette(command: Command): string {
   const text = textOutput(".cpt");
   compute(command.set("-H").output(text));
-  return deliver(text.value, command.given as PaletteOptions);
+  return text.value;
 }
