@@ -22,7 +22,10 @@ export function checkRegion(review: Review): void {
   const refuse = (expected: string) => review.wrong("-R", region.text, expected);
   if (/(^|\/)[-+]?(nan|inf(inity)?)(\/|\+|$)/i.test(region.text)) throw refuse("finite limits");
   if (region.fromData && /^(clip|mask)$/.test(review.module)) throw refuse("its limits");
-  const isMap = projection?.isMap && !(command.has("-I") && /project$/.test(review.module));
+  // These two draw in a frame of their own, whatever map came before.
+  const ownFrame = /^(ps)?(rose|ternary)$/.test(review.module);
+  const isMap = projection?.isMap && !ownFrame &&
+    !(command.has("-I") && /project$/.test(review.module));
   if (isMap && region.times.includes(true)) throw refuse("longitudes and latitudes, on a map");
   if (!/\//.test(region.text) || region.file || /\+u/.test(region.text)) return;
   const geographic = isMap || region.geographic || command.onGlobe ||
