@@ -127,7 +127,7 @@ export type {
 } from "./figure/options/common.ts";
 export type { ColumnSource, GridInput, PaletteInput } from "./figure/options/data_kinds.ts";
 export type { Axis, Frame, FrameSetting } from "./figure/options/frame.ts";
-export type { Anchor, Placement, Position } from "./figure/options/position.ts";
+export type { Anchor, AnchorName, Placement, Position } from "./figure/options/position.ts";
 export type { Projection } from "./figure/options/projection.ts";
 export { chooseProjection } from "./figure/options/projection_auto.ts";
 export type * from "./figure/options/projection_types.ts";

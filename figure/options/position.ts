@@ -3,12 +3,21 @@ import { listed } from "../system/describe.ts";
 import { choice, own, word, words } from "./kinds.ts";
 import { isList, isPlain, type Rule, type Rules, wrongCall, wrongValue } from "./rule.ts";
 import { renderFields } from "./structured.ts";
-import { type Length, lengths, styled, withLengths } from "./style_kinds.ts";
+import { type Length, lengths, respelled, styled, withLengths } from "./style_kinds.ts";
 
 /** One of nine points of a rectangle: top, middle or bottom, with left, centre or right. */
 export type Anchor =
   | `${"T" | "M" | "B"}${"L" | "C" | "R"}`
   | `${"L" | "C" | "R"}${"T" | "M" | "B"}`;
+
+/** An `Anchor` in words. */
+export type AnchorName =
+  | "center"
+  | "top"
+  | "bottom"
+  | "left"
+  | "right"
+  | `${"top" | "bottom"} ${"left" | "center" | "right"}`;
 
 /** A place on a figure, and how a thing hangs from it. */
 export interface Position {
@@ -30,6 +39,7 @@ export interface Position {
 export type Placement =
   | Position
   | Anchor
+  | AnchorName
   | readonly (number | string)[]
   | (string & Record<never, never>);
 
@@ -40,9 +50,21 @@ export function isAnchor(value: unknown): value is Anchor {
   return typeof value === "string" && /^([TMB][LCR]|[LCR][TMB])$/.test(value);
 }
 
-/** One of the nine two-letter codes. */
+const WORDS =
+  /^(?:(top|upper|bottom|lower|middle|cent(?:er|re))(?:[ -]|$))?(left|right|cent(?:er|re))?$/i;
+
+/** The code for a point in words, Matplotlib's too. Any other text is left as it is. */
+function codeFor(text: string): string {
+  const [all, up = "", across = ""] = WORDS.exec(text) ?? [];
+  if (!all) return text;
+  const row = /^[tu]/i.test(up) ? "T" : /^[bl]/i.test(up) ? "B" : "M";
+  return row + (/^[lr]/i.test(across) ? across[0].toUpperCase() : "C");
+}
+
+/** One of the nine two-letter codes, or its words. */
 export function anchor(flag: string): Rule {
-  return { flag, expected: ANCHORS, render: (code) => isAnchor(code) ? code : undefined };
+  const render = (code: unknown) => isAnchor(code) ? code : undefined;
+  return respelled({ flag, expected: ANCHORS, render }, codeFor);
 }
 
 const SYSTEMS = { mapcoords: "g", boxcoords: "n", plotcoords: "x", inside: "j", outside: "J" };
@@ -63,8 +85,16 @@ function pair(value: unknown): string | undefined {
  * named in `modifiers`. Without that list, no such string is taken.
  */
 export function position(flag: string, modifiers?: readonly string[]): Rule {
+  const { respell } = styled(flag);
   return {
-    ...styled(flag),
+    flag,
+    respell(value, place) {
+      const code = typeof value === "string" ? codeFor(value) : value;
+      if (code === value) return respell!(value, place);
+      // A colour bar on one side lies beside the map, as it does by default.
+      const isBeside = place.call === "colorbar" && /^(M[LR]|[TB]C)$/.test(code as string);
+      return isBeside ? { refpoint: code, cstype: "outside" } : code;
+    },
     expected: `a Position, two coordinates or ${ANCHORS}`,
     render(value, place) {
       if (isAnchor(value)) return `j${value}`;

@@ -28,6 +28,7 @@ export function region(flag: string): Rule {
     expected: "[west, east, south, north], with or without bottom and top, or a string",
     render(given, place) {
       const limits = given instanceof Grid ? given.region : given;
+      if (typeof limits === "string" && /^(global|world)$/i.test(limits)) return "d";
       if (typeof limits === "string") return limits.split("/").map(limit).join("/");
       if (!isList(limits) || limits.length !== 4 && limits.length !== 6) return undefined;
       const [, , south, north] = limits;

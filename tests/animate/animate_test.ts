@@ -172,7 +172,7 @@ for (const name of ["a.mp4", "a.gif", "a%d.png"]) {
     );
     assert.ok(drawn < 40, "drawing must not run far ahead of writing");
     const failing = (fig, i: number) =>
-      fig.plot({ x: 1, y: 1, style: "c1c", fill: i < 7 ? "red" : "rde" });
+      fig.plot({ x: 1, y: 1, style: i < 7 ? "c1c" : "Z1c", fill: "red" });
     await assert.rejects(gmt.animate({ ...film, draw: failing }), gmt.GMTModuleError);
     assert.deepEqual([folder.names().length, Deno.readTextFileSync(old)], [1, "before"]);
   });

@@ -47,7 +47,8 @@ Deno.test("the catalogue tells flags, files and data", () => {
   assert.deepEqual([cmap.orSetting, grid.takes], [true, ["grid", "image"]]);
   assert.deepEqual(CATALOGUE.methods.inset.returns, ["scope"]);
   const { title, xaxis } = CATALOGUE.definitions.Frame.properties as Record<string, Schema>;
-  assert.deepEqual([title.type, xaxis.$ref], ["string", "#/$defs/Axis"]);
+  assert.equal(title.type, "string");
+assert.match(JSON.stringify(xaxis), /"#\/\$defs\/Axis"/);
   for (const [, name] of JSON.stringify(CATALOGUE).matchAll(/"#\/\$defs\/(\w+)"/g)) {
     assert.ok(CATALOGUE.definitions[name], name);
   }

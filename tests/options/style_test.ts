@@ -129,6 +129,24 @@ Deno.test("each call takes plain words for what GMT's strings say", () => {
       length: "2i",
       box: { pen: PEN, clearance: "0.1c" },
     }],
+    ["text", { text: "a" }, { position: "top left", justify: "left" }, {
+      position: "TL",
+      justify: "ML",
+    }],
+    ["text", { ...at, text: ["a", "b"] }, { justify: ["lower right", "center"] }, {
+      justify: ["BR", "MC"],
+    }],
+    ["colorbar", { cmap: "viridis" }, { position: "right" }, {
+      position: { refpoint: "MR", cstype: "outside" },
+    }],
+    ["scalebar", {}, { length: "200 km", position: "bottom right" }, {
+      length: "200k",
+      position: "BR",
+    }],
+    ["basemap", { frame: true, projection: "H5c" }, { region: "global" }, { region: "d" }],
+    ["histogram", { data: [1, 2, 2, 3, 10], fill: "red", projection: "X5c" }, {}, {
+      series: [1, 11, 1],
+    }],
     ["shiftOrigin", {}, { xshift: "w+5mm" }, { xshift: "w+0.5c" }],
     ["basemap", {}, { frame: { xaxis: true, fill: "#eee" } }, {
       frame: { xaxis: {}, fill: "238/238/238" },

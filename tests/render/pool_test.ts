@@ -20,7 +20,7 @@ Deno.test("a pool draws the same pixels, passes on errors and warnings, and rene
   const first = workersOf(Deno.pid);
 
   const error = await failure(
-    pool.render(recipe("c.png", { plot: { x: 1, y: 1, fill: "no" } }), options),
+    pool.render(recipe("c.png", { plot: { x: 1, y: 1, style: "Z1c" } }), options),
   );
   assert.deepEqual([error.step, error.fault], ["step 2 (plot)", "failed"]);
   assert.ok(error.cause instanceof gmt.GMTModuleError && error.cause.command[0] === "plot");

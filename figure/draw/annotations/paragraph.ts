@@ -2,6 +2,7 @@ import { type Canvas, linesInput } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Anchor, Common, Fill, Font, Length, Pen } from "../../options/mod.ts";
+import type { AnchorName } from "../../options/position.ts";
 import { toPoints } from "../../style/length.ts";
 
 /** The options of {@linkcode Figure.paragraph}. */
@@ -24,7 +25,7 @@ export interface ParagraphOptions extends Common<"verbose" | "panel" | "transpar
   /** Turns the block, in degrees anticlockwise. */
   angle?: number;
   /** The point of the block that goes at x, y. The default is its middle. */
-  justify?: Anchor;
+  justify?: Anchor | AnchorName;
   /** What to fill a box behind the block with. */
   fill?: Fill;
   /** The pen of a box round the block. */

@@ -3,8 +3,9 @@ import { type Canvas, parseColumns } from "../../gmt/mod.ts";
 import { addTable, commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Anchor, Common, Fill, Font, Length, MapOptions, Pen } from "../../options/mod.ts";
-import { runOnRows } from "../helpers/unseen_rows.ts";
+import type { AnchorName } from "../../options/position.ts";
 import { protect } from "../../text/mod.ts";
+import { runOnRows } from "../helpers/unseen_rows.ts";
 
 /** The options of {@linkcode Figure.text}. */
 export interface TextOptions
@@ -18,13 +19,13 @@ export interface TextOptions
   /** The text: one string, or one for each point. With `textfiles`, the name of its column. */
   text?: string | number | ArrayLike<string | number>;
   /** Puts one text at a point of the frame, such as `"TL"`, in place of `x` and `y`. */
-  position?: Anchor;
+  position?: Anchor | AnchorName;
   /** Degrees anticlockwise: one angle, one for each point, or `true` to read it from the table. */
   angle?: boolean | number | string | ArrayLike<number>;
   /** Such as `"12p,Helvetica-Bold,red"`: one font, one for each point, or `true` to read it. */
   font?: Font | boolean | readonly Font[];
   /** The point of the text that goes at x, y: one code, one for each point, or `true` to read it. */
-  justify?: boolean | Anchor | readonly Anchor[];
+  justify?: boolean | Anchor | AnchorName | readonly (Anchor | AnchorName)[];
   /** What to fill a box behind the text with. */
   fill?: Fill;
   /** The pen of a box round the text. */

@@ -5,9 +5,10 @@ import { commandFor, sourceOf } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, MapOptions, PathLike, Pen, TableOptions } from "../../options/mod.ts";
 import { readByGMT } from "../helpers/extent.ts";
-import { drawEmpty } from "../helpers/scope.ts";
-import { drawReverseCurves } from "./helpers/reverse_curve.ts";
 import { fitPaletteToColumn } from "../helpers/palettes/fit.ts";
+import { drawEmpty } from "../helpers/scope.ts";
+import { binsFor } from "./helpers/bins.ts";
+import { drawReverseCurves } from "./helpers/reverse_curve.ts";
 
 /**
  * The options of {@linkcode Figure.histogram}.
@@ -36,7 +37,8 @@ export interface HistogramOptions
   column?: string;
   /**
    * The bins: their width, `[min, max, width]`, a list of four or more edges, or a file of edges. A
-   * string may list edges, as `"0,1,5"` does, or give times a unit, as `"1o"` (a month) does.
+   * string may list edges, as `"0,1,5"` does, or give times a unit, as `"1o"` (a month) does. By
+   * default they are round, and suit the data.
    */
   series?: number | PathLike | ArrayLike<number | string | Date>;
   /** The width of the bars, in the units of x or as a length such as `"0.3c"`. By default they touch. */
@@ -80,7 +82,7 @@ const HISTOGRAM = opt.declare<HistogramOptions>("histogram", {
   ...opt.common("cmap", "label", "wrap"),
   ...opt.requiredCommon("data"),
   column: opt.own("the name of a column", (it) => typeof it === "string"),
-  series: opt.required({
+  series: {
     flag: "-T",
     expected: "the width of the bins, [min, max, width], their edges or a path",
     render(given) {
@@ -88,7 +90,7 @@ const HISTOGRAM = opt.declare<HistogramOptions>("histogram", {
       const isFile = opt.isPath(given) && (given instanceof URL || splitName(given)?.suffix === "");
       return isFile && isNaN(Number(given)) ? [[pathInput(given)]] : opt.word(given);
     },
-  }),
+  },
   barWidth: opt.styled("-E"),
   barOffset: opt.styled("-E+o"),
   horizontal: opt.toggle("-A"),
@@ -114,6 +116,10 @@ export function histogram(canvas: Canvas, options: HistogramOptions): void {
   const source = sourceOf(command, { columns: { column }, least: 1, flat: true });
   if ((source.table ?? source.start)?.length === 0) return drawEmpty(canvas, command);
   const inputs = source.geometries ? [tableInput(source.load())] : source.operands;
+  if (!command.has("-T")) {
+    const table = command.incols ? undefined : source.table;
+    command.set("-T", binsFor(table ?? readByGMT(command.copy(), inputs)));
+  }
   fitPaletteToColumn(command.input(...inputs), 0);
   if (cumulative !== "r" || distribution === undefined || command.wrap) return canvas.run(command);
   canvas.atomically(() => {

@@ -18,8 +18,8 @@ import { runOnMap } from "../helpers/scope.ts";
  */
 export interface ScalebarOptions extends DrawOptions, Common<"box"> {
   /**
-   * The distance that the bar stands for: in km, or with a unit (`e` metres, `f` feet, `k` km, `M`
-   * miles, `n` nautical miles, `u` survey feet). On a graph it is in the units of the axis.
+   * The distance that the bar stands for: in km, or with a unit: `m`, `km`, `mi`, `nmi` or `ft`, or GMT's
+   * `e`, `k`, `M`, `n`, `f` or `u` (survey feet). On a graph it is in the units of the axis.
    */
   length: number | string;
   /** The bar's thickness. The default is `MAP_SCALE_HEIGHT`, 5 points. */
@@ -43,11 +43,16 @@ export interface ScalebarOptions extends DrawOptions, Common<"box"> {
   vertical?: boolean;
 }
 
+const UNITS: Readonly<Record<string, string>> = { m: "e", km: "k", mi: "M", nmi: "n", ft: "f" };
+
+const withGmtUnit = (length: string): string =>
+  length.replace(/(?<=^[\d.]+) ?(k?m|n?mi|ft)$/, (_, unit: string) => UNITS[unit]);
+
 const SCALEBAR = opt.declare<ScalebarOptions>("scalebar", {
   ...opt.DRAW,
   ...opt.common("box"),
   position: opt.position("-L"),
-  length: opt.required(opt.value("-L+w")),
+  length: opt.required(opt.respelled(opt.value("-L+w"), withGmtUnit)),
   labelAlignment: opt.choice("-L+a", { left: "l", right: "r", top: "t", bottom: "b" }),
   scaleLoc: opt.orTrue(opt.list("-L+c", { sizes: [1, 2] })),
   fancy: opt.toggle("-L+f"),
