@@ -81,6 +81,7 @@ export type { HistogramOptions } from "./figure/draw/charts/histogram.ts";
 export type { HlinesOptions } from "./figure/draw/marks/hlines.ts";
 export type { ImageOptions } from "./figure/draw/annotations/image.ts";
 export type { InsetOptions } from "./figure/draw/layout/inset.ts";
+export type { LabelsOptions, LabelsResult, PlacedLabel } from "./figure/draw/annotations/labels.ts";
 export type { LegendOptions } from "./figure/draw/annotations/legend.ts";
 export type { LogoOptions } from "./figure/draw/annotations/logo.ts";
 export type { MagneticRoseOptions } from "./figure/draw/maps/magnetic_rose.ts";

@@ -2,6 +2,7 @@ import type { Grid } from "./data/grid.ts";
 import { notebook } from "./data/notebook.ts";
 import { colorbar, type ColorbarOptions } from "./draw/annotations/colorbar.ts";
 import { image, type ImageOptions } from "./draw/annotations/image.ts";
+import { labels, type LabelsOptions, type LabelsResult } from "./draw/annotations/labels.ts";
 import { legend, type LegendOptions } from "./draw/annotations/legend.ts";
 import { logo, type LogoOptions } from "./draw/annotations/logo.ts";
 import { paragraph, type ParagraphOptions } from "./draw/annotations/paragraph.ts";
@@ -246,6 +247,11 @@ export class Figure implements Disposable {
   /** Sends what is drawn next to a small map within the map, until the result is disposed. */
   inset(options: InsetOptions): Disposable {
     return this.#board.draw(inset, options);
+  }
+
+  /** Labels points, lines or polygons so that no label covers another, a mark or the frame. */
+  labels(options: LabelsOptions): LabelsResult {
+    return this.#board.draw(labels, options);
   }
 
   /** Draws a legend, by default of what was drawn with a `label`. */

@@ -50,8 +50,6 @@ function isLeftToGmt(path: string): boolean {
 
 /** The calls that draw the values of columns, and not positions on a map. */
 const CHARTS = /^(?:histogram|rose|ternary|bar|boxplot|violin)$/;
-/** The calls that write one label for each feature. */
-const LABELS = /^(?:text|labels)$/;
 const COORDINATE = /^(?:[xyz]|\d+)$/i;
 
 /** Whether a call takes its positions or values from properties, and has no use for geometries. */
@@ -84,7 +82,7 @@ export function loadFeatures(command: CallCommand<Given>): FeatureData | undefin
   let features = featuresIn(data, read as ReadOptions);
   if (!features) return undefined;
   const asTable = usesProperties(command);
-  if (LABELS.test(command.call) && !asTable) {
+  if (command.call === "text" && !asTable) {
     features = { ...features, geometries: features.geometries.map(labelPoint) };
     const { text, x = "x", y = "y" } = command.given;
     if (text !== undefined) Object.assign(command.given, { x, y });

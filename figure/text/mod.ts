@@ -12,3 +12,4 @@ export { literal, protect, protectLabel, unmark } from "./marks.ts";
 export { FONT_LIST, fontList } from "./custom_fonts.ts";
 export { installedFonts } from "./installed.ts";
 export { checkSetting, refuseBreakout } from "./breakouts.ts";
+export { ASCENT, DESCENT, fontNumbered, plainWidth, textWidth } from "./measure.ts";

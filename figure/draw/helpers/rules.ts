@@ -1,5 +1,6 @@
 /** Kinds of option that several drawing calls share. */
 import * as opt from "../../options/mod.ts";
+import { parseLength } from "../../style/length.ts";
 
 /** A rule that checks the value and leaves its flag to the call: always, or only `when` told. */
 export function writtenByCall(
@@ -13,6 +14,11 @@ export function writtenByCall(
       return rendered !== undefined && when(place.given) ? [] : rendered;
     },
   };
+}
+
+/** One length, which the call works with itself. */
+export function pageLength(): opt.Rule {
+  return opt.withLengths(opt.own('a length such as "2mm"', (it) => !!parseLength(it)));
 }
 
 /** The same rule, with all that it writes in one argument, after a start that other options decide. */
