@@ -4,7 +4,7 @@
  *     deno run -A tools/font_widths.ts /usr/share/fonts/opentype/urw-base35
  */
 import { create } from "npm:fontkit@3.1.1";
-import { FONT_NAMES, symbolCodes } from "../figure/text/encodings.ts";
+import { FONT_NAMES, inTextFonts, symbolCodes } from "../figure/text/encodings.ts";
 
 const FILES: Record<string, string> = {
   "Helvetica-Narrow": "NimbusSansNarrow",
@@ -18,9 +18,10 @@ const FILES: Record<string, string> = {
   "ZapfChancery": "Z003",
 };
 
-const ascii = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i));
 // Other letters with accents are as wide as those without.
-const CHARACTERS = `${ascii}ÆæØøßÐðÞþŁłĐđıŒœìíîïīďľť°±×÷µ·–—‘’“”…•€£¥§©®²³¹¼½¾«»¡¿−‰`;
+const CHARACTERS = Array.from({ length: 0x2300 }, (_, code) => String.fromCharCode(code))
+  .filter((c) => /[ -~ìíîïīďľť]/.test(c) || c > "~" && inTextFonts(c) && c.normalize("NFD") === c)
+  .join("");
 
 const [folder] = Deno.args;
 const files = [...Deno.readDirSync(folder)].map(({ name }) => name).sort();

@@ -1,4 +1,5 @@
 /** How wide text is when GMT draws it. */
+import { firstInstalledNumber } from "./custom_fonts.ts";
 import { dingbatCodes, FONT_NAMES, symbolCodes } from "./encodings.ts";
 import { BOLD, faceFor, INVISIBLE, SERIF, SHAPED } from "./fonts.ts";
 import { installedFonts } from "./installed.ts";
@@ -14,9 +15,6 @@ const SMALLER: Readonly<Record<string, number>> = { "+": 0.7, "-": 0.7, "#": 0.8
 /** An `@` escape, an octal code, or a run of plain text. */
 const PIECE = /@[%:;][^%:;]*[%:;]|@.|\\[0-7]{1,3}|[^@\\]+|./gsu;
 
-/** Four Japanese fonts come between GMT's own and those that are added. */
-const FIRST_INSTALLED = FONT_NAMES.length + 4;
-
 const tables = new Map<string, Map<string, number>>();
 let symbolWidths: number[] | undefined;
 
@@ -25,7 +23,7 @@ const symbolWidth = (code: number): number =>
 
 /** The name of the font that GMT knows by a number. Installed ones follow its own. */
 export function fontNumbered(number: number): string {
-  return FONT_NAMES[number] ?? installedFonts[number - FIRST_INSTALLED]?.name ?? "";
+  return FONT_NAMES[number] ?? installedFonts[number - firstInstalledNumber()]?.name ?? "";
 }
 
 /** A font that is not one of GMT's is taken for the Helvetica of its weight. */
@@ -57,9 +55,10 @@ function characterWidth(c: string, font: string): number {
   }
   const table = tableOf(font);
   const known = table.get(c) ?? table.get(c.normalize("NFD")[0]);
-  if (known !== undefined) return known;
-  if (c < "\xa0" || INVISIBLE().test(c)) return 0;
   const code = symbolCodes().get(c);
+  // A Greek letter comes from Symbol or from the text's font, as the rest of the call's text decides.
+  if (known !== undefined) return code && c > "\xff" ? Math.max(known, symbolWidth(code)) : known;
+  if (c < "\xa0" || INVISIBLE().test(c)) return 0;
   table.set(c, code === undefined ? installedWidth(c, font) : symbolWidth(code));
   return table.get(c)!;
 }

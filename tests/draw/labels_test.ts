@@ -31,7 +31,7 @@ const square = (name: string, ...rings: number[][]) => ({
 });
 
 Deno.test("labels keep clear of each other, of marks, of earlier text and of the frame", () => {
-  const data = [...crowd(30, 4.5), { x: 9.95, y: 7.95, name: "Corner" }];
+  const data = [...crowd(30, 3.8), { x: 9.95, y: 7.95, name: "Corner" }];
   const draw = () => {
     using fig = new gmt.Figure();
     fig.plot({ ...GRAPH, data, x: "x", y: "y", style: "s0.2c", fill: "red" });
@@ -100,7 +100,7 @@ Deno.test("a polygon's label lies in the part that shows, and not in its hole", 
   const data = { type: "FeatureCollection" as const, features };
   const [cut, ring, small, ...rest] = fig.labels({ ...GRAPH, data, text: "name" }).placed;
   assert(Math.abs(cut.box[0] + cut.box[1] - 2) < 0.1 && !cut.moved);
-  assert(ring.box[0] > 7 && ring.box[1] < 9 && !ring.moved);
+  assert(ring.box[0] > 7 && ring.box[1] < 9 && !ring.moved, `${ring.box}`);
   assert(small.moved && small.row === 3 && !rest.length);
 });
 

@@ -85,7 +85,9 @@ export class DrawnMap {
     const rows = Table.fromColumns([...table.columns, { name: "row", kind: "text", values }]);
     const command = new Command("text", { coltypes }).set("-F", "+f9p,Helvetica,black+jBL");
     for (const { text, x, y } of this.tryOut(command.input(tableInput(rows))).texts) {
-      if (/^p\d+$/.test(text)) places[Number(text.slice(1))] ??= [x, y];
+      const row = /^p\d+$/.test(text) ? Number(text.slice(1)) : NaN;
+      // GMT finds a place for a row that has none.
+      if (table.columns.every(({ values }) => Number.isFinite(values[row]))) places[row] ??= [x, y];
     }
     return places;
   }

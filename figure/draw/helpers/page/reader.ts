@@ -34,6 +34,8 @@ export class PageReader extends Machine {
   #size = 0;
   #fill?: number[];
   #outlined = false;
+  /** Whether the rings of a polygon with holes are being gathered, to be filled together. */
+  #gathers = false;
 
   /** The layers in the next piece of the page. */
   read(postscript: string): DrawnLayer[] {
@@ -113,9 +115,9 @@ export class PageReader extends Machine {
       this.#go(x, y, false);
       for (let i = 0; i < count; i++) this.#drawPath("D");
       this.#drawPath("FO");
-    } else if (word === "P") {
+    } else if (word === "P" || word === "FO" && this.#gathers) {
       this.#path.at(-1)?.push(...this.#path.at(-1)!.slice(0, 2));
-    } else if (word === "PSL_clip" || word === "clip" || word === "eoclip") {
+    } else if (word.endsWith("clip")) {
       this.#layer.outline ??= this.#path.findLast(({ length }) => length > 4);
     } else if (word === "fs") {
       this.#paint(!!this.#fill, false);
@@ -200,6 +202,7 @@ export class PageReader extends Machine {
   /** A panel's tag is a procedure, which GMT runs later from the figure's own origin. */
   #define(): void {
     const [key, value] = this.stack.splice(-2) as [{ name?: string }?, { body?: string[] }?];
+    if (key?.name === "FO") this.#gathers = value?.body?.[0] === "P";
     if (key?.name !== "PSL_plot_completion" || !value?.body) return;
     const matrix = this.#matrix;
     this.#matrix = this.#base;
