@@ -3,7 +3,7 @@
  *
  *     deno run -A tools/font_widths.ts /usr/share/fonts/opentype/urw-base35
  */
-import { create } from "npm:fontkit@3.1.1";
+import { create, type Font } from "npm:fontkit@3.1.1";
 import { FONT_NAMES, inTextFonts, symbolCodes } from "../figure/text/encodings.ts";
 
 const FILES: Record<string, string> = {
@@ -28,7 +28,7 @@ const files = [...Deno.readDirSync(folder)].map(({ name }) => name).sort();
 const looks = (name: string) => [/Bold|Bd|Demi/, /Ita|Oblique/].map((it) => it.test(name)).join();
 
 function widthsIn(file: string, codes: number[]): number[] {
-  const font = create(Deno.readFileSync(`${folder}/${file}`));
+  const font = create(Deno.readFileSync(`${folder}/${file}`)) as Font;
   return codes.map((code) => font.glyphForCodePoint(code).advanceWidth);
 }
 

@@ -9,7 +9,10 @@ const GRAPH = { region: [0, 10, 0, 8], projection: "X10c/8c" };
 function crowd(count: number, spread: number) {
   let seed = 7;
   const near = () => ((seed = seed * 16807 % 2147483647) / 2147483647 - 0.5) * spread;
-  return Array.from({ length: count }, (_, i) => ({ x: 5 + near(), y: 4 + near(), name: `Site ${i}` }));
+  return Array.from(
+    { length: count },
+    (_, i) => ({ x: 5 + near(), y: 4 + near(), name: `Site ${i}` }),
+  );
 }
 
 function warnings<T>(action: () => T): [T, string[]] {
@@ -135,7 +138,10 @@ function panels(fig: gmt.Figure): void {
   const region = ["2020-01-01", "2020-02-01", 1, 1000];
   fig.plot({ ...series, region, projection: "X?T/?l", panel: 0, style: "c0.3c", fill: "red" });
   fig.labels({ ...series, text: ["Zürich", "Two\nlines", "Peak"], font: "9p,blue" });
-  const data = { type: "FeatureCollection" as const, features: [square("Across the seam", [170, 200, -10, 10])] };
+  const data = {
+    type: "FeatureCollection" as const,
+    features: [square("Across the seam", [170, 200, -10, 10])],
+  };
   fig.plot({ data, region: [160, 210, -20, 20], projection: "M?", panel: 1, fill: "gray" });
   fig.labels({ data, text: "name", font: "14p", halo: true });
 }

@@ -130,7 +130,11 @@ function draw(
   const numbers = (name: "x" | "y") =>
     ({ name, kind: "number", values: Float64Array.from(rows, (it) => it[name]) }) as const;
   const values = rows.map(({ text }) => text);
-  const table = Table.fromColumns([numbers("x"), numbers("y"), { name: "text", kind: "text", values }]);
+  const table = Table.fromColumns([numbers("x"), numbers("y"), {
+    name: "text",
+    kind: "text",
+    values,
+  }]);
   const write = (color: string) => map.sheet("text").set("-F", `+f${size}p,${name},${color}+jBC`);
   if (halo !== undefined) {
     // The letters are drawn again on top, so that they stay text in a PDF.

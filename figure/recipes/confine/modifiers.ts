@@ -18,7 +18,10 @@ const ALLOWED: readonly (readonly [options: RegExp, modifier: RegExp])[] = [
   [/^(incols|outcols|binary|nodata|wrap|gap|filter|filterType|sectors|normalize|radiance)$/, ANY],
   [/^(land|water|lakes|shorelines|rivers|borders|outline|nodal|track|plane|bitcolor)$/, ANY],
   [/^(width|height|length|scale|size|transparency|series|nlevels|crossprofile|radius)$/, ANY],
-  [/^(pen2?|leader|font|fill2?|fill(positive|negative)|\w+(Pen|Font|[fF]ill))$|^(FONT|MAP|COLOR)/, ANY],
+  [
+    /^(pen2?|leader|font|fill2?|fill(positive|negative)|\w+(Pen|Font|[fF]ill))$|^(FONT|MAP|COLOR)/,
+    ANY,
+  ],
   // +t writes the labels to a file. For a letter, a vector or a front it is no such thing.
   [/^(annotation|levels)$/, /^[^t]/],
   [/^(style|symbol|spec)$/, /^[^t]/],

@@ -51,7 +51,10 @@ function pointsOf(geometry: Geometry | null): Path {
   const all = shapes.flatMap(({ positions }) => positions);
   if (shapes.every(({ kind }) => kind === "point")) return all;
   const step = Math.ceil(all.length / SAMPLES), middle = all.length / step / 2;
-  const along = all.filter((_, i) => i % step === 0).map((it, i) => ({ it, off: Math.abs(i - middle) }));
+  const along = all.filter((_, i) => i % step === 0).map((it, i) => ({
+    it,
+    off: Math.abs(i - middle),
+  }));
   const [{ positions: [best] }] = shapesOf(labelPoint(geometry));
   return [best, ...along.sort((a, b) => a.off - b.off).map(({ it }) => it)];
 }
@@ -72,7 +75,8 @@ export function labelRows(command: CallCommand<LabelsOptions>): LabelRows {
   const place = features ? {} : { x: x ?? lon, y: y ?? lat };
   const wanted = Object.entries({ ...place, text, priority }).filter(([, it]) => it !== undefined);
   const columns = chosenColumns(call, wanted, { text: ["text"], mayBeText: ["x", "y"] }, source);
-  const named = (name: string): Column | undefined => columns[wanted.findIndex(([it]) => it === name)];
+  const named = (name: string): Column | undefined =>
+    columns[wanted.findIndex(([it]) => it === name)];
   const texts = named("text")!.values as string[];
   const priorities = named("priority")?.values as Float64Array | undefined;
   if (!features) {
@@ -118,7 +122,9 @@ function poleOf(parts: Trace[][]): Anchor | undefined {
       Array.from({ length: ring.length / 2 }, (_, i) => [ring[2 * i], ring[2 * i + 1]])
     );
     const pole = polylabel().default(paths, Math.max(0.02, most / 50));
-    if (!best || pole.distance > best.depth!) best = { at: [pole[0], pole[1]], rings, depth: pole.distance };
+    if (!best || pole.distance > best.depth!) {
+      best = { at: [pole[0], pole[1]], rings, depth: pole.distance };
+    }
   }
   return best;
 }

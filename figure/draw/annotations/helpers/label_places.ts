@@ -131,19 +131,25 @@ class Candidates {
   /** How many other places that want a label lie near a box. */
   neighbours(label: Label, box: Bounds, within: number): number {
     const near = padded(box, within);
-    return this.#points.filter(near, (it) =>
-      it !== label && it.at[0] > near[0] && it.at[0] < near[1] && it.at[1] > near[2] && it.at[1] < near[3]).length;
+    return this.#points.filter(
+      near,
+      (it) =>
+        it !== label && it.at[0] > near[0] && it.at[0] < near[1] && it.at[1] > near[2] &&
+        it.at[1] < near[3],
+    ).length;
   }
 
   /** The radius of the largest mark that is centred on a label's point. */
   #radiusAt({ at: [x, y] }: Label): number {
     const dot = { bounds: boxAt(x, y, 0.1, 0.1) };
-    const radii = this.#marks.filter(dot.bounds, (it) => overlaps(it, dot)).map(({ bounds, round }) => {
-      const [centerX, centerY] = centerOf(bounds);
-      const half = Math.max(x - bounds[0], bounds[1] - x, y - bounds[2], bounds[3] - y);
-      const isOwn = Math.hypot(centerX - x, centerY - y) < (round ? 0.2 : half / 3);
-      return isOwn ? half * (round ? 1 : 1.25) : 0;
-    });
+    const radii = this.#marks.filter(dot.bounds, (it) => overlaps(it, dot)).map(
+      ({ bounds, round }) => {
+        const [centerX, centerY] = centerOf(bounds);
+        const half = Math.max(x - bounds[0], bounds[1] - x, y - bounds[2], bounds[3] - y);
+        const isOwn = Math.hypot(centerX - x, centerY - y) < (round ? 0.2 : half / 3);
+        return isOwn ? half * (round ? 1 : 1.25) : 0;
+      },
+    );
     return radii.reduce((a, b) => Math.max(a, b), BARE_POINT);
   }
 
@@ -188,7 +194,9 @@ class Candidates {
       let inside = 0;
       for (let n = 0; n < 21; n++) {
         const across = box[0] + block.width * (n % 7 + 0.5) / 7;
-        inside += Number(area.contains(across, box[2] + block.height * (Math.floor(n / 7) + 0.5) / 3));
+        inside += Number(
+          area.contains(across, box[2] + block.height * (Math.floor(n / 7) + 0.5) / 3),
+        );
       }
       const enough = inside >= 12 && area.contains(...centerOf(box));
       return enough ? [this.#place(block, box, cost + 0.4 * (21 - inside))] : [];
@@ -200,11 +208,21 @@ class Candidates {
     const [x, y] = label.at;
     // A leader that runs through another labelled point seems to start there.
     const misleads = (leader: Segment) =>
-      this.#points.some(padded(boundsOfSegment(leader), NEAR_MISS), ({ at, rings }) =>
-        !rings && Math.hypot(at[0] - x, at[1] - y) > radius + NEAR_MISS &&
-        passesThrough(leader, { bounds: boxAt(...at, 2 * NEAR_MISS, 2 * NEAR_MISS), round: true }));
+      this.#points.some(
+        padded(boundsOfSegment(leader), NEAR_MISS),
+        ({ at, rings }) =>
+          !rings && Math.hypot(at[0] - x, at[1] - y) > radius + NEAR_MISS &&
+          passesThrough(leader, {
+            bounds: boxAt(...at, 2 * NEAR_MISS, 2 * NEAR_MISS),
+            round: true,
+          }),
+      );
     const lengths: number[] = [];
-    for (let it = Math.min(reach, 0.9 * fontSize); it > 0 && it <= reach; it += Math.max(0.5 * fontSize, it / 4)) {
+    for (
+      let it = Math.min(reach, 0.9 * fontSize);
+      it > 0 && it <= reach;
+      it += Math.max(0.5 * fontSize, it / 4)
+    ) {
       lengths.push(it);
     }
     for (let first = 0; first < lengths.length; first += 3) {
@@ -239,7 +257,9 @@ export function placeLabels(
   const candidates = new Candidates(map, labels, sizes);
   // Among equals, large polygons choose first, and then the points that have the least room.
   const need = labels.map((it) =>
-    it.rings ? 1e6 + it.depth! : candidates.neighbours(it, boxAt(...it.at, 0, 0), 2 * sizes.fontSize)
+    it.rings
+      ? 1e6 + it.depth!
+      : candidates.neighbours(it, boxAt(...it.at, 0, 0), 2 * sizes.fontSize)
   );
   const order = labels.map((_, i) => i)
     .sort((a, b) => labels[b].priority - labels[a].priority || need[b] - need[a] || a - b);

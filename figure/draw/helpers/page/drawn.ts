@@ -68,5 +68,8 @@ export function centerOf([west, east, south, north]: Bounds): [number, number] {
 /** The least box that holds all that a layer drew. */
 export function extentOfLayer({ symbols, texts, lines, fills }: DrawnLayer): Bounds {
   const traces = [...lines, ...fills.flatMap(({ rings }) => rings)];
-  return union([...[...symbols, ...texts].map(({ bounds }) => bounds), ...traces.map(boundsOfTrace)]);
+  return union([
+    ...[...symbols, ...texts].map(({ bounds }) => bounds),
+    ...traces.map(boundsOfTrace),
+  ]);
 }

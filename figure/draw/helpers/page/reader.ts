@@ -96,12 +96,15 @@ export class PageReader extends Machine {
   #comment(line: string): void {
     if (!line.startsWith("%@GMT:")) return;
     const [, , module, ...args] = line.match(/'[^']*'|\S+/g)!;
-    this.#layers.push(this.#layer = emptyLayer(module.replace(/^ps/, ""), args, this.#onPage(0, 0)));
+    this.#layers.push(
+      this.#layer = emptyLayer(module.replace(/^ps/, ""), args, this.#onPage(0, 0)),
+    );
   }
 
   protected operate(word: string): boolean {
     if (word[0] === "%") this.#comment(word);
-    else return this.#drawPath(word) || this.#drawSymbol(word) || this.#drawText(word) || this.#set(word);
+    else {return this.#drawPath(word) || this.#drawSymbol(word) || this.#drawText(word) ||
+        this.#set(word);}
     return true;
   }
 
@@ -109,7 +112,11 @@ export class PageReader extends Machine {
     if (word === "D" || word === "G" || word === "M" || word === "L") {
       const y = this.number(), x = this.number();
       const relative = word === "D" || word === "G";
-      this.#go(relative ? this.#x + x : x, relative ? this.#y + y : y, word === "D" || word === "L");
+      this.#go(
+        relative ? this.#x + x : x,
+        relative ? this.#y + y : y,
+        word === "D" || word === "L",
+      );
     } else if (word === "SP") {
       const [count, x, y] = this.numbers(3);
       this.#go(x, y, false);

@@ -68,9 +68,14 @@ export class Layout {
   /** Whether anything in a candidate's way passes a test. */
   #isBlocked({ parts, leader }: Candidate, test = (_: Taken) => true): boolean {
     const covers = (part: Thing) =>
-      this.#taken.some(part.bounds, (it) =>
-        !it.gone && (it.thing ? overlaps(it.thing, part) : !this.leadersCross && passesThrough(it.leader!, part)) &&
-        test(it));
+      this.#taken.some(
+        part.bounds,
+        (it) =>
+          !it.gone && (it.thing
+            ? overlaps(it.thing, part)
+            : !this.leadersCross && passesThrough(it.leader!, part)) &&
+          test(it),
+      );
     if (parts.some(covers)) return true;
     if (!leader || this.leadersCross) return false;
     const crossed = this.#crossedBy(leader);
@@ -85,7 +90,8 @@ export class Layout {
       if (this.leadersCross) count += this.#taken.filter(box, this.#crossedBy(leader)).length;
     }
     for (const part of this.leadersCross ? parts : []) {
-      count += this.#taken.filter(part.bounds, (it) => !it.gone && !!it.leader && passesThrough(it.leader, part)).length;
+      count += this.#taken.filter(part.bounds, (it) =>
+        !it.gone && !!it.leader && passesThrough(it.leader, part)).length;
     }
     return cost + CROSSING * count;
   }

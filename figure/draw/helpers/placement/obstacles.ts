@@ -103,7 +103,10 @@ export class Density {
   }
 
   addBox([west, east, south, north]: Bounds, weight: number): void {
-    const [right, top] = [Math.min(this.#column(east), this.#columns), Math.min(this.#row(north), this.#rows)];
+    const [right, top] = [
+      Math.min(this.#column(east), this.#columns),
+      Math.min(this.#row(north), this.#rows),
+    ];
     for (let row = Math.max(0, this.#row(south)); row <= top; row++) {
       for (let i = Math.max(0, this.#column(west)); i <= right; i++) this.#raise(i, row, weight);
     }
