@@ -14,7 +14,6 @@ import { lazyPackage } from "../../../system/npm.ts";
 import { viewOf } from "../../helpers/map_view.ts";
 import { boundsOfTrace, type Trace } from "../../helpers/page/drawn.ts";
 import type { DrawnMap, Point } from "../../helpers/page/drawn_map.ts";
-import type { LabelsOptions } from "../labels.ts";
 
 type Pole = number[] & { distance: number };
 
@@ -22,6 +21,9 @@ const polylabel = lazyPackage<{ default(rings: number[][][], precision: number):
   () => import.meta.resolve("npm:polylabel@2.1.0"),
   () => import("npm:polylabel@2.1.0"),
 );
+
+/** The options that say what is labelled. */
+type LabelSources = opt.Common<"data" | "read" | "x" | "y"> & { text: unknown; priority?: unknown };
 
 /** The rows of a call. */
 export interface LabelRows {
@@ -60,7 +62,7 @@ function pointsOf(geometry: Geometry | null): Path {
 }
 
 /** Reads the texts, priorities and places of a call. */
-export function labelRows(command: CallCommand<LabelsOptions>): LabelRows {
+export function labelRows(command: CallCommand<LabelSources>): LabelRows {
   const { call, given: { data, read, x, y, text, priority } } = command;
   const features = readAlready.get(data as object);
   const source = features
