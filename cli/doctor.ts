@@ -9,6 +9,7 @@ import {
 import { VERSION } from "../figure/system/version.ts";
 import * as gmt from "../mod.ts";
 import { describeError, paint, print, say } from "./output.ts";
+import { adapter, runtime } from "../figure/system/host.ts";
 
 /** The outcome of one check. */
 interface Finding {
@@ -117,7 +118,10 @@ function tool(name: string, flag: string, use: string, apt: string, brew: string
 
 const CHECKS: readonly Check[] = [
   { name: "gmtts", look: () => VERSION },
-  { name: "Deno", look: () => `${checkDeno(Deno.version.deno)}, ${Deno.build.target}` },
+  {
+    name: runtime.name,
+    look: () => `${adapter?.version ?? checkDeno(runtime.version)}, ${Deno.build.target}`,
+  },
   { name: "libgmt", look: () => `GMT ${library().version.text}, ${library().file}` },
   {
     name: "GMT",

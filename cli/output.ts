@@ -68,7 +68,7 @@ export function warning(message: string): void {
 /** What to print for an error: the message for a user's mistake, and the stack for a fault of ours. */
 export function describeError(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  const isSystem = /\(os error \d+\)/.test(error.message);
+  const isSystem = /\(os error \d+\)/.test(error.message) || "syscall" in error;
   const expected = error instanceof GMTError || error instanceof UsageError || isNotGranted(error);
   return expected || isSystem ? error.message : (error as Error).stack ?? String(error);
 }

@@ -1,5 +1,6 @@
 import { type Command, numberFrom, UsageError } from "../command.ts";
 import type { RunFlags } from "../run/watch.ts";
+import { adapter } from "../../figure/system/host.ts";
 
 /** `gmtts run`. */
 export const run: Command = {
@@ -35,6 +36,9 @@ export const run: Command = {
   examples: ["gmtts run map.ts", "gmtts run --watch --open map.ts Japan"],
   async run({ args: [script, ...args], options }) {
     const flags = options as RunFlags;
+    if (flags.watch && adapter) {
+      throw new UsageError(`Cannot use --watch under ${adapter.name}: it needs Deno`);
+    }
     if (flags.watch) return await (await import("../run/watch.ts")).watch(script, args, flags);
     const stray = Object.keys(flags).find((name) => name !== "isolate");
     if (stray) throw new UsageError(`Cannot use --${stray}: it needs --watch`);

@@ -3,13 +3,17 @@ import { GMTError } from "../../figure/system/errors.ts";
 import { pathOf } from "../../figure/system/files.ts";
 import { paint, say } from "../output.ts";
 
-const FRAME = /^\s+at (?:.*? \(|async )?((?:file|https?):\/\/.*):(\d+):(\d+)\)?$/gm;
+const FRAME = /^\s+at (?:.*? \(|async )?((?:file:\/|https?:\/)?\/.*):(\d+):(\d+)\)?$/gm;
+
+/** Node and Bun may name a module by its path. */
+const urlOf = (name: string): URL =>
+  name.startsWith("/") ? process.getBuiltinModule("node:url").pathToFileURL(name) : new URL(name);
 
 /** How the addresses of our modules start in a stack, where a source map may have changed them. */
 function ourPrefixes(): string[] {
   const [[, mapped = import.meta.url] = []] = String(new Error().stack).matchAll(FRAME);
   return [import.meta.url, mapped].flatMap((base) =>
-    ["ffi/", "figure/", "cli/", "mod."].map((name) => new URL(`../../${name}`, base).href)
+    ["ffi/", "figure/", "cli/", "mod."].map((name) => new URL(`../../${name}`, urlOf(base)).href)
   );
 }
 
@@ -17,12 +21,12 @@ function ourPrefixes(): string[] {
 function placeOf(error: Error): string[] {
   const frames = String(error.stack).replace(error.message, "").matchAll(FRAME);
   const ours = ourPrefixes();
-  const frame = frames.find(([, url]) => !ours.some((it) => new URL(url).href.startsWith(it)));
+  const frame = frames.find(([, url]) => !ours.some((it) => urlOf(url).href.startsWith(it)));
   if (!frame) return [];
   const [, url, line, column] = frame;
   let path = url;
   try {
-    path = pathOf(new URL(url));
+    path = pathOf(urlOf(url));
     const here = `${Deno.cwd()}/`;
     const source = Deno.readTextFileSync(path).split("\n")[Number(line) - 1].trim();
     return [

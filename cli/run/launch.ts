@@ -1,6 +1,6 @@
 /** Starting the Deno process that runs a script, and saying how it ended. */
 import { GMTError } from "../../figure/system/errors.ts";
-import { isNotGranted, notGranted } from "../../figure/system/host.ts";
+import { adapter, isNotGranted, notGranted } from "../../figure/system/host.ts";
 import { GMTFileError } from "../../figure/system/errors.ts";
 import { absolute, statOf } from "../../figure/system/files.ts";
 import { libgmtOption } from "../libgmt.ts";
@@ -25,6 +25,7 @@ function fileUrl(path: string): URL {
 /** The script that a path or a URL names. */
 export function findScript(name: string): Script {
   if (/^https?:\/\//.test(name) && URL.canParse(name)) {
+    if (adapter) throw new GMTError(`Cannot run a URL under ${adapter.name}: that needs Deno`);
     return { url: new URL(name), folder: fileUrl(`${Deno.cwd()}/`) };
   }
   const url = name.startsWith("file://") ? new URL(name) : fileUrl(absolute(name));
@@ -57,9 +58,11 @@ export function launch(
   // Through the environment, the choice also reaches the script's workers and children.
   const library: Record<string, string> = libgmtOption ? { GMT_LIBRARY_PATH: libgmtOption } : {};
   const orders: Orders = { journal, libgmt: libgmtOption, isolate: script.isolate };
+  const start = adapter?.scriptArguments(script.url.href, PRELOAD_URL) ??
+    ["run", "-A", ...project.flags, `--preload=${PRELOAD_URL}`, script.url.href];
   return spawnDeno({
     ...options,
-    args: ["run", "-A", ...project.flags, `--preload=${PRELOAD_URL}`, script.url.href, ...args],
+    args: [...start, ...args],
     env: { ...options.env, ...library, [ORDERS_VARIABLE]: JSON.stringify(orders) },
   });
 }

@@ -2,6 +2,7 @@
 import { GMTFileError } from "../../figure/system/errors.ts";
 import { pathOf, readFile, statOf, writeWhole } from "../../figure/system/files.ts";
 import { remove, scratchPath } from "../../figure/system/scratch.ts";
+import { adapter } from "../../figure/system/host.ts";
 
 type Imports = Record<string, string>;
 
@@ -135,6 +136,8 @@ function lockCopy(config: Config | undefined): string | undefined {
 
 /** The project of the scripts in a folder. */
 export function projectOf(folder: URL): Project {
+  // Node and Bun resolve `gmtts` by a hook, and read no deno.json.
+  if (adapter) return { flags: [], files: [], [Symbol.dispose]() {} };
   const configs = configsFor(folder);
   const files = configs.map(({ url }) => pathOf(url));
   // Deno cannot take the map as a data: URL in a workspace.

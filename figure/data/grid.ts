@@ -15,6 +15,7 @@ import { checkFunction, nodeValue, oneOf, valuesOf } from "./grid_values.ts";
 import { notebook } from "./notebook.ts";
 import { coordinates, edgesOf, latticeOf, nodesBetween } from "../geo/lattice.ts";
 import * as host from "../system/host.ts";
+import { toBase64 } from "../system/base64.ts";
 
 export type { GridClass, ToCrsOptions };
 
@@ -303,7 +304,7 @@ export class Grid {
   /** Shows that line and a small picture in a Jupyter notebook. */
   async [Symbol.for("Jupyter.display")](): Promise<Record<string, string>> {
     const text = this.toString();
-    const png = (await notebook.drawGrid!(this)).toBase64();
+    const png = toBase64(await notebook.drawGrid!(this));
     return {
       "text/plain": text,
       "text/html": `<p><code>${text}</code></p><img alt="" src="data:image/png;base64,${png}">`,

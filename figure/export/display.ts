@@ -15,6 +15,7 @@ import {
 import type { Page } from "./page.ts";
 import { planFor } from "./plan.ts";
 import { exportBytes, toBytes } from "./save.ts";
+import { toBase64 } from "../system/base64.ts";
 
 const NOTEBOOK_WIDTH = 500;
 
@@ -40,7 +41,7 @@ export function setDisplay(options?: SetDisplayOptions): void {
 }
 
 function bundleOf(png: Uint8Array, width: number): Record<string, string> {
-  const base64 = process.getBuiltinModule("node:buffer").Buffer.from(png).toString("base64");
+  const base64 = toBase64(png);
   return {
     "image/png": base64,
     "text/html": `<img src="data:image/png;base64,${base64}" width="${width}">`,

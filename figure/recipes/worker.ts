@@ -6,6 +6,7 @@ import { GMTRecipeError } from "./errors.ts";
 import { failureOf, nextJob, type Reply } from "./protocol.ts";
 import { runJob } from "./run.ts";
 import * as host from "../system/host.ts";
+import { toBase64 } from "../system/base64.ts";
 
 /** Where this file is, whether that is a checkout, a server or a package that has renamed it. */
 export const WORKER_URL: string = import.meta.url;
@@ -35,7 +36,7 @@ export async function serve([token, libgmt]: readonly string[]): Promise<never> 
     try {
       send({ kind: "step", where: "" });
       const bytes = await runJob(job, { onStep: (where) => send({ kind: "step", where }) });
-      send({ kind: "done", memory: host.residentMemory(), base64: bytes?.toBase64() });
+      send({ kind: "done", memory: host.residentMemory(), base64: bytes && toBase64(bytes) });
     } catch (error) {
       const { step, fault, reason, message, cause } = error as GMTRecipeError;
       send({

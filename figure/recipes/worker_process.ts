@@ -10,6 +10,7 @@ import { errorOf, packJob, type Reply } from "./protocol.ts";
 import type { Watchers } from "./run.ts";
 import { WORKER_URL } from "./worker.ts";
 import * as host from "../system/host.ts";
+import { fromBase64 } from "../system/base64.ts";
 
 /** The longest wait that a timer can keep, in milliseconds. */
 const LONGEST = 2 ** 31 - 1;
@@ -196,7 +197,7 @@ export class WorkerProcess {
         if (verdict) return;
         this.growth = reply.memory - (this.#firstMemory ??= reply.memory);
         if (reply.kind === "done") {
-          return resolve(reply.base64 ? Uint8Array.fromBase64(reply.base64) : undefined);
+          return resolve(reply.base64 ? fromBase64(reply.base64) : undefined);
         }
         const { fault, reason, detail } = reply;
         reject(

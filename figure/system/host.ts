@@ -9,7 +9,20 @@ export const os: string = Deno.build.os;
 export const WINDOWS: boolean = os === "windows";
 /** Such as `"x86_64-unknown-linux-gnu"`. */
 export const platform: string = Deno.build.target;
-export const runtime: { name: string; version: string } = {
+
+/** What runtime/node.ts adds where it stands in for Deno, under Node and Bun. */
+interface Adapter {
+  name: string;
+  version: string;
+  /** The runtime's arguments to run a module of gmtts. */
+  moduleArguments(url: string): string[];
+  /** Its arguments to run a user's script after `preload`, with `gmtts` resolved. */
+  scriptArguments(url: string, preload: string): string[];
+}
+
+export const adapter: Adapter | undefined = (Deno as { adapter?: Adapter }).adapter;
+/** The name is `"Deno"`, `"Node"` or `"Bun"`. */
+export const runtime: { name: string; version: string } = adapter ?? {
   name: "Deno",
   version: Deno.version.deno,
 };
@@ -64,7 +77,9 @@ export function writeStdout(bytes: Uint8Array): void {
 }
 
 /** The key of the method that says how `console.log` prints an object. */
-export const INSPECT: unique symbol = Symbol.for("Deno.customInspect");
+export const INSPECT: unique symbol = Symbol.for(
+  adapter ? "nodejs.util.inspect.custom" : "Deno.customInspect",
+);
 
 /** Any value as a programmer would write it, cut short. */
 export function inspect(value: unknown): string {
@@ -160,7 +175,9 @@ export function spawnModule(url: string, options: SpawnOptions): Child {
   const [, name, version] = CACHED_PACKAGE.exec(url) ?? [];
   // The source names its npm packages in full. A package has them in its package.json, which in
   // Deno's cache counts only if the package is imported by name.
-  const start = url.endsWith(".ts")
+  const start = adapter
+    ? adapter.moduleArguments(url)
+    : url.endsWith(".ts")
     ? ["run", "-A", ...quiet, "--no-config", "--node-modules-dir=none", url]
     : !name
     ? ["run", "-A", ...quiet, url]

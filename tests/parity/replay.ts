@@ -1,11 +1,13 @@
 /**
  * Replays recorded PyGMT cases through gmtts and compares pictures and numbers.
  *
- *   deno task parity DIR [PART_OF_A_NAME]
+ *   deno task parity DIR [PART_OF_A_NAME] [--runtime node|bun]
  *
  * Each case runs in a process of its own. docs/development.md describes the cases.
  */
 import { basename, dirname, join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { copyScript, findRuntime, installPackage, RUNTIMES } from "../../tools/runtimes.ts";
 
 const CASE_TIMEOUT_MS = 120_000;
 
@@ -26,11 +28,26 @@ function* caseFolders(folder: string): Generator<string> {
   }
 }
 
+/** The command that replays a case. Node and Bun get the npm package, in a temporary project. */
+function replayer(runtime: string): string[] {
+  const script = join(import.meta.dirname!, "replay_case.ts");
+  if (runtime === "deno") return [Deno.execPath(), "run", "-A", "--no-config", script];
+  const found = RUNTIMES.filter((it) => it === runtime).map(findRuntime)[0];
+  if (!found) {
+    console.error(`Cannot find the runtime "${runtime}": expected deno, or a recent node or bun`);
+    Deno.exit(2);
+  }
+  const project = Deno.makeTempDirSync({ prefix: "parity-" });
+  addEventListener("unload", () => Deno.removeSync(project, { recursive: true }));
+  installPackage(project);
+  return [found, copyScript("tests/parity/replay_case.ts", project)];
+}
+
 /** Runs one case in a child process; resolves to why it failed, or to nothing. */
 async function failureOf(folder: string): Promise<string | undefined> {
   const cwd = Deno.makeTempDirSync({ prefix: "parity-" });
-  const { success, signal, stderr } = await new Deno.Command(Deno.execPath(), {
-    args: ["run", "-A", "--no-config", join(import.meta.dirname!, "replay_case.ts"), folder],
+  const { success, signal, stderr } = await new Deno.Command(program, {
+    args: [...start, folder],
     env: { GMT_DATA_UPDATE_INTERVAL: "off", GMT_DATA_SERVER: NO_SERVER, NO_COLOR: "1" },
     cwd,
     signal: AbortSignal.timeout(CASE_TIMEOUT_MS),
@@ -41,11 +58,16 @@ async function failureOf(folder: string): Promise<string | undefined> {
     : new TextDecoder().decode(stderr).trim().split("\n").at(-1) || "failed silently";
 }
 
-if (!Deno.args.length) {
-  console.error("Usage: deno task parity DIR [PART_OF_A_NAME]");
+const { values, positionals: [cases, part = ""] } = parseArgs({
+  args: Deno.args,
+  options: { runtime: { type: "string", default: "deno" } },
+  allowPositionals: true,
+});
+if (!cases) {
+  console.error("Usage: deno task parity DIR [PART_OF_A_NAME] [--runtime node|bun]");
   Deno.exit(2);
 }
-const [cases, part = ""] = Deno.args;
+const [program, ...start] = replayer(values.runtime);
 const queue = [...caseFolders(resolve(Deno.env.get("INIT_CWD") ?? ".", cases))]
   .filter((folder) => basename(folder).includes(part)).sort();
 const count = { passed: 0, failed: 0, skipped: 0 };

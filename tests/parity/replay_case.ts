@@ -1,7 +1,7 @@
 /** Replays one recorded PyGMT case through gmtts, in the working folder: `replay_case.ts FOLDER`. */
 // deno-lint-ignore-file no-explicit-any
 import { Buffer } from "node:buffer";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { PNG } from "npm:pngjs@7.0.0";
 import * as gmt from "../../mod.ts";
@@ -19,7 +19,7 @@ function locate(name: string, folder: string): string {
 
 function flatArray(value: any, folder: string): Float32Array | Float64Array {
   const bytes = value.file
-    ? Deno.readFileSync(locate(value.file, folder))
+    ? new Uint8Array(readFileSync(locate(value.file, folder)))
     : Buffer.from(value.base64, "base64");
   return new (value.$array === "float32" ? Float32Array : Float64Array)(
     new Uint8Array(bytes).buffer,
@@ -96,9 +96,7 @@ function compareResult(got: any, want: any, folder: string): void {
 }
 
 function comparePicture(gotPath: string, wantPath: string): void {
-  const [got, want] = [gotPath, wantPath].map((path) =>
-    PNG.sync.read(Buffer.from(Deno.readFileSync(path)))
-  );
+  const [got, want] = [gotPath, wantPath].map((path) => PNG.sync.read(readFileSync(path)));
   if (got.width !== want.width || got.height !== want.height) {
     throw new Error(
       `${gotPath} is ${got.width}x${got.height}, expected ${want.width}x${want.height}`,
@@ -116,7 +114,7 @@ function comparePicture(gotPath: string, wantPath: string): void {
 async function replay(folder: string): Promise<void> {
   const figures: Record<string, any> = {};
   const scopes: Disposable[] = [];
-  const { steps } = JSON.parse(Deno.readTextFileSync(join(folder, "case.json")));
+  const { steps } = JSON.parse(readFileSync(join(folder, "case.json"), "utf8"));
   for (const [index, step] of steps.entries()) {
     try {
       if (step.new) {
@@ -142,7 +140,7 @@ async function replay(folder: string): Promise<void> {
   }
 }
 
-await replay(Deno.args[0]).catch((error) => {
+await replay(process.argv[2]).catch((error) => {
   console.error(error.message.replaceAll("\n", " "));
-  Deno.exit(1);
+  process.exit(1);
 });

@@ -8,6 +8,7 @@ import { heldOpen, reading } from "./gdal_access.ts";
 import type { GdalFile } from "./identify.ts";
 import { checkRoom } from "./limits.ts";
 import { lengthOf, whole } from "./source_parts.ts";
+import { fromBase64 } from "../../system/base64.ts";
 
 /** For each of GDAL's types, the one that it is read as. */
 const TYPES: Readonly<Record<string, [StoredType, new (length: number) => NumericArray]>> = {
@@ -35,7 +36,7 @@ function attributesOf(
   // The fill value of Zarr 3 is no mark of a gap. xarray writes that as the bytes of a double.
   const isZarr3 = file.driver === "Zarr" && statOf(`${file.path}/zarr.json`);
   const gap = typeof fill === "string" && /^[\w+/]{11}=$/.test(fill)
-    ? new Float64Array(Uint8Array.fromBase64(fill).buffer)[0]
+    ? new Float64Array(fromBase64(fill).buffer)[0]
     : fill ?? (isZarr3 ? undefined : noData);
   // In HDF 4, and so in MODIS's files, the offset is taken away before the scale is applied.
   const { scale_factor: scale = 1, add_offset: offset } = rest;
