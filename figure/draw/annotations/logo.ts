@@ -65,6 +65,6 @@ function onPlainAxes(command: Command, map: MapState): void {
 export function logo(canvas: Canvas, options?: LogoOptions): void {
   const command = commandFor(LOGO, options, canvas);
   const map = canvas.map(command);
-  if (map.region?.corners || map.projection?.code[0] === "O") onPlainAxes(command, map);
+  if (map.region?.corners || /^[OT]/.test(map.projection?.code ?? "")) onPlainAxes(command, map);
   canvas.run(command);
 }

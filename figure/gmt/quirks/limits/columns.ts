@@ -1,5 +1,5 @@
 /** What the flags for a table's columns may be. See the quirk `columnNumbersAreTrusted`. */
-import { MOST_COLUMNS } from "../../flags/columns.ts";
+import { MOST_COLUMNS, positionsOf } from "../../flags/columns.ts";
 import { numbersIn, type Review, stem } from "./review.ts";
 
 const NUMBER = String.raw`[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?`;
@@ -35,6 +35,21 @@ export function checkColumns(review: Review): void {
         throw review.wrong(flag, text, "a map projection with it, to undo");
       }
     }
+  }
+  const { command } = review;
+  const times = (command.coltypes ?? []).flatMap((it) => positionsOf(it, 3)).filter((it) =>
+    it.modifiers === "T"
+  );
+  if (
+    /^grd/.test(command.module) &&
+    [0, 1].every((axis) => times.some((it) => it.position === axis)) &&
+    command.operands("-G").some((it) => it.writes)
+  ) {
+    throw review.wrong(
+      "-f",
+      review.texts("-f").join(" "),
+      "times along one axis at most, in a grid's file",
+    );
   }
   for (const flag of ["-w", "-g", "-a", "-d"]) {
     for (const text of review.texts(flag)) {

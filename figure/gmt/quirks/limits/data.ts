@@ -98,7 +98,7 @@ const noFillValue: Check = (review) => {
 const gridOnGlobe: Check = (review) => {
   const isFile = review.module === "grdimage" && review.command.files().reads.length;
   const region = review.projection?.isMap && !isFile ? review.grid?.region : undefined;
-  if (region && Math.max(-region[0], region[1]) > 1e6) {
+  if (region && Math.max(-region[0], region[1]) > 1e5) {
     throw wrongData(
       review,
       `the grid's x is from ${region[0]} to ${region[1]}, expected longitudes on a map`,
