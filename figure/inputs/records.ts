@@ -2,7 +2,7 @@
 import { onWarning } from "../../ffi/warnings.ts";
 import { type Column, Table } from "../data/table/mod.ts";
 import { guardFormula } from "../formats/text/formula.ts";
-import { Command, compute, parseSided, positionsOf, tableInput } from "../gmt/mod.ts";
+import { binaryFor, Command, compute, positionsOf, tableInput } from "../gmt/mod.ts";
 import type { Given } from "../options/mod.ts";
 import { GMTDataError } from "../system/errors.ts";
 import { statOf } from "../system/files.ts";
@@ -89,9 +89,7 @@ function asRead(command: Command): Table | undefined {
   const changes = command.uses(...CHANGING) || command.incols?.ranges.some((it) => it.modifiers);
   if (!changes || command.files().reads.some((it) => !statOf(it)?.isFile)) return undefined;
   const convert = new Command("convert", command.shared([...CHANGING, "incols", "coltypes"]));
-  convert.binary &&= convert.binary.filter(({ side }) => side !== "o").map(({ rest }) =>
-    parseSided(`i${rest}`)
-  );
+  convert.binary &&= binaryFor("i", convert.binary);
   convert.settings = command.settings;
   const output = tableOutput();
   using _ = onWarning(() => {});

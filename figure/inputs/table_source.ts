@@ -11,11 +11,11 @@ import {
 import { faultOf } from "../formats/columns/columns.ts";
 import { isList } from "../formats/columns/to_column.ts";
 import {
+  binaryFor,
   type Command,
   engine,
   lastPosition,
   parseHeader,
-  parseSided,
   pathInput,
   splitName,
   warn,
@@ -135,11 +135,8 @@ function dropAspatial(command: Command): void {
 /** A table in memory has no header and no binary form, though it may reach GMT as a file. */
 function dropFileOptions(command: Command): void {
   dropAspatial(command);
-  const { header, binary } = command;
-  command.binary = binary?.filter(({ side }) => side !== "i").map(({ rest }) =>
-    parseSided(`o${rest}`)
-  );
-  if (!command.binary?.length) command.drop("binary");
+  const { header } = command;
+  command.binary &&= binaryFor("o", command.binary);
   if (!header || header.side === "o") return;
   command.header = header.side ? undefined : parseHeader(`o${header.modifiers}`);
 }

@@ -79,6 +79,12 @@ export function parseSided(text: string): SidedFlag {
   return { text, side, rest: text.slice(side ? 1 : 0) };
 }
 
+/** What some occurrences of `-b` say of one side alone, if anything. */
+export function binaryFor(side: "i" | "o", all: readonly SidedFlag[]): SidedFlag[] | undefined {
+  const kept = all.filter((it) => (it.side ?? side) === side);
+  return kept.length ? kept.map(({ rest }) => parseSided(side + rest)) : undefined;
+}
+
 /** The value of `-f`. The modifier of each range is its type. */
 export interface ColumnTypes extends SidedFlag, Pick<ColumnChoice, "ranges"> {
   /** What it says of the input's x and y, if anything. */

@@ -1,5 +1,5 @@
 import { Table, type TableInput } from "../../data/table/mod.ts";
-import { compute, fileOutput, tableInput } from "../../gmt/mod.ts";
+import { binaryFor, compute, fileOutput, tableInput } from "../../gmt/mod.ts";
 import {
   addRecords,
   addTable,
@@ -209,6 +209,7 @@ export function grdtrack(options: GrdtrackOptions): Table | undefined {
   // In memory, GMT reads past the columns of profiles for one in `outcols` that is not there.
   const viaFile = command.outcols && outfile === undefined &&
     (points === undefined || crossprofile !== undefined);
+  if (viaFile) command.binary &&= binaryFor("i", command.binary);
   const output = viaFile ? layoutOutput({ head: [], viaFile }) : tableOutput(outfile, shape);
   compute(command.output(output));
   return output.value;

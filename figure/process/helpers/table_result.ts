@@ -3,11 +3,11 @@ import { type Column, Table } from "../../data/table/mod.ts";
 import { gather } from "../../formats/columns/columns.ts";
 import {
   type Answers,
+  binaryFor,
   compute,
   fileOutput,
   mapOutput,
   type Output,
-  parseSided,
 } from "../../gmt/mod.ts";
 import { binaryOutput } from "../../gmt/operands/outputs.ts";
 import {
@@ -158,9 +158,7 @@ export function makeTable<Options>(
   const output = path === undefined || finish ? layoutOutput(final) : fileOutput(path);
   if (final.viaFile && (path === undefined || finish)) {
     // The result comes back through a text file of ours, so `binary` is for the input alone.
-    command.binary &&= command.binary.filter(({ side }) => side !== "o").map(({ rest }) =>
-      parseSided(`i${rest}`)
-    );
+    command.binary &&= binaryFor("i", command.binary);
   }
   compute(command.output(output));
   const table = finish ? finish(output.value!) : output.value;

@@ -46,6 +46,11 @@ const STYLES: Readonly<Record<string, readonly Allowed[]>> = {
   "-SW": [within(0.01, 1e6, /\+[ar].*/)],
 };
 
+const BALL: Allowed = [
+  (text) => !(numbersIn(stem(text))[0] > 0 && numbersIn(stem(text))[0] < 1e-3),
+  "a size from 0.001 up",
+];
+
 const RISING: Allowed = [
   (text) => !(parseFloat(text) >= parseFloat(text.split("/")[1])),
   "[low, high], with low the less",
@@ -55,6 +60,7 @@ const VALUES: Readonly<Record<string, Readonly<Record<string, readonly Allowed[]
   basemap: { "-Tm+t": [within(0.01, 360, /\+t[^+]*/)] },
   colorbar: { "-G": [RISING] },
   contour: { "-G": [PLACEMENT] },
+  coupe: { "-S": [BALL] },
   grdcontour: { "-G": [PLACEMENT] },
   plot: STYLES,
   plot3d: STYLES,
@@ -87,9 +93,12 @@ const VALUES: Readonly<Record<string, Readonly<Record<string, readonly Allowed[]
       within(1e-12, 1e12),
     ],
   },
+  meca: { "-S": [BALL] },
   nearneighbor: { "-N": [within(0, 1000, /.*/)] },
   rose: { "-A": [within(0, 360)] },
   spatial: { "-Sb": [within(1e-9, 1e12)] },
+  sphdistance: { "-E": [within(0.001, 360)] },
+  ternary: { "-R": [matching("#(/#){3,5}", "the limits of a, b and c")] },
   trend1d: {
     "-N": [
       matching(
