@@ -387,7 +387,17 @@ export class Figure implements Disposable {
     this.#board.draw(wiggle, options);
   }
 
-  /** Runs any GMT module on the figure. An argument may be a `Grid`, a `Palette` or a table. */
+  /**
+   * Runs any GMT module on the figure. An argument may be a `Grid`, a `Palette` or a table.
+   *
+   * @example
+   * ```ts
+   * import * as gmt from "gmtts";
+   *
+   * using fig = new gmt.Figure();
+   * fig.call("coast", ["-RIS+r1", "-JM8c", "-Gtan", "-Slightblue", "-B"]);
+   * ```
+   */
   call(module: string, args: readonly CallArgument[] = []): void {
     this.#board.draw((canvas, args) => canvas.run(rawCommand(module, args)), args);
   }

@@ -4,6 +4,7 @@
  */
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { shrink } from "./png.ts";
 
 /** The root of the checkout. */
 export const ROOT: string = fileURLToPath(new URL("../", import.meta.url));
@@ -143,13 +144,6 @@ export function galleryPage(): string {
     EXAMPLES.map(({ title }) => `- [${title}](#${anchor(title)})`).join("\n"),
     ...EXAMPLES.flatMap(section),
   ].join("\n\n") + "\n";
-}
-
-/** A PNG in 256 colours, which takes about a third of the room. */
-async function shrink(png: Uint8Array<ArrayBuffer>): Promise<Uint8Array> {
-  const { default: UPNG } = await import("npm:upng-js@2.1.0");
-  const image = UPNG.decode(png.buffer);
-  return new Uint8Array(UPNG.encode(UPNG.toRGBA8(image), image.width, image.height, 256));
 }
 
 async function drawPictures(example: Example): Promise<void> {

@@ -33,7 +33,16 @@ interface Call {
 
 const is = (symbol: ts.Symbol, flags: ts.SymbolFlags) => (symbol.flags & flags) !== 0;
 const summary = (symbol: ts.Symbol) => firstSentence(docOfSymbol(symbol).text);
-const examples = (all: string[]) => all.map((it) => it.replace(/^```ts.*/m, "```ts")).join("\n\n");
+
+/** Examples, of which a drawing call's first stands under its picture, if it can run. */
+function examples(all: string[], title = ""): string {
+  const draws = /^fig\.(?!savefig|show|psconvert|to[A-Z])/.test(title);
+  return all.map((text, i) => {
+    const pictured = draws && i === 0 && /^```ts\nimport[^]*^using fig\b/m.test(text);
+    const picture = pictured ? `![What the example draws](../images/drawn/${title}.png)\n\n` : "";
+    return text.replace(/^```ts.*/m, `${picture}\`\`\`ts`);
+  }).join("\n\n");
+}
 
 /** The name of the interface that declares a field. */
 function ownerOf(field: ts.Symbol): string {
@@ -140,7 +149,7 @@ class Reference {
     const docs = signatures.map(({ declaration }) => docOf(declaration));
     return blocks(
       ...signatures.map((it, i) => blocks(fence([signatureText(title, it)]), docs[i].text)),
-      examples(docs.flatMap((it) => it.examples)),
+      examples(docs.flatMap((it) => it.examples), title),
     );
   }
 
@@ -168,7 +177,7 @@ class Reference {
       `# ${title}`,
       this.#overloads(title, source.signatures(symbol)),
       ...docs.map(({ text }) => text.replace(/^The options of [^]*?\.(\s+|$)/, "")),
-      examples(docs.flatMap((it) => it.examples)),
+      examples(docs.flatMap((it) => it.examples), title),
       all.length && "## Options",
       this.#fields(
         "Option",

@@ -1,8 +1,10 @@
 /** The commands that are written by hand. The data functions' are made from the catalogue. */
 import type { Command } from "../command.ts";
+import { check } from "./check.ts";
 import { compare } from "./compare.ts";
 import { completions } from "./completions.ts";
 import { doctor } from "./doctor.ts";
+import { init } from "./init.ts";
 import { inspect } from "./inspect.ts";
 import { render } from "./render.ts";
 import { run } from "./run.ts";
@@ -10,7 +12,9 @@ import { view } from "./view.ts";
 
 /** In the order of the help. */
 export const COMMANDS: readonly Command[] = [
+  init,
   run,
+  check,
   view,
   inspect,
   render,

@@ -22,8 +22,8 @@ function fileUrl(path: string): URL {
   return new URL(`file:///${parts.map(escape).join("/")}${/[\\/]$/.test(path) ? "/" : ""}`);
 }
 
-/** The script that a path or a URL names. */
-export function findScript(name: string): Script {
+/** The script that a path or a URL names. `action` is what an error says cannot be done. */
+export function findScript(name: string, action = "run"): Script {
   if (/^https?:\/\//.test(name) && URL.canParse(name)) {
     if (adapter) throw new GMTError(`Cannot run a URL under ${adapter.name}: that needs Deno`);
     return { url: new URL(name), folder: fileUrl(`${Deno.cwd()}/`) };
@@ -32,7 +32,7 @@ export function findScript(name: string): Script {
   const found = statOf(name.startsWith("file://") ? decodeURIComponent(url.pathname) : name);
   if (found && !found.isDirectory) return { url, folder: new URL("./", url) };
   const why = found ? "it is a folder" : "there is no such file";
-  throw new GMTFileError(`Cannot run ${JSON.stringify(name)}: ${why}`);
+  throw new GMTFileError(`Cannot ${action} ${JSON.stringify(name)}: ${why}`);
 }
 
 /** Starts Deno itself. */

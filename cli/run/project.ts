@@ -122,6 +122,12 @@ function importMap(configs: Config[], files: string[]): ImportMap {
   return { imports: { ...imports, gmtts }, scopes };
 }
 
+/** What a `deno.json` needs for its scripts to import this gmtts by name. */
+export function ownImportMap(): ImportMap {
+  const { imports, scopes } = importMap([], []);
+  return Object.keys(ownImports()).length ? { imports, scopes } : { imports };
+}
+
 /** A copy of the project's lock file: its versions hold, and our packages are not written into it. */
 function lockCopy(config: Config | undefined): string | undefined {
   const lock = config?.settings.lock;

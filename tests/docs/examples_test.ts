@@ -4,7 +4,7 @@ import { assertTypeChecks, docExamples, runPrograms } from "../support/programs.
 
 const examples = docExamples();
 
-Deno.test("the examples in doc comments have the right types", () => {
+Deno.test("the examples in doc comments and guides have the right types", () => {
   assert.ok(examples.length > 100, `found only ${examples.length}`);
   assertTypeChecks();
 });

@@ -2,10 +2,16 @@
 import assert from "node:assert/strict";
 import { globSync } from "node:fs";
 import { dirname } from "node:path";
+import { guideExamples } from "../../tools/examples.ts";
 import { oncePerRun, ROOT, run, tempFolder } from "./mod.ts";
 
 /** The text of files, by their paths. Programs import `"gmtts"`. */
 export type Files = Record<string, string>;
+
+/** The name of a file for the example at a place such as `mod.ts:5`. */
+export function fileFor(place: string): string {
+  return `${place.replace(/\W/g, "_")}.ts`;
+}
 
 /** The examples in a checkout's doc comments. Those marked `ignore` cannot run as they are. */
 export function docExamples(root = ROOT) {
@@ -13,7 +19,7 @@ export function docExamples(root = ROOT) {
     const text = Deno.readTextFileSync(`${root}/${path}`);
     return [...text.matchAll(/^ *\* ```ts(.*)\n([^]*?)^ *\* ```$/gm)].map((match) => {
       const name = `${path}:${text.slice(0, match.index).split("\n").length}`;
-      const [file, code] = [`${name.replace(/\W/g, "_")}.ts`, match[2].replace(/^ *\* ?/gm, "")];
+      const [file, code] = [fileFor(name), match[2].replace(/^ *\* ?/gm, "")];
       return { name, file, code, ignore: /\bignore\b/.test(match[1]) };
     });
   });
@@ -41,13 +47,14 @@ export function releases(): [string, Files][] {
 }
 
 /**
- * Asserts that the examples in doc comments, and all that the releases froze, have the right
- * types. Checking gmtts itself is most of the work, so it is one check for all.
+ * Asserts that the examples in doc comments and guides, and all that the releases froze, have the
+ * right types. Checking gmtts itself is most of the work, so it is one check for all.
  */
 export function assertTypeChecks(): void {
   const errors = oncePerRun("types", () => {
     const files: Files = Object.fromEntries([
       ...docExamples().map(({ file, code }) => [file, code]),
+      ...guideExamples().map(({ name, code }) => [fileFor(name), code]),
       ...releases().flatMap(([version, frozen]) =>
         Object.entries(frozen).map(([name, text]) => [`release_${version}/${name}`, text])
       ),
@@ -77,7 +84,7 @@ for (const file of files) {
  * Runs each program in a folder that holds `data`. Gives, in order, what each threw (or "") and
  * the files that it left. One process for all is many times quicker than `deno test --doc`.
  */
-export function runPrograms(programs: Files, data: Files = {}) {
+export function runPrograms(programs: Files, data: Record<string, string | Uint8Array> = {}) {
   using it = project(programs);
   using cwd = tempFolder();
   for (const [name, text] of Object.entries(data)) cwd.file(name, text);

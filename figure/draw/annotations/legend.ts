@@ -5,7 +5,20 @@ import type { Common, Length, MapOptions, PathLike, Placement } from "../../opti
 import { pathOf, readFile, statOf } from "../../system/files.ts";
 import { dotAsCircle } from "../marks/helpers/mark_legend.ts";
 
-/** The options of {@linkcode Figure.legend}. */
+/**
+ * The options of {@linkcode Figure.legend}.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * using fig = new gmt.Figure();
+ * fig.basemap({ region: [0, 10, 0, 6], projection: "X10c/6c", frame: true });
+ * fig.plot({ x: [1, 9], y: [1, 4], pen: "1.5p,steelblue", label: "Model" });
+ * fig.plot({ x: [2, 5, 8], y: [1.6, 2.2, 3.9], style: "c0.3c", fill: "tomato", label: "Observed" });
+ * fig.legend({ position: "TL" });
+ * ```
+ */
 export interface LegendOptions extends MapOptions, Common<"box"> {
   /**
    * What the legend holds, in the records of GMT's `legend`: a file, or `{ text }`. By default it

@@ -5,7 +5,20 @@ import type { Anchor, Common, Fill, Font, Length, Pen } from "../../options/mod.
 import type { AnchorName } from "../../options/position.ts";
 import { toPoints } from "../../style/length.ts";
 
-/** The options of {@linkcode Figure.paragraph}. */
+/**
+ * The options of {@linkcode Figure.paragraph}.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * using fig = new gmt.Figure();
+ * fig.basemap({ region: [0, 10, 0, 4], projection: "X10c/4c", frame: true });
+ * const text = "A paragraph breaks its lines at the width that you give it, and can be set " +
+ *   "flush left, flush right, centred or justified.";
+ * fig.paragraph({ x: 5, y: 2, text, parwidth: "7c", linespacing: "14p", font: "11p" });
+ * ```
+ */
 export interface ParagraphOptions extends Common<"verbose" | "panel" | "transparency"> {
   /** The x value or longitude of the block of text. */
   x: number | string | Date;

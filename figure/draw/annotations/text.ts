@@ -7,7 +7,20 @@ import type { AnchorName } from "../../options/position.ts";
 import { protect } from "../../text/mod.ts";
 import { runOnRows } from "../helpers/unseen_rows.ts";
 
-/** The options of {@linkcode Figure.text}. */
+/**
+ * The options of {@linkcode Figure.text}.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * using fig = new gmt.Figure();
+ * fig.basemap({ region: [0, 10, 0, 5], projection: "X10c/5c", frame: true });
+ * fig.text({ x: [2, 8], y: [4, 4], text: ["Tōkyō", "Αθήνα"], font: { size: 14, weight: "bold" } });
+ * fig.text({ x: 5, y: 2.5, text: "CO@-2@- at 25 °C", angle: 20, font: "12p,firebrick" });
+ * fig.text({ position: "BL", offset: "0.3c", text: "In a box", fill: "lightyellow", pen: "0.5p" });
+ * ```
+ */
 export interface TextOptions
   extends
     Omit<MapOptions, "transparency">,

@@ -3,7 +3,18 @@ import { commandFor } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
 import type { Anchor, Font, Length } from "../../options/mod.ts";
 
-/** The options of {@linkcode Figure.timestamp}. */
+/**
+ * The options of {@linkcode Figure.timestamp}.
+ *
+ * @example
+ * ```ts
+ * import * as gmt from "gmtts";
+ *
+ * using fig = new gmt.Figure();
+ * fig.basemap({ region: [0, 10, 0, 3], projection: "X10c/3c", frame: true });
+ * fig.timestamp({ label: "Draft 2" });
+ * ```
+ */
 export interface TimestampOptions {
   /** Text to show in place of the time. Needs GMT 6.5. */
   text?: string;
