@@ -10,7 +10,7 @@ import { DRAWN, type PageExample, picturedExamples, SAMPLE_FILES } from "./examp
 import { commentOf, shrink, withComment } from "./png.ts";
 
 const ROOT = fileURLToPath(new URL("../", import.meta.url));
-const DPI = 110;
+const DPI = 140;
 
 const hashOf = (code: string) => createHash("sha256").update(code).digest("hex").slice(0, 16);
 
@@ -30,7 +30,9 @@ async function draw({ picture, code }: Required<PageExample>, folder: string): P
   const save = `export const picture = await fig.toBytes("png", { dpi: ${DPI} });`;
   await Deno.writeTextFile(script, `${code}\n${save}\n`);
   const { picture: png } = await import(pathToFileURL(script).href);
-  await Deno.writeFile(ROOT + picture, withComment(await shrink(png), hashOf(code)));
+  // 256 colours would misrepresent a sheet of palettes.
+  const small = picture.includes("palettes") ? png : await shrink(png);
+  await Deno.writeFile(ROOT + picture, withComment(small, hashOf(code)));
 }
 
 if (import.meta.main) {
@@ -44,7 +46,9 @@ if (import.meta.main) {
   await Deno.mkdir(ROOT + DRAWN, { recursive: true });
   for (const path of leftOver(examples)) await Deno.remove(ROOT + path);
   const folder = await Deno.makeTempDir({ prefix: "pictures-" });
-  for (const name of SAMPLE_FILES) await Deno.copyFile(`${ROOT}examples/${name}`, join(folder, name));
+  for (const name of SAMPLE_FILES) {
+    await Deno.copyFile(`${ROOT}examples/${name}`, join(folder, name));
+  }
   Deno.chdir(folder);
   for (const example of examples.filter((it) => isStale(it) || Deno.args.includes(nameOf(it)))) {
     try {

@@ -2,7 +2,8 @@
 import { dirname, join } from "node:path";
 import { CATALOGUE } from "../../figure/catalogue/mod.ts";
 import { schemaText } from "../../figure/catalogue/recipe_schema.ts";
-import { fileError, GMTFileError } from "../../figure/system/errors.ts";
+import { GMTFileError } from "../../figure/system/errors.ts";
+import { fileError } from "../../figure/system/file_error.ts";
 import { statOf, writeWhole } from "../../figure/system/files.ts";
 import * as fs from "../../figure/system/fs.ts";
 import { UsageError } from "../command.ts";

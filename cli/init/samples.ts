@@ -1,6 +1,7 @@
 /** The first script, recipe and data of a new project. */
 
-export const SCRIPT = `// A week of earthquakes. Data: U.S. Geological Survey, 31 January to 7 February 2018.
+export const SCRIPT =
+  `// A week of earthquakes. Data: U.S. Geological Survey, 31 January to 7 February 2018.
 import * as gmt from "gmtts";
 
 const quakes = gmt.readTable(new URL("quakes.csv", import.meta.url));

@@ -66,6 +66,16 @@ Deno.test("velo with no pen or fill outlines its arrows", () =>
     "echo 2 3 5 3 1 1 0.1 | gmt velo -R0/10/0/10 -JX4c -Se0.2/0.39 -W",
   ));
 
+Deno.test("velo with a vector or a fill, and no pen, outlines its heads", async () => {
+  const arrow = { ...MAP, data: [[2, 3, 5, 3, 1, 1, 0.1]], spec: "e0.2/0.39" };
+  for (const look of [{ vector: "0.3c+e" }, { fill: "red" }]) {
+    assertSamePixels(
+      await picture((fig) => fig.velo({ ...arrow, ...look })),
+      await picture((fig) => fig.velo({ ...arrow, ...look, pen: "0.25p" })),
+    );
+  }
+});
+
 Deno.test("ternary draws its axes for frame: true", async () => {
   const draw = (frame: true | string) =>
     picture((fig) =>

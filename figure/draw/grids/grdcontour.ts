@@ -18,9 +18,10 @@ import { fitLevels } from "../helpers/palettes/fit_levels.ts";
  * ```ts
  * import * as gmt from "gmtts";
  *
- * const grid = new gmt.Grid({ x: [0, 1, 2], y: [0, 1, 2], z: [[0, 1, 0], [1, 9, 1], [0, 1, 0]] });
+ * const nodes = { region: [-3, 3, -2, 2], spacing: 0.05 };
+ * const grid = gmt.Grid.fromFunction(nodes, (x, y) => 10 * x * Math.exp(-(x * x + y * y) / 2));
  * using fig = new gmt.Figure();
- * fig.grdcontour({ grid, projection: "X8c", levels: 1, annotation: 4, frame: true });
+ * fig.grdcontour({ grid, projection: "X9c/6c", levels: 1, annotation: 2, frame: true });
  * ```
  */
 export interface GrdcontourOptions extends MapOptions, Common<"grid" | "coltypes"> {

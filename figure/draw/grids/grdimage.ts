@@ -18,9 +18,10 @@ import { withFiniteNodes } from "../helpers/palettes/infinite_nodes.ts";
  * ```ts
  * import * as gmt from "gmtts";
  *
- * const grid = new gmt.Grid({ x: [0, 1, 2], y: [0, 1], z: [[1, 2, 3], [4, 6, 5]] });
+ * const nodes = { region: [-3, 3, -2, 2], spacing: 0.05 };
+ * const grid = gmt.Grid.fromFunction(nodes, (x, y) => 10 * x * Math.exp(-(x * x + y * y) / 2));
  * using fig = new gmt.Figure();
- * fig.grdimage({ grid, projection: "X8c/4c", cmap: "batlow", frame: true });
+ * fig.grdimage({ grid, projection: "X9c/6c", cmap: "batlow", shading: true, frame: true });
  * fig.colorbar();
  * ```
  */

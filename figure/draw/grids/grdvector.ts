@@ -15,11 +15,12 @@ import { fitPaletteToGrid } from "../helpers/palettes/fit_grid.ts";
  * ```ts
  * import * as gmt from "gmtts";
  *
- * const [x, y] = [[0, 1, 2], [0, 1]];
- * const u = new gmt.Grid({ x, y, z: [[1, 2, 3], [3, 2, 1]] });
- * const v = new gmt.Grid({ x, y, z: [[1, 0, -1], [2, 0, -2]] });
+ * const nodes = { region: [-3, 3, -2, 2], spacing: 0.5 };
+ * const u = gmt.Grid.fromFunction(nodes, (_, y) => -y);
+ * const v = gmt.Grid.fromFunction(nodes, (x) => x);
  * using fig = new gmt.Figure();
- * fig.grdvector({ grid: [u, v], region: [-1, 3, -1, 2], projection: "X8c/6c", scale: "3c", vector: true });
+ * fig.basemap({ region: [-3.5, 3.5, -2.8, 2.8], projection: "x1.4c", frame: true });
+ * fig.grdvector({ grid: [u, v], scale: "5c", vector: "0.2c+e+n0.5c", fill: "black", pen: "0.6p" });
  * ```
  */
 export interface GrdvectorOptions extends MapOptions, Common<"cmap" | "coltypes" | "label"> {

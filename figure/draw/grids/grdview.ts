@@ -21,9 +21,18 @@ import { withFiniteNodes } from "../helpers/palettes/infinite_nodes.ts";
  * ```ts
  * import * as gmt from "gmtts";
  *
- * const grid = new gmt.Grid({ x: [0, 1, 2], y: [0, 1, 2], z: [[0, 1, 0], [1, 3, 1], [0, 1, 0]] });
+ * const nodes = { region: [-3, 3, -2, 2], spacing: 0.1 };
+ * const grid = gmt.Grid.fromFunction(nodes, (x, y) => 10 * x * Math.exp(-(x * x + y * y) / 2));
  * using fig = new gmt.Figure();
- * fig.grdview({ grid, projection: "X8c", zsize: "3c", perspective: [135, 30], surftype: "surface" });
+ * fig.grdview({
+ *   grid,
+ *   projection: "X9c/6c",
+ *   zsize: "4c",
+ *   perspective: [160, 25],
+ *   surftype: "surface",
+ *   cmap: "roma",
+ *   meshPen: "0.1p",
+ * });
  * ```
  */
 export interface GrdviewOptions

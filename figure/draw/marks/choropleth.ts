@@ -13,16 +13,14 @@ import { drawMarks } from "./helpers/marks.ts";
  * ```ts
  * import * as gmt from "gmtts";
  *
- * const field = (x: number, crop: number) => ({
- *   type: "Feature",
- *   properties: { crop },
- *   geometry: { type: "Polygon", coordinates: [[[x, 0], [x + 1, 0], [x + 1, 1], [x, 1], [x, 0]]] },
- * });
- * const data = { type: "FeatureCollection", features: [field(0, 3), field(1, 8)] };
+ * const data = gmt.countries({ resolution: "crude" })
+ *   .filter((row) => row.continent === "South America")
+ *   .derive({ letters: (row: { name: string }) => row.name.length });
  * using fig = new gmt.Figure();
- * gmt.makecpt({ cmap: "batlow", series: [0, 10] });
- * fig.choropleth({ data, column: "crop", pen: "1p", region: [0, 2, 0, 1], projection: "M10c" });
- * fig.colorbar();
+ * const cmap = gmt.makecpt({ cmap: "batlow", series: [4, 14, 1], background: true });
+ * const map = { region: [-85, -30, -57, 14], projection: "M6c", frame: true };
+ * fig.choropleth({ data, column: "letters", cmap, pen: "0.3p", ...map });
+ * fig.colorbar({ annot: 2, label: "Letters in the name" });
  * ```
  */
 export interface ChoroplethOptions extends MapOptions, Common<"cmap" | "read"> {

@@ -23,6 +23,7 @@ import { fitPalette, readInputs, type Values } from "../helpers/palettes/fit.ts"
  *   vector: "0.3c+e",
  *   fill: "red",
  *   line: true,
+ *   frame: true,
  * });
  * ```
  */
@@ -102,8 +103,8 @@ const VELO = opt.declare<VeloOptions>("velo", {
   ...opt.formerNames({ uncertaintyfill: "uncertaintyFill" }),
 }, {
   // Quirk: veloNeedsPen
-  implied: ({ spec, vector, cmap, fill }) => ({
-    pen: /^[enr]/.test(spec) && (vector ?? cmap ?? fill) === undefined && "",
+  implied: ({ spec, vector }) => ({
+    pen: /^[enrx]/.test(spec) && !/\+p[^+]/.test(String(vector)) && "",
   }),
 });
 

@@ -32,6 +32,6 @@ export const SEISMOLOGY = {
     fault: "A station's name of over 63 bytes overruns a buffer. It is refused",
   },
   veloNeedsPen: {
-    fault: "Arrows with no pen or fill make broken PostScript. They get the default pen",
+    fault: "Arrows with no pen for their heads make broken PostScript. They get the default pen",
   },
 } as const satisfies Quirks;
