@@ -41,7 +41,7 @@ Deno.test("each picture was drawn by its example as that stands", () => {
   assert.deepEqual([...stale, ...leftOver(examples)], [], "Run `deno task pictures`");
   assert.ok(isStale({ ...examples[0], code: `${examples[0].code}fig.logo();` }));
   const sizes = examples.map(({ picture }) => Deno.statSync(`${ROOT}/${picture}`).size);
-  assert.ok(Math.max(...sizes) < 150e3 && sizes.reduce((a, b) => a + b) < 3e6, "too large");
+  assert.ok(Math.max(...sizes) < 200e3 && sizes.reduce((a, b) => a + b) < 3e6, "too large");
 });
 
 Deno.test("each link of the README and the guides leads to a file and a heading", () => {

@@ -21,7 +21,7 @@ import { withFiniteNodes } from "../helpers/palettes/infinite_nodes.ts";
  * const nodes = { region: [-3, 3, -2, 2], spacing: 0.05 };
  * const grid = gmt.Grid.fromFunction(nodes, (x, y) => 10 * x * Math.exp(-(x * x + y * y) / 2));
  * using fig = new gmt.Figure();
- * fig.grdimage({ grid, projection: "X9c/6c", cmap: "batlow", shading: true, frame: true });
+ * fig.grdimage({ grid, projection: "X9c/6c", cmap: "vik", frame: true });
  * fig.colorbar();
  * ```
  */
