@@ -6,7 +6,7 @@ import {
   isNotGranted,
   notGranted,
 } from "./errors.ts";
-import { isFile, mappedFiles, realPath } from "./host.ts";
+import { isFile, mappedFiles, mayUseVariable, realPath, setVariable, variable } from "./host.ts";
 import { activate, programBeside } from "./installation.ts";
 import { candidatesAt, installHint, usualCandidates } from "./locate.ts";
 import { cString } from "./memory.ts";
@@ -86,11 +86,28 @@ export function programPath(name: string): string {
   return (file && programBeside(file, name)) ?? name;
 }
 
+/**
+ * OpenBLAS starts a thread for each other core as it loads, and each spins for tens of milliseconds
+ * before it sleeps, just when Ghostscript needs the core. It reads this limit, a power of 2, once.
+ */
+function withoutSpinning<T>(load: () => T): T {
+  const name = "OPENBLAS_THREAD_TIMEOUT";
+  if (!mayUseVariable(name) || variable(name) !== undefined) return load();
+  setVariable(name, "20");
+  try {
+    return load();
+  } finally {
+    setVariable(name, undefined);
+  }
+}
+
 /** Asks for the version alone first, since an old libgmt lacks some of the other symbols. */
 function open(path: string): Library {
   // conda's libgmt looks for what it links beside the path that it is opened by, so not by a link.
   const target = isBareName(path) ? path : fileOf(path);
-  const probe = Deno.dlopen(target, { GMT_Get_Version: SYMBOLS.GMT_Get_Version });
+  const probe = withoutSpinning(() =>
+    Deno.dlopen(target, { GMT_Get_Version: SYMBOLS.GMT_Get_Version })
+  );
   try {
     const parts = [0, 1, 2].map(() => new Uint32Array(1));
     probe.symbols.GMT_Get_Version(null, parts[0], parts[1], parts[2]);

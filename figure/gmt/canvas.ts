@@ -283,6 +283,7 @@ export class Canvas implements Disposable {
 
   /** Brings the figure's settings and current palette up to date. */
   settle(): void {
+    this.workflow.checkIsThere();
     for (const { values } of undoEnded(this.workflow, this.#changes)) {
       const earlier = [...values].map(([key, { before }]) => [key, before]);
       this.steps.push({ restore: Object.fromEntries(earlier) });

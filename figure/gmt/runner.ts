@@ -7,7 +7,7 @@ import type { Command } from "./command.ts";
 import { geographyFor } from "./geography/use.ts";
 import { Home } from "./home.ts";
 import { InProcess } from "./in_process.ts";
-import { type Answers, type Libgmt, PLACEHOLDERS, type Questions } from "./libgmt.ts";
+import { type Answers, type Job, type JobResult, type Libgmt, PLACEHOLDERS, type Questions } from "./libgmt.ts";
 import { inUsersTerms, type KnownWarning, passOn } from "./messages.ts";
 import { type Argument, joinPieces, type Operand, type Stage } from "./operands/operand.ts";
 import { RunStage } from "./stage.ts";
@@ -49,9 +49,14 @@ export class Runner {
     return { workflow, environment: this.home.environment(), history };
   }
 
+  #runIn(workflow: Workflow, job: Job): JobResult {
+    workflow.forget();
+    return this.libgmt.run(job);
+  }
+
   /** Asks a session that works in `workflow`, and runs no module. */
   ask(workflow: Workflow, questions: Questions): Answers {
-    return this.libgmt.run({ session: this.#session(workflow), questions });
+    return this.#runIn(workflow, { session: this.#session(workflow), questions });
   }
 
   /** Runs a command in `workflow`, and has its outputs collect their results. */
@@ -68,7 +73,7 @@ export class Runner {
     const { virtualFiles, questions } = stage;
     // A kept session would hold on to the folders after they are gone.
     const geography = reusesSession ? undefined : geographyFor(module, args, workflow, !!map);
-    const result = stage.result = this.libgmt.run({
+    const result = stage.result = this.#runIn(workflow, {
       session: this.#session(workflow, !!map),
       args: [...args, ...added],
       defaults: geography?.defaults,

@@ -14,12 +14,20 @@ export type Seed = ReadonlyMap<string, Uint8Array>;
 /** The unfinished PostScript. */
 const PAGE = "gmt_0.ps-";
 
+/** A file of more bytes than this is read each time. */
+const MOST_KEPT = 1 << 16;
+
+const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+
 /** One workflow folder. */
 export class Workflow implements Disposable {
   readonly name: string;
   readonly folder: string;
   /** The path of the unfinished PostScript. */
   readonly page: string;
+  /** What has been read since the folder last changed. One call asks for it a dozen times. */
+  #names?: readonly string[];
+  readonly #contents = new Map<string, Uint8Array>();
 
   /**
    * Makes the folder from `source`: some files, or another workflow to copy. With no source there
@@ -46,10 +54,22 @@ export class Workflow implements Disposable {
     }
   }
 
+  /** Has the folder read afresh. Call it when anything but this object may have changed it. */
+  forget(): void {
+    this.#names = undefined;
+    this.#contents.clear();
+  }
+
+  /** Forgets what was read if a cleaner of temporary files has been here since. */
+  checkIsThere(): void {
+    const watched = this.#names?.filter((name) => name === PAGE || name === "gmt.conf");
+    if (watched && !this.has(watched)) this.forget();
+  }
+
   /** The names of the files here. */
-  names(): string[] {
+  names(): readonly string[] {
     try {
-      return fs.list(this.folder).map(({ name }) => name);
+      return this.#names ??= fs.list(this.folder).map(({ name }) => name);
     } catch (cause) {
       throw new GMTFileError(
         `Cannot use the figure: its work files in ${
@@ -74,26 +94,36 @@ export class Workflow implements Disposable {
   /** The text of a file, if it is there. */
   read(name: string): string | undefined {
     try {
-      return fs.readText(`${this.folder}/${name}`);
+      return this.names().includes(name) ? decoder.decode(this.#bytes(name)) : undefined;
     } catch {
       return undefined;
     }
   }
 
+  #bytes(name: string): Uint8Array {
+    const bytes = this.#contents.get(name) ?? fs.readBytes(`${this.folder}/${name}`);
+    if (bytes.length <= MOST_KEPT) this.#contents.set(name, bytes);
+    return bytes;
+  }
+
   /** Writes a file. */
   write(name: string, content: string | Uint8Array): void {
+    this.#contents.delete(name);
+    if (!this.#names?.includes(name)) this.#names = undefined;
     writeScratch(`${this.folder}/${name}`, content);
   }
 
   /** Removes a file, if it is there. */
   remove(name: string): void {
+    if (this.#names && !this.#names.includes(name)) return;
+    this.forget();
     remove(`${this.folder}/${name}`);
   }
 
   /** The content of every file but the PostScript. */
-  files(names: string[] = this.names()): Seed {
+  files(names: readonly string[] = this.names()): Seed {
     const small = names.filter((name) => name !== PAGE);
-    return new Map(small.map((name) => [name, fs.readBytes(`${this.folder}/${name}`)]));
+    return new Map(small.map((name) => [name, this.#bytes(name)]));
   }
 
   /**
@@ -134,6 +164,7 @@ export class Workflow implements Disposable {
     const files = this.files(names.filter((name) => !name.startsWith("gmt.B.")));
     const length = names.includes(PAGE) ? fs.stat(this.page).size : undefined;
     return () => {
+      this.forget();
       for (const name of this.names()) if (!names.includes(name)) this.remove(name);
       if (length !== undefined) this.#cutPage(length);
       for (const [name, content] of files) this.write(name, content);
@@ -153,6 +184,7 @@ export class Workflow implements Disposable {
   }
 
   [Symbol.dispose](): void {
+    this.forget();
     remove(this.folder);
   }
 }
