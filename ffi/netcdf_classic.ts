@@ -1,9 +1,10 @@
 /** Copies a netCDF file without groups to the classic format, which opens without HDF5. */
-import { cString } from "./memory.ts";
+import { cString, decodeBytes } from "./memory.ts";
 import { check, GLOBAL, netcdf, sizes } from "./netcdf_symbols.ts";
 
 /** CDF-5 is the classic format that has unsigned types. */
 const [CDF5, NO_FILL] = [0x20, 0x100];
+const UNLIMITED = 0n;
 const [NAME_BYTES, MOST_DIMS] = [257, 1024];
 
 function copyAttributes(from: number, to: number, variable: number): void {
@@ -15,7 +16,7 @@ function copyAttributes(from: number, to: number, variable: number): void {
   }
 }
 
-function copyContent(from: number, to: number): void {
+function copyContent(from: number, to: number, recordDim?: string): void {
   const nc = netcdf();
   const [dims, variables, type, rank, unused] = Array.from({ length: 5 }, () => new Int32Array(1));
   const [name, size] = [new Uint8Array(NAME_BYTES), new BigUint64Array(1)];
@@ -25,7 +26,7 @@ function copyContent(from: number, to: number): void {
   // Both files number their dimensions and variables from 0, in the order of definition.
   const lengths = Array.from({ length: dims[0] }, (_, dim) => {
     check(nc.nc_inq_dim(from, dim, name, size));
-    check(nc.nc_def_dim(to, name, size[0], unused));
+    check(nc.nc_def_dim(to, name, decodeBytes(name) === recordDim ? UNLIMITED : size[0], unused));
     return Number(size[0]);
   });
   copyAttributes(from, to, GLOBAL);
@@ -46,14 +47,17 @@ function copyContent(from: number, to: number): void {
   });
 }
 
-/** Writes `target` with the dimensions, attributes and values of `source`. Both paths are absolute. */
-export function copyAsClassic(source: string, target: string): void {
+/**
+ * Writes `target` with the dimensions, attributes and values of `source`. Both paths are absolute.
+ * The variables along `recordDim` are stored side by side, a value of each in turn.
+ */
+export function copyAsClassic(source: string, target: string, recordDim?: string): void {
   const [nc, from, to] = [netcdf(), new Int32Array(1), new Int32Array(1)];
   check(nc.nc_open(cString(source), 0, from));
   try {
     check(nc.nc_create(cString(target), CDF5, to));
     try {
-      copyContent(from[0], to[0]);
+      copyContent(from[0], to[0], recordDim);
     } catch (error) {
       nc.nc_close(to[0]);
       throw error;

@@ -27,14 +27,16 @@ export class MapState {
     const { workflow, own: { panel } } = this;
     if (panel === undefined) return readLevel(workflow);
     const restore = workflow.checkpoint();
+    let failed = false;
     try {
       this.engine.run(new Command("subplot").input("set", ...panel ? [panel] : []), workflow);
     } catch (error) {
       // The command itself will report a panel that is not there.
       if (!(error instanceof GMTModuleError)) throw error;
+      failed = true;
     }
     const level = readLevel(workflow);
-    restore();
+    restore(failed);
     return level;
   }
 

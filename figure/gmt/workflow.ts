@@ -158,22 +158,29 @@ export class Workflow implements Disposable {
    * Notes how things stand, and returns a function that puts them back. A module that fails may
    * leave half an object in the PostScript, and its faulty options in the history.
    */
-  checkpoint(): () => void {
+  checkpoint(): (afterFailure?: boolean) => void {
     const names = this.names();
     // A subplot has one of these for each panel, and they never change.
     const files = this.files(names.filter((name) => !name.startsWith("gmt.B.")));
     const length = names.includes(PAGE) ? fs.stat(this.page).size : undefined;
-    return () => {
+    return (afterFailure = true) => {
       this.forget();
       for (const name of this.names()) if (!names.includes(name)) this.remove(name);
-      if (length !== undefined) this.#cutPage(length);
-      for (const [name, content] of files) this.write(name, content);
+      if (length !== undefined) fs.truncate(this.page, length);
+      if (length !== undefined && afterFailure) this.#replacePage();
+      for (const [name, content] of files) {
+        if (afterFailure || !this.#holds(name, content)) this.write(name, content);
+      }
     };
   }
 
-  #cutPage(length: number): void {
-    fs.truncate(this.page, length);
-    // The module may have left the file open with bytes unwritten. They must not land in the page.
+  #holds(name: string, content: Uint8Array): boolean {
+    const bytes = this.names().includes(name) ? this.#bytes(name) : undefined;
+    return bytes?.length === content.length && bytes.every((byte, i) => byte === content[i]);
+  }
+
+  /** A module that fails may leave the page open with bytes unwritten. They must not land in it. */
+  #replacePage(): void {
     const copy = `${this.page}~`;
     try {
       fs.copy(this.page, copy);

@@ -18,6 +18,13 @@ function installedFolder(cache: string, set: DataSet): string {
   return session.getDefault(set);
 }
 
+/**
+ * GMT reads the longitudes and then the latitudes of each short piece of shore, and libnetcdf keeps
+ * one block of a file. Side by side, both are in it. At full resolution the pieces are long.
+ */
+const recordDimOf = (name: string): string | undefined =>
+  name.endsWith("_f.nc") ? undefined : "Dimension_of_point_arrays";
+
 /** Makes `path` in one step, so that no reader sees a part of it. */
 function replace(cache: string, path: string, make: (draft: string) => void): void {
   const draft = `${cache}/draft`;
@@ -48,7 +55,7 @@ export function fillMirror(cache: string, set: DataSet, source: string, names: s
   for (const name of names) {
     if (mirror.times.has(name) && !mirror.hasCopy(name)) {
       replace(cache, `${mirror.folder}/${name}`, (draft) => {
-        copyAsClassic(`${source}/${name}`, draft);
+        copyAsClassic(`${source}/${name}`, draft, recordDimOf(name));
         using file = fs.open(draft);
         file.sync();
         fs.setTime(draft, mirror.times.get(name)!);
