@@ -56,16 +56,11 @@ export function pdfProcess({ program, extra, dpi }: Settings): ProcessSpec {
   return { program, args, writes: true };
 }
 
-/** The process that draws pixels on `device` (its name, then its own arguments). */
-export function rasterProcess(
-  settings: Settings,
-  device: readonly string[],
-  fromPdf = false,
-): ProcessSpec {
+/** The process that draws pixels on `device` (its name, then its own arguments), from PDF too. */
+export function rasterProcess(settings: Settings, device: readonly string[]): ProcessSpec {
   const [name, ...own] = device;
   const args = [
     `-sDEVICE=${name}`,
-    ...fromPdf ? ["-dALLOWPSTRANSPARENCY"] : [],
     ...settings.extra,
     ...COMMON,
     ...own,

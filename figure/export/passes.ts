@@ -6,6 +6,7 @@ import { remove, scratchPath } from "../system/scratch.ts";
 import { bboxProcess, pdfProcess, rasterProcess, type Settings } from "./devices.ts";
 import { type BoundingBox, checkPixels, pixelsOf, type Size } from "./geometry.ts";
 import type { Job, ProcessSpec } from "./interpreter.ts";
+import { measureRoundLabels } from "./label_clips.ts";
 import { prestart, runJob } from "./pool.ts";
 import { type PostScript, sizeOf, type View } from "./postscript.ts";
 import * as fs from "../system/fs.ts";
@@ -69,9 +70,11 @@ export async function measurePage(
   page: PostScript,
   settings: Pick<Settings, "program" | "extra">,
 ): Promise<BoundingBox> {
-  using input = new Temporary(".ps", page.bare());
-  const log = await runJob(bboxProcess(settings), bboxJob(page, input.path));
-  const found = /%%HiResBoundingBox:(.*)/.exec(log)?.[1] ?? "";
+  const found = await measureRoundLabels(page, async (definitions) => {
+    using input = new Temporary(".ps", page.bare(definitions));
+    const log = await runJob(bboxProcess(settings), bboxJob(page, input.path));
+    return { log, box: /%%HiResBoundingBox:(.*)/.exec(log)?.[1] ?? "" };
+  });
   const [x0, y0, x1, y1] = found.trim().split(/\s+/).map(Number);
   if (x1 > x0 && y1 > y0) return { x0, y0, x1, y1 };
   throw new GMTExportError(
@@ -126,9 +129,8 @@ export function prepareRaster(
   settings: Settings,
   device: readonly string[],
 ): void {
-  const { translucent } = page;
-  if (translucent) prestart(pdfProcess(settings));
-  prestart(rasterProcess(settings, device, translucent));
+  if (page.translucent) prestart(pdfProcess(settings));
+  prestart(rasterProcess(settings, device));
 }
 
 /** Draws a view of the page to `output`, in the format of a raster device. */
@@ -144,7 +146,7 @@ export async function writeRaster(
   const { translucent } = page;
   using input = translucent ? new Temporary(".pdf") : new Temporary(".eps", page.cropped(view));
   if (translucent) await writePdf(page, view, settings, input.path);
-  await draw(rasterProcess(settings, device, translucent), {
+  await draw(rasterProcess(settings, device), {
     input: input.path,
     setup: pageSetup(pixels, settings.dpi),
     output,

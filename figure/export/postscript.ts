@@ -105,6 +105,11 @@ export class PostScript {
     return false;
   }
 
+  /** Whether lines have labels set into them, as contours and quoted lines do. */
+  get labelsLines(): boolean {
+    return find(this.#body, "\nPSL_set_label_heights") >= 0;
+  }
+
   /** Whether the page holds PostScript from elsewhere. */
   get embeds(): boolean {
     return this.#embeds ??= find(this.#body, "%%BeginDocument") >= 0;
@@ -130,9 +135,10 @@ export class PostScript {
     return this.#joined(this.#comments, this.#setup, [this.#body]);
   }
 
-  /** The page for a device that has had `deviceSetup` already. */
-  bare(): Uint8Array[] {
-    return this.#joined(this.#comments, this.#setup.replace(DEVICE_LINE, ""), [this.#body]);
+  /** The page for a device that has had `deviceSetup` already. `definitions` follow GMT's own. */
+  bare(definitions = ""): Uint8Array[] {
+    const setup = this.#setup.replace(DEVICE_LINE, "") + definitions;
+    return this.#joined(this.#comments, setup, [this.#body]);
   }
 
   /** The bare page, with a page break at each of some lengths of the file. */

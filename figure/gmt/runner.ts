@@ -7,7 +7,14 @@ import type { Command } from "./command.ts";
 import { geographyFor } from "./geography/use.ts";
 import { Home } from "./home.ts";
 import { InProcess } from "./in_process.ts";
-import { type Answers, type Job, type JobResult, type Libgmt, PLACEHOLDERS, type Questions } from "./libgmt.ts";
+import {
+  type Answers,
+  type Job,
+  type JobResult,
+  type Libgmt,
+  PLACEHOLDERS,
+  type Questions,
+} from "./libgmt.ts";
 import { inUsersTerms, type KnownWarning, passOn } from "./messages.ts";
 import { type Argument, joinPieces, type Operand, type Stage } from "./operands/operand.ts";
 import { RunStage } from "./stage.ts";

@@ -3,6 +3,7 @@ import { defaultSettings } from "../export/devices.ts";
 import { measureParts, measurePartsNow } from "../export/measure_parts.ts";
 import type { Page } from "../export/page.ts";
 import type { Drawing } from "../export/script/mod.ts";
+import { prepareFor } from "../export/warm_up.ts";
 import type { Canvas } from "../gmt/mod.ts";
 import { firstRoom, fit, type Fitted, type PageSize } from "./fit.ts";
 import { Journal } from "./journal.ts";
@@ -21,6 +22,7 @@ export class DrawingBoard {
 
   /** Makes a drawing call. */
   draw<Options, T>(call: (canvas: Canvas, options: Options) => T, options: Options): T {
+    using _ = this.canvas.disposed ? undefined : prepareFor(this.canvas.workflow.page);
     return this.#journal ? this.#journal.draw(call, options) : call(this.canvas, options);
   }
 

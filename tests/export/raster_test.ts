@@ -4,7 +4,7 @@ import { sixDigits } from "../../figure/export/geometry.ts";
 import { encodePng } from "../../figure/export/png.ts";
 import { findGhostscript } from "../../figure/system/program.ts";
 import { measure, rasterize } from "../../figure/export/raster.ts";
-import { assertSamePixels, run, tempFolder } from "../support/mod.ts";
+import { assertDraws, assertSamePixels, run, tempFolder } from "../support/mod.ts";
 import { figure } from "./figures.ts";
 
 Deno.test("six digits are rounded as C rounds them", () => {
@@ -29,4 +29,31 @@ Deno.test("findGhostscript gives the program and its version", async () => {
   const { path, version } = await findGhostscript();
   assert.equal(run(path, ["--version"]).stdout.trim(), version);
   await assert.rejects(findGhostscript("true"), /expected a version number/);
+});
+
+Deno.test("lines with labels are cropped as psconvert crops them, inside a frame or past it", async () => {
+  for (
+    const [frame, label] of [["af", "n1:+lmiddle"], ["+n", "n1:+lmiddle"], ["+n", "N-1:+l.+c8p"]]
+  ) {
+    await assertDraws(
+      (fig) => {
+        fig.basemap({ region: [0, 4, 0, 2], projection: "X4c/2c", frame });
+        fig.plot({ x: [1, 3], y: [1, 1], pen: "12p", style: `q${label}` });
+      },
+      `gmt basemap -R0/4/0/2 -JX4c/2c -B${frame}\nprintf '1 1\\n3 1\\n' | gmt plot -W12p -Sq${label}`,
+    );
+  }
+});
+
+Deno.test("a plain page is the same before and after a translucent one, on one Ghostscript", async () => {
+  using plain = figure("degrees");
+  using translucent = figure("degrees");
+  translucent.plot({ x: [0, 9], y: [0, 9], pen: "9p,red", transparency: 50, noClip: true });
+  const pictures = [];
+  for (const fig of [plain, translucent, plain, translucent]) {
+    pictures.push(await fig.toBytes("png", { dpi: 150 }));
+  }
+  assert.notDeepEqual(pictures[0], pictures[1]);
+  assertSamePixels(pictures[2], pictures[0]);
+  assertSamePixels(pictures[3], pictures[1]);
 });
