@@ -13,6 +13,7 @@ import {
   spanOf,
   valueOf,
 } from "../formats/cpt/table.ts";
+import { labelFor } from "../formats/cpt/write.ts";
 import { toColumn } from "./table/mod.ts";
 
 /**
@@ -101,7 +102,7 @@ export class Palette {
     const table = this.#table;
     if (typeof value === "string") {
       const slice = table.slices.find(({ key }) => key === value) ??
-        table.slices.find(({ label }) => label === value);
+        table.slices.find(({ label }) => label === value || label === labelFor(value));
       if (slice) return flat(slice.from);
       const number = valueOf(value);
       const keyed = table.slices[0].key !== undefined;

@@ -141,6 +141,17 @@ Deno.test("each panel's bar follows its own data, and the current palette stays"
   assert.deepEqual(text.join(" "), "0 10 20 a b Kind 0 3 6 9");
 });
 
+Deno.test("the words of the data are printed on the bar as they are", async () => {
+  const fill = ["a@b.org", "@[x@[", "<5"];
+  for (const cmap of ["Set1", gmt.makecpt({ cmap: "Set1", data: fill })]) {
+    const draw: Draw = (fig) => (fig.plot({ ...DOTS, fill, cmap }), fig.colorbar());
+    assert.equal((await huesOf(draw, 400)).length, 3);
+    const text = (await textOn(draw)).join(" ")
+      .replace(/\\(\d{3})/g, (_, code) => String.fromCharCode(parseInt(code, 8)));
+    assert.deepEqual(text.replace("\\<", "<").split(" ").sort(), fill.toSorted());
+  }
+});
+
 // Quirk: barNumbersEverySlice
 Deno.test("a plain colour bar has numbers that can be read", async () => {
   const bar = async (options: gmt.MakecptOptions, more?: gmt.ColorbarOptions) =>

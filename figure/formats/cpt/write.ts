@@ -1,4 +1,5 @@
 /** A palette as the text of a CPT file. */
+import { literal } from "../../text/marks.ts";
 import type { Paint, PaletteTable, Slice } from "./table.ts";
 
 const rounded = (value: number) => Number(value.toFixed(3));
@@ -11,6 +12,12 @@ export function spellPaint(paint: Paint, asHsv = false): string {
     : paint.rgb.slice(0, 3).map((it) => rounded(255 * it)).join("/");
   const clear = rounded(100 * paint.rgb[3]);
   return clear ? `${color}@${clear}` : color;
+}
+
+/** A word of the data as the label of its category. Nothing in it is one of GMT's escapes. */
+export function labelFor(word: string): string {
+  const line = word.replace(/\s+/g, " ").trim();
+  return /[@\\]|<math>/.test(line) ? literal(line) : line;
 }
 
 /** The text of a CPT file. */

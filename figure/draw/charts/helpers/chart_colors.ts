@@ -1,7 +1,7 @@
 /** The colours of a chart's groups. */
 import { loadPalette, Palette } from "../../../data/palette.ts";
 import { parsePalette } from "../../../formats/cpt/table.ts";
-import { spellPaint } from "../../../formats/cpt/write.ts";
+import { labelFor, spellPaint } from "../../../formats/cpt/write.ts";
 import type { Canvas } from "../../../gmt/mod.ts";
 import type { CallCommand } from "../../../inputs/mod.ts";
 import { namedPalette } from "../../../inputs/palettes/named.ts";
@@ -30,7 +30,9 @@ const fillsFrom = (call: string, ramp: Ramp, count: number) =>
 function fillsOfPalette(call: string, palette: Palette, { kind, keys, labels }: Levels): string[] {
   const known = palette.categories;
   const found = labels.map((name) =>
-    known.find(({ key, label }) => label === name || String(key) === name)
+    known.find(({ key, label }) =>
+      label === labelFor(name) || label === name || String(key) === name
+    )
   );
   if (found.every(Boolean)) return found.map((it) => it!.color);
   if (kind === "text" && found.some(Boolean)) {

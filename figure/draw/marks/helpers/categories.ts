@@ -1,6 +1,6 @@
 /** Colours for values that are words. */
 import { Palette } from "../../../data/palette.ts";
-import { writePalette } from "../../../formats/cpt/write.ts";
+import { labelFor, writePalette } from "../../../formats/cpt/write.ts";
 import { type Canvas, pathInput, warn } from "../../../gmt/mod.ts";
 import { colorsOf, namedPalette, paletteByGMT } from "../../../inputs/palettes/named.ts";
 import * as opt from "../../../options/mod.ts";
@@ -60,7 +60,7 @@ export interface Coding {
 }
 
 function keyOf(names: readonly string[], fills: readonly string[]): string {
-  return names.map((name, i) => `${i}\t${fills[i]}\t;${name.replace(/\s+/g, " ")}\n`).join("");
+  return names.map((name, i) => `${i}\t${fills[i]}\t;${labelFor(name)}\n`).join("");
 }
 
 /**
@@ -89,6 +89,9 @@ export function codeCategories(
     ...entries.map((it) => [it.label, middle(it)] as const),
     ...entries.map((it) => [it.key, middle(it)] as const),
   ]);
+  for (const name of names) {
+    if (!known.has(name) && known.has(labelFor(name))) known.set(name, known.get(labelFor(name))!);
+  }
   const unknown = names.filter((name) => !known.has(name));
   if (unknown.length < names.length && entries.some((it) => it.label || isNaN(Number(it.key)))) {
     if (unknown.length) {

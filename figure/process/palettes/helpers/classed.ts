@@ -10,6 +10,7 @@ import {
   withEndsBeyond,
 } from "../../../formats/cpt/reshape.ts";
 import { type Paint, type PaletteTable, parsePalette } from "../../../formats/cpt/table.ts";
+import { labelFor } from "../../../formats/cpt/write.ts";
 import { pathInput } from "../../../gmt/mod.ts";
 import type { CallCommand } from "../../../inputs/mod.ts";
 import { namedPalette, paletteByGMT } from "../../../inputs/palettes/named.ts";
@@ -105,5 +106,9 @@ export function categoricalPalette(
   const paints = listed > keys.length && ramp.chosen?.(listed) ||
     spreadColors("makecpt", ramp, keys.length);
   const values = keys.map((key, i) => typeof key === "number" ? key : i);
-  return finished(categoriesOf(paints, values, keys.map(String)), ramp, command.given);
+  return finished(
+    categoriesOf(paints, values, keys.map((key) => labelFor(String(key)))),
+    ramp,
+    command.given,
+  );
 }
