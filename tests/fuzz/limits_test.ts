@@ -166,5 +166,19 @@ Deno.test("lines and polygons on a map may have text in their rows", () =>
       `fig.plot({ data: NAMED, ${MAP}, ${style} })`
     ),
     `fig.plot3d({ data: NAMED, region: [0, 10, 0, 10, 0, 10], projection: "M6c", zsize: 2, pen: "1p" })`,
+
     `gmt.grdmask({ data: NAMED, ${R}, spacing: 1, coltypes: "g" })`,
   ].map((code) => [code.replace("NAMED", 'rows().map((row) => [...row, "a b"])'), /^result/])));
+
+Deno.test("uses that only look like those that are refused pass", () =>
+  assertEnds([
+    `const data = { t: [new Date("2020-01-01"), new Date("2020-12-01")] }; fig.histogram({ data, series: "7d", pen: 1 })`,
+    `${ON_MAP} fig.colorbar({ cmap: gmt.makecpt({ cmap: "jet", series: [0, 1e9] }), scale: 1e-6, annot: 100 })`,
+    `fig.contour({ data: put(rows(), 2, -999999, 1), nodata: "i-999999", ${GRAPH}, levels: 1, pen: 1 })`,
+    `gmt.nearneighbor({ data: rows(), ${R}, spacing: 0.5, searchRadius: 90000, coltypes: "g" })`,
+    `fig.wiggle({ data: scaled(series(), 2, 1e4), ${GRAPH}, scale: "50000c", pen: 1 })`,
+    `fig.grdvector({ grid: [grid(), grid()], ${GRAPH}, scale: "50000c", pen: 1 })`,
+    `fig.plot({ data: file(put(rows(3, 4), 3, 1.6e9)), ${MAP}, style: "c0.2c", errorBar: "y" })`,
+    'fig.grdimage({ grid: picture(), projection: "X4c", frame: "a1" })',
+    `${ON_MAP} fig.shiftOrigin({ xshift: "9c" }); fig.subplot({ region: [0, 5000, 0, 500], subsize: "3c" })`,
+  ].map((code) => [code, /^result/])));

@@ -1,6 +1,7 @@
 /** Reads grids from files. */
 import type { GridData } from "../../../ffi/types.ts";
 import type { PlacedGrid } from "../../geo/placed.ts";
+import { onWarning } from "../../../ffi/warnings.ts";
 import {
   Command,
   compute,
@@ -43,8 +44,14 @@ export function gridFileInput(path: PathLike): Operand {
   return {
     ...pathInput(path),
     grid() {
-      const header = readGridHeader(pathInput(path));
-      return header && { ...header, range: () => header.range };
+      // The module itself will say what is wrong with the file.
+      using _ = onWarning(() => {});
+      try {
+        const header = readGridHeader(pathInput(path));
+        return header && { ...header, range: () => header.range };
+      } catch (error) {
+        if (!(error instanceof GMTModuleError)) throw error;
+      }
     },
   };
 }

@@ -2,7 +2,7 @@
 import { MOST_COLUMNS, positionsOf } from "../../flags/columns.ts";
 import { numbersIn, type Review, stem } from "./review.ts";
 
-const NUMBER = String.raw`[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?`;
+const NUMBER = String.raw`[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?`;
 const RANGE = String.raw`(\d+|\d*[-:](\d+:)?\d*)`;
 const listOf = (item: string, before = "", after = "") =>
   new RegExp(`^${before}(${item})(,(${item}))*${after}$`, "i");
@@ -16,7 +16,7 @@ const SYNTAX: Readonly<Record<string, [RegExp, string]>> = {
   "-o": [listOf(String.raw`${RANGE}(\+?l|\+?[dso]${NUMBER})*|t\d*|n`), 'columns such as "0,2:4"'],
   "-s": [listOf(`${RANGE}|`, "", String.raw`(\+?[ar])*`), 'true, columns such as "0,2", or "+a"'],
   "-f": [listOf(`${RANGE}[a-z]|[gc]|p[a-z]?`, "[io]?"), '"g", "c", or types such as "i0T,1f"'],
-  "-b": [/^[io]?(c.*|(\d*([a-z]w?)?,?)*(\+[bl])?)$/i, 'a count and a type, such as "i3d"'],
+  "-b": [/^[io]?(c.*|[\da-z,]*(\+[bl])?)$/i, 'a count and a type, such as "i3d"'],
 };
 
 /** Checks the syntax of the flags that choose and describe columns, and the numbers in them. */

@@ -51,7 +51,8 @@ function valuesIn(text: string, review: Review, span: () => number = () => NaN):
   if (/\+n/.test(text)) return Number(size);
   if (/\+[bl]/.test(text)) return NaN;
   const [least, most] = parts.map((it) => review.value(it));
-  const isTime = /T|\d-\d/.test(parts[0]) || /\+t/.test(text) || /[yowuh]/.test(unit);
+  const isTime = /T|\d-\d/.test(parts[0]) || /\+t/.test(text) || /[yowuh]/.test(unit) ||
+    review.module !== "sample1d";
   const onTrack = unit && !isTime && review.module === "sample1d";
   const step = onTrack
     ? distance(size + unit)
@@ -93,7 +94,13 @@ function nodesWithin(review: Review, diameter: number): number {
 const searchRadius = counted(
   "nodes in a window",
   "-S",
-  (text, review) => nodesWithin(review, 2 * distance(stem(text))),
+  (text, review) => {
+    // It may count cells. With no unit, it is in metres on the globe.
+    const radius = stem(text).replace(/\d$/, review.isGeographic ? "$&e" : "$&");
+    return radius.endsWith("c")
+      ? (2 * parseFloat(radius)) ** 2
+      : nodesWithin(review, 2 * distance(radius));
+  },
 );
 
 const filterWidth = counted("nodes in a window", "-F", (text, review) => {

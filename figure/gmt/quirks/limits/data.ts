@@ -1,7 +1,7 @@
 /** What some modules' tables and grids may hold. See the quirk `dataIsTrusted`. */
 import { GMTDataError } from "../../../system/errors.ts";
 import { rangeOf } from "../../../system/range.ts";
-import type { Check, Review } from "./review.ts";
+import { type Check, type Review, stem } from "./review.ts";
 
 function wrongData({ call }: Review, why: string): GMTDataError {
   return new GMTDataError(`Cannot run ${call}: ${why}`);
@@ -56,15 +56,16 @@ function checkSizes(review: Review, columns: readonly number[], most: number, wh
 
 /** On a map, the ends of error bars and of vectors on the globe are longitudes too. */
 const reachesOnGlobe: Check = (review) => {
-  const { command, module } = review;
-  if (!command.has("-E") && !review.texts("-S=").length || !review.map!.geographic) return;
-  const first = (module === "plot" ? 2 : 3) + Number(command.has("-C"));
-  checkSizes(
-    review,
-    [0, 1, 2, 3, 4].map((it) => first + it),
-    command.has("-E") ? 1e6 : 1e9,
-    "an error or a length that fits on the globe",
-  );
+  const [[errors], [style = ""]] = [review.texts("-E"), review.texts("-S")];
+  if (errors === undefined && style[0] !== "=" || !review.map!.geographic) return;
+  const readsSize = /^[^\d]+$/.test(stem(style));
+  const first = (review.module === "plot" ? 2 : 3) + Number(review.command.has("-C")) +
+    Number(readsSize);
+  const axes = stem(errors ?? "") || "xy";
+  const length = axes.length * (/[XY]/.test(axes) ? 4 : /\+a/.test(errors ?? "") ? 2 : 1);
+  const columns = Array.from({ length }, (_, i) => first + i);
+  const most = errors === undefined && !style.includes("+s") ? 1e9 : 1e6;
+  checkSizes(review, columns, most, "an error or a length that fits on the globe");
 };
 
 /** A line along meridians and parallels gets a point at every step of the way. */

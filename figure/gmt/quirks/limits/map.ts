@@ -22,9 +22,7 @@ export function checkRegion(review: Review): void {
   const refuse = (expected: string) => review.wrong("-R", region.text, expected);
   if (/(^|\/)[-+]?(nan|inf(inity)?)(\/|\+|$)/i.test(region.text)) throw refuse("finite limits");
   if (region.fromData && /^(clip|mask)$/.test(review.module)) throw refuse("its limits");
-  // These two draw in a frame of their own, whatever map came before.
-  const ownFrame = /^(ps)?(rose|ternary)$/.test(review.module);
-  const isMap = projection?.isMap && !ownFrame &&
+  const isMap = projection?.isMap &&
     !(command.has("-I") && /project$/.test(review.module));
   if (isMap && region.times.includes(true)) throw refuse("longitudes and latitudes, on a map");
   if (!/\//.test(region.text) || region.file || /\+u/.test(region.text)) return;
@@ -43,7 +41,8 @@ export function checkRegion(review: Review): void {
     if (isTime && size * review.timeUnit > 1e5 * SECONDS.y) {
       throw refuse("times within 100,000 years");
     }
-    if (isMap && size > (axis ? 90 : 720)) {
+    // PROJ's projections may have a region in metres, and GMT bears a little rounding at a pole.
+    if (isMap && projection!.code !== "proj" && size > (axis ? 91 : 720)) {
       throw refuse(
         axis ? "latitudes from -90 to 90, on a map" : "longitudes from -720 to 720, on a map",
       );

@@ -18,7 +18,9 @@ const WORDS = /^-[BlUJR-]|\+[lLtTsSuUp].*/s;
 export function checkLengths(review: Review): void {
   const expected = `lengths of at most ${LONGEST} cm`;
   for (const word of review.words) {
-    if (word[0] !== "-" || WORDS.exec(word)?.index === 0) continue;
+    // These scales are so many of the data's units to a length.
+    const isScale = word.startsWith({ wiggle: "-Z", grdvector: "-S" }[review.module] ?? DATA);
+    if (word[0] !== "-" || isScale || WORDS.exec(word)?.index === 0) continue;
     const lengths = word.replace(WORDS, "").match(/[\d.]+(e[-+]?\d+)?[cip](?![a-z])/g) ?? [];
     if (lengths.some((it) => centimetres(it) > LONGEST)) {
       throw review.wrong(word.slice(0, 2), word.slice(2), expected);
@@ -37,6 +39,9 @@ export function checkLengths(review: Review): void {
         /(\+[wo]|\/)-?(Infinity|NaN)/.test(text)
       ) {
         throw review.wrong(flag, text, expected);
+      }
+      if (/^g(.*\/)?[A-Z]{2}(\/|$)/.test(stem(text))) {
+        throw review.wrong(flag, text, "two coordinates");
       }
       const [x, y] = text[0] === "g" && review.map!.geographic ? numbersIn(stem(text)) : [];
       if (Math.abs(x) > 720 || Math.abs(y) > 90) {

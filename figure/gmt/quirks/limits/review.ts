@@ -83,6 +83,8 @@ export class Review {
 
   /** Values of a column of its table, as the module gets them. Of a large file, only the first. */
   column(index: number): ArrayLike<number> {
+    // GMT drops or changes some of them.
+    if (this.command.uses("wrap", "nodata", "find")) return [];
     const { incols } = this.command;
     const { position, modifiers = "" } = incols
       ? positionsOf(incols)[index] ?? {}
@@ -91,18 +93,26 @@ export class Review {
     return modifiers ? Float64Array.from(values, changedBy(modifiers)) : values;
   }
 
+  /** Its map. Some modules take nothing from the one before. */
+  get #inherited(): Pick<Command, "region" | "projection"> {
+    return this.map && !/^(inset|rose|subplot|ternary)$/.test(this.module)
+      ? this.map
+      : this.command;
+  }
+
   get region(): RegionFlag | undefined {
-    return (this.map ?? this.command).region;
+    return this.#inherited.region;
   }
 
   get projection(): ProjectionFlag | undefined {
-    return (this.map ?? this.command).projection;
+    return this.#inherited.projection;
   }
 
   /** Whether x and y are longitude and latitude, by the flags or by the grid. */
   get isGeographic(): boolean {
     const { region, coltypes } = this.command;
-    return !!(region?.geographic || coltypes?.some(({ kind }) => kind === "geographic") ||
+    return !!(this.map?.geographic || region?.geographic ||
+      coltypes?.some(({ kind }) => kind === "geographic") ||
       this.grid?.geographic);
   }
 

@@ -17,6 +17,13 @@ export function paletteRange({ command, workflow }: Review): [number, number] {
   );
 }
 
+/** The span of the values along a colour bar, once it is truncated and scaled. */
+function spanOfBar(review: Review, least: number, most: number): number {
+  const [low, high] = review.texts("-G")[0]?.split("/").map(Number) ?? [];
+  return (Math.min(most, high || most) - Math.max(least, low || least)) *
+    Number(review.texts("-W")[0] ?? 1);
+}
+
 /** Refuses a frame with more marks along an axis than anyone can read. */
 export function checkTicks(review: Review): void {
   for (const text of review.texts("-B")) {
@@ -35,8 +42,7 @@ export function checkTicks(review: Review): void {
           : "";
         const isLog = isBar ? review.command.has("-Q") : /l$/.test(scale ?? "");
         if (!Number(size) || isLog || /^[lp]$/.test(unit) || least > most) continue;
-        const isTime = isBar || review.region?.times[axis as 0] || /t$/i.test(scale ?? "") ||
-          /[^dms]/.test(unit);
+        const isTime = /[^dms]/.test(unit) || isBar || !review.map!.geographic;
         const factor = unit.startsWith("pi")
           ? Math.PI / Number(unit.slice(2) || 1)
           : !unit
@@ -45,7 +51,11 @@ export function checkTicks(review: Review): void {
           ? SECONDS[unit.toLowerCase()] / review.timeUnit
           : SECONDS[unit === "d" ? "h" : unit] / 3600;
         // Where the region is a country, it is at least about a degree.
-        const span = Number.isNaN(most) && !isBar && axis < 2 ? 1 : most - least;
+        const span = isBar
+          ? spanOfBar(review, least, most)
+          : Number.isNaN(most) && axis < 2
+          ? 1
+          : most - least;
         review.limit("ticks", span / (Number(size) * factor), "-B", text);
       }
     }

@@ -4,7 +4,7 @@ import { DATA, numbersIn, type Review, stem } from "./review.ts";
 /** Whether a flag's text is allowed, and what is expected if it is not. */
 type Allowed = readonly [fits: (text: string, review: Review) => boolean, expected: string];
 
-const NUMBER = String.raw`[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?`;
+const NUMBER = String.raw`[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?`;
 const matching = (source: string, expected: string): Allowed => {
   const pattern = new RegExp(`^(${source.replaceAll("#", `(${NUMBER})`)})$`, "s");
   return [(text) => pattern.test(text), expected];
@@ -18,7 +18,7 @@ const within = (least: number, most: number, part = /^[^+]*/): Allowed => [
 ];
 
 const PLACE = String.raw`([-+\d.:eWESN]+/[-+\d.:eWESN]+|[LCR][BMT]|[BMT][LCR]|Z[-+])`;
-const LINE = String.raw`(${PLACE}/${PLACE}(\+.*)?|${PLACE}(?=.*\+[aor])\+.*?)`;
+const LINE = String.raw`(${PLACE}/${PLACE}(\+[a-z][^,]*)?|${PLACE}(?=[^,]*\+[aor])\+[a-z][^,]*)`;
 
 /** How many terms a model of `trend1d` has. A small letter takes all up to its number. See `tooManyTermsAbort`. */
 function termsIn(model: string): number {
@@ -57,7 +57,7 @@ const RISING: Allowed = [
 ];
 
 const VALUES: Readonly<Record<string, Readonly<Record<string, readonly Allowed[]>>>> = {
-  basemap: { "-Tm+t": [within(0.01, 360, /\+t[^+]*/)] },
+  basemap: { "-Tm+d": [within(-360, 360, /\+d[^+/]*/)], "-Tm+t": [within(0.01, 360, /\+t[^+]*/)] },
   colorbar: { "-G": [RISING] },
   contour: { "-G": [PLACEMENT] },
   coupe: { "-S": [BALL] },
