@@ -73,6 +73,7 @@ function ofData({ call, given, incols }: CallCommand<Given>): Extent | undefined
     const table = loadTable(call, data as TableInput, read as ReadOptions);
     const chosen = incols && (incols.names ?? positionsOf(incols).map((it) => it.position));
     const keys = (x === undefined ? chosen ?? [0, 1] : [x, y]) as (string | number)[];
+    if (keys.includes(undefined!)) return undefined;
     columns = keys.slice(0, 2).map((key) => columnOf(call, "projection", table, key));
   } else if (x !== undefined && y !== undefined) {
     columns = [x, y].map((values) => toColumn(values as ColumnInput, "x"));

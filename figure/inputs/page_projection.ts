@@ -8,6 +8,9 @@ type ProjectionFor = ReturnType<NonNullable<Rule["typed"]>>["projectionFor"];
 /** The modules that set up no map, though they take a region. */
 const NO_MAP = /^(subplot|inset|colorbar|legend|image|logo|gmtlogo)$/;
 
+/** The calls that set up a graph of their own, whatever their numbers look like. */
+const CHARTS = /^(bar|boxplot|violin)$/;
+
 /** What chooses it, if the call sets up a new map. GMT's own choice would be 15 cm wide. */
 export function projectionForPage<Options>(
   declaration: Declaration<Options>,
@@ -15,7 +18,7 @@ export function projectionForPage<Options>(
   canvas: Canvas,
 ): ProjectionFor {
   const rule = (declaration.rules as Record<string, Rule | undefined>).projection;
-  if (!rule?.typed || NO_MAP.test(command.module)) return;
+  if (!rule?.typed || NO_MAP.test(command.module) || CHARTS.test(command.call)) return;
   const { projection, call, panel } = command;
   if (canvas.hasMap({ panel })) return;
   const shared = !canvas.openInset && canvas.room!.panelProjection;

@@ -33,11 +33,19 @@ export interface PaletteTable {
   notes: Note[];
 }
 
-const NOTES = ["CLASSES", "MISSING", "ENABLE_B_OPTION", "SOFT_HINGE", "HARD_HINGE"] as const;
+const NOTES = [
+  "BANDS",
+  "CLASSES",
+  "MISSING",
+  "ENABLE_B_OPTION",
+  "SOFT_HINGE",
+  "HARD_HINGE",
+] as const;
 
 /**
  * A comment that says what a palette is for. `CLASSES` marks classes of equal rank, however wide,
- * and `MISSING` a colour for no value that was asked for. The others are GMT's.
+ * `BANDS` even steps that are to be numbered only at their limits, and `MISSING` a colour for no
+ * value that was asked for. The others are GMT's.
  */
 export type Note = typeof NOTES[number];
 

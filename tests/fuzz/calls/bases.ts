@@ -13,6 +13,8 @@ const MECHANISM = `spec: [[5, 5, 10, 30, 60, 90, 5]]; convention: "aki"; scale: 
 
 /** What a call needs beyond its grid, data and map. Several uses are parted by ` | `. */
 const USES: Record<string, string> = {
+  bar: `x: 0; y: 2 | x: 0; y: 2; by: 1; stack: true`,
+  barbs: `grid: undefined; x: 0; y: 1; u: 2; v: 2 | data: undefined; grid: [grid(), grid()]`,
   basemap:
     `frame: true | frame: "afg" | mapScale: "jBL+w100k"; projection: "M6c" | frame: true; ${BOX}`,
   binstats: `${NODES}; searchRadius: 2`,
@@ -87,6 +89,7 @@ const USES: Record<string, string> = {
   sph2grd: `data: [[0, 0, 1, 0], [1, 1, 0.5, 0.2]]; region: "g"; spacing: 30`,
   sphdistance: NODES,
   sphinterpolate: NODES,
+  streamlines: `grid: [grid(), grid()]`,
   subplot:
     `ncols: 2; subsize: ["3c", "3c"] | region: undefined; projection: undefined; nrows: 2; figsize: ["6c", "6c"]`,
   surface: NODES,

@@ -6,8 +6,8 @@ type Given = Readonly<Record<string, unknown>>;
 
 /** The options to add. */
 interface Axis {
-  annot?: true;
-  tick?: true;
+  annot?: true | number;
+  tick?: true | number;
   log?: true;
   equalsize?: true;
 }
@@ -62,6 +62,18 @@ function limitsFit(table: PaletteTable, given: Given, place: (value: number, i: 
   return places.every((it, i) => !i || it - places[i - 1] >= needed);
 }
 
+/** A tick at each limit of some even bands, and a number at as many as there is room for. */
+function stepsOfBands(table: PaletteTable, given: Given): Axis {
+  const [low, high] = spanOf(table);
+  const { length } = table.slices;
+  const round = (value: number) => Number(value.toPrecision(10));
+  const tick = round((high - low) / length);
+  const widest = Math.max(...[low, low + tick, high].map((it) => String(round(it)).length));
+  const most = roomAlong(given) / (isUpright(given) ? 5 : 2 * widest + 1);
+  const every = [1, 2, 5, 10, 20, 50, 100].find((it) => length / it <= most) ?? 200;
+  return { annot: round(every * tick), tick };
+}
+
 /** The options that make a bar of this palette readable. Quirk: barNumbersEverySlice */
 export function axisFor(table: PaletteTable, given: Given): Axis {
   const has = (...names: string[]) => names.some((name) => given[name] !== undefined);
@@ -69,6 +81,7 @@ export function axisFor(table: PaletteTable, given: Given): Axis {
   if (table.categorical) {
     return has("label", "unit") || isCrowded(table, given) ? { equalsize: true } : {};
   }
+  if (table.notes.includes("BANDS") && !has("scale", "log")) return stepsOfBands(table, given);
   const steps = { annot: true, tick: true } as const;
   const { length } = table.slices;
   const isLog = given.log ?? isLogarithmic(table);

@@ -9,7 +9,7 @@ import { rangeOf } from "../../../system/range.ts";
 import { literal } from "../../../text/mod.ts";
 import { multiplesOver, niceStep, tidyNumber } from "../../helpers/nice_steps.ts";
 import { enterPanel, fillsRoom } from "../../helpers/page_map.ts";
-import { type Shape, shapesInput } from "../../helpers/shapes.ts";
+import { drawLayers, type Shape, shapesInput } from "../../helpers/shapes.ts";
 import { NO_ROWS } from "../../helpers/unseen_rows.ts";
 import { chartFills } from "./chart_colors.ts";
 import type { ChartData, Levels } from "./chart_data.ts";
@@ -192,7 +192,12 @@ export class Chart {
 
   /** Fills polygons, with the call's pen round them. */
   polygons(shapes: readonly Shape[]): void {
-    if (shapes.length) this.#canvas.run(this.#layer().set("-L").input(shapesInput(shapes)));
+    // GMT draws a frame after polygons, and so its grid lines across them.
+    const hasGrid = this.#command.texts("-B").some((it) => /^p?[xy]?(?:[af][\d.]*)*g/.test(it));
+    if (hasGrid) drawLayers(this.#canvas, this.#layer(), []);
+    this.#canvas.run(this.#layer().set("-L").input(shapesInput(shapes)));
+    const side = this.#data.horizontal ? "l" : "b";
+    if (hasGrid) drawLayers(this.#canvas, this.#layer().set("-B", side), []);
   }
 
   /** Draws lines, with the call's pen or another. */

@@ -3,6 +3,7 @@ import { type Canvas, type Command, linesInput, warn } from "../../../gmt/mod.ts
 import type { CallCommand } from "../../../inputs/mod.ts";
 import { toPoints } from "../../../style/length.ts";
 import { literal } from "../../../text/mod.ts";
+import { niceStep } from "../../helpers/nice_steps.ts";
 import { mapSize } from "../../helpers/page_map.ts";
 import type { ChartData } from "./chart_data.ts";
 
@@ -49,7 +50,7 @@ export function addChartFrame(
   room: number,
   isLog: boolean,
 ): void {
-  const { categories: { labels, kind }, horizontal, titles } = data;
+  const { categories: { labels, kind, keys }, horizontal, titles } = data;
   const given = command.texts("-B");
   if (given.some((it) => /^[WESNZwesnzlrbtu]*\+n/.test(it))) return;
   const settingsOf = (axis: string) =>
@@ -62,19 +63,24 @@ export function addChartFrame(
   const [height, font] = annotationFont(canvas, command, size);
   const words = labels.map((it) => literal(it.replace(/\s+/g, " ").trim()));
   const points = room * size[Number(horizontal)];
-  const { angle, every } = horizontal
+  const widths = words.map((it) => textWidth(it, font, height));
+  const { angle, every: least } = horizontal
     ? { angle: 0, every: Math.ceil(height / points) }
-    : fitLabels(words.map((it) => textWidth(it, font, height)), height, points, kind !== "text");
-  if (every > 1 && kind === "text") {
+    : fitLabels(widths, height, points, kind !== "text");
+  if (least > 1 && kind === "text") {
     warn(
       command.call,
-      `Only one in ${every} of the ${labels.length} categories has room for its label`,
+      `Only one in ${least} of the ${labels.length} categories has room for its label`,
     );
   }
-  const lines = words.flatMap((word, i) =>
-    i % every ? [] : `${places[i]} ${word ? `a ${word}` : "f"}`
-  );
-  if (horizontal) lines.sort((a, b) => parseFloat(a) - parseFloat(b));
+  // Numbers that are at their own values, such as years, are labelled where they are round.
+  const isScale = kind === "number" && places.length > 1 && places.every((it, i) => it === keys[i]);
+  const every = isScale ? niceStep(least, 1) : least;
+  const first = isScale ? Math.round(places[0] / (places[1] - places[0])) : 0;
+  const shown = [...words.keys()].filter((i) => (first + i) % every === 0);
+  // The longest goes last. Quirk: slantedLabelsAreMeasuredByLast
+  if (angle) shown.sort((a, b) => widths[a] - widths[b]);
+  const lines = shown.map((i) => `${places[i]} ${words[i] ? `a ${words[i]}` : "f"}`);
   const slant = angle && !settingsOf(along).some((it) => /\+a/.test(it)) ? `+a${angle}` : "";
   // Steps that are given for both axes are for the values.
   command.rewrite("-B", (text) => text.replace(/^(p?)(?=[afg\d])/, `$1${across}`));

@@ -70,19 +70,10 @@ function spreadOver(named: NamedPalette, levels: readonly number[]): string[] {
   return Array.from({ length: count }, (_, i) => ramp.colorAt(i + 0.5 - turn));
 }
 
-function areEven(levels: readonly number[]): boolean {
+/** Whether levels are the multiples of a step, one after another. */
+function areMultiples(levels: readonly number[]): boolean {
   const step = levels[1] - levels[0];
-  return levels.every((it, i) => Math.abs(it - levels[0] - i * step) < step / 1e6);
-}
-
-/** Which levels a colour bar labels: all, or of many even ones the roundest few. */
-function labelledLevels(levels: readonly number[]): boolean[] {
-  const step = levels[1] - levels[0];
-  const digits = Math.max(...levels.map((it) => String(it).length));
-  const least = areEven(levels) ? Math.ceil((levels.length - 1) / (digits > 3 ? 6 : 9)) : 1;
-  const stride = [1, 2, 4, 5, 10, 20, 50, 100].find((it) => it >= least) ?? least;
-  const first = Math.round(levels[0] / step);
-  return levels.map((_, i) => (first + i) % stride === 0);
+  return levels.every((it, i) => Math.abs(it / step - Math.round(levels[0] / step) - i) < 1e-6);
 }
 
 /** Rising levels, and the fills below the first, between each two, and above the last. */
@@ -131,13 +122,8 @@ export function chooseBands(
     ...inside,
     beyond(levels.at(-1)! + nudge, inside.at(-1)!),
   ];
-  // A colour bar gives classes equal room.
-  const notes = areEven(levels) ? MARK : `${MARK}# CLASSES\n`;
-  const labelled = labelledLevels(levels);
-  const lines = inside.map((fill, i) => {
-    const flag = !labelled[i] ? "" : i === inside.length - 1 && labelled[i + 1] ? "\tB" : "\tL";
-    return `${levels[i]}\t${fill}\t${levels[i + 1]}\t${fill}${flag}\n`;
-  });
+  const notes = `${MARK}# ${areMultiples(levels) ? "BANDS" : "CLASSES"}\n`;
+  const lines = inside.map((fill, i) => `${levels[i]}\t${fill}\t${levels[i + 1]}\t${fill}\n`);
   return {
     levels,
     fills,

@@ -46,6 +46,10 @@ export const MARKS = {
       "The triangulation writes out of bounds on a point with no place on the paper, such as " +
       "Mercator's north pole. Those are left out",
   },
+  slantedLabelsAreMeasuredByLast: {
+    fault:
+      "An axis's name is set clear of its last slanted label alone. A chart lists its longest last",
+  },
   ternaryPicksColumnsTwice: {
     fault: "ternary applies -i again to the points that it has worked out. They are picked first",
   },
