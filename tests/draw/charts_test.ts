@@ -107,15 +107,18 @@ Deno.test("boxes and violins", () =>
   }));
 
 // Quirk: slantedLabelsAreMeasuredByLast
-Deno.test("an axis's name is below the longest slanted label, wherever that stands", async () => {
-  const heightWith = async (site: string[]) =>
+// Quirk: slantedLabelsRaiseTitle
+Deno.test("an axis's name is below the longest slanted label, and the title stays near", async () => {
+  const heightWith = async (site: string[], frame?: string) =>
     decode(
       await picture((fig) =>
-        fig.bar({ data: { site, n: [1, 2, 3] }, x: "site", y: "n", projection: "X4c/3c" })
+        fig.bar({ data: { site, n: [1, 2, 3] }, x: "site", y: "n", projection: "X4c/3c", frame })
       ),
     ).height;
   const long = "The longest name of them all";
   assert.equal(await heightWith(["a", long, "b"]), await heightWith(["a", "b", long]));
+  const titleHeight = async (site: string[]) => await heightWith(site, "+tTitle") - await heightWith(site);
+  assert.ok(Math.abs(await titleHeight(["a", long, "b"]) - await titleHeight(["a", "b", "c"])) <= 1);
 });
 
 Deno.test("a chart after a shift has its own axes, and one on a page is never a map", async () => {

@@ -63,6 +63,8 @@ export class Chart {
   readonly #fills: string[];
   readonly #places: number[];
   readonly #step: number;
+  /** Draws the title, if the frame cannot. */
+  readonly #title?: Command;
 
   /** Sets up the graph for the values in `extent`, unless the chart can go on the present one. */
   constructor(
@@ -142,7 +144,7 @@ export class Chart {
     }
     this.base = isLog ? low : 0;
     if (framed && (!isDrawn || command.has("-B"))) {
-      addChartFrame(canvas, command, data, this.#places, step / (to - from), isLog);
+      this.#title = addChartFrame(canvas, command, data, this.#places, step / (to - from), isLog);
     }
     if (shares) return;
     const places = new Map(categories.labels.map((it, i) => [it, this.#places[i]]));
@@ -196,6 +198,7 @@ export class Chart {
     const hasGrid = this.#command.texts("-B").some((it) => /^p?[xy]?(?:[af][\d.]*)*g/.test(it));
     if (hasGrid) drawLayers(this.#canvas, this.#layer(), []);
     this.#canvas.run(this.#layer().set("-L").input(shapesInput(shapes)));
+    if (this.#title) drawLayers(this.#canvas, this.#title, []);
     const side = this.#data.horizontal ? "l" : "b";
     if (hasGrid) drawLayers(this.#canvas, this.#layer().set("-B", side), []);
   }

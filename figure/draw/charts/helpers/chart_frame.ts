@@ -2,14 +2,10 @@
 import { type Canvas, type Command, linesInput, warn } from "../../../gmt/mod.ts";
 import type { CallCommand } from "../../../inputs/mod.ts";
 import { toPoints } from "../../../style/length.ts";
-import { literal } from "../../../text/mod.ts";
+import { literal, textWidth } from "../../../text/mod.ts";
 import { niceStep } from "../../helpers/nice_steps.ts";
 import { mapSize } from "../../helpers/page_map.ts";
 import type { ChartData } from "./chart_data.ts";
-
-/** About how wide text is, in points. */
-const textWidth = (text: string, font: string, size: number) =>
-  text.length * size * (/Times/.test(font) ? 0.5 : 0.58);
 
 /** The size in points and the name of the font of an axis's labels. */
 function annotationFont(
@@ -41,7 +37,13 @@ export function fitLabels(
     : { angle: 90, every: Math.ceil(height / room) };
 }
 
-/** Adds the categories and the values to a command's frame. `room` is a category's part of its axis. */
+/** A frame's title and subtitle. */
+const TITLE = /\+t.*?(?=(?<!@)\+[bginowxyz]|$)/;
+
+/**
+ * Adds the categories and the values to a command's frame. `room` is a category's part of its axis.
+ * If the title has to be drawn apart, the result is the command for that.
+ */
 export function addChartFrame(
   canvas: Canvas,
   command: CallCommand,
@@ -49,7 +51,7 @@ export function addChartFrame(
   places: readonly number[],
   room: number,
   isLog: boolean,
-): void {
+): Command | undefined {
   const { categories: { labels, kind, keys }, horizontal, titles } = data;
   const given = command.texts("-B");
   if (given.some((it) => /^[WESNZwesnzlrbtu]*\+n/.test(it))) return;
@@ -82,9 +84,16 @@ export function addChartFrame(
   if (angle) shown.sort((a, b) => widths[a] - widths[b]);
   const lines = shown.map((i) => `${places[i]} ${words[i] ? `a ${words[i]}` : "f"}`);
   const slant = angle && !settingsOf(along).some((it) => /\+a/.test(it)) ? `+a${angle}` : "";
-  // Steps that are given for both axes are for the values.
-  command.rewrite("-B", (text) => text.replace(/^(p?)(?=[afg\d])/, `$1${across}`));
-  if (given.includes("")) command.rewrite("-B", (text) => text || `${across}af`);
+  let titled: Command | undefined;
+  command.delete("-B");
+  for (const text of given) {
+    // Quirk: slantedLabelsRaiseTitle
+    const heading = slant && !/^\w*N/.test(text) && TITLE.exec(text)?.[0];
+    if (heading) titled = command.copy().set("-B", `b${heading}`);
+    // Steps that are given for both axes are for the values.
+    const kept = text.replace(heading || "", "").replace(/^(p?)(?=[afg\d])/, `$1${across}`);
+    if (kept) command.add("-B", kept);
+  }
   command.add("-B", `${along}c`, linesInput(lines, "<categories>"), slant, title(along, titles[0]));
 
   const hasSteps = command.texts("-B").some((it) =>
@@ -92,4 +101,5 @@ export function addChartFrame(
   );
   const rest = (hasSteps ? "" : isLog ? "a1f3" : "af") + title(across, titles[1]);
   if (rest) command.add("-B", across + rest);
+  return titled;
 }

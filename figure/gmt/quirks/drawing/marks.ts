@@ -50,6 +50,9 @@ export const MARKS = {
     fault:
       "An axis's name is set clear of its last slanted label alone. A chart lists its longest last",
   },
+  slantedLabelsRaiseTitle: {
+    fault: "A title is raised by the height of slanted labels below. A chart draws it apart",
+  },
   ternaryPicksColumnsTwice: {
     fault: "ternary applies -i again to the points that it has worked out. They are picked first",
   },
