@@ -117,8 +117,11 @@ Deno.test("an axis's name is below the longest slanted label, and the title stay
     ).height;
   const long = "The longest name of them all";
   assert.equal(await heightWith(["a", long, "b"]), await heightWith(["a", "b", long]));
-  const titleHeight = async (site: string[]) => await heightWith(site, "+tTitle") - await heightWith(site);
-  assert.ok(Math.abs(await titleHeight(["a", long, "b"]) - await titleHeight(["a", "b", "c"])) <= 1);
+  const titleHeight = async (site: string[]) =>
+    await heightWith(site, "+tTitle") - await heightWith(site);
+  assert.ok(
+    Math.abs(await titleHeight(["a", long, "b"]) - await titleHeight(["a", "b", "c"])) <= 1,
+  );
 });
 
 Deno.test("a chart after a shift has its own axes, and one on a page is never a map", async () => {

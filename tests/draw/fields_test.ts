@@ -95,6 +95,18 @@ Deno.test("a global grid leaves no gap at its seam or at the pole", async () => 
   assert.equal(inside, all.filter((it) => Math.hypot(...it) < 47).length);
 });
 
+Deno.test("a palette's colour for no data fills the holes, and nothing beyond the grid", async () => {
+  const nodes = { region: [0, 4, 0, 4], spacing: 1 };
+  const grid = gmt.Grid.fromFunction(nodes, (x, y) => x === 2 && y === 2 ? NaN : x);
+  const ink = inkIn(
+    await picture((fig) => {
+      const cmap = gmt.makecpt({ cmap: "white,yellow", series: [0, 4], missing: "black" });
+      fig.contourf({ grid, cmap, region: [-1, 5, -1, 5], projection: "X120p", frame: "+g250" });
+    }),
+  );
+  assert.ok(ink.length > 750 && ink.every(([x, y]) => Math.abs(x) + Math.abs(y) < 23));
+});
+
 Deno.test("a colour bar shows the bands", () =>
   assertSnapshot("fields/bands", (fig) => {
     fig.config({ FONT: "8p" });

@@ -1,12 +1,12 @@
-import { cropField } from "../../geo/fields/field.ts";
+import { cropField, fieldOf } from "../../geo/fields/field.ts";
 import { isobands } from "../../geo/fields/isobands.ts";
 import { cutToMap, type MapView } from "../../geo/fit_polygon.ts";
 import type { Polygon } from "../../geo/geometry.ts";
-import type { Limits } from "../../geo/placed.ts";
+import type { Limits, PlacedGrid } from "../../geo/placed.ts";
 import { type Canvas, contentInput, type MapState, warn } from "../../gmt/mod.ts";
 import { commandFor, limitsOf } from "../../inputs/mod.ts";
 import * as opt from "../../options/mod.ts";
-import type { Common, MapOptions, PaletteInput } from "../../options/mod.ts";
+import type { Common, MapOptions, PaletteInput, PathLike } from "../../options/mod.ts";
 import { rangeOf } from "../../system/range.ts";
 import { asOption, RasterPlacer } from "../grids/helpers/place_rasters.ts";
 import { viewOf } from "../helpers/map_view.ts";
@@ -17,7 +17,8 @@ import { fieldOnMap, inMemory } from "./helpers/field_map.ts";
 
 /**
  * The options of {@linkcode Figure.contourf}. The bands are polygons, and nodes with no value leave
- * holes in them. A `colorbar` that follows shows the bands.
+ * holes in them, which a palette with `missing` fills.
+ * A `colorbar` that follows shows the bands.
  *
  * @example
  * ```ts
@@ -77,10 +78,21 @@ function shownOn({ region, projection }: MapState, periodic: boolean, view?: Map
 /** A pen of a band's own colour hides the hairline that smoothing leaves between two fills. */
 const seamPen = (fill: string) => /@|^[pP]\d|^-$/.test(fill) ? "-W-" : `-W0.1p,${fill}`;
 
+/** A grid with 1 for no value and 0 for a value. The corners that a warp left empty stay NaN. */
+function gapsIn(grid: PlacedGrid, source: PlacedGrid, placer: RasterPlacer): PlacedGrid {
+  const filled = {
+    ...source,
+    z: source.z.map((it) => source.warped && Number.isNaN(it) ? NaN : 1),
+  };
+  const cover = placer.target ? placer.place(filled, false).z : filled.z;
+  return { ...grid, z: grid.z.map((it, k) => Number.isFinite(it) ? 0 : cover[k]) };
+}
+
 export function contourf(canvas: Canvas, options: ContourfOptions): void {
   const parsed = CONTOURF.parse(options);
   const placer = new RasterPlacer(canvas, parsed, 200);
-  const grid = inMemory(canvas, parsed, placer.grid(parsed.given.grid, false));
+  const source = inMemory(canvas, parsed, placer.open(parsed.given.grid) as PlacedGrid | PathLike);
+  const grid = placer.place(source, false);
   const command = commandFor(CONTOURF, { ...parsed.given, grid: asOption(grid) }, canvas);
   canvas.atomically(() => {
     enterPanel(canvas, command);
@@ -94,18 +106,22 @@ export function contourf(canvas: Canvas, options: ContourfOptions): void {
       warn("contourf", "Nothing is drawn: the grid has no values on the map");
       return drawLayers(canvas, command, []);
     }
-    const { levels, fills, palette } = chooseBands(canvas, command, command.given, range);
+    const { levels, fills, missing, palette } = chooseBands(canvas, command, command.given, range);
     // A global field is cut where it was opened, and nowhere else.
     const within: MapView | undefined = view && whole.periodic
       ? { ...view, sides: [shown[0], shown[1]] }
       : view;
     const fitted = (polygon: Polygon) =>
       within ? cutToMap(polygon.map((path) => ({ path, pole: 0 })), within) : [polygon];
-    const shapes = isobands(field, levels).flatMap((polygons, band) => {
-      const header = `-G${fills[band]} ${command.has("-t") ? "-W-" : seamPen(fills[band])}`;
+    const painted = (polygons: Polygon[], fill: string) => {
+      const header = `-G${fill} ${command.has("-t") ? "-W-" : seamPen(fill)}`;
       return polygons.flatMap(fitted)
         .flatMap((rings) => rings.map((path, i): Shape => ({ path, header: i ? "-Ph" : header })));
-    });
+    };
+    const gaps = () => cropField(fieldOf(gapsIn(grid, source, placer), whole.geographic), shown);
+    // The least trace of a gap makes a hole, so these are just what the bands leave.
+    const holes = missing ? painted(isobands(gaps(), [1e-9])[1], missing) : [];
+    const shapes = holes.concat(isobands(field, levels).flatMap((it, i) => painted(it, fills[i])));
     command.set("-C", { ...contentInput(palette, ".cpt", "<palette>"), palette }).set("-L");
     command.colorsBy = { text: palette };
     if (map.projection!.code !== "P") command.set("-A");

@@ -80,6 +80,8 @@ function areMultiples(levels: readonly number[]): boolean {
 export interface Bands {
   levels: number[];
   fills: string[];
+  /** The fill of the holes, if the palette was given one. */
+  missing?: string;
   /** The same as a palette. */
   palette: string;
 }
@@ -105,7 +107,7 @@ export function chooseBands(
     table.slices.every(({ from, to }) => String(from) === String(to));
   if (own && isStepped && asked === undefined) {
     const fills = [-Infinity, ...middles(limits), Infinity].map((it) => own.colorAt(it));
-    return { levels: limits, fills, palette: String(own) };
+    return { levels: limits, fills, missing: own.missing, palette: String(own) };
   }
   const levels = typeof asked === "object"
     ? Array.from(asked)
@@ -122,11 +124,10 @@ export function chooseBands(
     ...inside,
     beyond(levels.at(-1)! + nudge, inside.at(-1)!),
   ];
-  const notes = `${MARK}# ${areMultiples(levels) ? "BANDS" : "CLASSES"}\n`;
+  const missing = own?.missing;
+  const notes = `${MARK}# ${areMultiples(levels) ? "BANDS" : "CLASSES"}\n` +
+    (missing ? "# MISSING\n" : "");
+  const ends = `B\t${fills[0]}\nF\t${fills.at(-1)}\n${missing ? `N\t${missing}\n` : ""}`;
   const lines = inside.map((fill, i) => `${levels[i]}\t${fill}\t${levels[i + 1]}\t${fill}\n`);
-  return {
-    levels,
-    fills,
-    palette: `${notes}${lines.join("")}B\t${fills[0]}\nF\t${fills.at(-1)}\n`,
-  };
+  return { levels, fills, missing, palette: notes + lines.join("") + ends };
 }
