@@ -142,3 +142,17 @@ Deno.test("values that come first in a geographic result are not taken for longi
     Array(4).fill(2 ** 90),
   );
 });
+
+// Quirk: allCrossingsAreInternal
+Deno.test("spatial finds the crossings within and between lines of unequal length", () => {
+  using folder = tempFolder();
+  const data = folder.file("a.txt", ">\n0 0\n4 4\n4 0\n0 4\n0 0\n>\n-1 1\n5 1\n");
+  const found = gmt.spatial({ data, intersections: true }).select([
+    "x",
+    "y",
+    "segment1",
+    "segment2",
+  ]).toRows();
+  const once = found.filter(([, y, first, second]) => y > 0 && first <= second).map(String).sort();
+  assert.deepEqual(once, ["0,1,0,1", "1,1,0,1", "2,2,0,0", "3,1,0,1", "4,1,0,1"]);
+});

@@ -98,4 +98,8 @@ export const PROCESSING = {
     fault:
       "In memory, the first column of a geographic result is taken for longitudes, whatever it holds. Such a result comes as a file",
   },
+  allCrossingsAreInternal: {
+    fault:
+      "Asked for both kinds of crossing, spatial takes two segments for one, and reads past the shorter. Each kind is asked for alone",
+  },
 } as const satisfies Quirks;

@@ -15,6 +15,7 @@ import type { Common, InMemory, PointOptions } from "../../options/mod.ts";
 import { grouped, lengthUnit, rewritten, secondTable } from "../helpers/rules.ts";
 import { deliver, type Layout, makeTable } from "../helpers/table_result.ts";
 import {
+  allCrossings,
   duplicatesReport,
   outlines,
   turnsBackwards,
@@ -222,6 +223,9 @@ export function spatial(options: SpatialOptions): Table | undefined {
     asFile: true,
     flatten: !!intersections,
   });
+  if (intersections === true) {
+    return deliver(allCrossings(command, layoutOf(command, fields)), given.outfile);
+  }
   const finish = intersections
     ? withSegmentIndices
     : buffer !== undefined

@@ -59,6 +59,9 @@ export function checkColumns(review: Review): void {
       if (!columns.every((it) => it >= 0 && it < MOST_COLUMNS)) {
         throw review.wrong(flag, text, `a column from 0 to ${MOST_COLUMNS - 1}`);
       }
+      if (flag === "-a" && /(^|,)[-\d.e]*\d(,|$)/.test(text)) {
+        throw review.wrong(flag, text, 'fields by name, such as "2=depth"');
+      }
       if (flag === "-w" && text[0] === "c" && !(numbersIn(stem(text))[0] > 0)) {
         throw review.wrong(flag, text, "a period over 0");
       }

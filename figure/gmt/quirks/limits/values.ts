@@ -98,7 +98,10 @@ const VALUES: Readonly<Record<string, Readonly<Record<string, readonly Allowed[]
   rose: { "-A": [within(0, 360)] },
   spatial: { "-Sb": [within(1e-9, 1e12)] },
   sphdistance: { "-E": [within(0.001, 360)] },
-  ternary: { "-R": [matching("#(/#){3,5}", "the limits of a, b and c")] },
+  ternary: {
+    "-S": [matching(".+", 'a symbol such as "c0.2c"')],
+    "-R": [matching("#(/#){3,5}", "the limits of a, b and c")],
+  },
   trend1d: {
     "-N": [
       matching(

@@ -1,9 +1,17 @@
 /** The parts of `spatial` that GMT gets wrong, or reports in terms of our private files. */
-import { Table, type TableInput } from "../../../data/table/mod.ts";
-import { Command, compute, contentInput, GEOGRAPHIC, textOutput } from "../../../gmt/mod.ts";
+import { type Column, Table, type TableInput } from "../../../data/table/mod.ts";
+import {
+  binaryFor,
+  Command,
+  compute,
+  contentInput,
+  GEOGRAPHIC,
+  textOutput,
+} from "../../../gmt/mod.ts";
 import { loadTable, numberColumn, numberColumns, spansOf, takeRows } from "../../../inputs/mod.ts";
 import { GMTDataError } from "../../../system/errors.ts";
 import { scratchFolder } from "../../../system/scratch.ts";
+import { type Layout, layoutOutput } from "../../helpers/table_result.ts";
 import { select } from "../select.ts";
 
 /** `table` with the ID of the polygon that holds each segment or row. See the quirk `polygonIdsDiffer`. */
@@ -58,6 +66,25 @@ export function withSegmentIndices(crossings: Table): Table {
     numberColumn(`segment${i + 1}`, pairs.length, (row) => pairs[row][i])
   );
   return Table.fromColumns([...numberColumns(crossings), ...indices]);
+}
+
+/** The crossings between segments and within them, by segment. See the quirk `allCrossingsAreInternal`. */
+export function allCrossings(command: Command, layout: Layout): Table {
+  const parts = ["e", "i"].map((kind) => {
+    const output = layoutOutput({ ...layout, viaFile: true });
+    const part = command.copy().set("-I", kind).output(output);
+    part.binary &&= binaryFor("i", part.binary);
+    compute(part);
+    return withSegmentIndices(output.value);
+  });
+  const rows = parts.flatMap((part) => part.toRows<number>())
+    .sort((a, b) => a.at(-2)! - b.at(-2)! || a.at(-1)! - b.at(-1)!);
+  const { columns } = parts.find((part) => part.length) ?? parts[0];
+  return Table.fromColumns(
+    columns.map((column, i) =>
+      ({ ...column, values: Float64Array.from(rows, (row) => Number(row[i])) }) as Column
+    ),
+  );
 }
 
 /** Whether this GMT has the quirk `orientationIsBackwards`. A triangle shows it. */
