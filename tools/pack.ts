@@ -56,6 +56,9 @@ function manifest(imported: Record<string, string>): object {
       "@exodus/bytes": pinned("@exodus/bytes", "text.ts"),
       "oxc-transform": oxc,
       "@oxc-project/runtime": oxc,
+      // For `gmtts check`, and for the editor in a project of `gmtts init`.
+      "typescript": "5.9.3",
+      "@types/node": "22.20.8",
     },
     // koffi's own package has an install script. Its JavaScript is bundled, and these are its binaries.
     optionalDependencies:

@@ -4,7 +4,7 @@ export const SCRIPT =
   `// A week of earthquakes. Data: U.S. Geological Survey, 31 January to 7 February 2018.
 import * as gmt from "gmtts";
 
-const quakes = gmt.readTable(new URL("quakes.csv", import.meta.url));
+const quakes = gmt.readTable(new URL(import.meta.resolve("./quakes.csv")));
 
 using fig = new gmt.Figure();
 fig.coast({ region: [90, 170, -20, 45], projection: "M12c", land: "tan", frame: true });

@@ -113,6 +113,22 @@ for (const name of RUNTIMES) {
     assert.deepEqual(JSON.parse(stdout), [1, 3, 2, 4]);
   });
 
+  Deno.test(`${name} makes a project whose script runs and has types`, { ignore }, async () => {
+    assert.equal((await command(["init", "new"])).code, 0);
+    assert.equal((await command(["run", "new/map.ts"])).stdout, "Wrote map.png\n");
+    const { compilerOptions } = JSON.parse(
+      Deno.readTextFileSync(project.file(`${name}/new/tsconfig.json`)),
+    );
+    assert.ok(Deno.statSync(compilerOptions.paths.gmtts[0]).isFile);
+    project.file(
+      `${name}/typo.ts`,
+      'import { Figure } from "gmtts";\nnew Figure().coast({ lnd: 1 });',
+    );
+    const { code, stdout } = await command(["check", "new/map.ts", "typo.ts"]);
+    assert.equal(code, 1);
+    assert.match(stdout, /^typo\.ts\(2,.*'lnd' does not exist.*\n$/);
+  });
+
   Deno.test(`${name} shows a script's mistake at its line`, { ignore }, async () => {
     const script =
       'import * as gmt from "gmtts";\n\nusing fig = new gmt.Figure();\nfig.coast({ lnd: 1 });';
