@@ -103,8 +103,20 @@ Deno.test("a palette's colour for no data fills the holes, and nothing beyond th
       const cmap = gmt.makecpt({ cmap: "white,yellow", series: [0, 4], missing: "black" });
       fig.contourf({ grid, cmap, region: [-1, 5, -1, 5], projection: "X120p", frame: "+g250" });
     }),
-  );
-  assert.ok(ink.length > 750 && ink.every(([x, y]) => Math.abs(x) + Math.abs(y) < 23));
+  ).filter((it) => it.every((away) => Math.abs(away) < 55));
+  // It is a diamond that reaches the next nodes, 20 pixels away.
+  const reach = Math.max(...ink.map(([x, y]) => Math.abs(x) + Math.abs(y)));
+  assert.ok(Math.abs(ink.length - 800) < 100 && reach < 23, `${ink.length} pixels, to ${reach}`);
+});
+
+Deno.test("a palette that blends is cut into round bands over its range", async () => {
+  const grid = gmt.Grid.fromFunction({ region: [0, 4, 0, 1], spacing: 1 }, (x) => x);
+  const drawn = (levels?: number) =>
+    picture((fig) => {
+      const cmap = gmt.makecpt({ cmap: "white,blue", series: [0, 10] });
+      fig.contourf({ grid, cmap, levels, projection: "X4c/1c" });
+    });
+  assertSamePixels(await drawn(), await drawn(1));
 });
 
 Deno.test("a colour bar shows the bands", () =>

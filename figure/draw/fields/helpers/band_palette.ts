@@ -1,6 +1,6 @@
 /** The levels of filled contours, and a colour for each band. */
 import { loadPalette, Palette } from "../../../data/palette.ts";
-import { parsePalette } from "../../../formats/cpt/table.ts";
+import { isStepped, parsePalette } from "../../../formats/cpt/table.ts";
 import { stretched } from "../../../formats/cpt/reshape.ts";
 import { spellPaint, writePalette } from "../../../formats/cpt/write.ts";
 import type { Canvas, Command } from "../../../gmt/mod.ts";
@@ -76,6 +76,9 @@ function areMultiples(levels: readonly number[]): boolean {
   return levels.every((it, i) => Math.abs(it / step - Math.round(levels[0] / step) - i) < 1e-6);
 }
 
+/** The note that has a colour bar put its numbers at the levels. */
+const noteFor = (levels: readonly number[]) => `# ${areMultiples(levels) ? "BANDS" : "CLASSES"}\n`;
+
 /** Rising levels, and the fills below the first, between each two, and above the last. */
 export interface Bands {
   levels: number[];
@@ -103,11 +106,11 @@ export function chooseBands(
   }
   const middles = (levels: number[]) => levels.slice(1).map((it, i) => (levels[i] + it) / 2);
   const limits = table && [table.slices[0].low, ...table.slices.map(({ high }) => high)];
-  const isStepped = limits && limits.length <= 65 &&
-    table.slices.every(({ from, to }) => String(from) === String(to));
-  if (own && isStepped && asked === undefined) {
+  if (own && limits && limits.length <= 65 && isStepped(table) && asked === undefined) {
     const fills = [-Infinity, ...middles(limits), Infinity].map((it) => own.colorAt(it));
-    return { levels: limits, fills, missing: own.missing, palette: String(own) };
+    const isEven = areMultiples(limits.map((it) => it - limits[0]));
+    const note = isEven && !table.times && !table.notes.includes("CLASSES") ? noteFor(limits) : "";
+    return { levels: limits, fills, missing: own.missing, palette: note + own };
   }
   const levels = typeof asked === "object"
     ? Array.from(asked)
@@ -125,7 +128,7 @@ export function chooseBands(
     beyond(levels.at(-1)! + nudge, inside.at(-1)!),
   ];
   const missing = own?.missing;
-  const notes = `${MARK}# ${areMultiples(levels) ? "BANDS" : "CLASSES"}\n` +
+  const notes = MARK + noteFor(levels) +
     (missing ? "# MISSING\n" : "");
   const ends = `B\t${fills[0]}\nF\t${fills.at(-1)}\n${missing ? `N\t${missing}\n` : ""}`;
   const lines = inside.map((fill, i) => `${levels[i]}\t${fill}\t${levels[i + 1]}\t${fill}\n`);
