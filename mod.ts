@@ -82,6 +82,8 @@ export type { HlinesOptions } from "./figure/draw/marks/hlines.ts";
 export type { ImageOptions } from "./figure/draw/annotations/image.ts";
 export type { InsetOptions } from "./figure/draw/layout/inset.ts";
 export type { LabelsOptions, LabelsResult, PlacedLabel } from "./figure/draw/annotations/labels.ts";
+export type { SizeScale } from "./figure/draw/marks/helpers/size_scale.ts";
+export type { Spread } from "./figure/draw/seismology/helpers/spread.ts";
 export type { LegendOptions } from "./figure/draw/annotations/legend.ts";
 export type { LogoOptions } from "./figure/draw/annotations/logo.ts";
 export type { MagneticRoseOptions } from "./figure/draw/maps/magnetic_rose.ts";

@@ -14,6 +14,7 @@ import { lowerTitle } from "./map_title.ts";
 import { MapState } from "./map_state.ts";
 import { type Argument, operandsOf, type Snapshot } from "./operands/operand.ts";
 import { checkLimits } from "./quirks/limits/mod.ts";
+import { watchPanelLegend } from "./panel_legends.ts";
 import { explained, mended } from "./quirks/mod.ts";
 import {
   applySetting,
@@ -29,8 +30,8 @@ import type { Seed, Workflow } from "./workflow.ts";
 
 /** One thing that was done to a figure. */
 export type Step =
-  /** A module ran. Each argument is a list of pieces. */
-  | { module: string; args: (string | Snapshot)[][] }
+  /** A module ran. Each argument is a list of pieces. `without` is a file of the workflow to remove first. */
+  | { module: string; args: (string | Snapshot)[][]; without?: string }
   /** A palette became the current one, as this file of the workflow. */
   | { palette: string; file: string }
   /** One of the workflow's files was rewritten or, with no text, removed. */
@@ -137,6 +138,11 @@ export class Canvas implements Disposable {
     return command;
   }
 
+  /** Text as GMT got it, with the letters of other scripts in place of their codes. */
+  decoded(text: string): string {
+    return this.#lettering.decoded(text);
+  }
+
   /** The text of the figure's current palette, if it has one. */
   currentPalette(): string | undefined {
     this.settle();
@@ -175,6 +181,7 @@ export class Canvas implements Disposable {
       const { module } = command;
       this.#fitInset(command);
       const histories = command.keepsHistory ? this.#histories() : undefined;
+      const noteLegend = watchPanelLegend(this, command);
       this.#lastLayerAt = statOf(this.workflow.page)?.size ?? 0;
       const { args, finish } = this.#lettering.prepare(
         this.workflow,
@@ -193,6 +200,7 @@ export class Canvas implements Disposable {
       const postscript = finish();
       if (postscript) this.steps.push({ postscript });
       this.#record(command, args);
+      noteLegend(this.#lastLayerAt);
       for (const name of histories ? this.#histories().keys() : []) {
         this.changeFile(name, histories!.get(name));
       }

@@ -1,4 +1,5 @@
 /** The sizes that a figure with a page of its own gives to maps and panels. All are in points. */
+import type { Warning } from "../../ffi/warnings.ts";
 import { parseProjection, type ProjectionFlag } from "./flags/projection.ts";
 
 /** What has been learned of one subplot from drawing it. */
@@ -45,6 +46,8 @@ export const inPoints = (size: number): string => `${Number(size.toFixed(3))}p`;
 export class Room {
   /** The plan and the sizes of each subplot that has been begun. */
   readonly subplots: (PanelPlan & PanelSizes)[] = [];
+  /** Warnings that hold only at this size, and so wait until the figure is saved at it. */
+  readonly warnings: Warning[] = [];
   /** Whether anything has taken its width from here. */
   used = false;
   /** The greatest height that has gone to the graphs of one column. */

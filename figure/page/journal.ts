@@ -64,7 +64,8 @@ function noted<T>(canvas: Canvas, layers: Layer[], call: () => T): T {
 function passOf(canvas: Canvas, layers: Layer[], warnings: Warning[]): Pass {
   const { workflow, steps, room } = canvas;
   const postscript = workflow.isDrawnOn() ? fs.readBytes(workflow.page) : new Uint8Array();
-  return { room: room!, postscript, steps: [...steps], layers: [...layers], warnings };
+  const all = [...warnings, ...room!.warnings];
+  return { room: room!, postscript, steps: [...steps], layers: [...layers], warnings: all };
 }
 
 /** Makes calls on a figure's canvas, and remembers them. */

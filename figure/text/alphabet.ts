@@ -60,6 +60,17 @@ export class Alphabet {
     return entry;
   }
 
+  /** Text in octal codes, with its letters back. A code that is none of them is taken for an "n". */
+  decoded(text: string): string {
+    let page: number = PAGE.base;
+    return text.replace(/(\\001)?\\([0-7]{3})/g, (found, turns, digits) => {
+      const code = parseInt(digits, 8);
+      if (turns) return (page = code, "");
+      if (page === PAGE.base) return found;
+      return this.entries.find((it) => it.page === page && it.code === code)?.content ?? "n";
+    });
+  }
+
   /** The four codes that stand for the inside of a PostScript string. */
   phrase(content: string): string {
     const { size } = this.phrases;

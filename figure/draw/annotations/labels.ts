@@ -8,8 +8,10 @@ import { show } from "../../system/describe.ts";
 import { ASCENT, textWidth, unmark } from "../../text/mod.ts";
 import { fitRegion } from "../helpers/extent.ts";
 import { pathTable } from "../helpers/fit_polygons.ts";
+import { inkOf } from "../helpers/ink.ts";
 import { type FullFont, fullFont } from "../helpers/page/full_font.ts";
 import { DrawnMap, settingsOf, setUpMap } from "../helpers/page/drawn_map.ts";
+import { warnOfRoom } from "../helpers/placement/layout.ts";
 import { pageLength, writtenByCall } from "../helpers/rules.ts";
 import { placeCategories } from "../marks/helpers/category_axes.ts";
 import type { MarkCommand } from "../marks/helpers/mark_options.ts";
@@ -78,7 +80,11 @@ export interface PlacedLabel {
   moved: boolean;
 }
 
-/** What {@linkcode Figure.labels} did. Rows that are off the map or have no text are in neither list. */
+/**
+ * What {@linkcode Figure.labels} did. Rows that are off the map or have no text are in neither list.
+ * On a figure with a `width`, this is of the map before it is fitted to the page. The warning then
+ * comes on saving, and is of the picture.
+ */
 export interface LabelsResult {
   /** The labels that were drawn, in the order of the rows. */
   placed: PlacedLabel[];
@@ -120,6 +126,9 @@ function draw(
   );
   const pen = leader === true || leader === undefined ? `0.3p,${ink.split("=")[0]}` : `${leader}`;
   run(map.sheet("plot").set("-W", pen), pathTable(leaders));
+  // A dot tells a leader from the borders that it crosses.
+  const dots = places.filter((it) => it.leader).flatMap((it, i) => it.fromPolygon ? [leaders[i][0]] : []);
+  if (dots.length) run(map.sheet("plot").set("-S", "c1.3p").set("-G", inkOf(canvas, pen)), new Table(dots));
 
   const rows = places.flatMap(({ lines, box: [west, east, , north] }) =>
     lines.map((text, i) => {
@@ -179,17 +188,18 @@ export function labels(canvas: Canvas, options: LabelsOptions): LabelsResult {
       const box = place.box.map((it, side) => (it - map.bounds[side & 2]) / toPoints(1));
       result.placed.push({ row, text, box: box as PlacedLabel["box"], moved: !!place.leader });
     });
-    report(result, rows.texts.some((it) => it.trim()));
+    report(canvas, result, rows.texts.some((it) => it.trim()));
     return result;
   });
 }
 
-function report({ placed, omitted }: LabelsResult, hasText: boolean): void {
+function report(canvas: Canvas, { placed, omitted }: LabelsResult, hasText: boolean): void {
   const count = placed.length + omitted.length;
   if (!count && hasText) warn("labels", "Drew no labels: none of the places is on the map");
   if (!omitted.length) return;
   const names = omitted.slice(0, 5).map(({ text }) => show(unmark(text))).join(", ");
-  warn(
+  warnOfRoom(
+    canvas,
     "labels",
     `Left out ${omitted.length} of ${count} labels for lack of room: ${names}` +
       `${omitted.length > 5 ? " and more" : ""}. A smaller font or a larger map makes room`,

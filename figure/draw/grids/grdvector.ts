@@ -1,3 +1,6 @@
+import { type Grid, loadGrid } from "../../data/grid.ts";
+import type { PathLike } from "../../options/mod.ts";
+import { nameSize, roundSize, sizeNamedBy } from "../helpers/legend/key_arrow.ts";
 import type { Canvas } from "../../gmt/mod.ts";
 import { commandFor } from "../../inputs/mod.ts";
 import { rasterInput } from "../../inputs/raster_input.ts";
@@ -39,7 +42,11 @@ export interface GrdvectorOptions extends MapOptions, Common<"cmap" | "coltypes"
   scale?: number | string;
   /** Draws every arrow at this one length, so that only its direction and colour vary. */
   length?: Length;
-  /** The size, in the data's units, of the arrow that `label` puts in the legend. */
+  /**
+   * The size, in the data's units, of the arrow that `label` puts in the legend. Without it, a label
+   * such as `"10 m/s"` gives the size. Any other label, such as `"m/s"` or `"Wind (m/s)"`, gets a
+   * round size that suits the data, which the legend then names.
+   */
   reference?: number;
   /**
    * Where on the map that arrow is true to scale, if `scale` is on the ground: a latitude,
@@ -123,5 +130,22 @@ export function grdvector(canvas: Canvas, options: GrdvectorOptions): void {
   if (components === "azimuth") command.set("-Z");
   command.input(...grid.map(rasterInput));
   if (command.has("-C")) fitPaletteToGrid(canvas, command);
-  canvas.run(command);
+  const { label, reference, referenceAt } = given;
+  if (label === undefined || reference !== undefined || !given.scale || /\+s/.test(`${given.scale}`)) {
+    return canvas.run(command);
+  }
+  const named = sizeNamedBy(String(label));
+  const size = named ?? roundSize(lengthsOf(grid, components));
+  const isOnGround = /^i?[-\d.e]*\d\.?[dmsefkMnu]$/.test(`${given.scale}`);
+  command.append("-S", isOnGround && referenceAt === undefined ? "+c" : "", `+s${opt.word(size)}`);
+  canvas.atomically(() => {
+    canvas.run(command);
+    if (!named) nameSize(canvas, String(label), size);
+  });
+}
+
+/** The lengths of the vectors, in the data's units. */
+function lengthsOf(grids: readonly (Grid | PathLike)[], components = "cartesian"): Float64Array {
+  const [a, b] = grids.map((it) => opt.isPath(it) ? loadGrid(it).z : it.z);
+  return Float64Array.from(a, (it, i) => components === "cartesian" ? Math.hypot(it, b[i]) : Math.abs(it));
 }

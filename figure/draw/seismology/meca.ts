@@ -4,6 +4,7 @@ import * as opt from "../../options/mod.ts";
 import type { ColumnSource, Fill } from "../../options/mod.ts";
 import { runOnRows } from "../helpers/unseen_rows.ts";
 import { FOCAL, type FocalOptions, withPen } from "./helpers/focal_options.ts";
+import { type Spread, SPREAD, spreadBalls } from "./helpers/spread.ts";
 import { addMechanisms } from "./helpers/focal_table.ts";
 import { fitPaletteToColumn } from "../helpers/palettes/fit.ts";
 
@@ -39,6 +40,12 @@ export interface MecaOptions extends FocalOptions {
    */
   offset?: boolean | string;
   /**
+   * Moves balls apart so that none hides another ball, an event or earlier text, each with a line back
+   * to a dot on its event. A ball that has room stays where it is. The same figure always gets the
+   * same places.
+   */
+  spread?: boolean | Spread;
+  /**
    * The older name of `compressionFill`.
    *
    * @deprecated Use `compressionFill`.
@@ -62,6 +69,7 @@ const offset = withPen(opt.styled("-A"), /(?<=\+p)[^+]+/);
 
 const MECA = opt.declare<MecaOptions>("meca", {
   ...FOCAL,
+  spread: SPREAD,
   plotLongitude: opt.column(),
   plotLatitude: opt.column(),
   offset: {
@@ -78,7 +86,7 @@ const MECA = opt.declare<MecaOptions>("meca", {
     extensionfill: "extensionFill",
     labelbox: "labelBox",
   }),
-});
+}, { excludes: { spread: ["plotLongitude", "plotLatitude", "offset", "perspective"] } });
 
 export function meca(canvas: Canvas, options: MecaOptions): void {
   const command = commandFor(MECA, options, canvas);
@@ -88,5 +96,9 @@ export function meca(canvas: Canvas, options: MecaOptions): void {
   const { table, moved } = addMechanisms(command);
   if (moved && options.offset !== false) command.append("-A");
   fitPaletteToColumn(command, 2);
-  runOnRows(canvas, command, "meca", { table }, "points");
+  if (!command.given.spread) return runOnRows(canvas, command, "meca", { table }, "points");
+  if (moved) throw opt.wrongCall("meca", '"spread" cannot be used with a "spec" that says where to draw the balls');
+  canvas.atomically(() =>
+    runOnRows(canvas, command, "meca", { table: spreadBalls(canvas, command, table!) }, "points")
+  );
 }

@@ -1,6 +1,9 @@
 import type { TableInput } from "../../data/table/mod.ts";
 import type { Canvas } from "../../gmt/mod.ts";
 import { type CallCommand, commandFor } from "../../inputs/mod.ts";
+import { readByGMT } from "../helpers/extent.ts";
+import { writtenByCall } from "../helpers/rules.ts";
+import { addKeyArrow } from "./helpers/velocity_key.ts";
 import * as opt from "../../options/mod.ts";
 import type { Common, Fill, Length, MapOptions, Pen } from "../../options/mod.ts";
 import { runOnRows } from "../helpers/unseen_rows.ts";
@@ -74,6 +77,11 @@ export interface VeloOptions
   zvalue?: boolean | string;
   /** Draws symbols that fall outside the frame too. */
   noClip?: boolean;
+  /**
+   * Puts a key arrow in the legend, for arrows whose `spec` has a scale. A label such as `"20 mm/yr"`
+   * gives its size. Any other, such as `"mm/yr"`, gets a round size that suits the data.
+   */
+  label?: string;
 }
 
 /** The columns of numbers that each kind of symbol needs. */
@@ -91,6 +99,7 @@ const VELO = opt.declare<VeloOptions>("velo", {
     )),
   ),
   vector: opt.orTrue(opt.styled("-A")),
+  label: writtenByCall(opt.common("label").label),
   rescale: opt.value("-D"),
   fill: opt.fill("-G"),
   uncertaintyFill: opt.fill("-E"),
@@ -124,6 +133,11 @@ export function velo(canvas: Canvas, options: VeloOptions): void {
   const command = commandFor(VELO, options, canvas);
   const least = command.uses("incols") ? undefined : COLUMNS[command.given.spec[0]];
   const source = recordsOrTable(command, { least, asFile: true });
+  const reading = command.copy();
   fitPalette(command.input(...source.operands), () => valuesToColor(command));
-  runOnRows(canvas, command, "velo", source, "points");
+  canvas.atomically(() => {
+    runOnRows(canvas, command, "velo", source, "points");
+    if (command.given.label === undefined) return;
+    addKeyArrow(canvas, command.given, () => readByGMT(reading, source.operands));
+  });
 }

@@ -125,7 +125,7 @@ function lineFor(step: Step, bundle: Bundle): string[] {
   }
   const workflow = "$GMT_SESSIONDIR/gmt_session.$GMT_SESSION_NAME";
   if ("text" in step) {
-    const target = `"${workflow}/${step.file}" # Works round a fault of GMT's.`;
+    const target = `"${workflow}/${step.file}" # Changes what GMT has noted.`;
     if (step.text === undefined) return [`rm -f ${target}`];
     return [`cp ${bundle.add(new TextEncoder().encode(step.text), ".txt")} ${target}`];
   }
@@ -137,7 +137,8 @@ function lineFor(step: Step, bundle: Bundle): string[] {
   const words = step.args.map((pieces) =>
     pieces.map((piece) => typeof piece === "string" ? piece : bundle.nameOf(piece)).join("")
   );
-  return [command(step.module.replace(/^gmtset$/, "set"), ...words)];
+  const before = step.without ? [`rm -f "${workflow}/${step.without}" # The panels share a legend.`] : [];
+  return [...before, command(step.module.replace(/^gmtset$/, "set"), ...words)];
 }
 
 export function toScript({ steps, margins }: Drawing, options?: ScriptOptions): ShellScript {

@@ -75,6 +75,11 @@ export class Lettering {
     return other;
   }
 
+  /** Encoded text, with the letters of other scripts in place of their codes. */
+  decoded(text: string): string {
+    return this.#alphabet.decoded(text);
+  }
+
   /** Encodes the text of a command. */
   prepare(workflow: Workflow, module: string, given: readonly Argument[]): Lettered {
     const alphabet = this.#alphabet;

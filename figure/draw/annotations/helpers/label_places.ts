@@ -30,6 +30,8 @@ interface Block {
 export interface LabelPlace extends Candidate {
   lines: string[];
   box: Bounds;
+  /** Whether its leader starts within a polygon. */
+  fromPolygon?: boolean;
 }
 
 /** The sizes that placing depends on, in points. */
@@ -233,7 +235,7 @@ class Candidates {
           const start = label.rings ? 0 : radius / Math.hypot(endX - x, endY - y);
           const from = [x + start * (endX - x), y + start * (endY - y)] as const;
           const cost = length / fontSize + 0.5 * this.neighbours(label, box, 0.4 * fontSize);
-          return this.#place(block, box, cost, [...from, endX, endY]);
+          return { ...this.#place(block, box, cost, [...from, endX, endY]), fromPolygon: !!label.rings };
         })
       ).filter(({ leader }) => !misleads(leader!));
     }

@@ -17,6 +17,7 @@ export interface DrawnText extends Thing {
   /** Where its baseline starts. */
   x: number;
   y: number;
+  font: string;
   size: number;
   /** How many symbols its layer drew before it. */
   symbolsBefore: number;

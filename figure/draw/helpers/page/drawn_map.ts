@@ -5,6 +5,7 @@ import { type Canvas, Command, compute, engine, tableInput } from "../../../gmt/
 import { parseProjection, parseRegion, regionOf } from "../../../gmt/mod.ts";
 import { tableOutput } from "../../../inputs/mod.ts";
 import * as fs from "../../../system/fs.ts";
+import { enterPanel } from "../page_map.ts";
 import { pathTable } from "../fit_polygons.ts";
 import { boundsOfTrace, type DrawnLayer, type Trace } from "./drawn.ts";
 import { PageReader } from "./reader.ts";
@@ -44,6 +45,8 @@ function setUpCommand(call: Command): Command {
 /** Gives the figure the panel, region, projection and frame of a call, which then has none. */
 export function setUpMap(canvas: Canvas, call: Command): void {
   if (!call.uses("region", "projection", "panel") && !call.has("-B")) return;
+  // With no map of its own, a panel is only chosen.
+  if (!call.uses("region", "projection") && !call.has("-B")) return enterPanel(canvas, call);
   canvas.run(setUpCommand(call));
   call.drop("panel").delete("-B");
 }
@@ -55,11 +58,9 @@ export class DrawnMap {
   readonly #blank: DrawnLayer;
   /** All that is on the page, in order. */
   readonly layers: DrawnLayer[];
-  /** The edge of the map. */
-  readonly outline: Trace;
-  readonly bounds: Bounds;
   /** The size of FONT_ANNOT_PRIMARY on this map, in points. */
   readonly fontSize: number;
+  #outline?: Trace;
   #sheetOrigin?: Point;
 
   /** Without `readsPage`, it knows nothing of what is drawn. */
@@ -67,9 +68,16 @@ export class DrawnMap {
     this.#canvas = canvas;
     this.layers = readsPage ? this.#reader.read(postscriptOf(canvas)) : [];
     this.#blank = this.tryOut(new Command("text").set("-F", "+cMC+t0"));
-    this.outline = this.tryOut(new Command("clip").set("-T")).outline!;
-    this.bounds = boundsOfTrace(this.outline);
     this.fontSize = this.#blank.texts.at(-1)!.size;
+  }
+
+  /** The edge of the map. */
+  get outline(): Trace {
+    return this.#outline ??= this.tryOut(new Command("clip").set("-T")).outline!;
+  }
+
+  get bounds(): Bounds {
+    return boundsOfTrace(this.outline);
   }
 
   /** What a command would draw. */

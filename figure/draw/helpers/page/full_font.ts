@@ -35,3 +35,6 @@ export function fullFont(canvas: Canvas, map: DrawnMap, given = ""): FullFont {
     ink: own.ink || usual.ink || "black",
   };
 }
+
+/** A font as GMT spells it. */
+export const spellFont = ({ size, name, ink }: FullFont): string => `${size}p,${name},${ink}`;

@@ -27,6 +27,8 @@ export class PageReader extends Machine {
   /** The matrix before the present layer moved the origin. */
   #base = this.#matrix;
   #saved: { matrix: Matrix; path: Trace[]; x: number; y: number }[] = [];
+  /** How many layers have begun and not ended. */
+  #open = 0;
   #path: Trace[] = [];
   #x = NaN;
   #y = NaN;
@@ -90,11 +92,17 @@ export class PageReader extends Machine {
     const bounds = this.#box(left, this.#x += width, base - DESCENT * size, base + ASCENT * size);
     if (!text.trim() || !Number.isFinite(bounds[0])) return;
     const [[x, y], { texts, symbols }] = [this.#onPage(left, base), this.#layer];
-    texts.push({ text, bounds, x, y, size: size * UNIT, symbolsBefore: symbols.length });
+    const font = this.#font;
+    texts.push({ text, bounds, x, y, font, size: size * UNIT, symbolsBefore: symbols.length });
   }
 
   #comment(line: string): void {
-    if (!line.startsWith("%@GMT:")) return;
+    if (line.startsWith("%%BeginObject")) this.#open++;
+    if (line.startsWith("%%EndObject")) this.#open--;
+    // A legend or a colour bar runs other modules, whose layers are part of its own.
+    const isPart = this.#open > 0 && /^(legend|colorbar|scale|logo|gmtlogo)$/.test(this.#layer.module);
+    if (!line.startsWith("%@GMT:") || isPart) return;
+    this.#open = 0;
     const [, , module, ...args] = line.match(/'[^']*'|\S+/g)!;
     this.#layers.push(
       this.#layer = emptyLayer(module.replace(/^ps/, ""), args, this.#onPage(0, 0)),

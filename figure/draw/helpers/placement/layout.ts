@@ -1,5 +1,6 @@
 /** Chooses a place for each of many things, so that none overlaps another. It uses no chance. */
 import type { Bounds } from "../../../geo/geometry.ts";
+import { type Canvas, warn } from "../../../gmt/mod.ts";
 import { padded, type Thing, type Trace } from "../page/drawn.ts";
 import { Area, boundsOfSegment, BoxIndex, crosses, overlaps } from "./plane.ts";
 import { passesThrough, type Segment } from "./plane.ts";
@@ -29,6 +30,12 @@ interface Taken {
 const CROSSING = 1.5;
 /** How many neighbours are asked to move, for each item that has no place. */
 const MOST_MOVES = 6;
+
+/** Says that some things found no room. A figure that is still to be fitted to its page says so then. */
+export function warnOfRoom({ room }: Canvas, source: string, message: string): void {
+  if (room) room.warnings.push({ source, message, level: "warning" });
+  else warn(source, message);
+}
 
 /** The free room on a map. */
 export class Layout {

@@ -7,6 +7,7 @@ import { listed } from "../../../system/describe.ts";
 import { GMTError } from "../../../system/errors.ts";
 import type { GeometryTable } from "../../helpers/features.ts";
 import { axesOf, IS_SINGLE, type MarkCommand } from "./mark_options.ts";
+import { sizeScaleOf } from "./size_scale.ts";
 
 /** One value that stands for every row. */
 export class Constant {
@@ -44,7 +45,7 @@ export function perPointOptions(
     throw opt.wrongCall(call, `with "data", "${name}" must name a column, not list its values`);
   };
   const sourceFor = (option: keyof typeof IS_SINGLE) => {
-    const value = given[option];
+    const value = option === "size" && sizeScaleOf(command)?.column || given[option];
     refuseList(option, value);
     if (opt.isColumn(value)) return value;
     if (typeof value !== "string" || IS_SINGLE[option](value, hasData)) return undefined;

@@ -16,6 +16,7 @@ import { isFill } from "../../../style/color.ts";
 import { parseLength, withGmtUnits } from "../../../style/length.ts";
 import { symbolCode, toSymbolStyle } from "../../../style/symbol.ts";
 import { writtenByCall } from "../../helpers/rules.ts";
+import { orSizeScale, type SizeScale } from "./size_scale.ts";
 
 /** The options that {@linkcode Figure.plot} and {@linkcode Figure.plot3d} have in common. */
 export interface MarkOptions
@@ -35,9 +36,10 @@ export interface MarkOptions
   style?: opt.SymbolName | (string & Record<never, never>) | boolean;
   /**
    * The size of the symbols, when `style` gives none: one length, a number for each point (in
-   * centimetres, or the unit in `style`), or the name of a column of `data`.
+   * centimetres, or the unit in `style`), or the name of a column of `data`. A `SizeScale` turns
+   * any values into sizes, which the legend then explains.
    */
-  size?: ColumnInput | Length;
+  size?: ColumnInput | Length | SizeScale;
   /** The symbol's name or letter: one for each point, or the name of a column of `data`. */
   symbol?: readonly string[] | string;
   /**
@@ -155,7 +157,7 @@ export const MARKS: opt.Rules<MarkOptions> = {
     writtenByCall(opt.orTrue(opt.value("-S"))),
     (style, { given }) => toSymbolStyle(style, "size" in given ? "" : "0.2c"),
   ),
-  size: opt.respelled(opt.column(), (size) => parseLength(size) ? withGmtUnits(size) : size),
+  size: opt.respelled(orSizeScale(opt.column()), (size) => parseLength(size) ? withGmtUnits(size) : size),
   symbol: opt.respelled(
     opt.column(),
     (name, { given }) =>

@@ -12,6 +12,7 @@ import { colorByFill, colorByZValue, valuesToColor } from "./mark_colors.ts";
 import { choosesColumns, perPointOptions } from "./mark_columns.ts";
 import { drawLayer, layerOfColumns, layersOfData } from "./mark_layers.ts";
 import type { MarkCommand } from "./mark_options.ts";
+import { scaleSizes } from "./size_scale.ts";
 
 /** Draws symbols, lines or polygons. `fillColumn` is the column to colour by, in place of `fill`. */
 export function drawMarks(canvas: Canvas, command: MarkCommand, fillColumn?: string): void {
@@ -28,6 +29,8 @@ export function drawMarks(canvas: Canvas, command: MarkCommand, fillColumn?: str
   const layers = choosesColumns(command, perPoint)
     ? sources().map((source, _, all) => layerOfColumns(command, perPoint, source, all.length > 1))
     : layersOfData(command);
+
+  const explainSizes = scaleSizes(canvas, command, layers);
 
   // Colours, and words on the axes.
   if (perPoint.fill !== undefined) colorByFill(canvas, command, layers);
@@ -49,7 +52,8 @@ export function drawMarks(canvas: Canvas, command: MarkCommand, fillColumn?: str
   fitRegion(canvas, command, everything, mixed);
 
   // One command for each layer.
-  canvas.atomically(() =>
-    layers.forEach((layer) => drawLayer(canvas, command, layer, layers, cut))
-  );
+  canvas.atomically(() => {
+    layers.forEach((layer) => drawLayer(canvas, command, layer, layers, cut));
+    explainSizes();
+  });
 }

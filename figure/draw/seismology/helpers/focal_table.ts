@@ -154,7 +154,7 @@ export function addMechanisms(
       spec.every((it) => opt.isPath(it) && Number.isNaN(Number(it)));
   if (!isFile) {
     fields = ofMemory(call, spec);
-  } else if (stated && !OWN_OPTIONS.some((name) => name in given)) {
+  } else if (stated && ![...OWN_OPTIONS, "spread"].some((name) => name in given)) {
     const { operands, table } = recordsOrTable(command, { data: "spec" });
     if (!table) {
       const lines = tiltLines(

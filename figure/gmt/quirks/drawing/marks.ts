@@ -33,6 +33,9 @@ export const MARKS = {
       "The normal curve of a histogram added up from the right is scaled by its last bin, and " +
       "shifted. It is worked out and drawn as a line",
   },
+  legendHeadingIsBlack: {
+    fault: "A legend that finds its own width draws headings in the last colour used. They name theirs",
+  },
   legendHasNoSolids: { fault: "A legend cannot show a column or a cube. A square stands for it" },
   regionFromNoPointsCrashes: {
     fault: "A region from data with no position crashes. It is refused",
