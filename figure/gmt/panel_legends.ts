@@ -32,7 +32,9 @@ function lightness(color: string): number {
   const parts = plain.split("/").map(Number);
   if (gray) return Number(gray[1]) / 100;
   if (!parts.some(Number.isNaN)) return parts.reduce((a, b) => a + b) / parts.length / 255;
-  return /^(black|navy|midnight|dark(?!gr[ae]y|khaki|s[ae])|dimgr|maroon|indigo)/.test(plain) ? 0 : 1;
+  return /^(black|navy|midnight|dark(?!gr[ae]y|khaki|s[ae])|dimgr|maroon|indigo)/.test(plain)
+    ? 0
+    : 1;
 }
 
 /** The pen and fill of a legend's default box: white, or a dark page's colour under light text. */

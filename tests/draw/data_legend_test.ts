@@ -41,7 +41,12 @@ Deno.test("a size scale is true to area, and the legend shows round values at th
   const own = draw({ range: ["2mm", "12mm"], domain: [0, 200], scale: "width", ticks: [0, 200] });
   near(drawnBy("plot", own)[0].widths, [0.205, 0.325, 0.7]);
   near(drawnBy("legend", own)[0].widths, [0.2, 1.2]);
-  assert.deepEqual(drawnBy("legend", draw({ scale: "log" }))[0].texts, ["People", "1", "10", "100"]);
+  assert.deepEqual(drawnBy("legend", draw({ scale: "log" }))[0].texts, [
+    "People",
+    "1",
+    "10",
+    "100",
+  ]);
 });
 
 Deno.test("plot3d takes a size scale, and points with no value are reported", () => {
@@ -94,8 +99,20 @@ function panels(fig: gmt.Figure, labelled = true): void {
     if (panel === 1) fig.setPanel({ panel });
     const map = { projection: "X?", frame: ["a2", "x+lÅr"], ...panel === 1 ? {} : { panel } };
     fig.plot({ ...map, x: [0, 4], y: [0, 3], pen: "1p,red", label: label("Model") });
-    fig.plot({ x: 1, y: 3, style: "t0.3c", fill: panel ? "blue" : "tan", label: label(panel ? "Łódź" : "Oslo") });
-    fig.plot({ x: [3], y: [1], size: { column: [2 + panel], domain: [1, 4] }, pen: true, label: label("Count") });
+    fig.plot({
+      x: 1,
+      y: 3,
+      style: "t0.3c",
+      fill: panel ? "blue" : "tan",
+      label: label(panel ? "Łódź" : "Oslo"),
+    });
+    fig.plot({
+      x: [3],
+      y: [1],
+      size: { column: [2 + panel], domain: [1, 4] },
+      pen: true,
+      label: label("Count"),
+    });
   }
 }
 
@@ -107,7 +124,8 @@ Deno.test("a legend after a subplot is the only one, in pictures and in scripts"
   shared(fig);
   run("sh", [fig.toScript({ dpi: 72 }).save(folder.path)]);
   assertSamePixels(Deno.readFileSync(`${folder.path}/figure.png`), await picture(shared));
-  const texts = (draw: typeof shared) => drawnBy("legend", draw).map((it) => it.texts).filter((it) => it.length);
+  const texts = (draw: typeof shared) =>
+    drawnBy("legend", draw).map((it) => it.texts).filter((it) => it.length);
   assert.equal(texts(panels).length, 3);
   assert.deepEqual(texts(shared).map((it) => it.slice(-5)), [["Count", "1", "2", "3", "4"]]);
 });
@@ -124,7 +142,10 @@ Deno.test("the panels' own legends leave no trace", async () => {
 // Quirk: legendHeadingIsBlack
 Deno.test("key arrows name their sizes, in a box that suits a dark page", async () => {
   const [x, y] = [[1, 2, 3], [1, 2]];
-  const grid = [3, 4].map((it) => new gmt.Grid({ x, y, z: y.map(() => x.map(() => it)) })) as [gmt.Grid, gmt.Grid];
+  const grid = [3, 4].map((it) => new gmt.Grid({ x, y, z: y.map(() => x.map(() => it)) })) as [
+    gmt.Grid,
+    gmt.Grid,
+  ];
   const draw = (fig: gmt.Figure) => {
     fig.config({ PS_PAGE_COLOR: "gray10", FONT: "white", MAP_DEFAULT_PEN: "white" });
     const arrows = { grid, scale: 10, vector: "0.15c", pen: "1p,cyan", fill: "cyan" };
@@ -132,10 +153,23 @@ Deno.test("key arrows name their sizes, in a box that suits a dark page", async 
     fig.grdvector({ ...arrows, label: "10 m/s" });
     fig.grdvector({ ...arrows, label: "850 hPa wind" });
     const data = [[1, 3, 22, 0, 1, 1, 0]];
-    fig.velo({ data, spec: "e0.05/0.39", vector: "0.2c+e", fill: "red", pen: "1p,red", label: "mm/yr" });
+    fig.velo({
+      data,
+      spec: "e0.05/0.39",
+      vector: "0.2c+e",
+      fill: "red",
+      pen: "1p,red",
+      label: "mm/yr",
+    });
     fig.legend();
   };
-  assert.deepEqual(drawnBy("legend", draw)[0].texts.toSorted(), ["10 m/s", "20 mm/yr", "5", "5 m/s", "850 hPa wind"]);
+  assert.deepEqual(drawnBy("legend", draw)[0].texts.toSorted(), [
+    "10 m/s",
+    "20 mm/yr",
+    "5",
+    "5 m/s",
+    "850 hPa wind",
+  ]);
   await assertSnapshot("legend/dark_arrows", draw);
 });
 
@@ -147,7 +181,8 @@ Deno.test("spread beachballs hide neither each other nor an event, and a lone on
     ...{ strike: each((i) => 40 * i), dip: each(() => 40), rake: each(() => 80) },
     magnitude: each((i) => 5 + i / 4),
   };
-  const draw = (fig: gmt.Figure) => fig.meca({ ...GRAPH, spec, scale: "0.6c", spread: { pen: "0.5p,red" } });
+  const draw = (fig: gmt.Figure) =>
+    fig.meca({ ...GRAPH, spec, scale: "0.6c", spread: { pen: "0.5p,red" } });
   const { places, widths } = drawnBy("meca", draw).at(-1)!;
   const balls = [...new Map(places.map((at, i) => [`${at}`, [...at, widths[i] / 2]])).values()];
   assert.equal(balls.length, 9);
@@ -171,7 +206,10 @@ Deno.test("legends, scales and spread refuse bad input by name", () => {
   fig.basemap({ ...GRAPH, frame: true });
   assert.throws(() => fig.legend({ cmap }), /Use colorbar/);
   assert.throws(() => fig.legend({ title: "Key" }), /nothing to list/);
-  assert.throws(() => fig.legend({ spec: { text: "" }, cmap }), /"spec" cannot be used with "cmap"/);
+  assert.throws(
+    () => fig.legend({ spec: { text: "" }, cmap }),
+    /"spec" cannot be used with "cmap"/,
+  );
   const data = { x: [1, 2], y: [1, 2], v: [0, 3], name: ["a", "b"] };
   const sized = (size: object) => () => fig.plot({ data, size: size as gmt.SizeScale });
   assert.throws(sized({ range: [1, 2] }), /needs "size.column"/);
@@ -179,7 +217,13 @@ Deno.test("legends, scales and spread refuse bad input by name", () => {
   assert.throws(sized({ column: "name" }), /expected a number/);
   assert.throws(sized({ column: "v", range: ["1mm"] }), /size.range.*two lengths/);
   assert.throws(sized({ column: "v", scale: "log" }), /above 0/);
-  const ball = { spec: { strike: 0, dip: 9, rake: 0, magnitude: 5 }, longitude: 1, latitude: 1, depth: 1, scale: 1 };
+  const ball = {
+    spec: { strike: 0, dip: 9, rake: 0, magnitude: 5 },
+    longitude: 1,
+    latitude: 1,
+    depth: 1,
+    scale: 1,
+  };
   assert.throws(() => fig.meca({ ...ball, spread: { gap: "wide" } }), /spread.gap/);
   assert.throws(() => fig.meca({ ...ball, spread: true, offset: true }), /"spread" cannot be used/);
 });

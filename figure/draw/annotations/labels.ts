@@ -127,8 +127,12 @@ function draw(
   const pen = leader === true || leader === undefined ? `0.3p,${ink.split("=")[0]}` : `${leader}`;
   run(map.sheet("plot").set("-W", pen), pathTable(leaders));
   // A dot tells a leader from the borders that it crosses.
-  const dots = places.filter((it) => it.leader).flatMap((it, i) => it.fromPolygon ? [leaders[i][0]] : []);
-  if (dots.length) run(map.sheet("plot").set("-S", "c1.3p").set("-G", inkOf(canvas, pen)), new Table(dots));
+  const dots = places.filter((it) => it.leader).flatMap((it, i) =>
+    it.fromPolygon ? [leaders[i][0]] : []
+  );
+  if (dots.length) {
+    run(map.sheet("plot").set("-S", "c1.3p").set("-G", inkOf(canvas, pen)), new Table(dots));
+  }
 
   const rows = places.flatMap(({ lines, box: [west, east, , north] }) =>
     lines.map((text, i) => {

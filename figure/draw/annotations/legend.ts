@@ -97,7 +97,8 @@ const LEGEND = opt.declare<LegendOptions>("legend", {
   excludes: { spec: ["cmap", "title", "columns"] },
   implied: ({ position, height }, { box }) => ({
     position: { refpoint: "TR", offset: 0.2 },
-    box: (position === undefined || position === "auto") && box !== false && { pen: "1p", fill: "white" },
+    box: (position === undefined || position === "auto") && box !== false &&
+      { pen: "1p", fill: "white" },
     width: height !== undefined && 0,
   }),
 });

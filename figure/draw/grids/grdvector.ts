@@ -131,7 +131,9 @@ export function grdvector(canvas: Canvas, options: GrdvectorOptions): void {
   command.input(...grid.map(rasterInput));
   if (command.has("-C")) fitPaletteToGrid(canvas, command);
   const { label, reference, referenceAt } = given;
-  if (label === undefined || reference !== undefined || !given.scale || /\+s/.test(`${given.scale}`)) {
+  if (
+    label === undefined || reference !== undefined || !given.scale || /\+s/.test(`${given.scale}`)
+  ) {
     return canvas.run(command);
   }
   const named = sizeNamedBy(String(label));
@@ -147,5 +149,8 @@ export function grdvector(canvas: Canvas, options: GrdvectorOptions): void {
 /** The lengths of the vectors, in the data's units. */
 function lengthsOf(grids: readonly (Grid | PathLike)[], components = "cartesian"): Float64Array {
   const [a, b] = grids.map((it) => opt.isPath(it) ? loadGrid(it).z : it.z);
-  return Float64Array.from(a, (it, i) => components === "cartesian" ? Math.hypot(it, b[i]) : Math.abs(it));
+  return Float64Array.from(
+    a,
+    (it, i) => components === "cartesian" ? Math.hypot(it, b[i]) : Math.abs(it),
+  );
 }

@@ -4,7 +4,7 @@ import * as opt from "../../options/mod.ts";
 import type { ColumnSource, Fill } from "../../options/mod.ts";
 import { runOnRows } from "../helpers/unseen_rows.ts";
 import { FOCAL, type FocalOptions, withPen } from "./helpers/focal_options.ts";
-import { type Spread, SPREAD, spreadBalls } from "./helpers/spread.ts";
+import { SPREAD, type Spread, spreadBalls } from "./helpers/spread.ts";
 import { addMechanisms } from "./helpers/focal_table.ts";
 import { fitPaletteToColumn } from "../helpers/palettes/fit.ts";
 
@@ -97,7 +97,12 @@ export function meca(canvas: Canvas, options: MecaOptions): void {
   if (moved && options.offset !== false) command.append("-A");
   fitPaletteToColumn(command, 2);
   if (!command.given.spread) return runOnRows(canvas, command, "meca", { table }, "points");
-  if (moved) throw opt.wrongCall("meca", '"spread" cannot be used with a "spec" that says where to draw the balls');
+  if (moved) {
+    throw opt.wrongCall(
+      "meca",
+      '"spread" cannot be used with a "spec" that says where to draw the balls',
+    );
+  }
   canvas.atomically(() =>
     runOnRows(canvas, command, "meca", { table: spreadBalls(canvas, command, table!) }, "points")
   );

@@ -137,7 +137,9 @@ function lineFor(step: Step, bundle: Bundle): string[] {
   const words = step.args.map((pieces) =>
     pieces.map((piece) => typeof piece === "string" ? piece : bundle.nameOf(piece)).join("")
   );
-  const before = step.without ? [`rm -f "${workflow}/${step.without}" # The panels share a legend.`] : [];
+  const before = step.without
+    ? [`rm -f "${workflow}/${step.without}" # The panels share a legend.`]
+    : [];
   return [...before, command(step.module.replace(/^gmtset$/, "set"), ...words)];
 }
 

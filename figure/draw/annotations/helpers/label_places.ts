@@ -235,7 +235,10 @@ class Candidates {
           const start = label.rings ? 0 : radius / Math.hypot(endX - x, endY - y);
           const from = [x + start * (endX - x), y + start * (endY - y)] as const;
           const cost = length / fontSize + 0.5 * this.neighbours(label, box, 0.4 * fontSize);
-          return { ...this.#place(block, box, cost, [...from, endX, endY]), fromPolygon: !!label.rings };
+          return {
+            ...this.#place(block, box, cost, [...from, endX, endY]),
+            fromPolygon: !!label.rings,
+          };
         })
       ).filter(({ leader }) => !misleads(leader!));
     }

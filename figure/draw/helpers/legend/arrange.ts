@@ -1,5 +1,5 @@
 /** Sets a legend's entries in columns or in rows, by their measured widths. */
-import { type FullFont } from "../page/full_font.ts";
+import type { FullFont } from "../page/full_font.ts";
 import { type Entry, type Group, headingRecord, isLine, recordOf, sizeOf } from "./entries.ts";
 
 /** How a legend is set. Lengths are in points. */
@@ -65,7 +65,8 @@ function table(entries: Entry[], count: number, setting: Setting, all = entries)
     Math.max(...cells.filter((_, i) => i % count === column).map(({ width }) => width));
   return Array.from(
     { length: Math.ceil(cells.length / count) },
-    (_, row) => cells.slice(row * count, (row + 1) * count).map((it, i) => ({ ...it, width: widest(i) })),
+    (_, row) =>
+      cells.slice(row * count, (row + 1) * count).map((it, i) => ({ ...it, width: widest(i) })),
   );
 }
 
@@ -100,7 +101,9 @@ export function arrange(given: readonly Group[], setting: Setting, title?: strin
   if (!columns && blocks.every(({ length }) => length === 1)) {
     // Groups in one row stand further apart than their entries.
     const row = blocks.flatMap(([cells], i) =>
-      i === blocks.length - 1 ? cells : cells.with(-1, { ...cells.at(-1)!, width: cells.at(-1)!.width + font.size })
+      i === blocks.length - 1
+        ? cells
+        : cells.with(-1, { ...cells.at(-1)!, width: cells.at(-1)!.width + font.size })
     );
     if (widthOfRow(row, setting) <= rowWidth && row.length < 90) blocks = [[row]];
   }
@@ -116,6 +119,9 @@ export function arrange(given: readonly Group[], setting: Setting, title?: strin
     const split = inOne ? [] : [`N ${row.length > 1 ? shares.join(" ") : 1}`];
     return [...room, ...split, ...row.map(({ record }) => record), ...room];
   };
-  const records = blocks.flatMap((block, i) => [...gap(i && font.size / 3), ...block.flatMap(recordsOf)]);
+  const records = blocks.flatMap((
+    block,
+    i,
+  ) => [...gap(i && font.size / 3), ...block.flatMap(recordsOf)]);
   return { records, width: inOne ? undefined : width };
 }

@@ -43,20 +43,28 @@ function isShared(canvas: Canvas, command: LegendCommand): boolean {
 /** Whether a call asks for more than GMT's `legend` does. */
 export function isComposed(canvas: Canvas, command: LegendCommand): boolean {
   const { cmap, title, columns, position } = command.given;
-  return (cmap ?? title ?? columns) !== undefined || position === "auto" || isShared(canvas, command);
+  return (cmap ?? title ?? columns) !== undefined || position === "auto" ||
+    isShared(canvas, command);
 }
 
 /** The swatches, and the entries of what was drawn with a label. Those are then used up. */
 function takeGroups(canvas: Canvas, command: LegendCommand, fontSize: number): Group[] {
   const { cmap, labelled, missingLabel } = command.given;
   const groups: Group[] = [];
-  if (cmap !== undefined) groups.push({ entries: swatchesOf(canvas, cmap, fontSize, missingLabel) });
+  if (cmap !== undefined) {
+    groups.push({ entries: swatchesOf(canvas, cmap, fontSize, missingLabel) });
+  }
   if (cmap !== undefined && !labelled) return groups;
   const file = legendFile(canvas.workflow);
-  const texts = isShared(canvas, command) ? panelEntries(canvas) : [canvas.workflow.read(file) ?? ""];
+  const texts = isShared(canvas, command)
+    ? panelEntries(canvas)
+    : [canvas.workflow.read(file) ?? ""];
   groups.push(...withoutRepeats(texts.flatMap(groupsIn)));
   if (!groups.length) {
-    throw opt.wrongCall("legend", 'it has nothing to list. Draw with a "label" first, or give "cmap"');
+    throw opt.wrongCall(
+      "legend",
+      'it has nothing to list. Draw with a "label" first, or give "cmap"',
+    );
   }
   canvas.changeFile(file, undefined);
   return groups;
@@ -70,7 +78,9 @@ export function drawComposed(canvas: Canvas, command: LegendCommand, options: Gi
   const below = underPanels && options.position === undefined || shared && position === "auto";
   canvas.atomically(() => {
     setUpMap(canvas, command);
-    if (!canvas.map().region) throw opt.wrongCall("legend", "there is no map to put it on. Draw one first");
+    if (!canvas.map().region) {
+      throw opt.wrongCall("legend", "there is no map to put it on. Draw one first");
+    }
     const map = new DrawnMap(canvas, position === "auto" || below && !canvas.room);
     const font = fullFont(canvas, map);
     if (spec === undefined && (shared || (cmap ?? title ?? columns) !== undefined)) {
@@ -87,7 +97,10 @@ export function drawComposed(canvas: Canvas, command: LegendCommand, options: Gi
       if (!place.includes("+l")) command.append("-D", `+l${spacing}`);
       if (arranged.width && !/\+w(?!0\/)/.test(place)) {
         const own = `+w${arranged.width.toFixed(2)}p`;
-        command.rewrite("-D", (text) => text.includes("+w0") ? text.replace("+w0", own) : text + own);
+        command.rewrite(
+          "-D",
+          (text) => text.includes("+w0") ? text.replace("+w0", own) : text + own,
+        );
       }
     }
     if (below) {

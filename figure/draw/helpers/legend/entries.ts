@@ -36,7 +36,9 @@ export function recordOf(entry: Entry, middle = "-", start = "-"): string {
 /** The record of a heading. Quirk: legendHeadingIsBlack */
 export function headingRecord(text: string, font: FullFont): string {
   const [ink] = font.ink.split("=");
-  return `L ${spellFont(font)} L ${ink === "black" || text.startsWith("@;") ? text : `@;${ink};${text}@;;`}`;
+  return `L ${spellFont(font)} L ${
+    ink === "black" || text.startsWith("@;") ? text : `@;${ink};${text}@;;`
+  }`;
 }
 
 function entryIn(record: string): Entry | undefined {
@@ -50,7 +52,9 @@ export const isLine = ({ symbol }: Entry): boolean => /^[-fqvV~]/.test(symbol);
 /** The width and height of an entry's symbol in points, or 0 where GMT chooses. */
 export function sizeOf(entry: Entry): [width: number, height: number] {
   const parts = entry.size.split(/[,/]/).map((it) => toPoints(it) || 0);
-  const [width, height = width] = parts.length > 1 && /^[ejv]/i.test(entry.symbol) ? parts.slice(1) : parts;
+  const [width, height = width] = parts.length > 1 && /^[ejv]/i.test(entry.symbol)
+    ? parts.slice(1)
+    : parts;
   return [width, isLine(entry) || /^[wm]/i.test(entry.symbol) ? 0 : height];
 }
 
@@ -68,8 +72,9 @@ export function groupsIn(text: string): Group[] {
 
 /** The same groups with nothing said twice. Those with no heading become one. */
 export function withoutRepeats(groups: readonly Group[]): Group[] {
-  const distinct = <Item>(items: readonly Item[]) =>
-    [...new Map(items.map((it) => [JSON.stringify(it), it])).values()];
+  const distinct = <Item>(
+    items: readonly Item[],
+  ) => [...new Map(items.map((it) => [JSON.stringify(it), it])).values()];
   const loose = { entries: distinct(groups.flatMap((it) => it.heading ? [] : it.entries)) };
   return distinct(groups.map((it) => it.heading ? it : loose));
 }

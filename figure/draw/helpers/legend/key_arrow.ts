@@ -4,7 +4,8 @@ import { unmark } from "../../../text/mod.ts";
 import { expandLastEntry, numberLabel, roundBelow } from "./entries.ts";
 
 /** A unit of speed or transport, such as `m/s`, `mm yr@+-1@+` or `knots`. */
-const UNIT = String.raw`(?:[a-zµ]{1,3}(?: ?/ ?[a-z]{1,4}| [a-z]{1,4}(?:@\+[-−]1@\+|[-−]1|⁻¹))|kts?|kn|knots?|mph|[cm]?m)`;
+const UNIT = String
+  .raw`(?:[a-zµ]{1,3}(?: ?/ ?[a-z]{1,4}| [a-z]{1,4}(?:@\+[-−]1@\+|[-−]1|⁻¹))|kts?|kn|knots?|mph|[cm]?m)`;
 const AMOUNT = new RegExp(String.raw`^(\d*\.?\d+) ?${UNIT}(?=$|\+[A-Za-z])`, "i");
 const BARE_UNIT = new RegExp(String.raw`^${UNIT}(?=$|\+[A-Za-z])`, "i");
 
@@ -21,8 +22,11 @@ export function roundSize(lengths: Float64Array): number {
 
 /** Has the last entry say the size of its arrow: before a label that is a unit, or under any other. */
 export function nameSize(canvas: Canvas, given: string, size: number): void {
-  expandLastEntry(canvas, (entry) =>
-    BARE_UNIT.test(unmark(given))
-      ? { entries: [{ ...entry, label: `${numberLabel(size)} ${entry.label}` }] }
-      : { heading: entry.label, entries: [{ ...entry, label: numberLabel(size) }] });
+  expandLastEntry(
+    canvas,
+    (entry) =>
+      BARE_UNIT.test(unmark(given))
+        ? { entries: [{ ...entry, label: `${numberLabel(size)} ${entry.label}` }] }
+        : { heading: entry.label, entries: [{ ...entry, label: numberLabel(size) }] },
+  );
 }

@@ -47,7 +47,9 @@ export function placeClear(command: Command, map: DrawnMap): void {
     return (i < CORNERS.length ? covered : 1.25 * covered + 0.02) + 1e-5 * i;
   });
   const best = places[costs.indexOf(Math.min(...costs))];
-  const offset = best.map((part, i) => `${(MARGIN + Math.min(part, 1 - part) * spare[i]).toFixed(2)}p`);
+  const offset = best.map((part, i) =>
+    `${(MARGIN + Math.min(part, 1 - part) * spare[i]).toFixed(2)}p`
+  );
   moveTo(command, `j${best[1] > 0.5 ? "T" : "B"}${best[0] > 0.5 ? "R" : "L"}+o${offset.join("/")}`);
 }
 
@@ -59,7 +61,9 @@ export function depthBelow({ layers, bounds }: DrawnMap): number {
     Math.hypot(origin[0] - bounds[0], origin[1] - bounds[2]) < 1;
   const own = layers.slice(Math.max(0, layers.findIndex(isStart)));
   const boxes: Bounds[] = own.flatMap((layer) =>
-    /^(legend|colorbar|scale)$/.test(layer.module) ? [extentOfLayer(layer)] : layer.texts.map((it) => it.bounds)
+    /^(legend|colorbar|scale)$/.test(layer.module)
+      ? [extentOfLayer(layer)]
+      : layer.texts.map((it) => it.bounds)
   );
   return bounds[2] - union([bounds, ...boxes.filter((it) => it[0] <= it[1])])[2];
 }

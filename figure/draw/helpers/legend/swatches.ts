@@ -9,7 +9,12 @@ import type { Entry } from "./entries.ts";
 const MOST_CLASSES = 40;
 
 /** A swatch for each class or category of a palette, and one for no data if it has a colour for that. */
-export function swatchesOf(canvas: Canvas, cmap: unknown, fontSize: number, noData = "No data"): Entry[] {
+export function swatchesOf(
+  canvas: Canvas,
+  cmap: unknown,
+  fontSize: number,
+  noData = "No data",
+): Entry[] {
   const palette = shownPalette(canvas, cmap);
   if (!palette) {
     throw opt.wrongCall(

@@ -100,7 +100,8 @@ export class PageReader extends Machine {
     if (line.startsWith("%%BeginObject")) this.#open++;
     if (line.startsWith("%%EndObject")) this.#open--;
     // A legend or a colour bar runs other modules, whose layers are part of its own.
-    const isPart = this.#open > 0 && /^(legend|colorbar|scale|logo|gmtlogo)$/.test(this.#layer.module);
+    const isPart = this.#open > 0 &&
+      /^(legend|colorbar|scale|logo|gmtlogo)$/.test(this.#layer.module);
     if (!line.startsWith("%@GMT:") || isPart) return;
     this.#open = 0;
     const [, , module, ...args] = line.match(/'[^']*'|\S+/g)!;

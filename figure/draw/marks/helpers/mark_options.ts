@@ -157,7 +157,10 @@ export const MARKS: opt.Rules<MarkOptions> = {
     writtenByCall(opt.orTrue(opt.value("-S"))),
     (style, { given }) => toSymbolStyle(style, "size" in given ? "" : "0.2c"),
   ),
-  size: opt.respelled(orSizeScale(opt.column()), (size) => parseLength(size) ? withGmtUnits(size) : size),
+  size: opt.respelled(
+    orSizeScale(opt.column()),
+    (size) => parseLength(size) ? withGmtUnits(size) : size,
+  ),
   symbol: opt.respelled(
     opt.column(),
     (name, { given }) =>

@@ -59,9 +59,14 @@ const FIELDS: opt.Rules<SizeScale> = {
   column: opt.required(opt.column()),
   range: opt.own(
     'two lengths, such as ["1mm", "6mm"]',
-    (it) => Array.isArray(it) && it.length === 2 && it.every(parseLength) && it.some((end) => toPoints(end)),
+    (it) =>
+      Array.isArray(it) && it.length === 2 && it.every(parseLength) &&
+      it.some((end) => toPoints(end)),
   ),
-  domain: opt.own("two numbers, the lower first", (it) => areNumbers(it) && it.length === 2 && it[0] < it[1]),
+  domain: opt.own(
+    "two numbers, the lower first",
+    (it) => areNumbers(it) && it.length === 2 && it[0] < it[1],
+  ),
   scale: opt.choice("", { area: "area", width: "width", log: "log" }),
   ticks: opt.own("a list of numbers", areNumbers),
 };
@@ -72,7 +77,9 @@ export function orSizeScale(rule: opt.Rule): opt.Rule {
     ...rule,
     expected: `${rule.expected}, or { column, range }`,
     render: (value, place) =>
-      opt.isPlain(value) ? (opt.renderFields(FIELDS, {}, value, place), []) : rule.render(value, place),
+      opt.isPlain(value)
+        ? (opt.renderFields(FIELDS, {}, value, place), [])
+        : rule.render(value, place),
   };
 }
 
@@ -88,7 +95,9 @@ function roundValues(low: number, high: number, whole: boolean, log: boolean): n
   if (low >= 0 && (log ? high / low >= 30 : high / low >= 50 && (!whole || high > 20))) {
     const top = log ? 10 ** Math.floor(Math.log10(high) + 1e-9) : roundBelow(high);
     const ratio = 10 ** Math.ceil(Math.log10(high / low) / 5);
-    const values = log ? [0, 1, 2, 3, 4].map((i) => top / ratio ** i) : [1, 2, 4, 20].map((it) => top / it);
+    const values = log
+      ? [0, 1, 2, 3, 4].map((i) => top / ratio ** i)
+      : [1, 2, 4, 20].map((it) => top / it);
     return values.map(roundBelow).filter((it) => it >= low && (!whole || it >= 1)).reverse();
   }
   // A least value of 4.01 is as good as 4.
@@ -97,7 +106,10 @@ function roundValues(low: number, high: number, whole: boolean, log: boolean): n
   const count = (step: number) => Math.floor((high + slack) / step) - first(step) + 1;
   let step = roundBelow(high - low);
   while (count(step) < 3 && !(whole && step <= 1)) step = roundBelow(0.99 * step);
-  return Array.from({ length: count(step) }, (_, i) => Number(((first(step) + i) * step).toPrecision(12)) + 0);
+  return Array.from(
+    { length: count(step) },
+    (_, i) => Number(((first(step) + i) * step).toPrecision(12)) + 0,
+  );
 }
 
 /**
@@ -115,7 +127,8 @@ export function scaleSizes(canvas: Canvas, command: MarkCommand, layers: Layer[]
   const { range = ["1mm", "6mm"], scale = "area" } = given;
   const [small, large] = range.map((it) => toPoints(it));
   const [least, most] = rangeOf(values);
-  const [low, high] = given.domain ?? [!small && scale !== "log" ? Math.min(0, least) : least, most];
+  const [low, high] = given.domain ??
+    [!small && scale !== "log" ? Math.min(0, least) : least, most];
   const refuse = (why: string) => new GMTDataError(`Cannot use "size" in ${call}: ${why}`);
   if (column.kind !== "number") throw refuse("got times, expected numbers");
   if (values.length && least > most) throw refuse("its column has no numbers");
@@ -125,22 +138,33 @@ export function scaleSizes(canvas: Canvas, command: MarkCommand, layers: Layer[]
   const power = scale === "area" ? 2 : 1;
   const widthOf = (value: number) => {
     const within = Math.max(low, Math.min(high, value));
-    const part = low === high ? 0.5 + 0 * value : (along(within) - along(low)) / (along(high) - along(low));
+    const part = low === high
+      ? 0.5 + 0 * value
+      : (along(within) - along(low)) / (along(high) - along(low));
     return (small ** power + part * (large ** power - small ** power)) ** (1 / power);
   };
-  const unit = /^.?([cip])(\+|$)/.exec(layer.style!)?.[1] ?? canvas.map().setting("PROJ_LENGTH_UNIT")?.[0];
-  const sizes = Float64Array.from(values, (it) => widthOf(it) / POINTS[unit as LengthUnit ?? "c"] || 0);
+  const unit = /^.?([cip])(\+|$)/.exec(layer.style!)?.[1] ??
+    canvas.map().setting("PROJ_LENGTH_UNIT")?.[0];
+  const sizes = Float64Array.from(
+    values,
+    (it) => widthOf(it) / POINTS[unit as LengthUnit ?? "c"] || 0,
+  );
   const scaled: Column = { name: "size", kind: "number", values: sizes };
   layer.table = Table.fromColumns(columns.with(columns.indexOf(column), scaled), segments);
 
   return () => {
     const count = (test: (value: number) => boolean) => values.filter(test).length;
     const [missing, beyond] = [count(Number.isNaN), count((it) => it < low || it > high)];
-    if (missing) warn(call, `Left out ${missing} of ${values.length} points that have no value for "size"`);
-    if (beyond) warn(call, `${beyond} values lie beyond "size.domain", and have the size of its ends`);
+    if (missing) {
+      warn(call, `Left out ${missing} of ${values.length} points that have no value for "size"`);
+    }
+    if (beyond) {
+      warn(call, `${beyond} values lie beyond "size.domain", and have the size of its ends`);
+    }
     if (command.given.label === undefined || !(low <= high)) return;
     // Calls that share a domain must show the same values, whatever their own are.
-    const whole = (given.domain ?? Array.from(values)).every((it) => !(it % 1)) && (!given.domain || high - low > 1);
+    const whole = (given.domain ?? Array.from(values)).every((it) => !(it % 1)) &&
+      (!given.domain || high - low > 1);
     const ticks = given.ticks ?? roundValues(low, high, whole, scale === "log");
     expandLastEntry(canvas, (entry) => ({
       heading: entry.label,

@@ -39,7 +39,8 @@ const fieldsOf = (value: unknown, place: opt.Place): Spread =>
 export const SPREAD: opt.Rule = {
   flag: "",
   expected: "true, or { pen, gap, maxDistance }",
-  render: (value, place) => value === true || opt.isPlain(value) ? (fieldsOf(value, place), []) : undefined,
+  render: (value, place) =>
+    value === true || opt.isPlain(value) ? (fieldsOf(value, place), []) : undefined,
 };
 
 /** A beachball at its event. */
@@ -66,7 +67,9 @@ function ballsOf(command: CallCommand, table: Table, map: DrawnMap, gap: number)
   trial.rewrite("-S", (text) => isNamed ? text : text.replace(/\+f[^+]*/, ""));
   const { symbols, texts } = map.tryOut(trial);
   return texts.filter(({ text }) => /^r\d+$/.test(text)).flatMap((text, i, all) => {
-    const own = symbols.slice(all[i - 1]?.symbolsBefore ?? 0, text.symbolsBefore).filter((it) => it.round);
+    const own = symbols.slice(all[i - 1]?.symbolsBefore ?? 0, text.symbolsBefore).filter((it) =>
+      it.round
+    );
     const [circle] = own.sort((a, b) => radiusOf(b) - radiusOf(a));
     if (!circle) return [];
     const row = Number(text.text.slice(1));
@@ -84,7 +87,12 @@ function ballsOf(command: CallCommand, table: Table, map: DrawnMap, gap: number)
 type Place = Candidate & { at: Point };
 
 /** A place for each ball. One stays where it is if it hides no other event. */
-function placeBalls(map: DrawnMap, balls: Ball[], gap: number, reach: number): (Place | undefined)[] {
+function placeBalls(
+  map: DrawnMap,
+  balls: Ball[],
+  gap: number,
+  reach: number,
+): (Place | undefined)[] {
   const { texts, marks } = obstaclesOn(map);
   const layout = new Layout(map.outline, map.bounds, true);
   const clutter = new Density(map.bounds);
@@ -94,25 +102,39 @@ function placeBalls(map: DrawnMap, balls: Ball[], gap: number, reach: number): (
   for (const { bounds } of marks) clutter.addBox(bounds, 4);
   for (const ball of balls) events.add(dotOf(ball).bounds, ball);
   const isClear = (parts: Thing[], own?: Ball) =>
-    !parts.some((part) => events.some(part.bounds, (it) => it !== own && overlaps(dotOf(it), part)));
+    !parts.some((part) =>
+      events.some(part.bounds, (it) => it !== own && overlaps(dotOf(it), part))
+    );
 
   function* choices(ball: Ball): Generator<Place[]> {
     const { at: [x, y], radius, parts } = ball;
     if (isClear(parts, ball)) yield [{ at: ball.at, parts, cost: 0 }];
     const step = Math.max(radius, 3);
     for (let near = radius + gap + 3; near <= reach; near += 4 * step) {
-      yield [0, 1, 2, 3].map((i) => near + i * step).filter((it) => it <= reach).flatMap((distance) => {
-        const count = Math.min(72, Math.max(16, Math.round(2 * Math.PI * distance / step)));
-        return Array.from({ length: count }, (_, i): Place => {
-          const [dx, dy] = [Math.cos, Math.sin].map((part) => distance * part(2 * Math.PI * (i + 0.5) / count));
-          const moved = parts.map(({ bounds, round }) => (
-            { bounds: bounds.map((it, side) => it + (side < 2 ? dx : dy)) as Thing["bounds"], round }
-          ));
-          const short = 1 - (radius + gap) / distance;
-          const cost = distance / (2 * step) + clutter.meanIn(moved[0].bounds);
-          return { at: [x + dx, y + dy], parts: moved, leader: [x, y, x + short * dx, y + short * dy], cost };
-        }).filter((it) => isClear(it.parts));
-      });
+      yield [0, 1, 2, 3].map((i) => near + i * step).filter((it) => it <= reach).flatMap(
+        (distance) => {
+          const count = Math.min(72, Math.max(16, Math.round(2 * Math.PI * distance / step)));
+          return Array.from({ length: count }, (_, i): Place => {
+            const [dx, dy] = [Math.cos, Math.sin].map((part) =>
+              distance * part(2 * Math.PI * (i + 0.5) / count)
+            );
+            const moved = parts.map(({ bounds, round }) => (
+              {
+                bounds: bounds.map((it, side) => it + (side < 2 ? dx : dy)) as Thing["bounds"],
+                round,
+              }
+            ));
+            const short = 1 - (radius + gap) / distance;
+            const cost = distance / (2 * step) + clutter.meanIn(moved[0].bounds);
+            return {
+              at: [x + dx, y + dy],
+              parts: moved,
+              leader: [x, y, x + short * dx, y + short * dy],
+              cost,
+            };
+          }).filter((it) => isClear(it.parts));
+        },
+      );
     }
   }
   const stays = balls.map((it) => Number(isClear(it.parts, it)));
@@ -125,27 +147,50 @@ function placeBalls(map: DrawnMap, balls: Ball[], gap: number, reach: number): (
 }
 
 /** Draws the lines, and returns the table with each ball where it is to be drawn, now the command's input. */
-export function spreadBalls(canvas: Canvas, command: CallCommand<{ spread?: unknown }>, table: Table): Table {
+export function spreadBalls(
+  canvas: Canvas,
+  command: CallCommand<{ spread?: unknown }>,
+  table: Table,
+): Table {
   const { call, given } = command;
   if (!table.length) return table;
-  const { pen, gap = "0.4mm", maxDistance } = fieldsOf(given.spread, { call, option: "spread", given });
-  fitRegion(canvas, command, () => [tableInput(Table.fromColumns(table.columns.slice(0, 2)))], true);
+  const { pen, gap = "0.4mm", maxDistance } = fieldsOf(given.spread, {
+    call,
+    option: "spread",
+    given,
+  });
+  fitRegion(
+    canvas,
+    command,
+    () => [tableInput(Table.fromColumns(table.columns.slice(0, 2)))],
+    true,
+  );
   setUpMap(canvas, command);
   const map = new DrawnMap(canvas);
   const [west, east, south, north] = map.bounds;
-  const reach = maxDistance === undefined ? Math.hypot(east - west, north - south) : toPoints(maxDistance);
+  const reach = maxDistance === undefined
+    ? Math.hypot(east - west, north - south)
+    : toPoints(maxDistance);
   const balls = ballsOf(command, table, map, toPoints(gap));
   const places = placeBalls(map, balls, toPoints(gap), reach);
   const stuck = balls.filter((_, i) => !places[i]).length;
   if (stuck) {
-    warnOfRoom(canvas, call, `Found no room for ${stuck} of ${balls.length} beachballs, which stay on their events. A smaller scale makes room`);
+    warnOfRoom(
+      canvas,
+      call,
+      `Found no room for ${stuck} of ${balls.length} beachballs, which stay on their events. A smaller scale makes room`,
+    );
   }
-  const moved = balls.flatMap((ball, i) => places[i]?.leader ? [{ ...ball, to: places[i].at }] : []);
+  const moved = balls.flatMap((ball, i) =>
+    places[i]?.leader ? [{ ...ball, to: places[i].at }] : []
+  );
   if (!moved.length) return table;
 
   const ink = inkOf(canvas, pen);
   const lines = moved.map(({ at, to }) => [map.onSheet(at), map.onSheet(to)]);
-  canvas.run(map.sheet("plot").set("-W", opt.word(pen) ?? `0.3p,${ink}`).input(tableInput(pathTable(lines))));
+  canvas.run(
+    map.sheet("plot").set("-W", opt.word(pen) ?? `0.3p,${ink}`).input(tableInput(pathTable(lines))),
+  );
   const dots = tableInput(new Table(lines.map(([at]) => at)));
   canvas.run(map.sheet("plot").set("-S", `c${2 * DOT}p`).set("-G", ink).input(dots));
 

@@ -10,16 +10,22 @@ import { nameSize, roundSize, sizeNamedBy } from "../../helpers/legend/key_arrow
 import { NO_ROWS } from "../../helpers/unseen_rows.ts";
 
 /** The options of `velo` that its key depends on. */
-type Look = { spec: string } & Partial<Record<"label" | "scale" | "fill" | "pen" | "vector", unknown>>;
+type Look =
+  & { spec: string }
+  & Partial<Record<"label" | "scale" | "fill" | "pen" | "vector", unknown>>;
 
 /** Leaves an arrow for the legend. `load` gives the rows, with east and north third and fourth. */
 export function addKeyArrow(canvas: Canvas, given: Look, load: () => Table): void {
   const { spec, scale = 1, fill, pen, vector } = given;
   const label = String(given.label);
   const unit = canvas.map().setting("PROJ_LENGTH_UNIT")?.[0] as LengthUnit;
-  const perUnit = toPoints(/^[er]([^/+]+)\//.exec(spec)?.[1], unit) * (scale === true ? NaN : Number(scale));
+  const perUnit = toPoints(/^[er]([^/+]+)\//.exec(spec)?.[1], unit) *
+    (scale === true ? NaN : Number(scale));
   if (!(perUnit > 0)) {
-    throw opt.wrongCall("velo", '"label" needs arrows of one scale, from a "spec" such as "e0.2/0.95"');
+    throw opt.wrongCall(
+      "velo",
+      '"label" needs arrows of one scale, from a "spec" such as "e0.2/0.95"',
+    );
   }
   const lengths = () => {
     const [east, north] = load().columns.slice(2).map(({ values }) => values as Float64Array);

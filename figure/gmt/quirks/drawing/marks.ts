@@ -34,7 +34,8 @@ export const MARKS = {
       "shifted. It is worked out and drawn as a line",
   },
   legendHeadingIsBlack: {
-    fault: "A legend that finds its own width draws headings in the last colour used. They name theirs",
+    fault:
+      "A legend that finds its own width draws headings in the last colour used. They name theirs",
   },
   legendHasNoSolids: { fault: "A legend cannot show a column or a cube. A square stands for it" },
   regionFromNoPointsCrashes: {
