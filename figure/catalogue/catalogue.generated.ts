@@ -234,7 +234,7 @@ const scale_1: OptionEntry = {prose:"The width of a ball of magnitude 5; others 
 const search_1: OptionEntry = {prose:"Adds the terms one by one, while each improves the fit with this confidence, from 0 to 1. `true` means 0.51.",type:"boolean | number",flag:"-I",schema:{anyOf:[{type:"boolean"},{type:"number"}]}};
 const shading_1: OptionEntry = {prose:"Lights the surface: `true` from the north-west; a string such as `\"+a45+nt1\"` for another azimuth and strength; a grid of intensities from -1 to 1; or one intensity for all.",type:"boolean | number | GridInput",flag:"-I",file:"read",orSetting:true,takes:["grid"],schema:{anyOf:[{$ref:"#/$defs/GridInput"},{type:"boolean"},{type:"number"}]}};
 const show_1: OptionEntry = {prose:"Opens the saved file in the system's viewer.",type:"boolean",schema:{type:"boolean"}};
-const size_1: OptionEntry = {prose:"The size of the symbols, when `style` gives none: one length, a number for each point (in centimetres, or the unit in `style`), or the name of a column of `data`.",type:"ColumnInput | Length",schema:{anyOf:[{$ref:"#/$defs/ColumnInput"},{$ref:"#/$defs/Length"}]}};
+const size_1: OptionEntry = {prose:"The size of the symbols, when `style` gives none: one length, a number for each point (in centimetres, or the unit in `style`), or the name of a column of `data`. A `SizeScale` turns any values into sizes, which the legend then explains.",type:"ColumnInput | Length | SizeScale",schema:{anyOf:[{$ref:"#/$defs/ColumnInput"},{$ref:"#/$defs/Length"},{$ref:"#/$defs/SizeScale"}]}};
 const skiprows_1: OptionEntry = {prose:"Drops output rows with NaN: in z for `true`, in the columns listed, or in any for `\"+a\"`.",type:"boolean | number | string | ArrayLike<number | string>",flag:"-s",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"boolean"},{type:"number"},{type:"string"}]}};
 const spacing_1: OptionEntry = {prose:"The step between nodes: one for both axes, or `[x, y]`. A string may have a unit, such as `\"5m\"` (arc minutes) or `\"10k\"` (km), or count the nodes, as `\"101+n\"` does.",type:"number | string | ArrayLike<number | string>",required:true,flag:"-I",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]}};
 const spacing_2: OptionEntry = {prose:"The step between nodes: one for both axes, or `[x, y]`. A string may have a unit, such as `\"5m\"` (arc minutes) or `\"10k\"` (km), or count the nodes, as `\"101+n\"` does.",type:"number | string | ArrayLike<number | string>",flag:"-I",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"number"},{type:"string"}]}};
@@ -756,7 +756,7 @@ export const CATALOGUE: Catalogue = { methods: {
  pen: {prose:"The pen of the lines. Add `+c` to colour them, too, by their size from `cmap`.",type:"Pen",flag:"-W",schema:{$ref:"#/$defs/Pen"}},
  perspective: perspective_1,
  projection: projection_1,
- reference: {prose:"The size, in the data's units, of the arrow that `label` puts in the legend.",type:"number",flag:"-S+s",schema:{type:"number"}},
+ reference: {prose:"The size, in the data's units, of the arrow that `label` puts in the legend. Without it, a label such as `\"10 m/s\"` gives the size. Any other label, such as `\"m/s\"` or `\"Wind (m/s)\"`, gets a round size that suits the data, which the legend then names.",type:"number",flag:"-S+s",schema:{type:"number"}},
  referenceAt: {prose:"Where on the map that arrow is true to scale, if `scale` is on the ground: a latitude, `[longitude, latitude]`, or `true` for the middle.",type:"boolean | number | string | ArrayLike<number | string>",flag:"-S+c",schema:{anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{type:"boolean"},{type:"number"},{type:"string"}]}},
  region: region_1,
  scale: {prose:"How many of the data's units make one unit of length: `10` or `\"10c\"` is 10 to a centimetre, and `\"0.1k\"` is 0.1 to a kilometre on the ground. A leading `i` inverts it: `\"i0.2c\"` is 0.2 cm for each unit. It is needed, unless `length` is given.",type:"number | string",flag:"-S",schema:{anyOf:[{type:"number"},{type:"string"}]}},
@@ -892,16 +892,21 @@ export const CATALOGUE: Catalogue = { methods: {
 }},
 "legend": {name:"legend",summary:"Draws a legend, by default of what was drawn with a `label`.",prose:"Draws a legend, by default of what was drawn with a `label`.",returns:[],options:{
  box: box_1,
+ cmap: {prose:"Shows a swatch for each class or category of this palette, and one for no data if it was made with `missing`. `true` is the palette that was last drawn with.",type:"PaletteInput",flag:"-C",file:"read",orSetting:true,takes:["palette"],schema:{$ref:"#/$defs/PaletteInput"}},
+ columns: {prose:"The number of columns. The default is 1, or under a subplot as many as fit.",type:"number",schema:{type:"number"}},
  frame: frame_1,
  height: {prose:"Its height. By default it fits the entries.",type:"Length",flag:"-D/",schema:{$ref:"#/$defs/Length"}},
+ labelled: {prose:"With `cmap`, lists what was drawn with a `label` too, after the swatches.",type:"boolean",schema:{type:"boolean"}},
  lineSpacing: {prose:"The distance between lines, as a multiple of the font size. The default is 1.1.",type:"number",flag:"-D+l",schema:{type:"number"}},
+ missingLabel: {prose:"The text beside the swatch for no data. The default is \"No data\".",type:"string",schema:{type:"string"}},
  panel: panel_1,
  perspective: perspective_1,
- position: {prose:"Where it goes. By default it is inside the top right corner, in a white box.",type:"Placement",flag:"-D",schema:{$ref:"#/$defs/Placement"}},
+ position: {prose:"Where it goes. By default it is inside the top right corner, in a box that is white, or dark on a dark page. `\"auto\"` has that box where it covers the least of the marks, lines and text on the map.",type:"Placement | \"auto\"",flag:"-D",schema:{anyOf:[{$ref:"#/$defs/Placement"},{enum:["auto"]}]}},
  projection: projection_1,
  region: region_1,
  scale: {prose:"Multiplies the size of every symbol.",type:"number",flag:"-S",schema:{type:"number"}},
  spec: {prose:"What the legend holds, in the records of GMT's `legend`: a file, or `{ text }`. By default it lists what was drawn with a `label`.",type:"PathLike | { text: string }",file:"read",schema:{anyOf:[{type:"object",properties:{text:{type:"string"}},required:["text"],additionalProperties:false},{type:"string",$comment:"path"}]}},
+ title: {prose:"A line above the entries, or before them in a row.",type:"string",schema:{type:"string"}},
  transparency: transparency_1,
  verbose: verbose_1,
  width: {prose:"Its width. By default it fits the entries.",type:"Length",flag:"-D+w",schema:{$ref:"#/$defs/Length"}},
@@ -989,6 +994,7 @@ export const CATALOGUE: Catalogue = { methods: {
  region: region_1,
  scale: scale_1,
  spec: spec_1,
+ spread: {prose:"Moves balls apart so that none hides another ball, an event or earlier text, each with a line back to a dot on its event. A ball that has room stays where it is. The same figure always gets the same places.",type:"boolean | Spread",schema:{anyOf:[{$ref:"#/$defs/Spread"},{type:"boolean"}]}},
  transparency: transparency_1,
  verbose: verbose_1,
 }},
@@ -1434,6 +1440,7 @@ export const CATALOGUE: Catalogue = { methods: {
  frame: frame_1,
  header: header_1,
  incols: incols_1,
+ label: {prose:"Puts a key arrow in the legend, for arrows whose `spec` has a scale. A label such as `\"20 mm/yr\"` gives its size. Any other, such as `\"mm/yr\"`, gets a round size that suits the data.",type:"string",flag:"-l",schema:{type:"string"}},
  line: {prose:"Outlines the ellipses and wedges: `true` with `pen`, or another pen.",type:"Pen | boolean",flag:"-L",schema:{anyOf:[{$ref:"#/$defs/Pen"},{type:"boolean"}]}},
  noClip: {prose:"Draws symbols that fall outside the frame too.",type:"boolean",flag:"-N",schema:{type:"boolean"}},
  nodata: nodata_1,
@@ -2737,6 +2744,8 @@ Region: {anyOf:[{type:"array",items:{anyOf:[{type:"number"},{type:"string"}]}},{
 Registration: {enum:["gridline","pixel"]},
 Resolution: {enum:["auto","crude","full","high","intermediate","low"]},
 SacStep: {enum:["demean","integrate","square"]},
+SizeScale: {type:"object",properties:{column:{description:"The name of a column of `data`, or a value for each point.",anyOf:[{$ref:"#/$defs/ColumnInput"},{type:"string"}]},domain:{description:"The values that get those widths. The default is the least and the greatest, or 0 and the greatest if `range` starts at 0. Give it so that several calls or panels share one scale. Values beyond it get the width of the nearer end.",type:"array",items:{type:"number"}},range:{description:"The widths of the symbols at the two ends of `domain`. The default is 1 mm and 6 mm.",type:"array",items:{$ref:"#/$defs/Length"}},scale:{description:"What grows evenly with the value: the symbol's `\"area\"` (the default) or its `\"width\"`. With `\"log\"`, its width grows evenly with the value's logarithm.",enum:["area","log","width"]},ticks:{description:"The values that the legend shows.",type:"array",items:{type:"number"}}},required:["column"],additionalProperties:false},
+Spread: {type:"object",properties:{gap:{description:"The least room between two balls. The default is 0.4 mm.",$ref:"#/$defs/Length"},maxDistance:{description:"The farthest that a ball may move. By default it may go anywhere on the map.",$ref:"#/$defs/Length"},pen:{description:"The pen of the lines back to the events. The default is thin.",$ref:"#/$defs/Pen"}},additionalProperties:false},
 Statistic: {enum:["count","distinct","first","last","max","mean","median","min","std","sum"]},
 StereographicProjection: {type:"object",properties:{centralLatitude:{description:"The latitude of the centre. The default is the middle of the region, or for an azimuthal projection the pole that the region goes round. For a conic or transverse one it moves only the origin of projected coordinates, by default midway between the parallels or on the equator.",type:"number"},centralMeridian:{description:"The longitude in the middle of the map. The default is the middle of the region.",type:"number"},height:{description:"The map's height.",$ref:"#/$defs/Length"},horizon:{description:"How far from the centre the map reaches, under 180. The default is 90.",type:"number"},name:{description:"The projection's name.",enum:["stereographic"]},scale:{description:"A ratio such as `\"1:1000000\"`, or the length of one degree. For an azimuthal projection or a perspective, a ratio, or `\"LENGTH/LATITUDE\"` for the distance from the centre to that latitude.",$ref:"#/$defs/Length"},standardParallel:{description:"The latitude at which a `scale` that is a ratio is true, such as -71 for Antarctica.",type:"number"},width:{description:"The map's width, or `\"?\"` for the size that fits the panel or inset.",$ref:"#/$defs/Length"}},required:["name"],additionalProperties:false},
 SymbolName: {enum:["circle","city","cross","crosshair","cube","diamond","flash","hexagon","hline","hurricane","invertedTriangle","octagon","pentagon","plus","point","square","star","sun","triangle","vline","volcano"]},

@@ -1,10 +1,19 @@
 /** The legends that GMT draws unasked, in each panel that is left with entries. */
 import { toPoints } from "../style/length.ts";
 import * as fs from "../system/fs.ts";
-import type { Canvas } from "./canvas.ts";
 import type { Command } from "./command.ts";
+import type { MapState } from "./map_state.ts";
 import { inWorkFolder } from "./work_files.ts";
 import type { Workflow } from "./workflow.ts";
+
+/** What is needed of a figure's canvas. */
+interface Canvas {
+  readonly workflow: Workflow;
+  readonly steps: object[];
+  readonly room?: unknown;
+  map(): MapState;
+  changeFile(file: string, text: string): void;
+}
 
 /** One such legend. */
 interface PanelLegend {
@@ -43,7 +52,7 @@ export function legendBox(canvas: Canvas): { pen: string; fill: string } {
   const page = map.setting("PS_PAGE_COLOR") ?? "white";
   const ink = map.setting("FONT_ANNOT_PRIMARY")?.split(/[,=]/)[2] ?? "black";
   // On a page of its own, the box is no heavier than the map's frame.
-  const frame = canvas.room && toPoints(map.setting("MAP_FRAME_PEN")?.split(",")[0], "p");
+  const frame = !!canvas.room && toPoints(map.setting("MAP_FRAME_PEN")?.split(",")[0], "p");
   const pen = `${Math.min(1, frame || 1)}p`;
   const isDark = lightness(page) < 0.5 && lightness(ink) > 0.5;
   return isDark ? { pen: `${pen},${ink}`, fill: page } : { pen, fill: "white" };
@@ -96,7 +105,7 @@ export function erasePanelLegends({ workflow, steps }: Canvas): void {
       const blank = `${" ".repeat(79)}\n`;
       const text = to ? `${kept.padEnd(to - from - 1, blank)}\n` : "";
       page.write(new TextEncoder().encode(text), start + from);
-      steps[step] = { ...steps[step], without: file } as typeof steps[number];
+      steps[step] = { ...steps[step], without: file };
     });
   });
   workflow.remove(NOTES);

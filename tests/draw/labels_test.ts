@@ -157,6 +157,47 @@ Deno.test("a script draws the same labels", async () => {
   assertSamePixels(Deno.readFileSync(`${folder.path}/figure.png`), await picture(panels));
 });
 
+Deno.test("a recipe draws the same labels, spread balls and legend", async () => {
+  using folder = tempFolder();
+  const data = { x: [1, 1.1], y: [1, 1], name: ["a", "b"], mag: [4, 6] };
+  const spec = { strike: [0, 9], dip: [40, 50], rake: [0, 90], magnitude: [5, 5], depth: [1, 1] };
+  const calls = {
+    plot: { ...GRAPH, data, size: { column: "mag", range: ["1mm", "3mm"] }, label: "Magnitude" },
+    meca: { spec, longitude: [5, 5], latitude: [4, 4], scale: "1c", spread: { gap: "1mm" } },
+    labels: { data, text: "name", priority: "mag", halo: true, leader: "1p,red" },
+    legend: { position: "auto", title: "Key" },
+  };
+  const steps = Object.entries(calls).map(([call, options]) => ({ [call]: options }));
+  const recipe = { version: 1, output: "map.png", dpi: 72, steps } as gmt.Recipe;
+  await gmt.renderRecipe(recipe, { folder: folder.path });
+  const direct = await picture((fig) =>
+    Object.entries(calls).forEach(([call, options]) => fig[call as "plot"](options))
+  );
+  assertSamePixels(Deno.readFileSync(`${folder.path}/map.png`), direct);
+});
+
+Deno.test("labels keep off the label of a line", () => {
+  const boxOf = (style?: string) => {
+    using fig = new gmt.Figure();
+    fig.plot({ ...GRAPH, x: [0, 10], y: [4, 4], pen: "0.1p", style });
+    return fig.labels({ x: 4.5, y: 4.3, text: "Well", font: "8p" }).placed[0].box;
+  };
+  const quoted = [2.8, 7.2, 3.6, 4.5];
+  assert(!apart(boxOf(), quoted));
+  assert(apart(boxOf("qn1:+lMMMMM+f30p"), quoted));
+});
+
+Deno.test("a figure with a width warns once, of the picture that is saved", async () => {
+  const said: string[] = [];
+  using _ = gmt.onWarning(({ message }) => said.push(message));
+  using fig = new gmt.Figure({ width: "50mm" });
+  const map = { region: GRAPH.region, projection: "X?", frame: true };
+  fig.labels({ ...map, data: crowd(30, 2), text: "name", font: "9p" });
+  assert.deepEqual(said, []);
+  await fig.toBytes("png", { dpi: 30 });
+  assert.equal(said.length, 1);
+});
+
 Deno.test("labels refuse bad input by name, and draw nothing", () => {
   using fig = new gmt.Figure();
   const data = crowd(3, 1);

@@ -141,6 +141,11 @@ class Candidates {
     ).length;
   }
 
+  /** What it costs to cover the places from which the leaders of other polygons would start. */
+  #hiding(label: Label, box: Bounds): number {
+    return label.rings ? 4 * this.neighbours(label, box, 0.25 * this.sizes.fontSize) : 0;
+  }
+
   /** The radius of the largest mark that is centred on a label's point. */
   #radiusAt({ at: [x, y] }: Label): number {
     const dot = { bounds: boxAt(x, y, 0.1, 0.1) };
@@ -201,7 +206,7 @@ class Candidates {
         );
       }
       const enough = inside >= 12 && area.contains(...centerOf(box));
-      return enough ? [this.#place(block, box, cost + 0.4 * (21 - inside))] : [];
+      return enough ? [this.#place(block, box, cost + 0.4 * (21 - inside) + this.#hiding(label, box))] : [];
     });
   }
 
@@ -234,7 +239,8 @@ class Candidates {
           const [endX, endY] = leaderEnd(label.at, block, box, margin);
           const start = label.rings ? 0 : radius / Math.hypot(endX - x, endY - y);
           const from = [x + start * (endX - x), y + start * (endY - y)] as const;
-          const cost = length / fontSize + 0.5 * this.neighbours(label, box, 0.4 * fontSize);
+          const cost = length / fontSize + 0.5 * this.neighbours(label, box, 0.4 * fontSize) +
+            this.#hiding(label, box);
           return {
             ...this.#place(block, box, cost, [...from, endX, endY]),
             fromPolygon: !!label.rings,

@@ -1,4 +1,6 @@
 /** The entries that drawing calls leave for a legend, in the records of GMT's `legend`. */
+import { learnNames, parseColor } from "../../../formats/cpt/color.ts";
+import { spellPaint } from "../../../formats/cpt/write.ts";
 import type { Canvas } from "../../../gmt/mod.ts";
 import { legendFile } from "../../../gmt/panel_legends.ts";
 import { toPoints } from "../../../style/length.ts";
@@ -35,10 +37,11 @@ export function recordOf(entry: Entry, middle = "-", start = "-"): string {
 
 /** The record of a heading. Quirk: legendHeadingIsBlack */
 export function headingRecord(text: string, font: FullFont): string {
-  const [ink] = font.ink.split("=");
-  return `L ${spellFont(font)} L ${
-    ink === "black" || text.startsWith("@;") ? text : `@;${ink};${text}@;;`
-  }`;
+  const [ink] = font.ink.split(/[=@]/);
+  if (ink === "black" || text.startsWith("@;")) return `L ${spellFont(font)} L ${text}`;
+  // There, an escape takes no names of colours.
+  learnNames([ink]);
+  return `L ${spellFont(font)} L @;${spellPaint(parseColor(ink) ?? ink)};${text}@;;`;
 }
 
 function entryIn(record: string): Entry | undefined {

@@ -9,6 +9,8 @@ export interface Thing {
   bounds: Bounds;
   /** Whether it is the circle within its bounds. */
   round?: boolean;
+  /** Whether it hides what is under it, as a legend does. */
+  opaque?: boolean;
 }
 
 /** A piece of text. */

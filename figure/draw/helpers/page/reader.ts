@@ -96,6 +96,18 @@ export class PageReader extends Machine {
     texts.push({ text, bounds, x, y, font, size: size * UNIT, symbolsBefore: symbols.length });
   }
 
+  /** The labels of contours and quoted lines come as lists. */
+  #showAlongLines(): void {
+    const [texts, fonts, angles, xs, ys] = ["label_str", "label_font", "label_angle", "txt_x", "txt_y"]
+      .map((name) => [this.names.get(`PSL_${name}`) ?? []].flat());
+    texts.forEach((text, i) => {
+      const font = /\S+ F\d+/.exec(`${fonts[i]}`)?.[0] ?? "";
+      this.runText(`V ${xs[i]} ${ys[i]} T ${angles[i]} R 0 0 M ${font}`);
+      this.stack.push(text);
+      this.run(["mc", "Z", "U"]);
+    });
+  }
+
   #comment(line: string): void {
     if (line.startsWith("%%BeginObject")) this.#open++;
     if (line.startsWith("%%EndObject")) this.#open--;
@@ -179,7 +191,8 @@ export class PageReader extends Machine {
     } else if (word === "Z" || word === "charpath") {
       const width = this.#width(), text = stack.pop();
       if (typeof text === "string") this.#show(text, width);
-    } else if (word === "E") stack.push(this.#width());
+    } else if (word === "PSL_straight_path_labels") this.#showAlongLines();
+    else if (word === "E") stack.push(this.#width());
     else if (word === "sw") stack.splice(-1, 1, this.#width());
     else if (word === "sh" || word === "sH") stack.splice(-1, 1, CAPITALS * this.#size);
     else if (word === "FP") stack.splice(-1, 1, 0, 0, this.#width(), CAPITALS * this.#size);

@@ -2,7 +2,7 @@
 import type { Bounds } from "../../../geo/geometry.ts";
 import { type Canvas, warn } from "../../../gmt/mod.ts";
 import { padded, type Thing, type Trace } from "../page/drawn.ts";
-import { Area, boundsOfSegment, BoxIndex, crosses, overlaps } from "./plane.ts";
+import { Area, boundsOfSegment, boxAt, BoxIndex, crosses, overlaps } from "./plane.ts";
 import { passesThrough, type Segment } from "./plane.ts";
 
 /** One place where a thing could go. */
@@ -68,8 +68,12 @@ export class Layout {
   }
 
   #crossedBy(line: Segment): (taken: Taken) => boolean {
-    return ({ thing, leader, gone }) =>
-      !gone && (thing ? passesThrough(line, thing) : crosses(line, leader!));
+    // From a point under earlier text, there is no other way out.
+    const start = { bounds: boxAt(line[0], line[1], 0.1, 0.1) };
+    return ({ owner, thing, leader, gone }) =>
+      !gone && (thing
+        ? passesThrough(line, thing) && (owner >= 0 || !!thing.opaque || !overlaps(start, thing))
+        : crosses(line, leader!));
   }
 
   /** Whether anything in a candidate's way passes a test. */

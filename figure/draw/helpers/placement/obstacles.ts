@@ -43,7 +43,7 @@ export function obstaclesOn(map: DrawnMap): Obstacles {
   const hidden = map.layers.findLastIndex((it) => it.module === "inset" && isBehind(panelOf(it)));
   for (const layer of map.layers.slice(hidden + 1)) {
     if (PANELS.test(layer.module)) {
-      add(found.texts, { bounds: panelOf(layer) });
+      add(found.texts, { bounds: panelOf(layer), opaque: true });
       continue;
     }
     const isBase = /^(coast|basemap)$/.test(layer.module);
