@@ -206,7 +206,9 @@ class Candidates {
         );
       }
       const enough = inside >= 12 && area.contains(...centerOf(box));
-      return enough ? [this.#place(block, box, cost + 0.4 * (21 - inside) + this.#hiding(label, box))] : [];
+      return enough
+        ? [this.#place(block, box, cost + 0.4 * (21 - inside) + this.#hiding(label, box))]
+        : [];
     });
   }
 

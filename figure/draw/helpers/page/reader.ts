@@ -98,7 +98,13 @@ export class PageReader extends Machine {
 
   /** The labels of contours and quoted lines come as lists. */
   #showAlongLines(): void {
-    const [texts, fonts, angles, xs, ys] = ["label_str", "label_font", "label_angle", "txt_x", "txt_y"]
+    const [texts, fonts, angles, xs, ys] = [
+      "label_str",
+      "label_font",
+      "label_angle",
+      "txt_x",
+      "txt_y",
+    ]
       .map((name) => [this.names.get(`PSL_${name}`) ?? []].flat());
     texts.forEach((text, i) => {
       const font = /\S+ F\d+/.exec(`${fonts[i]}`)?.[0] ?? "";

@@ -71,7 +71,8 @@ export class Layout {
     // From a point under earlier text, there is no other way out.
     const start = { bounds: boxAt(line[0], line[1], 0.1, 0.1) };
     return ({ owner, thing, leader, gone }) =>
-      !gone && (thing
+      !gone &&
+      (thing
         ? passesThrough(line, thing) && (owner >= 0 || !!thing.opaque || !overlaps(start, thing))
         : crosses(line, leader!));
   }
