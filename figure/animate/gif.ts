@@ -55,7 +55,9 @@ export async function openGif(path: string, fps: number): Promise<Sink> {
   if (fps > MOST_FPS) {
     throw wrongValue({ call: "animate", option: "fps" }, fps, `up to ${MOST_FPS} for a GIF`);
   }
-  const gifenc = (await import("npm:gifenc@1.0.3")).default as unknown as Gifenc;
+  const loaded = await import("npm:gifenc@1.0.3");
+  // Bun has the exports on the module itself, and the others on its default.
+  const gifenc = ("GIFEncoder" in loaded.default ? loaded.default : loaded) as unknown as Gifenc;
   const encoder = gifenc.GIFEncoder();
   const draft = new Draft(path);
   const flush = () => {

@@ -1,6 +1,6 @@
 /** One job for every runtime. It saves pictures in the working folder, and prints what it has read. */
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { inspect } from "node:util";
 import * as gmt from "gmtts";
 
@@ -55,6 +55,9 @@ await draw("here.png");
   failure(() => gmt.info({ data: [[1, 2]] }));
   said.afterKill = gmt.info({ data: [[1, 2], [3, 4]], perColumn: true });
 }
+
+await gmt.animate({ output: "film.gif", frames: 1, dpi: 20, draw: (fig) => fig.coast(MAP) });
+said.film = readFileSync("film.gif", "latin1").slice(0, 6);
 
 // The pool is left open: an idle worker must not keep the program alive.
 const pool = new gmt.RenderPool({ jobs: 1 });
