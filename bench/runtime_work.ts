@@ -1,10 +1,21 @@
 /**
- * What runtimes.ts times in each runtime. It prints each workload's median milliseconds, as JSON.
- * With the argument `start` it draws one figure and ends.
+ * What runtimes.ts times in each runtime. It prints each workload's costs, as JSON.
+ * With the argument `start` it draws one figure, and prints its CPU time so far.
  */
 import * as gmt from "../mod.ts";
 
-const ROUNDS = 9;
+/** Milliseconds on the clock, and of this process's CPU time, which leaves out Ghostscript's. */
+export interface Cost {
+  clock: number;
+  cpu: number;
+}
+
+function cpuTime(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+const ROUNDS = 5;
 const GRAPH = { region: [0, 10, 0, 10], projection: "X10c", frame: true };
 
 async function png(draw: (fig: gmt.Figure) => void): Promise<void> {
@@ -16,7 +27,7 @@ async function png(draw: (fig: gmt.Figure) => void): Promise<void> {
 
 const basemap = () => png((fig) => fig.basemap(GRAPH));
 
-async function timeAll(): Promise<Record<string, number>> {
+async function timeAll(): Promise<Record<string, Cost>> {
   const column = (step: number) => Float64Array.from({ length: 100_000 }, (_, i) => i * step % 10);
   const data = { x: column(0.6180339), y: column(0.4142135), z: column(0.7320508) };
   const workloads: Record<string, () => unknown> = {
@@ -29,19 +40,18 @@ async function timeAll(): Promise<Record<string, number>> {
       for (let i = 0; i < 100; i++) gmt.info({ data: [[1, 2], [3, i]], perColumn: true });
     },
   };
-  const medians: Record<string, number> = {};
+  const costs: Record<string, Cost> = {};
   for (const [title, work] of Object.entries(workloads)) {
     await work();
-    const times: number[] = [];
-    while (times.length < ROUNDS) {
-      const began = performance.now();
-      await work();
-      times.push(performance.now() - began);
-    }
-    medians[title] = times.sort((a, b) => a - b)[ROUNDS >> 1];
+    const [began, used] = [performance.now(), cpuTime()];
+    for (let round = 0; round < ROUNDS; round++) await work();
+    costs[title] = {
+      clock: (performance.now() - began) / ROUNDS,
+      cpu: (cpuTime() - used) / ROUNDS,
+    };
   }
-  return medians;
+  return costs;
 }
 
-if (process.argv[2] === "start") await basemap();
+if (process.argv[2] === "start") console.log(String(await basemap().then(cpuTime)));
 else console.log(JSON.stringify(await timeAll()));

@@ -4,6 +4,7 @@
  */
 import { copyScript, findRuntime, installPackage, RUNTIMES } from "../tools/runtimes.ts";
 import { digits, median, printHead, printRow, workInTemporaryFolder } from "./measure.ts";
+import type { Cost } from "./runtime_work.ts";
 
 const TURNS = 3;
 const START = "A new process, to its first PNG";
@@ -29,17 +30,21 @@ function run([program, ...args]: string[]): string {
   return new TextDecoder().decode(stdout);
 }
 
-const turns = new Map([...sides.keys()].map((name) => [name, [] as Record<string, number>[]]));
+const turns = new Map([...sides.keys()].map((name) => [name, [] as Record<string, Cost>[]]));
 for (let turn = 0; turn < TURNS; turn++) {
   for (const [name, words] of sides) {
     const times = JSON.parse(run(words));
     const began = performance.now();
-    run([...words, "start"]);
-    turns.get(name)!.push({ ...times, [START]: performance.now() - began });
+    const cpu = Number(run([...words, "start"]));
+    turns.get(name)!.push({ ...times, [START]: { clock: performance.now() - began, cpu } });
   }
 }
 
-printHead("Milliseconds", ...sides.keys());
-for (const title of Object.keys(turns.get("deno")![0])) {
-  printRow(title, ...[...turns.values()].map((all) => digits(median(all.map((it) => it[title])))));
+for (const [kind, heading] of [["clock", "Clock, ms"], ["cpu", "CPU, ms"]] as const) {
+  printHead(heading, ...sides.keys());
+  for (const title of Object.keys(turns.get("deno")![0])) {
+    const medians = [...turns.values()].map((all) => median(all.map((it) => it[title][kind])));
+    printRow(title, ...medians.map(digits));
+  }
+  console.log();
 }

@@ -1,4 +1,5 @@
 /** Compiles the source for the npm package, with esbuild. */
+import { globSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import * as esbuild from "npm:esbuild@0.28.2";
 
@@ -6,8 +7,9 @@ export const ROOT: string = dirname(import.meta.dirname!);
 
 /** The modules that are imported or run by their path. The rest is in shared chunks. */
 const ENTRIES = ["mod.ts", "cli/main.ts", "cli/dispatch.ts", "cli/run/preload.ts"];
-/** The modules that `spawnModule` runs. */
-const SERVERS = ["figure/gmt/helper/main.ts", "figure/recipes/worker.ts"];
+/** The modules that `spawnModule` runs: those that call their `serve` when they are the main one. */
+const SERVERS = globSync("figure/**/*.ts", { cwd: ROOT }).map((name) => name.replaceAll("\\", "/"))
+  .filter((name) => /^if \(import\.meta\.main\)/m.test(Deno.readTextFileSync(join(ROOT, name))));
 
 /** Even a Node that is too old must parse the package, to come to the message that says so. */
 const COMMON = {
@@ -35,11 +37,15 @@ function packages(versions: Record<string, string>): esbuild.Plugin {
 }
 
 /** A module that lies in a chunk keeps its own address, and only an entry can be the main one. */
-function relocated(source: string, name: string): string {
+async function relocated(source: string, name: string): Promise<string> {
+  if (!source.includes("import.meta")) return source;
+  // `define` passes over strings, such as the script that `gmtts init` writes.
+  const main = ENTRIES.includes(name) ? undefined : { "import.meta.main": "false" };
+  const define = { "import.meta.url": "GMTTS_MODULE_URL", ...main };
+  const { tsconfigRaw, charset } = COMMON;
+  const { code } = await esbuild.transform(source, { loader: "ts", define, tsconfigRaw, charset });
   const url = `new URL(${JSON.stringify(name.replace(/ts$/, "js"))}, GMTTS_ROOT).href`;
-  return source.replaceAll("import.meta.url", url)
-    .replaceAll("import.meta.main", ENTRIES.includes(name) ? "$&" : "false")
-    .replaceAll('"WorkerGlobalScope" in globalThis', "GMTTS_IN_WORKER");
+  return code.replaceAll("GMTTS_MODULE_URL", url);
 }
 
 const sources: esbuild.Plugin = {
@@ -60,7 +66,11 @@ const sources: esbuild.Plugin = {
     }));
     build.onLoad({ filter: /\.ts$/, namespace: "file" }, async ({ path }) => {
       const name = relative(ROOT, path).replaceAll("\\", "/");
-      return { contents: relocated(await Deno.readTextFile(path), name), loader: "ts" };
+      const source = (await Deno.readTextFile(path)).replaceAll(
+        '"WorkerGlobalScope" in globalThis',
+        "GMTTS_IN_WORKER",
+      );
+      return { contents: await relocated(source, name), loader: "ts" };
     });
   },
 };
