@@ -60,6 +60,14 @@ class FsFile {
     fs.ftruncateSync(this.#fd, length);
   }
 
+  syncSync(): void {
+    fs.fsyncSync(this.#fd);
+  }
+
+  syncDataSync(): void {
+    fs.fdatasyncSync(this.#fd);
+  }
+
   statSync() {
     return infoOf(fs.fstatSync(this.#fd));
   }

@@ -56,6 +56,9 @@ Deno.test("the adapter has every member of Deno that the source uses", () => {
     !spared.test(name) && name.split(".").reduce((it, key) => it?.[key], adapter) === undefined
   );
   assert.deepEqual([...new Set(missing)], []);
+  using file = adapter.openSync(`${ROOT}/figure/system/fs.ts`);
+  const calls = Deno.readTextFileSync(`${ROOT}/figure/system/fs.ts`).matchAll(/#file\.(\w+)/g);
+  for (const [, name] of calls) assert.ok(name in file, name);
 });
 
 Deno.test("the package has its types, and no install script", { ignore: lacks("npm") }, () => {
