@@ -93,7 +93,11 @@ export function position(flag: string, modifiers?: readonly string[]): Rule {
       if (code === value) return respell!(value, place);
       // A colour bar on one side lies beside the map, as it does by default.
       const isBeside = place.call === "colorbar" && /^(M[LR]|[TB]C)$/.test(code as string);
-      return isBeside ? { refpoint: code, cstype: "outside" } : code;
+      if (isBeside) return { refpoint: code, cstype: "outside" };
+      // Clear of the frame. The numbers of a scale or a colour bar hang below it.
+      const [x, y] = /^(scalebar|colorbar)$/.test(place.call) ? [0.5, 0.7] : [0.2, 0.2];
+      const [row, column] = code as string;
+      return { refpoint: code, offset: [column === "C" ? 0 : x, row === "M" ? 0 : y] };
     },
     expected: `a Position, two coordinates or ${ANCHORS}`,
     render(value, place) {

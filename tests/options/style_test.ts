@@ -141,7 +141,7 @@ Deno.test("each call takes plain words for what GMT's strings say", () => {
     }],
     ["scalebar", {}, { length: "200 km", position: "bottom right" }, {
       length: "200k",
-      position: "BR",
+      position: { refpoint: "BR", offset: [0.5, 0.7] },
     }],
     ["basemap", { frame: true, projection: "H5c" }, { region: "global" }, { region: "d" }],
     ["histogram", { data: [1, 2, 2, 3, 10], fill: "red", projection: "X5c" }, {}, {
