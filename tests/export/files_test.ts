@@ -105,7 +105,7 @@ Deno.test("bad requests are refused, and write nothing", async () => {
   const option = "GMTOptionError";
   await refuses(save("a.pgn"), option, /Did you mean "png"/);
   await refuses(save("a"), option, /extension/);
-  await refuses(save("a.jpg", { transparent: true }), option, /png or kml/);
+  await refuses(save("a.jpg", { transparent: true }), option, /png, webp or kml/);
   for (const name of ["a.pdf", "a.eps", "a.kml", "a.tiff", "a.svg"]) {
     await refuses(save(name, { worldfile: true }), option, /"worldfile"/);
   }
