@@ -43,6 +43,9 @@ export function lonLatFirst<Options>(command: CallCommand<Options>, table: Table
   if (!found || found.some((i) => columns[i].kind !== "number")) return table;
   const start = Math.min(...found);
   const pair = found.map((i) => columns[i]);
+  // Text goes to GMT last wherever it stands, and keeps its place in a result.
+  const numbers = columns.filter(({ kind }) => kind !== "text");
+  if (pair.every((column, i) => column === numbers[i])) return table;
   const rest = [...columns.slice(start), ...columns.slice(0, start)].filter((it) =>
     !pair.includes(it)
   );
