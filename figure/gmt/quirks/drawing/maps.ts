@@ -98,6 +98,8 @@ export const MAPS = {
         ? parseAngle(parameters[0])
         : NaN;
       if (Number.isNaN(center) || (center - 180 - sides[0]) % 360 === 0) return;
+      // With Greenwich as both its meridian and its side, GMT draws the region soundly.
+      if (center === 0 && sides[0] === 0) return;
       const west = (center + 360) % 360 - 180;
       moveSides(command, map!, west, west + 360);
     },
