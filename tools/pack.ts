@@ -2,8 +2,8 @@
  * Writes the npm package: `deno task pack [FOLDER] [TARBALL]`. The folder is `out` by default.
  * The types are those of `deno pack`, whose tarball may be given if it is made already.
  */
-import { cpSync, mkdirSync, readdirSync, rmSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { cpSync, existsSync, globSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import config from "../deno.json" with { type: "json" };
 import { compile, ROOT } from "./compile.ts";
@@ -34,6 +34,19 @@ function addTypes(work: string, tarball: string | undefined): void {
   run("tar", ["xzf", tarball], work);
   for (const it of readdirSync(join(work, "package"), { recursive: true, withFileTypes: true })) {
     if (it.isFile() && !it.name.endsWith(".d.ts")) rmSync(join(it.parentPath, it.name));
+  }
+}
+
+/**
+ * Names each declaration in a module beside it, which is empty unless it is an entry. Deno needs
+ * that where it takes the package by its path, as for a script in another folder.
+ */
+function pointToTypes(folder: string): void {
+  for (const types of globSync("**/*.d.ts", { cwd: folder })) {
+    const path = join(folder, types.replace(/\.d\.ts$/, ".js"));
+    const code = existsSync(path) ? Deno.readTextFileSync(path) : "";
+    const comment = `// @ts-self-types="./${basename(types)}"\n`;
+    Deno.writeTextFileSync(path, code.replace(/^(#!.*\n)?/, (shebang) => shebang + comment));
   }
 }
 
@@ -72,6 +85,7 @@ try {
   const folder = join(work, "package");
   addTypes(work, types);
   const imported = await compile(folder, KOFFI);
+  pointToTypes(folder);
   Deno.writeTextFileSync(join(folder, "package.json"), JSON.stringify(manifest(imported), null, 2));
   for (const name of ["README.md", "LICENSE"]) cpSync(join(ROOT, name), join(folder, name));
   mkdirSync(out, { recursive: true });

@@ -96,9 +96,12 @@ function anchored(imports: Imports | undefined, base: URL): Imports {
 function ownImports(): Imports {
   const manifest = new URL("package.json", ROOT);
   if (!PACKED || ROOT.protocol !== "file:" || !statOf(pathOf(manifest))) return {};
-  const packages = Object.entries(readSettings(manifest).dependencies ?? {})
+  const { dependencies = {}, imports = {} } = readSettings(manifest);
+  const packages = Object.entries(dependencies)
     .map(([name, range]) => [name, `npm:${name}@${range.replace(/^\^/, "")}`]);
-  return anchored(Object.fromEntries(packages), ROOT);
+  const adapters = Object.entries(imports as unknown as Record<string, Imports>)
+    .map(([name, { deno }]) => [name, deno]);
+  return anchored(Object.fromEntries([...packages, ...adapters]), ROOT);
 }
 
 /** `--import-map` takes the place of a project's own imports, so it has to hold them too. */

@@ -81,6 +81,19 @@ Deno.test("the package runs under Deno", { ignore: lacks("npm") }, async () => {
   assertSamePixels(picture("deno/a.png"), picture("source/pool.png"));
 });
 
+Deno.test("under Deno, it makes a project elsewhere that runs and has types", {
+  ignore: lacks("npm"),
+}, async () => {
+  install();
+  using elsewhere = tempFolder();
+  const deno = (...args: string[]) => spawn([Deno.execPath(), ...args], { cwd: elsewhere.path });
+  assert.equal((await deno("run", "-A", BIN, "init", ".")).code, 0);
+  assert.equal((await deno("run", "-A", BIN, "run", "map.ts")).stdout, "Wrote map.png\n");
+  elsewhere.file("typo.ts", 'import { Figure } from "gmtts";\nnew Figure().coast({ lnd: 1 });');
+  const { stderr } = await deno("check", "--quiet", "map.ts", "typo.ts");
+  assert.deepEqual(stderr.match(/^TS\d+/gm), ["TS2561"], stderr);
+});
+
 for (const name of RUNTIMES) {
   const ignore = !FOUND[name] || lacks("npm");
   const command = (args: string[], input?: string) => {
