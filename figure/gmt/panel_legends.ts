@@ -25,6 +25,14 @@ interface PanelLegend {
   start: number;
 }
 
+/** The widths in points that GMT writes by name, below 1. */
+const THIN_PENS: Readonly<Record<string, number>> = {
+  default: 0.25,
+  thinnest: 0.25,
+  thinner: 0.5,
+  thin: 0.75,
+};
+
 const NOTES = "gmtts.legends";
 /** What must stay of a layer: later ones of the same run count on their fonts being encoded. */
 const ENCODING = /PSL_font_encode \d+ get 0 eq \{.*?\} if/g;
@@ -52,7 +60,8 @@ export function legendBox(canvas: Canvas): { pen: string; fill: string } {
   const page = map.setting("PS_PAGE_COLOR") ?? "white";
   const ink = map.setting("FONT_ANNOT_PRIMARY")?.split(/[,=]/)[2] ?? "black";
   // On a page of its own, the box is no heavier than the map's frame.
-  const frame = !!canvas.room && toPoints(map.setting("MAP_FRAME_PEN")?.split(",")[0], "p");
+  const [width = ""] = map.setting("MAP_FRAME_PEN")?.split(",") ?? [];
+  const frame = !!canvas.room && (THIN_PENS[width] ?? toPoints(width, "p"));
   const pen = `${Math.min(1, frame || 1)}p`;
   const isDark = lightness(page) < 0.5 && lightness(ink) > 0.5;
   return isDark ? { pen: `${pen},${ink}`, fill: page } : { pen, fill: "white" };

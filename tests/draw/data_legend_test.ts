@@ -38,6 +38,9 @@ Deno.test("a size scale is true to area, and the legend shows round values at th
   const [{ texts, widths }] = drawnBy("legend", area);
   assert.deepEqual(texts, ["People", "5", "20", "50", "100"]);
   near(widths, [0.05, 0.2, 0.5, 1].map(Math.sqrt));
+  const withZero = (fig: gmt.Figure) =>
+    fig.plot({ ...GRAPH, x: [1, 2], y: [1, 1], size: { column: [0, 4], range: [0, "1c"] } });
+  near(drawnBy("plot", withZero)[0].widths, [1]);
   const own = draw({ range: ["2mm", "12mm"], domain: [0, 200], scale: "width", ticks: [0, 200] });
   near(drawnBy("plot", own)[0].widths, [0.205, 0.325, 0.7]);
   near(drawnBy("legend", own)[0].widths, [0.2, 1.2]);

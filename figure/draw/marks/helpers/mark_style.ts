@@ -51,7 +51,7 @@ export function symbolStyle(
   }
   const varies = Object.values(perPoint).some((it) => it !== undefined);
   if (geometry === "point" || size !== undefined || varies) {
-    const letter = !geometry ? "c" : module === "plot3d" ? "u" : "s";
+    const letter = !geometry || opt.isPlain(size) ? "c" : module === "plot3d" ? "u" : "s";
     style ??= size === undefined ? `${letter}0.2c` : letter;
   }
   if (!style || size === undefined) return style;

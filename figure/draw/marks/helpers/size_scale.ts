@@ -1,5 +1,6 @@
 /** Sizes of symbols that follow a column, and the entries that explain them. */
 import { type Column, type ColumnInput, Table } from "../../../data/table/mod.ts";
+import { gather } from "../../../formats/columns/columns.ts";
 import { type Canvas, warn } from "../../../gmt/mod.ts";
 import type { CallCommand } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
@@ -150,7 +151,12 @@ export function scaleSizes(canvas: Canvas, command: MarkCommand, layers: Layer[]
     (it) => widthOf(it) / POINTS[unit as LengthUnit ?? "c"] || 0,
   );
   const scaled: Column = { name: "size", kind: "number", values: sizes };
-  layer.table = Table.fromColumns(columns.with(columns.indexOf(column), scaled), segments);
+  const all = columns.with(columns.indexOf(column), scaled);
+  // GMT would leave a speck for a symbol of no size.
+  const shown = Array.from(sizes.keys()).filter((row) => sizes[row] > 0);
+  layer.table = shown.length === sizes.length
+    ? Table.fromColumns(all, segments)
+    : Table.fromColumns(all.map((it) => gather(it, shown)));
 
   return () => {
     const count = (test: (value: number) => boolean) => values.filter(test).length;
