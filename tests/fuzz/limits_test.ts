@@ -154,6 +154,10 @@ Deno.test("data that its module cannot bear is refused", () =>
       'gmt.grdtrack({ grid: grid(), points: file([[0, 0], [1, 1, "a"], [5, 5, "b"]]), header: 1, crossprofile: "2/1/2" })',
       /^result/,
     ],
+    [
+      "gmt.surface({ data: rows(), region: [-90, 10, 0, 10], spacing: 1, lower: grid() })",
+      /a limit has 11 by 11/,
+    ],
     ['gmt.regress({ data: rows(), gap: "d5" })', /segment \d+ has/],
     ['gmt.regress({ data: put(series(), 1, 1e30, 1), norm: "rls" })', /fill value/],
     [`gmt.sphinterpolate({ data: put(rows(), 0, -90), ${R}, spacing: 1 })`, /one great circle/],

@@ -137,6 +137,11 @@ const blocks: Check = ({ module, command }) => {
   if (steps) checkNodes(module, steps[0] + 1, steps[1] + 1, true);
 };
 
+const extendedGrid: Check = (review) => {
+  const spacing = review.command.has("-N") && review.grid?.spacing;
+  if (spacing) checkNodes(review.module, review.span(0) / spacing[0], review.span(1) / spacing[1]);
+};
+
 /** The length of the lines of `profile`, or that of the grid's diagonal where they have no numbers. */
 function profileLength(text: string, review: Review): number {
   const [x0, y0, x1, y1] = stem(text).split("/").map((it) => review.value(it));
@@ -183,6 +188,7 @@ export const COUNTS: Readonly<Record<string, readonly Check[]>> = {
   ],
   grdcontour: [contours("-A"), contours("-C")],
   grdfft: [counted("pixels", "-N", (text) => numbersIn(stem(text)).reduce((a, b) => a * b, 1))],
+  grdcut: [extendedGrid],
   grdfilter: [
     filterWidth,
     counted("bins", "-Fh", (text, review) => heightOf(review) / numbersIn(text)[1]),
@@ -204,6 +210,16 @@ export const COUNTS: Readonly<Record<string, readonly Check[]>> = {
   grdview: [viewPixels],
   grdvolume: [
     counted("contours", "-C", (text, review) => text.includes("/") ? valuesIn(text, review) : NaN),
+  ],
+  greenspline: [
+    counted(
+      "samples",
+      "-I",
+      (text, review) =>
+        review.region?.limits || review.region?.times[0]
+          ? NaN
+          : review.span(0) / distance(stem(text)),
+    ),
   ],
   histogram: [series("bins", "-T", (review) => review.span(0) || spanOf(review.column(0)))],
   image: [counted("copies", "-D+n", (text) => {

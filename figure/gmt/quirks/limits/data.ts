@@ -1,6 +1,7 @@
 /** What some modules' tables and grids may hold. See the quirk `dataIsTrusted`. */
 import { GMTDataError } from "../../../system/errors.ts";
 import { rangeOf } from "../../../system/range.ts";
+import { METRES_PER_DEGREE, metresIn, stepsIn } from "../../flags/distance.ts";
 import { type Check, type Review, stem } from "./review.ts";
 
 function wrongData({ call }: Review, why: string): GMTDataError {
@@ -166,6 +167,34 @@ const binsOnGlobe: Check = (review) => {
   }
 };
 
+/** Where `surface` widens its region, it does not check the size of a limit's grid. */
+const limitsOnNodes: Check = (review) => {
+  const { region, spacing } = review.command;
+  if (!region?.limits || !spacing || spacing.steps.some(({ unit }) => unit)) return;
+  const [across, up] = stepsIn(region.limits, spacing).map((steps) => Math.round(steps) + 1);
+  for (const operand of ["-Ll", "-Lu"].flatMap((flag) => review.command.operands(flag))) {
+    const { columns = across, rows = up } = operand.grid?.() ?? {};
+    if (columns === across && rows === up) continue;
+    throw wrongData(
+      review,
+      `a limit has ${columns} by ${rows} nodes, expected ${across} by ${up}, as the result has`,
+    );
+  }
+};
+
+/** On the globe, merging does not end once a single point is left. */
+const pointsStayApart: Check = (review) => {
+  const [text] = review.texts("-Aa");
+  const metres = text ? parseFloat(text) * (metresIn(text.at(-1)) ?? NaN) : NaN;
+  if (!metres) return;
+  const [across, up] = [0, 1].map((axis) =>
+    rangeOf(review.column(axis)).reduce((least, most) => most - least)
+  );
+  if (across >= 0 && metres >= Math.hypot(across, up) * METRES_PER_DEGREE) {
+    throw review.wrong("-Aa", text, "less than the extent of the points");
+  }
+};
+
 const harmonics: Check = (review) => {
   const [degrees, orders] = [review.column(0), review.column(1)];
   const row = Array.from(orders).findIndex((order, i) =>
@@ -213,8 +242,15 @@ export const DATA_CHECKS: Readonly<Record<string, readonly Check[]>> = {
   regress: [noFillValue],
   trend1d: [noFillValue],
   trend2d: [noFillValue],
+  sample1d: [
+    (review) =>
+      review.texts("-T").some((it) => /\d[defkmnMs]$/.test(it)) &&
+      checkSizes(review, [0], 1e6, "a longitude"),
+  ],
+  spatial: [pointsStayApart],
   sph2grd: [harmonics],
   sphdistance: [spreadOnSphere],
   sphinterpolate: [spreadOnSphere],
+  surface: [limitsOnNodes],
   text: [paragraphOnGlobe],
 };

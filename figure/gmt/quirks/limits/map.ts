@@ -86,6 +86,9 @@ export function checkProjection(review: Review): void {
   if (/^[BDL]$/.test(code) && angles.length === 4 && Math.abs(angles[2] + angles[3]) < 1e-6) {
     throw refuse("standard parallels that do not mirror each other in the equator");
   }
+  if (/^[BDL]$/.test(code) && angles.slice(1).some((it) => Math.abs(it) > 90)) {
+    throw refuse("latitudes from -90 to 90");
+  }
   if (!map) {
     // Off the page, a map may be as large as the globe.
     if (Math.abs(centimetres(parameters.at(-1))) > 1e12) {

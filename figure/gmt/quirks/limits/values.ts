@@ -97,6 +97,9 @@ const VALUES: Readonly<Record<string, Readonly<Record<string, readonly Allowed[]
   nearneighbor: { "-N": [within(0, 1000, /.*/)] },
   rose: { "-A": [within(0, 360)] },
   spatial: { "-Sb": [within(1e-9, 1e12)] },
+  sample1d: {
+    "-T": [[(text) => !/\d[efknM]\+t/.test(text), "a step in time, as the data have times"]],
+  },
   sphdistance: { "-E": [within(0.001, 360)] },
   ternary: {
     "-S": [matching(".+", 'a symbol such as "c0.2c"')],
