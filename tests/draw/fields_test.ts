@@ -240,7 +240,7 @@ Deno.test("a script and a recipe draw the same fields", async () => {
       output,
       dpi: DPI,
       steps: Object.entries(steps).map(([name, it]) => ({ [name]: it })),
-    } as gmt.Recipe,
+    } as unknown as gmt.Recipe,
   );
   assertSamePixels(Deno.readFileSync(output), png);
 });
