@@ -119,3 +119,17 @@ export function erasePanelLegends({ workflow, steps }: Canvas): void {
   });
   workflow.remove(NOTES);
 }
+
+/** Moves a figure that began with a subplot 8 inches up its paper. Quirk: subplotStartsNearEdge */
+export function makeRoomBelow({ workflow, steps }: Canvas): void {
+  const first = steps.findIndex((it) => "module" in it && it.module === "subplot");
+  inWorkFolder(() => {
+    using page = fs.open(workflow.page, { read: true, write: true });
+    const start = new TextDecoder("latin1").decode(page.readAt(0, page.stat().size));
+    const layer = /^(\d+) (\d+) TM\s+% PostScript.*\n(%@GMT:.*)/m.exec(start);
+    if (layer?.[1] !== "1200" || layer[2] !== "1200" || !/ -T -Xr1i -Yr1i /.test(layer[3])) return;
+    page.write(new TextEncoder().encode("1200 9600"), layer.index);
+    const { args } = steps[first] as { args: unknown[] };
+    steps[first] = { ...steps[first], args: [...args, ["-Xr1i"], ["-Yr8i"]] };
+  });
+}

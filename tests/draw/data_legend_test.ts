@@ -3,7 +3,7 @@ import * as gmt from "../../mod.ts";
 import { centerOf } from "../../figure/draw/helpers/page/drawn.ts";
 import { DrawnMap } from "../../figure/draw/helpers/page/drawn_map.ts";
 import { canvasOf } from "../../figure/figure.ts";
-import { assertClose, assertSamePixels, picture, run, tempFolder } from "../support/mod.ts";
+import { assertClose, assertSamePixels, decode, picture, run, tempFolder } from "../support/mod.ts";
 import { assertSnapshot } from "../support/snapshot.ts";
 
 const GRAPH = { region: [0, 10, 0, 8], projection: "X10c/8c" };
@@ -131,6 +131,20 @@ Deno.test("a legend after a subplot is the only one, in pictures and in scripts"
     drawnBy("legend", draw).map((it) => it.texts).filter((it) => it.length);
   assert.equal(texts(panels).length, 3);
   assert.deepEqual(texts(shared).map((it) => it.slice(-5)), [["Count", "1", "2", "3", "4"]]);
+});
+
+// Quirk: subplotStartsNearEdge
+Deno.test("a tall shared legend is not cut off at the edge of the paper", async () => {
+  const tall = (fig: gmt.Figure) => (panels(fig), fig.legend({ columns: 1 }));
+  const png = await picture(tall);
+  const moved = await picture((fig) => (fig.shiftOrigin({ yshift: "5i" }), tall(fig)));
+  assert(decode(png).height > 3 * CM + 110);
+  assert.equal(decode(png).height, decode(moved).height);
+  using fig = new gmt.Figure();
+  using folder = tempFolder();
+  tall(fig);
+  run("sh", [fig.toScript({ dpi: 72 }).save(folder.path)]);
+  assertSamePixels(Deno.readFileSync(`${folder.path}/figure.png`), png);
 });
 
 Deno.test("the panels' own legends leave no trace", async () => {

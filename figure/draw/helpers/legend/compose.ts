@@ -1,6 +1,11 @@
 /** Legends that gmtts sets and places itself: of palettes, with titles, shared, or out of the way. */
 import { type Canvas, linesInput } from "../../../gmt/mod.ts";
-import { erasePanelLegends, legendFile, panelEntries } from "../../../gmt/panel_legends.ts";
+import {
+  erasePanelLegends,
+  legendFile,
+  makeRoomBelow,
+  panelEntries,
+} from "../../../gmt/panel_legends.ts";
 import type { CallCommand } from "../../../inputs/mod.ts";
 import * as opt from "../../../options/mod.ts";
 import { toPoints } from "../../../style/length.ts";
@@ -111,5 +116,6 @@ export function drawComposed(canvas: Canvas, command: LegendCommand, options: Gi
     } else if (position === "auto") placeClear(command, map);
     canvas.run(command);
     if (shared) erasePanelLegends(canvas);
+    if (below && !canvas.room) makeRoomBelow(canvas);
   });
 }

@@ -152,6 +152,10 @@ export const LAYOUT = {
   insetLeavesItsFiles: {
     fault: "The next inset takes over the last one's files. They are removed",
   },
+  subplotStartsNearEdge: {
+    fault:
+      "A figure that begins with a subplot has an inch of paper below it. It is moved up for a legend",
+  },
   emptySubplotCannotEnd: {
     fault: "A subplot with no panel chosen cannot end. The first is chosen",
   },
