@@ -28,6 +28,9 @@ function script(name: string, title: string, ...extras: string[]): Example {
 /** The gallery, in order. */
 export const EXAMPLES: readonly Example[] = [
   script("earthquakes", "Symbols, a legend and a colour bar", "earthquakes.pdf"),
+  script("anomalies", "Four panels for a journal"),
+  script("kamchatka", "Beachballs and a section"),
+  script("lifespan", "Classes, labels and a legend"),
   script("geoid", "A shaded grid"),
   script("summer", "A seasonal anomaly from a cube"),
   script("trenches", "Grid arithmetic in subplots"),
