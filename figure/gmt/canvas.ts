@@ -5,41 +5,23 @@ import * as fs from "../system/fs.ts";
 import { remove } from "../system/scratch.ts";
 import { Command } from "./command.ts";
 import { engine, type Pending } from "./engine.ts";
+import { FigureSettings } from "./figure_settings.ts";
 import { type Limits, regionOf } from "./flags/region.ts";
 import type { SharedFlags } from "./flags/shared.ts";
-import { forgetColors, noteColors } from "./last_colors.ts";
+import { noteColors } from "./last_colors.ts";
 import { Lettering } from "./lettering/lettering.ts";
 import { noteSize } from "./level.ts";
-import { lowerTitle } from "./map_title.ts";
 import { MapState } from "./map_state.ts";
-import { type Argument, operandsOf, type Snapshot } from "./operands/operand.ts";
-import { checkLimits } from "./quirks/limits/mod.ts";
+import { lowerTitle } from "./map_title.ts";
 import { watchPanelLegend } from "./panel_legends.ts";
+import { checkLimits } from "./quirks/limits/mod.ts";
 import { explained, mended } from "./quirks/mod.ts";
-import {
-  applySetting,
-  beginSetting,
-  type Change,
-  editSettings,
-  setCommand,
-  type Setting,
-  undoEnded,
-} from "./settings.ts";
 import type { Room } from "./room.ts";
+import { beginSetting } from "./settings.ts";
+import { type Step, stepsFor } from "./steps.ts";
 import type { Seed, Workflow } from "./workflow.ts";
 
-/** One thing that was done to a figure. */
-export type Step =
-  /** A module ran. Each argument is a list of pieces. `without` is a file of the workflow to remove first. */
-  | { module: string; args: (string | Snapshot)[][]; without?: string }
-  /** A palette became the current one, as this file of the workflow. */
-  | { palette: string; file: string }
-  /** One of the workflow's files was rewritten or, with no text, removed. */
-  | { file: string; text: string | undefined }
-  /** Definitions for text. A script may put them all after the page's `%PSL_End_Header` line. */
-  | { postscript: string }
-  /** Settings went back to earlier values, or to GMT's default where there is none. */
-  | { restore: Record<string, string | undefined> };
+export type { Step };
 
 /** A figure with nothing drawn on it: its files, and the steps that made them. */
 export interface Start {
@@ -65,33 +47,32 @@ export class Canvas implements Disposable {
   /** The sizes for maps and panels, in a figure that has a width. */
   room?: Room;
   readonly #engine = engine();
-  readonly #changes: Change[];
+  readonly #settings: FigureSettings;
   readonly #lettering: Lettering;
   #workflow: Workflow | undefined;
   /** Where in the PostScript the last command began. */
   #lastLayerAt = 0;
-  /** The settings and the palette that the present panel has had since it was last drawn in. */
-  #unused: Pending = { settings: [] };
 
   /** Starts empty, or as a copy of `original` that goes its own way from here. */
   constructor(original?: Canvas | Start) {
     if (original && "seed" in original) {
       this.#workflow = this.#engine.workflow(original.seed);
-      this.#changes = [];
       this.#lettering = new Lettering();
       this.steps = [...original.steps];
+      this.#settings = new FigureSettings(this.#workflow, this.steps, []);
     } else if (original) {
       original.settle();
       this.#workflow = this.#engine.workflow(original.workflow);
-      this.#changes = [...original.#changes];
       this.#lettering = original.#lettering.copy();
       this.steps = [...original.steps];
+      const { changes } = original.#settings;
+      this.#settings = new FigureSettings(this.#workflow, this.steps, [...changes]);
     } else {
       const { seed, changes, palette } = this.#engine.nextTemplate();
       this.#workflow = this.#engine.workflow(seed);
-      this.#changes = [...changes];
+      this.#settings = new FigureSettings(this.#workflow, this.steps, [...changes]);
       this.#lettering = new Lettering();
-      for (const { setting } of changes) this.#recordSetting(setting);
+      for (const { setting } of changes) this.#settings.record(setting);
       this.takeOn({ settings: [], palette });
       this.#engine.blankFigure = this;
     }
@@ -149,11 +130,14 @@ export class Canvas implements Disposable {
     return this.workflow.currentPalette();
   }
 
-  /** Runs a command on the figure. If it fails, the figure is as it was before. `dropped` warnings are not passed on. */
+  /**
+   * Runs a command on the figure. If it fails, the figure is as it was before. `dropped` warnings are
+   * not passed on.
+   */
   run(given: Command, dropped?: RegExp): void {
     const { panel, module } = given;
     this.settle();
-    const unused = this.#unused;
+    const unused = this.#settings.unused;
     const isCarried = (unused.settings.length > 0 || unused.palette !== undefined) &&
       !given.isVerbatim;
     if (isCarried && panel !== undefined) {
@@ -165,11 +149,14 @@ export class Canvas implements Disposable {
     }
     const before = isCarried && module === "subplot" ? this.workflow.levels() : [];
     this.#run(given, dropped);
-    this.#unused = { settings: [] };
+    this.#settings.unused = { settings: [] };
     // GMT would leave them behind in the last panel, in which nothing used them.
     const [now] = before.length > 2 ? this.workflow.levels() : [];
     if (now !== undefined && now !== before[0]) {
-      this.#takeOnUnused({ ...unused, settings: unused.settings.filter(({ ended }) => !ended) });
+      this.#settings.takeFromUser({
+        ...unused,
+        settings: unused.settings.filter(({ ended }) => !ended),
+      });
     }
   }
 
@@ -199,7 +186,7 @@ export class Canvas implements Disposable {
       }
       const postscript = finish();
       if (postscript) this.steps.push({ postscript });
-      this.#record(command, args);
+      this.steps.push(...stepsFor(command, args));
       noteLegend(this.#lastLayerAt);
       for (const name of histories ? this.#histories().keys() : []) {
         this.changeFile(name, histories!.get(name));
@@ -285,74 +272,26 @@ export class Canvas implements Disposable {
   changeSettings(words: readonly string[]): Disposable {
     const [setting, end] = beginSetting(words);
     this.settle();
-    this.#takeOnUnused({ settings: [setting] });
+    this.#settings.takeFromUser({ settings: [setting] });
     return end;
   }
 
   /** Brings the figure's settings and current palette up to date. */
   settle(): void {
     this.workflow.checkIsThere();
-    for (const { values } of undoEnded(this.workflow, this.#changes)) {
-      const earlier = [...values].map(([key, { before }]) => [key, before]);
-      this.steps.push({ restore: Object.fromEntries(earlier) });
-    }
-    this.#takeOnUnused(this.#engine.takePending());
+    this.#settings.undoEnded();
+    this.#settings.takeFromUser(this.#engine.takePending());
     if (this.#engine.blankFigure === this) this.#engine.blankFigure = undefined;
   }
 
-  #takeOnUnused(pending: Pending): void {
-    const { settings, palette } = pending;
-    if (!settings.length && palette === undefined) return;
-    this.takeOn(pending);
-    if (!this.workflow.levels()[0].includes("panel")) return;
-    this.#unused = {
-      settings: [...this.#unused.settings, ...settings],
-      palette: palette ?? this.#unused.palette,
-    };
-  }
-
   /** Applies some settings, and makes a palette the current one. */
-  takeOn({ settings, palette }: Pending): void {
-    const { workflow } = this;
-    for (const setting of settings) {
-      this.#changes.push(applySetting(this.#engine, workflow, setting));
-      this.#recordSetting(setting);
-    }
-    if (palette === undefined) return;
-    const file = `gmt${workflow.levels()[0]}.cpt`;
-    workflow.write(file, palette);
-    forgetColors(workflow);
-    this.steps.push({ palette, file });
+  takeOn(pending: Pending): void {
+    this.#settings.takeOn(pending);
   }
 
   /** Makes a change of settings or of the palette that another figure has recorded. */
   repeat(step: Step): void {
-    if ("palette" in step) return this.#takeOnUnused({ settings: [], palette: step.palette });
-    if ("module" in step) {
-      const words = step.args.map((pieces) => pieces.join(""));
-      return this.#takeOnUnused({ settings: [{ words, ended: false }] });
-    }
-    if (!("restore" in step)) return;
-    editSettings(this.workflow, (key, value) => key in step.restore ? step.restore[key] : value);
-    this.#unused.settings = [];
-    this.steps.push(step);
-  }
-
-  #recordSetting({ words }: Setting): void {
-    const command = setCommand(words);
-    this.#record(command, command.toArguments());
-  }
-
-  #record({ module, coltypes, incols }: Command, args: readonly Argument[]): void {
-    // A command with an output only worked something out, for the caller.
-    if (operandsOf(args).some((operand) => !operand.snapshot)) return;
-    const kept = args.map((pieces) =>
-      pieces.map((it) => typeof it === "string" ? it : it.snapshot!())
-    );
-    const types = kept.flat().flatMap((it) =>
-      typeof it === "object" && "coltypes" in it && it.coltypes ? [[`-f${it.coltypes}`]] : []
-    );
-    this.steps.push({ module, args: coltypes || incols ? kept : [...kept, ...types] });
+    this.#settings.repeat(step);
   }
 
   [Symbol.dispose](): void {
