@@ -15,8 +15,8 @@ using fig = new gmt.Figure({ width: "174mm", theme: "journal" });
   for (const [season, title] of Object.entries(seasons)) {
     fig.setPanel();
     const projection = { name: "robinson", centralMeridian: 200 } as const;
-    fig.basemap({ region: "g", projection, frame: [`WSrt+ggray85+t${title}`, "a"] });
-    fig.contourf({ grid: anomaly.sel({ season }), cmap });
+    const frame = [`WSrt+t${title}`, "a"];
+    fig.contourf({ grid: anomaly.sel({ season }), cmap, region: "g", projection, frame });
     fig.coast({ land: "gray55", areaThresh: 20_000, frame: "0" });
   }
 }
