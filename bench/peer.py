@@ -23,7 +23,9 @@ GRAPH = {"region": REGION, "projection": "X10c", "frame": True}
 
 
 def load_grid(path):
-    with xr.open_dataarray(path) as stored:
+    with pygmt.clib.Session() as session, session.virtualfile_out(kind="grid") as output:
+        session.call_module("read", [str(path), output, "-Tg"])
+        stored = session.virtualfile_to_raster(vfname=output)
         return xr.DataArray(stored.values, coords={"y": stored.y.values, "x": stored.x.values})
 
 

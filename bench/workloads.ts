@@ -10,8 +10,6 @@ export interface Workload {
   /** Its name in `peer.py`, and the stem of the files that it writes. */
   name: string;
   title: string;
-  /** The least that it should reach, in times PyGMT's speed. */
-  target: number;
   /** The files that it writes. With none, its result is compared. */
   files?: string[];
   /** How many times each side runs it. */
@@ -45,12 +43,11 @@ function oneLiner(command: string, file: string): string {
 function figure(
   file: string,
   title: string,
-  target: number,
   draw: (fig: gmt.Figure) => void,
   command?: string,
 ): Workload {
   const [name, shell] = [file.replace(".", "_"), command && oneLiner(command, file)];
-  return { name, title, target, files: [file], rounds: 21, run: () => save(file, draw), shell };
+  return { name, title, files: [file], rounds: 21, run: () => save(file, draw), shell };
 }
 
 function batch(
@@ -62,7 +59,7 @@ function batch(
   const files = range(count).map((i) => `${name}${i}.png`);
   const run = async () =>
     void await Promise.all(files.map((file, i) => save(file, (fig) => draw(fig, i))));
-  return { name, title, target: 10, files, rounds: count > 10 ? 3 : 7, run };
+  return { name, title, files, rounds: count > 10 ? 3 : 7, run };
 }
 
 const basemap = (fig: gmt.Figure): void => fig.basemap(GRAPH);
@@ -92,12 +89,12 @@ function startProcess(): void {
 
 /** The workloads that end in files. */
 export const FIGURES: Workload[] = [
-  figure("basemap.png", "10 cm basemap, PNG", 7, basemap, `basemap ${GRAPH_FLAGS}`),
-  figure("symbols.png", "100 symbols, PNG", 6, (fig) => {
+  figure("basemap.png", "10 cm basemap, PNG", basemap, `basemap ${GRAPH_FLAGS}`),
+  figure("symbols.png", "100 symbols, PNG", (fig) => {
     const { x, y } = TABLES.hundred();
     fig.plot({ ...GRAPH, x, y, style: "c0.2c", fill: "red", pen: "black" });
   }, `plot $DATA/hundred.bin -bi3d ${GRAPH_FLAGS} -Sc0.2c -Gred -Wblack`),
-  figure("histogram.png", "Histogram of 1,000 values, PNG", 6, (fig) => {
+  figure("histogram.png", "Histogram of 1,000 values, PNG", (fig) => {
     const data = { z: TABLES.thousand().z };
     fig.histogram({
       ...GRAPH,
@@ -108,16 +105,16 @@ export const FIGURES: Workload[] = [
       pen: "0.5p",
     });
   }, "histogram $DATA/thousand.bin -bi3d -i2 -R-100/600/0/250 -JX10c -B -T25 -Gsteelblue -W0.5p"),
-  figure("coast.png", "Coast of Japan, 15 cm, PNG", 3.5, (fig) => {
+  figure("coast.png", "Coast of Japan, 15 cm, PNG", (fig) => {
     const look = { land: "tan", water: "lightblue", shorelines: true, frame: true };
     fig.coast({ region: [128, 148, 30, 46], projection: "M15c", ...look });
   }, "coast -R128/148/30/46 -JM15c -Gtan -Slightblue -W -B"),
-  figure("image.png", "200 × 200 grid as an image, PNG", 3, (fig) => {
+  figure("image.png", "200 × 200 grid as an image, PNG", (fig) => {
     fig.grdimage({ ...GRAPH, grid: GRIDS.small(), cmap: "viridis" });
   }, `grdimage $DATA/small.nc ${GRAPH_FLAGS} -Cviridis`),
-  figure("basemap.eps", "Basemap, EPS", 7, basemap, `basemap ${GRAPH_FLAGS}`),
-  figure("basemap.pdf", "Basemap, PDF", 4, basemap, `basemap ${GRAPH_FLAGS}`),
-  figure("clear.png", "Symbols with transparency, PNG", 3, (fig) => {
+  figure("basemap.eps", "Basemap, EPS", basemap, `basemap ${GRAPH_FLAGS}`),
+  figure("basemap.pdf", "Basemap, PDF", basemap, `basemap ${GRAPH_FLAGS}`),
+  figure("clear.png", "Symbols with transparency, PNG", (fig) => {
     const { x, y } = TABLES.hundred();
     fig.plot({ ...GRAPH, x, y, style: "c1c", fill: "red", transparency: 50 });
   }),
@@ -129,7 +126,6 @@ export const FIGURES: Workload[] = [
   {
     name: "film",
     title: "100 frames to MP4, 150 dpi",
-    target: 10,
     files: ["film.mp4"],
     rounds: 3,
     run: () => gmt.animate({ frames: 100, output: "film.mp4", draw: drawFrame }),
@@ -137,7 +133,6 @@ export const FIGURES: Workload[] = [
   {
     name: "start",
     title: "A new process, to its first PNG",
-    target: 4,
     files: ["start.png"],
     rounds: 15,
     run: startProcess,
@@ -148,19 +143,17 @@ export const FIGURES: Workload[] = [
 const { region } = GRAPH;
 
 function onTable(table: "thousand" | "million"): Workload[] {
-  const [rows, target, rounds] = table === "million" ? ["a million", 1, 21] : ["1,000", 3, 301];
+  const [rows, rounds] = table === "million" ? ["a million", 21] : ["1,000", 301];
   const flags = `$DATA/${table}.bin -bi3d -bo3d`;
   return [{
     name: `select_${table}`,
     title: `select, ${rows} rows`,
-    target,
     rounds,
     run: () => gmt.select({ data: TABLES[table](), region: [2, 8, 2, 8] }),
     shell: `gmt select ${flags} -R2/8/2/8 > result`,
   }, {
     name: `blockmean_${table}`,
     title: `blockmean, ${rows} rows`,
-    target,
     rounds,
     run: () => gmt.blockmean({ data: TABLES[table](), region, spacing: 0.5 }),
     shell: `gmt blockmean ${flags} -R0/10/0/10 -I0.5 > result`,
@@ -172,7 +165,6 @@ export const FUNCTIONS: Workload[] = [
   {
     name: "info",
     title: "info, 1,000 rows",
-    target: 3,
     rounds: 301,
     run: () => gmt.info({ data: TABLES.thousand(), perColumn: true }),
     shell: "gmt info $DATA/thousand.bin -bi3d -bo6d -C > result",
@@ -181,7 +173,6 @@ export const FUNCTIONS: Workload[] = [
   {
     name: "makecpt",
     title: "makecpt",
-    target: 1.5,
     rounds: 301,
     run: () => gmt.makecpt({ cmap: "viridis", series: [0, 100, 10] }),
   },
@@ -189,14 +180,12 @@ export const FUNCTIONS: Workload[] = [
   {
     name: "surface",
     title: "surface, a million rows",
-    target: 1,
     rounds: 3,
     run: () => gmt.surface({ data: TABLES.million(), region, spacing: 0.05, verbose: "error" }),
   },
   {
     name: "grdgradient",
     title: "grdgradient, a million nodes",
-    target: 1,
     rounds: 15,
     run: () => gmt.grdgradient({ grid: GRIDS.large(), azimuth: 45 }),
   },

@@ -40,6 +40,7 @@ function replayer(runtime: string): string[] {
   const project = Deno.makeTempDirSync({ prefix: "parity-" });
   addEventListener("unload", () => Deno.removeSync(project, { recursive: true }));
   installPackage(project);
+  copyScript("tests/parity/decode.ts", project);
   return [found, copyScript("tests/parity/replay_case.ts", project)];
 }
 

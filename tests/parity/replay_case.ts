@@ -1,56 +1,12 @@
 /** Replays one recorded PyGMT case through gmtts, in the working folder: `replay_case.ts FOLDER`. */
 // deno-lint-ignore-file no-explicit-any
-import { Buffer } from "node:buffer";
-import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import { PNG } from "npm:pngjs@7.0.0";
 import * as gmt from "../../mod.ts";
+import { decode, flatArray, locate } from "./decode.ts";
 
 const RELATIVE_TOLERANCE = 1e-6;
-
-/** A case's file: in its own folder, or in a `files` folder that it shares with other cases. */
-function locate(name: string, folder: string): string {
-  if (existsSync(join(folder, name))) return join(folder, name);
-  for (let above = folder; above !== dirname(above); above = dirname(above)) {
-    if (existsSync(join(above, "files", name))) return join(above, "files", name);
-  }
-  throw new Error(`the case's file ${name} is missing`);
-}
-
-function flatArray(value: any, folder: string): Float32Array | Float64Array {
-  const bytes = value.file
-    ? new Uint8Array(readFileSync(locate(value.file, folder)))
-    : Buffer.from(value.base64, "base64");
-  return new (value.$array === "float32" ? Float32Array : Float64Array)(
-    new Uint8Array(bytes).buffer,
-  );
-}
-
-function decode(value: any, folder: string): any {
-  const inner = (item: any) => decode(item, folder);
-  const record = (entries: [string, any][]) =>
-    Object.fromEntries(entries.map(([key, item]) => [key, inner(item)]));
-  if (Array.isArray(value)) return value.map(inner);
-  if (value === null || typeof value !== "object") return value;
-  if ("$array" in value) {
-    const flat = flatArray(value, folder);
-    const [rows, columns] = value.shape;
-    if (columns === undefined) return flat;
-    return Array.from(
-      { length: rows },
-      (_, row) => [...flat.subarray(row * columns, (row + 1) * columns)],
-    );
-  }
-  if ("$grid" in value) return new gmt.Grid(record(Object.entries(value.$grid)));
-  if ("$columns" in value) return record(value.$columns);
-  if ("$record" in value) return record(Object.entries(value.$record));
-  if ("$geojson" in value) return value.$geojson;
-  if ("$number" in value) return Number(value.$number);
-  if ("$date" in value) return new Date(value.$date);
-  if ("$file" in value) return locate(value.$file, folder);
-  if ("$output" in value) return resolve(`output-${crypto.randomUUID()}${value.$output}`);
-  return record(Object.entries(value).filter(([key]) => key !== "$params"));
-}
 
 function compareNumbers(what: string, got: ArrayLike<number>, want: ArrayLike<number>): void {
   if (got.length !== want.length) {
