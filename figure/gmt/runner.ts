@@ -18,7 +18,7 @@ import {
 import { inUsersTerms, type KnownWarning, passOn } from "./messages.ts";
 import { type Argument, joinPieces, type Operand, type Stage } from "./operands/operand.ts";
 import { RunStage } from "./stage.ts";
-import { checkRoom } from "./work_files.ts";
+import { checkRoom, mayBeCutShort } from "./work_files.ts";
 import type { Workflow } from "./workflow.ts";
 
 /** How a command is run. */
@@ -88,7 +88,7 @@ export class Runner {
     });
     const known = [...options.warnings ?? [], ...stage.dropped];
     passOn(command, result.warnings, known, !!result.failure);
-    if (result.failure || map || stage.paths.length) checkRoom();
+    if (result.failure || map || stage.paths.some(mayBeCutShort)) checkRoom();
     if (result.failure) {
       const withLabels = (text: string) =>
         [...names].reduce((said, [{ label }, name]) => {

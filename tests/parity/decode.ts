@@ -24,7 +24,7 @@ export function flatArray(value: any, folder: string): Float32Array | Float64Arr
 
 export function decode(value: any, folder: string): any {
   const inner = (item: any) => decode(item, folder);
-  const record = (entries: [string, any][]) =>
+  const record = (entries: [string, any][]): any =>
     Object.fromEntries(entries.map(([key, item]) => [key, inner(item)]));
   if (Array.isArray(value)) return value.map(inner);
   if (value === null || typeof value !== "object") return value;

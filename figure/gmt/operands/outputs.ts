@@ -110,10 +110,10 @@ export function binaryOutput(width: number): Output<DatasetData> {
     value: undefined!,
     stage(stage) {
       stage.require({ binary: [parseSided(`o${width}d`)] });
-      return path = stage.file("", ".bin");
+      return path = stage.path(".bin");
     },
     collect() {
-      const rows = new Float64Array(fs.readBytes(path).buffer);
+      const rows = new Float64Array(statOf(path) ? fs.readBytes(path).buffer : new ArrayBuffer(0));
       const columns = Array.from(
         { length: width },
         (_, j) => new Float64Array(rows.length / width).map((_, i) => rows[i * width + j]),
