@@ -6,6 +6,7 @@ import { examplesIn, guideExamples, picturedExamples, SAMPLE_FILES } from "../..
 import { isStale, leftOver } from "../../tools/pictures.ts";
 import { ROOT } from "../support/mod.ts";
 import { fileFor, runPrograms } from "../support/programs.ts";
+import { HAS_CJK } from "../text/reading.ts";
 
 Deno.test("a page's scripts are found, each with the drawn picture above it", () => {
   const code = 'import * as gmt from "gmtts";\n';
@@ -30,8 +31,9 @@ Deno.test("the examples of the README and the guides run", async (t) => {
     Object.fromEntries(examples.map(({ name, code }) => [fileFor(name), code])),
     Object.fromEntries(SAMPLE_FILES.map((it) => [it, readFileSync(`${ROOT}/examples/${it}`)])),
   );
-  for (const [i, { name }] of examples.entries()) {
-    await t.step(name, () => assert.equal(outcomes[i].failure, ""));
+  for (const [i, { name, code }] of examples.entries()) {
+    const ignore = !HAS_CJK && /\p{Script=Han}/u.test(code);
+    await t.step({ name, ignore, fn: () => assert.equal(outcomes[i].failure, "") });
   }
 });
 
