@@ -104,11 +104,6 @@ export class Canvas implements Disposable {
       | undefined;
   }
 
-  /** Whether a projection has been set where a command with these flags will draw. */
-  hasMap(flags: SharedFlags): boolean {
-    return !!this.map(flags).projection;
-  }
-
   /** Gives a command's map the room on the page, if it has `?` for a size and is in no panel or inset. */
   fillSize(command: Command): Command {
     const { projection, module } = command;

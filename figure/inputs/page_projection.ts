@@ -19,8 +19,12 @@ export function projectionForPage<Options>(
 ): ProjectionFor {
   const rule = (declaration.rules as Record<string, Rule | undefined>).projection;
   if (!rule?.typed || NO_MAP.test(command.module) || CHARTS.test(command.call)) return;
-  const { projection, call, panel } = command;
-  if (canvas.hasMap({ panel })) return;
+  const { projection, region, call, panel } = command;
+  const map = canvas.map({ panel });
+  // GMT hands a panel the last one's projection, which may not suit another region.
+  const isOtherMap = region && region.text !== map.region?.text && !canvas.openInset &&
+    canvas.workflow.levels().length > 1;
+  if (map.projection && !isOtherMap) return;
   const shared = !canvas.openInset && canvas.room!.panelProjection;
   if (shared && !projection) return () => shared.text;
   if (projection) {

@@ -6,7 +6,7 @@ import { decode, run, tempFolder } from "../support/mod.ts";
 
 const DRAW = `
   const fig = new gmt.Figure();
-  fig.basemap({ region: [0, 9, 0, 5], projection: "X4c/2c", frame: ["af", "+tŁódź 東"] });
+  fig.basemap({ region: [0, 9, 0, 5], projection: "X4c/2c", frame: ["af", "+tŁódź Ơn"] });
   fig.plot({ x: 4, y: 2, style: "c1c", fill: "red", transparency });
   return fig;`;
 const drawn = (transparency = 0): gmt.Figure =>

@@ -1,10 +1,19 @@
 /** Figures with a page of their own, and themes. */
 import assert from "node:assert/strict";
 import * as gmt from "../../mod.ts";
-import { assertSamePixels, decode, differing, hills, run, tempFolder } from "../support/mod.ts";
+import {
+  assertSamePixels,
+  decode,
+  differing,
+  hills,
+  lacks,
+  run,
+  tempFolder,
+} from "../support/mod.ts";
 import { assertSnapshot } from "../support/snapshot.ts";
 
 const MM = 72 / 25.4;
+const READS_PDF = { ignore: lacks("pdftotext") };
 const JOURNAL = { width: "84mm", theme: "journal" } as const;
 const GRAPH = { region: [0, 4, 0, 4000], frame: ["xaf+lDistance", "yaf+lHeight", "+tTitle"] };
 const LAND = { region: [-12, 30, 35, 60], land: "gray", resolution: "c", frame: ["af", "+tLand"] };
@@ -53,7 +62,7 @@ Deno.test("the page is exactly as wide as asked, and what is drawn fills it", as
   }
 });
 
-Deno.test("text keeps its size", async () => {
+Deno.test("text keeps its size", READS_PDF, async () => {
   using folder = tempFolder();
   const heights = [];
   for (const width of ["60mm", "174mm"]) {
@@ -107,6 +116,32 @@ Deno.test("panels leave room for titles, labels, tags and a shared colour bar", 
   using folder = tempFolder();
   run("sh", [fig.toScript({ dpi: 72 }).save(folder.path)]);
   assert.ok(differing(Deno.readFileSync(`${folder.path}/figure.png`), png) < 50);
+});
+
+// Quirk: subplotStartsNearEdge
+Deno.test("what lies far below or beside the panels is on the page", READS_PDF, async () => {
+  using folder = tempFolder();
+  using fig = new gmt.Figure({ ...JOURNAL, theme: ["journal", { MAP_LABEL_OFFSET: "3c" }] });
+  {
+    using _ = fig.subplot({});
+    fig.basemap({ ...GRAPH, panel: 0 });
+  }
+  await fig.savefig(`${folder.path}/a.pdf`);
+  const words = run("pdftotext", [`${folder.path}/a.pdf`, "-"]).stdout;
+  assert.deepEqual(["Distance", "Height"].filter((it) => words.includes(it)).length, 2);
+});
+
+Deno.test("a panel with a region of its own gets a projection that suits it", () => {
+  using fig = new gmt.Figure(JOURNAL);
+  {
+    using _ = fig.subplot({ ncols: 2 });
+    fig.coast({ ...LAND, region: "g", panel: 0 });
+    fig.coast({ ...LAND, panel: 1 });
+    fig.coast({ region: LAND.region, shorelines: true });
+  }
+  const calls = fig.toScript().text.match(/gmt coast .*/g)!;
+  const codes = calls.map((it) => /-J(\w)/.exec(it)?.[1]);
+  assert.ok(codes[0] && codes[1] && codes[0] !== codes[1] && !codes[2], calls.join("\n"));
 });
 
 Deno.test("a recipe has a page and a theme", async () => {

@@ -178,6 +178,8 @@ function takeRoom({ room, workflow }: Canvas, command: CallCommand<SubplotOption
   const [x, y] = plan.margins.map(inPoints);
   if (!plan.hasMargins) command.set("-M", `${x}/0/${y}/0`);
   if (title) command.set("--MAP_HEADING_OFFSET=", inPoints(plan.heading));
+  // Quirk: subplotStartsNearEdge
+  if (!workflow.isDrawnOn()) command.set("-X", "r8i").set("-Y", "r8i");
   const { tag, tagPosition, tagBox, tagFont } = command.given;
   if (tag !== undefined && !tagPosition && !tagBox && !/\+[jJ]/.test(String(tag))) {
     const font = tagFont ?? settingsIn(workflow).get("FONT_TAG");

@@ -74,15 +74,13 @@ export function pathInput(given: PathLike, builtIn = false): Operand {
     };
   }
   const { path, suffix } = found;
+  if (statOf(path)?.isDirectory) {
+    throw new GMTFileError(`Cannot read ${JSON.stringify(path)}: it is a folder`);
+  }
   return {
     label: name,
     reads: [path],
-    stage(stage) {
-      if (statOf(path)?.isDirectory) {
-        throw new GMTFileError(`Cannot read ${JSON.stringify(path)}: it is a folder`);
-      }
-      return (PLAIN.test(path) ? path : underPlainName(stage, path)) + suffix;
-    },
+    stage: (stage) => (PLAIN.test(path) ? path : underPlainName(stage, path)) + suffix,
     snapshot: () => ({ path: absolute(path), suffix }),
   };
 }

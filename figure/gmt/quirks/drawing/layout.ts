@@ -154,7 +154,8 @@ export const LAYOUT = {
   },
   subplotStartsNearEdge: {
     fault:
-      "A figure that begins with a subplot has an inch of paper below it. It is moved up for a legend",
+      "A figure that begins with a subplot has an inch of paper below it. It is moved up for a " +
+      "legend, and on a page",
   },
   emptySubplotCannotEnd: {
     fault: "A subplot with no panel chosen cannot end. The first is chosen",
