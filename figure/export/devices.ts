@@ -24,6 +24,9 @@ const COMMON = ["-dMaxBitmap=2147483647", "-dUseFastColor=true", "-dSCANCONVERTE
 /** Leaves the time and a random name out of a PDF, so that one figure gives the same bytes. */
 export const UNDATED: readonly string[] = ["-dOmitInfoDate", "-dOmitID", "-dOmitXMP"];
 
+/** A newer Ghostscript packs the objects of the first file that a process writes, and of no other. */
+const PLAIN_OBJECTS = ["-dWriteObjStms=false", "-dWriteXRefStm=false"];
+
 const LOSSLESS_PDF = [
   "-dPDFSETTINGS=/prepress",
   "-dUseFlateCompression=true",
@@ -52,7 +55,15 @@ export function bboxProcess({ program, extra }: Pick<Settings, "program" | "extr
 
 /** The process that writes PDF. */
 export function pdfProcess({ program, extra, dpi }: Settings): ProcessSpec {
-  const args = ["-sDEVICE=pdfwrite", ...LOSSLESS_PDF, ...UNDATED, ...extra, ...COMMON, `-r${dpi}`];
+  const args = [
+    "-sDEVICE=pdfwrite",
+    ...LOSSLESS_PDF,
+    ...UNDATED,
+    ...PLAIN_OBJECTS,
+    ...extra,
+    ...COMMON,
+    `-r${dpi}`,
+  ];
   return { program, args, writes: true };
 }
 

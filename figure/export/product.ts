@@ -9,6 +9,7 @@ import { byPsconvert, resized } from "./by_psconvert.ts";
 import { bboxProcess, pdfProcess } from "./devices.ts";
 import { checkPixels, pixelsOf, type Size } from "./geometry.ts";
 import { prepareRaster, Temporary, viewOf, writePdf, writeRaster } from "./passes.ts";
+import { inSetOrder } from "./pdf_order.ts";
 import { BARE_PIXELS, Pixels, resetPageNumber } from "./pixels.ts";
 import { type Content, isRaster, type Plan, type Product } from "./plan.ts";
 import { joined, pngPieces, prepareEncoder } from "./png.ts";
@@ -62,7 +63,8 @@ async function svg(page: PostScript, plan: Plan, output: string): Promise<Produc
     command: programPath("pdftocairo"),
     advice,
   };
-  await runOnce(program, ["-svg", main as string, output]);
+  using source = new Temporary(".pdf", [bytesOf(main)]);
+  await runOnce(program, ["-svg", source.path, output]);
   return { main: output };
 }
 
@@ -147,6 +149,7 @@ export async function produce(
     await writeRaster(page, view, settings, device, path);
   });
   report(plan, view);
+  if (code === "f") return { main: inSetOrder(readFile(output)) };
   if (code === "t") resetPageNumber(output);
   if (!bare) return { main: output };
   const main = await compressed(path, pixelsOf(sizeOf(view), settings.dpi), settings.dpi);

@@ -9,7 +9,7 @@ Deno.test("the gallery lists every example, and each credits its data", () => {
   const listed = EXAMPLES.flatMap((it) => it.sources);
   assert.deepEqual(
     namesIn("examples"),
-    [...listed, "data.ts", "coads_sst.nc", "kamchatka.csv"].sort(),
+    [...listed, "data.ts", "coads_sst.nc", "kamchatka.csv", "quakes.csv"].sort(),
   );
   for (const { sources: [name] } of EXAMPLES) {
     assert.match(Deno.readTextFileSync(`${ROOT}/examples/${name}`), /^(\/\/|#) Data: \S/m, name);

@@ -52,6 +52,19 @@ Deno.test("WebP has the pixels of PNG", async () => {
   assert.deepEqual(folder.names(), ["a.png", "a.webp", "b.png"]);
 });
 
+Deno.test("a PDF whose objects have been put in order is sound", async () => {
+  using folder = tempFolder();
+  using fig = drawn(50);
+  await fig.savefig(folder.file("a.pdf"));
+  const args = ["-q", "-dPDFSTOPONERROR", "-sDEVICE=txtwrite", "-o", "-", folder.file("a.pdf")];
+  const { code, stdout, stderr } = run("gs", args);
+  assert.deepEqual([code, stderr], [0, ""]);
+  assert.match(stdout, /0 +2 +4 +6 +8/);
+  const pdf = new TextDecoder("latin1").decode(Deno.readFileSync(folder.file("a.pdf")));
+  const offsets = pdf.match(/^\d{10}(?= 00000 n)/gm)!;
+  offsets.forEach((at, i) => assert.ok(pdf.startsWith(`${i + 1} 0 obj`, +at)));
+});
+
 Deno.test("one figure gives the same PDF at any time, in any process", async () => {
   const variants = [{}, { resize: "+m1c" }];
   const hex = (bytes) => Array.from(bytes, (it: number) => it.toString(16)).join("");
@@ -66,6 +79,7 @@ Deno.test("one figure gives the same PDF at any time, in any process", async () 
   await other.toBytes("pdf");
   using fig = drawn(50);
   const here = await Promise.all(variants.map(async (it) => hex(await fig.toBytes("pdf", it))));
+  for (let i = 0; i < 5; i++) assert.ok(hex(await fig.toBytes("pdf")) === here[0], `save ${i}`);
   await new Promise((resolve) => setTimeout(resolve, 1100));
   const { stdout, stderr } = await runScript(`
     const fig = ((transparency) => {${DRAW}})(50);
