@@ -26,7 +26,7 @@ export function refuseBreakout(text: string, isWhole = false): void {
       line.match(ESCAPE)?.find((escape) => isUnsafe(escape, isWhole));
     if (!found) continue;
     throw new GMTTextError(
-      `Cannot draw ${show(line)}: GMT would misread ${show(found)}. ` +
+      `Cannot draw ${show(line)}: GMT would garble ${show(found)} in its PostScript. ` +
         "Write @@ for an @, and \\134 for a backslash",
     );
   }
