@@ -7,6 +7,7 @@ import type { Command } from "./command.ts";
 import { geographyFor } from "./geography/use.ts";
 import { Home } from "./home.ts";
 import { InProcess } from "./in_process.ts";
+import { checkTexts } from "./lettering/check_texts.ts";
 import {
   type Answers,
   type Job,
@@ -71,6 +72,7 @@ export class Runner {
     const { module, environment, writesColorList } = command;
     const { args: given = command.toArguments(), map, reusesSession } = options;
     this.beforeRun?.(command, given, workflow);
+    if (map) checkTexts(workflow, module, given);
     using stage = new RunStage(command.copy(), map);
     const names = new Map<Operand, string>();
     const staged = (operand: Operand) => names.set(operand, operand.stage(stage)).get(operand)!;

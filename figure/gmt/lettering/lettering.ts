@@ -21,7 +21,7 @@ import {
 } from "../operands/operand.ts";
 import { inWorkFolder } from "../work_files.ts";
 import type { Workflow } from "../workflow.ts";
-import { checkTexts } from "./check_texts.ts";
+
 import { withLabelFiles, withTextFiles } from "./text_files.ts";
 
 /** Holds an operand's place in a word while the word is encoded. */
@@ -103,7 +103,7 @@ export class Lettering {
     const args = encoded.args === words
       ? files.args
       : encoded.args.map((word, i) => rebuilt(files.args[i], word, swap));
-    checkTexts(workflow, module, args);
+
     if (!alphabet.inUse && !sharedAlphabet.inUse && !encoded.isoInPyGMT && !installedFonts.length) {
       return { args, finish: () => "" };
     }
