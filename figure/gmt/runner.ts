@@ -72,7 +72,7 @@ export class Runner {
     const { module, environment, writesColorList } = command;
     const { args: given = command.toArguments(), map, reusesSession } = options;
     this.beforeRun?.(command, given, workflow);
-    if (map) checkTexts(workflow, module, given);
+    if (map || module === "gmtset") checkTexts(workflow, module, given);
     using stage = new RunStage(command.copy(), map);
     const names = new Map<Operand, string>();
     const staged = (operand: Operand) => names.set(operand, operand.stage(stage)).get(operand)!;

@@ -1,5 +1,5 @@
 /** Changes to GMT's settings that can be taken back exactly. */
-import { checkSetting, encodeSetting } from "../text/mod.ts";
+import { encodeSetting } from "../text/mod.ts";
 import { Command } from "./command.ts";
 import type { Runner } from "./runner.ts";
 import type { Workflow } from "./workflow.ts";
@@ -26,7 +26,7 @@ export function setCommand(words: readonly string[]): Command {
 /** A new setting, and what ends it. */
 export function beginSetting(words: readonly string[]): [Setting, Disposable] {
   const setting: Setting = { words: words.map(encodeSetting), ended: false };
-  setting.words.forEach(checkSetting);
+
   return [setting, { [Symbol.dispose]: () => void (setting.ended = true) }];
 }
 

@@ -32,7 +32,7 @@ export function refuseBreakout(text: string, isWhole = false): void {
   }
 }
 
-/** Throws for a setting, `KEY=value`, that GMT would copy into PostScript or hand to `printf` unchecked. */
+/** Throws for a setting, `KEY=value`, that GMT would copy into PostScript unchecked. */
 export function checkSetting(word: string): void {
   const [, key = "", value] = /^(?:--)?(\w+)=(.*)$/s.exec(word) ?? [];
   const refuse = (expected: string) =>
@@ -46,10 +46,4 @@ export function checkSetting(word: string): void {
   if (/^FORMAT_TIME_STAMP$/i.test(key) && /(?<!@)(@@)*@%/.test(value)) {
     throw refuse("no change of font");
   }
-  if (!/^FORMAT_FLOAT/i.test(key)) return;
-  const formats = /OUT$/i.test(key) ? value.split(",") : [value];
-  const others = formats.map((it) =>
-    it.replaceAll("%%", "").replace(/%[-+ #0']*\d{0,2}(\.\d{0,2})?l?[aefg]/i, "")
-  );
-  if (others.some((it) => it.includes("%"))) throw refuse('one number\'s format, such as "%.2f"');
 }

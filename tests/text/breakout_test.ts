@@ -188,7 +188,7 @@ Deno.test("a setting that GMT would pass on unchecked is refused", () => {
     /PS_TRANSPARENCY.*"Multiply"/,
   );
   for (const format of ["%s", "%g%n", "%g %g", "%9999999f"]) {
-    assert.throws(() => gmt.config({ FORMAT_FLOAT_MAP: format }), /one number's format/);
+    assert.throws(() => gmt.config({ FORMAT_FLOAT_MAP: format }), /FORMAT_FLOAT_MAP.*a format/);
   }
   fig.config({
     FORMAT_FLOAT_MAP: "%'.1f %%",
