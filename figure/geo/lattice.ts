@@ -2,6 +2,8 @@
 import { GMTDataError } from "../system/errors.ts";
 import { show } from "../system/describe.ts";
 
+export { nodesBetween } from "../gmt/operands/nodes.ts";
+
 /** The nodes along one axis. */
 export interface Lattice {
   least: number;
@@ -65,17 +67,4 @@ export function latticeOf(nodes: Float64Array, what: string, step?: number): Lat
 export function edgesOf({ least, most, step }: Lattice, pixel: boolean): [number, number] {
   const margin = pixel ? step / 2 : 0;
   return [least - margin, most + margin];
-}
-
-/** The rising coordinates of `count` nodes between two edges. */
-export function nodesBetween(
-  from: number,
-  to: number,
-  count: number,
-  pixel: boolean,
-): Float64Array {
-  const steps = (pixel ? count : count - 1) || 1;
-  const nodes = new Float64Array(count);
-  for (let i = 0; i < count; i++) nodes[i] = from + (to - from) * (pixel ? i + 0.5 : i) / steps;
-  return nodes;
 }
