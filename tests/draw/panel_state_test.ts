@@ -27,3 +27,13 @@ Deno.test("a palette or setting that is made for the next panel holds there", as
     assertSamePixels(await picture(draw(way)), right, way);
   }
 });
+
+// Quirk: oneOpenSideFillsPanel
+Deno.test("a graph in a panel keeps the side that it is given", async () => {
+  const draw = (projection: string) => (fig: gmt.Figure) => {
+    using _ = fig.subplot({ subsize: ["2i", "2i"] });
+    fig.basemap({ region: [0, 5, 0, 9], projection, frame: true, panel: 0 });
+    fig.plot({ x: 1, y: 1, style: "c3mm", fill: "red" });
+  };
+  assertSamePixels(await picture(draw("X?/-3c")), await picture(draw("X2i/-3c")));
+});

@@ -76,6 +76,23 @@ function standIn(command: Command, [width, height]: Size): void {
 }
 
 export const LAYOUT = {
+  oneOpenSideFillsPanel: {
+    fault:
+      "In a panel, a graph with ? for one side loses the size and sign of the other. Both are named",
+    modules: "drawing",
+    mend(command, map) {
+      const { code, parameters = [] } = command.projection ?? {};
+      const given = parameters.filter((side) => !side.includes("?"));
+      // A side of 0 follows from the other, which GMT knows.
+      if (code !== "X" || parameters.length !== 2 || given.length !== 1 || !parseFloat(given[0])) {
+        return;
+      }
+      const room = map!.inset ? undefined : map!.panel;
+      if (!room) return;
+      const sides = parameters.map((side, i) => side.replace("?", `${room[i]}i`));
+      command.projection = parseProjection(`X${sides.join("/")}`);
+    },
+  },
   laterLayersAreRescaled: {
     fault:
       "In an inset or a panel, a layer with no projection is scaled to fill it, though the map " +
