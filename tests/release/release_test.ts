@@ -11,6 +11,7 @@ import {
   releases,
   runPrograms,
 } from "../support/programs.ts";
+import { HAS_CJK } from "../text/reading.ts";
 import { surfaceOf } from "./surface.ts";
 
 /** The files that the manual's pages name. */
@@ -51,7 +52,8 @@ for (const [version, files] of releases()) {
   // An example that has not changed since is run by tests/docs or tests/examples.
   Deno.test(`the examples in the comments and pages of ${version} run`, () => {
     const present = new Set(docExamples().filter((it) => !it.ignore).map((it) => it.code));
-    const programs = matching(/^(comments|pages)\/.*\.ts$/).filter(([, it]) => !present.has(it));
+    const programs = matching(/^(comments|pages)\/.*\.ts$/).filter(([, it]) => !present.has(it))
+      .filter(([, it]) => HAS_CJK || !/\p{Script=Han}/u.test(it));
     const failures = runPrograms(Object.fromEntries(programs), DATA)
       .flatMap(({ failure }, i) => failure ? `${programs[i][0]}: ${failure}` : []);
     assert.ok(programs.length);
