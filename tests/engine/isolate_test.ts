@@ -6,6 +6,7 @@ import {
   assertSameGrid,
   assertSamePixels,
   hills,
+  lacks,
   picture,
   ROOT,
   run,
@@ -13,6 +14,7 @@ import {
   tempFolder,
 } from "../support/mod.ts";
 
+const FINDS_HELPER = { ignore: lacks("pkill") };
 const MAP = { region: [10, 30, 40, 50], projection: "M6c", frame: { title: "Höhe" } };
 
 /** Sends a signal to the helper, after a delay in which it starts a job that takes minutes. */
@@ -63,25 +65,29 @@ Deno.test("a helper gives the same pictures, grids, tables, warnings and errors"
   assert.deepEqual([there.rows, there.said], [here.rows, here.said]);
 });
 
-Deno.test("after a crash or a hang the figure is as it was, and the next call works", async () => {
-  const dot = (fig) => fig.plot({ x: [20], y: [45], style: "c0.5c", fill: "red" });
-  const expected = await picture((fig) => (fig.basemap(MAP), dot(fig)));
-  const got = await picture((fig) => {
-    fig.basemap(MAP);
-    {
-      using _ = gmt.isolate({ timeout: 60 });
-      fig.region;
-      assert.throws(() => slowJob(fig, "ABRT"), {
-        name: "GMTModuleError",
-        message: /plot failed: libgmt crashed with an abort/,
-      });
-    }
-    using _ = gmt.isolate({ timeout: 2 });
-    assert.throws(() => slowJob(fig), { name: "GMTModuleError", message: /hung.* 2 s/ });
-    dot(fig);
-  });
-  assertSamePixels(got, expected);
-});
+Deno.test(
+  "after a crash or a hang the figure is as it was, and the next call works",
+  FINDS_HELPER,
+  async () => {
+    const dot = (fig) => fig.plot({ x: [20], y: [45], style: "c0.5c", fill: "red" });
+    const expected = await picture((fig) => (fig.basemap(MAP), dot(fig)));
+    const got = await picture((fig) => {
+      fig.basemap(MAP);
+      {
+        using _ = gmt.isolate({ timeout: 60 });
+        fig.region;
+        assert.throws(() => slowJob(fig, "ABRT"), {
+          name: "GMTModuleError",
+          message: /plot failed: libgmt crashed with an abort/,
+        });
+      }
+      using _ = gmt.isolate({ timeout: 2 });
+      assert.throws(() => slowJob(fig), { name: "GMTModuleError", message: /hung.* 2 s/ });
+      dot(fig);
+    });
+    assertSamePixels(got, expected);
+  },
+);
 
 Deno.test("a helper follows the working folder and the settings", () => {
   using folder = tempFolder();
@@ -103,21 +109,25 @@ Deno.test("a helper follows the working folder and the settings", () => {
   }
 });
 
-Deno.test("gmtts run --isolate turns a crash into an error, and without it says so", () => {
-  using folder = tempFolder();
-  const script = folder.file(
-    "a.ts",
-    `import * as gmt from "gmtts";
+Deno.test(
+  "gmtts run --isolate turns a crash into an error, and without it says so",
+  FINDS_HELPER,
+  () => {
+    using folder = tempFolder();
+    const script = folder.file(
+      "a.ts",
+      `import * as gmt from "gmtts";
     gmt.info({ data: [[1, 2]] });
     const helper = new Deno.Command("pgrep", { args: ["-P", String(Deno.pid), "-f", "gmt/helper/main"] }).outputSync();
     if (!helper.success) Deno.kill(Deno.pid, "SIGABRT");
     console.log("isolated");`,
-  );
-  const gmtts = (...args) =>
-    run(Deno.execPath(), ["run", "-A", `${ROOT}/cli/main.ts`, "run", ...args, script]);
-  assert.equal(gmtts("--isolate").stdout, "isolated\n");
-  assert.match(gmtts().stderr, /crashed.*--isolate/s);
-});
+    );
+    const gmtts = (...args) =>
+      run(Deno.execPath(), ["run", "-A", `${ROOT}/cli/main.ts`, "run", ...args, script]);
+    assert.equal(gmtts("--isolate").stdout, "isolated\n");
+    assert.match(gmtts().stderr, /crashed.*--isolate/s);
+  },
+);
 
 Deno.test("libgmt leaves standard input to the program", async () => {
   using folder = tempFolder();

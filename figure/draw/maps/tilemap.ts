@@ -57,6 +57,6 @@ export async function tilemap(
     const command = commandFor(TILEMAP, options, canvas);
     if (given.noClip) command.region = regionOf(image.region);
     if (settings.lonlat) command.coltypes = GEOGRAPHIC;
-    canvas.run(command.input(imageDataInput(image)));
+    canvas.run(command.input(imageDataInput(image, settings.lonlat ? undefined : "EPSG:3857")));
   };
 }

@@ -13,9 +13,9 @@ import { imageTiff, writeGeoTiff, writeRaster } from "./geotiff.ts";
 import { encodeJpeg, encodePng, opaque } from "./image_codecs.ts";
 import { openRaster } from "./open_raster.ts";
 
-/** An image for a module to read. */
-export function imageDataInput(image: RasterData): Operand {
-  const encode = () => encodeGeoTiff(imageTiff({ ...image, crs: undefined }, false)).tiff;
+/** An image for a module to read. A `crs` changes how GMT 6.6 and later resample a part of it. */
+export function imageDataInput(image: RasterData, crs?: string): Operand {
+  const encode = () => encodeGeoTiff(imageTiff({ ...image, crs }, false)).tiff;
   return {
     label: "<image>",
     stage: (stage) => stage.file(encode(), ".tif"),
