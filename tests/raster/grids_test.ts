@@ -6,6 +6,7 @@ import {
   assertSamePixels,
   decode,
   gmtCommand,
+  gmtFrom,
   hills,
   picture,
   tempFolder,
@@ -375,5 +376,6 @@ Deno.test("grdview finds the level of its plane, and the current palette", async
       const view = { region: [0, 2, 0, 1, 0, 10], zsize: "2c", perspective: [150, 30] };
       fig.grdview({ grid, ...view, surftype: "surface", facadeFill: "green", ...more });
     });
-  assertSamePixels(await draw({}), await draw({ plane: 5, cmap: true }));
+  // GMT 6.7 finds a level itself: the bottom of the region.
+  assertSamePixels(await draw({}), await draw({ plane: gmtFrom(7) ? 0 : 5, cmap: true }));
 });
